@@ -1,0 +1,60 @@
+# Each target does its own set-up. The package is installed editable, so it recompiles itself after an edit.
+PYTHON ?= python3
+VENV := .venv
+export PYTHON
+export PATH := $(CURDIR)/$(VENV)/bin:$(PATH)
+BIN := $(VENV)/bin
+INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check
+EDITABLE := $(INSTALL) --no-build-isolation --config-settings=build-dir=build/editable --editable
+
+.PHONY: figures test lint bench wheel test-checked docs setup compiler clean
+
+figures: setup  ## regenerate every figure into figures/, on both engines
+	@$(BIN)/telegrapher figures --out figures
+
+test: $(VENV)/.dev  ## run the tests
+	@$(BIN)/python -m pytest -q -n auto --maxprocesses 4
+
+lint: $(VENV)/.dev  ## ruff, mypy and Fortitude
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(BIN)/fortitude check legacy
+
+bench: $(VENV)/.dev  ## time the core beside its peers
+	@$(BIN)/python tests/benchmarks/run.py
+
+wheel: $(VENV)/.dev  ## build a manylinux wheel into dist/, and try it in a clean environment
+	@.ci/wheel
+
+test-checked: $(VENV)/.dev  ## run the tests on a build with every run-time check on
+	@.ci/checked
+
+docs: setup  ## rewrite the generated pages
+	@$(BIN)/telegrapher check --markdown > build/discrepancies.md
+	@mv build/discrepancies.md docs/discrepancies.md
+
+setup: $(VENV)/.installed
+
+compiler:
+	@.ci/provide gfortran
+
+$(VENV)/.tools:
+	@.ci/provide python
+	@echo "Creating the environment in $(VENV)" >&2
+	@$(PYTHON) -m venv $(VENV)
+	@$(INSTALL) "meson-python>=0.18" ninja "numpy>=2.0"
+	@touch $@
+
+$(VENV)/.installed: pyproject.toml $(VENV)/.tools | compiler
+	@echo "Installing the dependencies and compiling the Fortran" >&2
+	@$(EDITABLE) .
+	@touch $@
+
+$(VENV)/.dev: $(VENV)/.installed
+	@echo "Installing the test tools" >&2
+	@$(EDITABLE) ".[dev]"
+	@touch $@
+
+clean:  ## remove the environment and all that was built
+	rm -rf $(VENV) build dist

@@ -1,0 +1,46 @@
+core_sources = files(
+  'kinds.f90',
+  'nasa/cable.f90', 'nasa/annulus.f90', 'nasa/skin.f90', 'nasa/steps.f90',
+  'nasa/trint.f90', 'nasa/stint.f90', 'nasa/prlint.f90', 'nasa/sweeps.f90', 'nasa/plt26.f90',
+  'nbs/line.f90', 'nbs/stratton.f90', 'nbs/russell.f90', 'nbs/parameters.f90',
+  'nbs/kelvin_fits.f90', 'nbs/kelvin.f90', 'nbs/expansions.f90',
+  'exact/layers.f90',
+  'rings/slices.f90', 'rings/ladder.f90',
+  'shims/nasa.f90', 'shims/nbs.f90', 'shims/layers.f90', 'shims/cases.f90',
+)
+
+fortran = meson.get_compiler('fortran')
+core_flags = fortran.get_supported_arguments(
+  '-ffp-contract=off',  # fused multiply-add would change the last bits from one machine to the next
+  '-frecursive',  # locals on the stack, never static, so that threads can share the routines
+  '-fno-trapping-math',  # nothing here traps; lets merge() vectorise, and changes no result
+  '-nostdinc',  # keeps out glibc's vector exp and log, which are less accurate and tie a wheel to one glibc
+)
+
+numpy_paths = run_command(
+  py, '-c', 'import numpy, numpy.f2py; print(numpy.get_include()); print(numpy.f2py.get_include())',
+  check: true,
+).stdout().strip().split('\n')
+fs = import('fs')
+
+# f2py only writes the C wrappers; meson compiles everything.
+wrappers = custom_target(
+  'wrappers',
+  input: 'shims/core.pyf',
+  output: '_coremodule.c',
+  command: [py, '-m', 'numpy.f2py', '--quiet', '@INPUT@', '--build-dir', '@OUTDIR@'],
+)
+glue = [wrappers, fs.copyfile(numpy_paths[1] / 'fortranobject.c')]
+glue_flags = ['-I' + numpy_paths[0], '-I' + numpy_paths[1]]
+
+py.extension_module(
+  '_core', core_sources + glue,
+  c_args: glue_flags,
+  fortran_args: core_flags,
+  link_language: 'fortran',
+  install: true,
+  subdir: 'telegrapher',
+)
+
+build_facts.set('COMPILER', '@0@ @1@'.format(fortran.get_id() == 'gcc' ? 'gfortran' : fortran.get_id(), fortran.version()))
+build_facts.set('FLAGS', ' '.join(['-O' + get_option('optimization')] + core_flags + get_option('fortran_args')))

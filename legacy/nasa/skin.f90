@@ -1,0 +1,99 @@
+!> The report's skin effect: a current density that decays exponentially into the wall and keeps its phase.
+module nasa_skin
+   use kinds, only: dp
+   use nasa_cable, only: cable, findings, lanes
+   implicit none(type, external)
+   private
+   public :: skin_effect
+
+   integer, parameter :: strips = 50
+
+contains
+
+   !> Skin depth and resistance, and the integrals of FX**2/x across the walls by the listing's
+   !> 50-strip midpoint rule. FX is the share of the current that links the flux at radius x.
+   pure subroutine skin_effect(c, fill, rad4, f, inner_flux, outer_flux)
+      type(cable), intent(in) :: c
+      real(dp), intent(in) :: fill(lanes)          !! share of the wall that is metal
+      real(dp), intent(in) :: rad4(lanes)          !! outside radius of the outer wall
+      type(findings), intent(inout) :: f           !! takes rdc; gives skin, rac, rmax
+      real(dp), intent(out) :: inner_flux(lanes), outer_flux(lanes)
+      real(dp), dimension(lanes) :: depths, h, slope, h4, h20, whole
+
+      f%skin = 503*sqrt(c%cres/(fill*c%freq))
+      depths = c%drad/f%skin
+      f%rac = f%rdc*depths
+
+      ! The listing took an exponential for each strip. All are powers of h, the decay over half a
+      ! strip, and 1 - exp(-depths) = (1 - h) (1 + h + ... + h**99), which cannot cancel.
+      call decay(depths*(0.5_dp/strips), h, slope)
+      h4 = h**4
+      h20 = h4**5
+      whole = (1 + h)*(1 + h**2)*five_powers(h4)*five_powers(h20)
+      f%rmax = f%rdc*(2*strips)/(slope*whole)   ! RAC/(1 - exp(-depths))
+      call midpoint_sums(c, rad4, h, h20**5, whole, inner_flux, outer_flux)
+   end subroutine skin_effect
+
+   !> Both walls are equally thick, so strip by strip from the dielectric they share FX.
+   pure subroutine midpoint_sums(c, rad4, h, h100, whole, inner_flux, outer_flux)
+      type(cable), intent(in) :: c
+      real(dp), intent(in) :: rad4(lanes), h(lanes), h100(lanes), whole(lanes)
+      real(dp), intent(out) :: inner_flux(lanes), outer_flux(lanes)
+      real(dp), dimension(lanes) :: fx, ratio, drop, di, dx, xi, xo, top_i, top_o, low_i, low_o
+      integer :: strip, i
+
+      fx = (h*whole - h100)/whole
+      ratio = h**2
+      drop = h100*(1 + h)/whole
+      ! Radii are in units of each wall's outside radius, and each sum is kept as one fraction
+      ! top/low, which saves a division for each strip.
+      di = c%drad/(strips*(c%radius + c%drad))
+      dx = c%drad/(strips*rad4)
+      xi = 1 - 0.5_dp*di
+      xo = 1 - (strips - 0.5_dp)*dx
+      top_i = 0
+      top_o = 0
+      low_i = 1
+      low_o = 1
+      do strip = 1, strips
+         do i = 1, lanes
+            top_i(i) = top_i(i)*xi(i) + fx(i)**2*low_i(i)
+            top_o(i) = top_o(i)*xo(i) + fx(i)**2*low_o(i)
+            low_i(i) = low_i(i)*xi(i)
+            low_o(i) = low_o(i)*xo(i)
+            xi(i) = xi(i) - di(i)
+            xo(i) = xo(i) + dx(i)
+            fx(i) = fx(i)*ratio(i) - drop(i)
+         end do
+      end do
+      inner_flux = di*top_i/low_i
+      outer_flux = dx*top_o/low_o
+   end subroutine midpoint_sums
+
+   !> h = exp(-s) and slope = (1 - h)/s, which is 1 at s = 0.
+   pure subroutine decay(s, h, slope)
+      real(dp), intent(in) :: s(lanes)
+      real(dp), intent(out) :: h(lanes), slope(lanes)
+      integer :: k
+      integer, parameter :: terms = 9           ! the first one dropped is under 1e-17 ...
+      real(dp), parameter :: reach = 0.0625_dp  ! ... up to here
+      real(dp), parameter :: series(terms) = [(1/gamma(k + 1.0_dp), k=1, terms)]
+
+      slope = series(terms)
+      do k = terms - 1, 1, -1
+         slope = series(k) - slope*s
+      end do
+      h = 1 - s*slope
+      if (count(s > reach) == 0) return
+      where (s > reach)
+         h = exp(-s)
+         slope = (1 - h)/s
+      end where
+   end subroutine decay
+
+   elemental real(dp) function five_powers(q)
+      real(dp), intent(in) :: q
+
+      five_powers = 1 + q*(1 + q*(1 + q*(1 + q)))
+   end function five_powers
+end module nasa_skin

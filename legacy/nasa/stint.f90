@@ -1,0 +1,33 @@
+!> STINT: a coax whose walls are single layers of round strands.
+module nasa_stint
+   use kinds, only: dp
+   use nasa_annulus, only: area
+   use nasa_cable, only: cable, findings, lanes, pi
+   use nasa_steps, only: coax_properties, coax_radii
+   implicit none(type, external)
+   private
+   public :: stint
+
+contains
+
+   pure subroutine stint(c, f)
+      type(cable), intent(in) :: c
+      type(findings), intent(out) :: f
+      real(dp) :: rad(lanes, 6)
+
+      rad = coax_radii(c)
+      ! Names that begin with N made these integers in the listing, so they are truncated. The shield's
+      ! count too is by the conductors' strand, whatever its own.
+      f%ni = aint(2*pi*rad(:, 1)/c%drad)
+      f%no = aint(2*pi*rad(:, 3)/c%drad)
+      f%ns = merge(aint(2*pi*rad(:, 5)/c%drad), 0.0_dp, c%shield > 0)
+      f%areai = f%ni*pi*(c%drad/2)**2
+      f%areao = f%no*pi*(c%drad/2)**2
+      f%areas = f%ns*pi*(c%shield/2)**2
+      ! Dielectric fills the spaces between the strands.
+      f%aread = area(rad(:, 1), 2*(c%drad + c%insulation)) - (f%areai + f%areao)
+      ! The outer wall's fill sets the skin depth in both walls.
+      f%fs = f%areao/area(rad(:, 3), c%drad)
+      call coax_properties(c, rad, f)
+   end subroutine stint
+end module nasa_stint

@@ -1,0 +1,75 @@
+!> The monograph's own Kelvin functions: asymptotic expansions for large arguments (section 3).
+!> Quadruple precision stands in for its 22-digit arithmetic.
+module nbs_expansions
+   use kinds, only: qp
+   implicit none(type, external)
+   private
+   public :: expand
+
+   real(qp), parameter :: pi = acos(-1.0_qp)
+   real(qp), parameter :: negligible = 1.0e-23_qp  !! the monograph's stopping rule
+
+   type, public :: expansion
+      real(qp) :: ber, bei, ker, kei, berp, beip, kerp, keip
+      real(qp) :: check(2)  !! the two check sums, which should be zero
+      integer :: terms      !! how many the longer series took; 0 if its terms grew before they met the rule
+   end type expansion
+
+contains
+
+   pure function expand(z) result(e)
+      real(qp), intent(in) :: z
+      type(expansion) :: e
+      real(qp) :: lambda(2), chi(2), psi(2), omega(2)  ! each at z, then at -z
+      real(qp) :: growth, decay, behind, ahead
+      integer :: terms(2)
+
+      call sum_series(z, .false., lambda, chi, terms(1))
+      call sum_series(z, .true., psi, omega, terms(2))
+      e%terms = merge(maxval(terms), 0, all(terms > 0))
+
+      growth = exp(z/sqrt(2.0_qp))/sqrt(2*pi*z)
+      decay = exp(-z/sqrt(2.0_qp))*sqrt(pi/(2*z))
+      behind = z/sqrt(2.0_qp) - pi/8
+      ahead = z/sqrt(2.0_qp) + pi/8
+      e%ber = growth*(lambda(1)*cos(behind) - chi(1)*sin(behind))
+      e%bei = growth*(chi(1)*cos(behind) + lambda(1)*sin(behind))
+      e%berp = growth*(psi(1)*cos(ahead) - omega(1)*sin(ahead))
+      e%beip = growth*(omega(1)*cos(ahead) + psi(1)*sin(ahead))
+      e%ker = decay*(lambda(2)*cos(ahead) + chi(2)*sin(ahead))
+      e%kei = decay*(chi(2)*cos(ahead) - lambda(2)*sin(ahead))
+      e%kerp = -decay*(psi(2)*cos(behind) + omega(2)*sin(behind))
+      e%keip = -decay*(omega(2)*cos(behind) - psi(2)*sin(behind))
+
+      e%check(1) = e%ber*e%kerp + e%beip*e%kei - e%berp*e%ker - e%bei*e%keip + 1/z
+      e%check(2) = e%ber*e%keip + e%bei*e%kerp - e%berp*e%kei - e%beip*e%ker
+   end function expand
+
+   !> lambda and chi, or for the derivatives psi and omega, at order zero.
+   pure subroutine sum_series(z, derivative, cosines, sines, terms)
+      real(qp), intent(in) :: z
+      logical, intent(in) :: derivative
+      real(qp), intent(out) :: cosines(2), sines(2)  !! at z and at -z
+      integer, intent(out) :: terms                  !! summed, counting the leading 1
+      real(qp) :: plain, term, previous, signs(2)
+      integer :: r
+
+      cosines = 1
+      sines = 0
+      plain = 1
+      term = 1
+      r = 0
+      do
+         r = r + 1
+         previous = term
+         plain = plain*(2*r - 1)**2/(8*z*r)
+         term = merge(-plain*(2*r + 1)/(2*r - 1), plain, derivative)
+         ! The rule is applied before the cosine or sine, which is zero in every fourth term.
+         if (abs(term) <= negligible .or. abs(term) > abs(previous)) exit
+         signs = [1, (-1)**r]
+         cosines = cosines + signs*term*cos(r*pi/4)
+         sines = sines - signs*term*sin(r*pi/4)
+      end do
+      terms = merge(r, 0, abs(term) <= negligible)
+   end subroutine sum_series
+end module nbs_expansions

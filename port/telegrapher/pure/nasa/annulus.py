@@ -1,0 +1,31 @@
+"""Area and dc inductance of a ring of inside radius r and thickness t."""
+
+from math import log1p
+
+from .cable import PI
+
+THIN = 0.02  # Below this t/r the report's closed forms cancel, and their power series take over.
+
+
+def area(r: float, t: float) -> float:
+    return PI * (2 * r * t + t**2)
+
+
+def inner_uniform_flux(r1: float, t: float) -> float:
+    """The integral of FX²/x across the inner conductor at dc."""
+    r2, r2r1 = r1 + t, 2 * r1 * t + t**2
+    if t < THIN * r1:
+        return -0.5 * _log_series(-r2r1 / r1**2)
+    return (r1**4 * log1p(t / r1) / r2r1 + 0.25 * r2**2 - 0.75 * r1**2) / r2r1
+
+
+def outer_uniform_flux(r3: float, t: float) -> float:
+    """The integral of FX²/x across the outer conductor at dc."""
+    r4, r4r3 = r3 + t, 2 * r3 * t + t**2
+    if t < THIN * r3:
+        return 0.5 * _log_series(r4r3 / r4**2)
+    return (r4**4 * log1p(t / r3) / r4r3 + 0.25 * r3**2 - 0.75 * r4**2) / r4r3
+
+
+def _log_series(u: float) -> float:
+    return sum(u**n / (n + 2) for n in range(1, 13))

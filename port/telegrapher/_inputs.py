@@ -1,0 +1,112 @@
+"""Checks on arguments. Each error names the argument, the value, the rule and, in an array, the index."""
+
+import math
+import operator
+from collections.abc import Collection, Mapping
+from typing import Any, TypeAlias
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ._errors import InputError
+
+Real: TypeAlias = Any
+"""A float, or an array of floats."""
+Complex: TypeAlias = Any
+"""A complex number, or an array of them."""
+Array: TypeAlias = NDArray[Any]
+
+# Far past anything physical, and near enough to 1 that the formulas' products stay within a double.
+SMALLEST, LARGEST = 1e-30, 1e20
+MOST_CASES = 50_000_000
+
+
+def require(holds: Any, name: str, value: Any, rule: str, **others: Any) -> None:
+    """Raise unless ``holds`` is true everywhere. ``rule`` may quote ``others`` as ``{name}``."""
+    if not np.all(holds):
+        raise InputError(breach(holds, name, value, rule, **others))
+
+
+def breach(holds: Any, name: str, value: Any, rule: str, **others: Any) -> str:
+    """Describe the first place where ``holds`` is false."""
+    shape = np.broadcast_shapes(np.shape(holds), np.shape(value), *map(np.shape, others.values()))
+    index = np.unravel_index(np.argmin(np.broadcast_to(holds, shape)), shape)
+    quoted = {key: f"{np.broadcast_to(other, shape)[index]:.6g}" for key, other in others.items()}
+    where = f" at index {', '.join(map(str, index))}" if index else ""
+    return f"{name} is {np.broadcast_to(value, shape)[index]:.10g}{where}: {rule.format(**quoted)}"
+
+
+def numbers(name: str, value: Any, *, allow_complex: bool = False) -> Array:
+    """``value`` as an array of doubles, copied only if it is not one already."""
+    if np.ma.is_masked(value) if hasattr(value, "mask") else False:
+        raise InputError(f"{name} has masked entries: fill or drop them first")
+    try:
+        array = np.asarray(value)
+        if array.dtype.kind == "O" and not any(item is None or isinstance(item, str) for item in array.flat):
+            array = array.astype(float)
+    except (TypeError, ValueError, OverflowError):
+        array = np.asarray(None)
+    if array.dtype.kind not in ("iufc" if allow_complex else "iuf"):
+        kind = "a number" if allow_complex else "a real number"
+        raise InputError(f"{name} is {value!r:.60}: it must be {kind} in SI units, or an array of them")
+    return array.astype(complex if allow_complex else float, copy=False)
+
+
+def within(name: str, value: Any, low: float, high: float = LARGEST) -> Array:
+    """Real numbers from ``low`` to ``high``."""
+    array = numbers(name, value)
+    if array.size and not (array.min() >= low and array.max() <= high):
+        require(np.isfinite(array), name, array, "it must be a finite number")
+        if low == SMALLEST:
+            require(array > 0, name, array, "it must be above zero")
+        require(array >= low, name, array, f"it must be at least {low:g}" if low else "it must not be negative")
+        require(array <= high, name, array, f"it must be at most {high:g}")
+    return array
+
+
+def positive(name: str, value: Any, high: float = LARGEST) -> Array:
+    return within(name, value, SMALLEST, high)
+
+
+def non_negative(name: str, value: Any, high: float = LARGEST) -> Array:
+    return within(name, value, 0.0, high)
+
+
+def finite(name: str, value: Any) -> Array:
+    return within(name, value, -LARGEST)
+
+
+def single(name: str, array: Array) -> float:
+    """A checked value that must not be an array."""
+    if np.ndim(array):
+        raise InputError(f"{name} has shape {np.shape(array)}: here it must be a single number")
+    return float(array)
+
+
+def whole(name: str, value: Any, low: int, high: int) -> int:
+    try:
+        number = operator.index(value)
+    except TypeError:
+        raise InputError(f"{name} is {value!r:.60}: it must be a whole number") from None
+    if not low <= number <= high:
+        raise InputError(f"{name} is {number:,}: it must be from {low:,} to {high:,}")
+    return number
+
+
+def choice(name: str, value: Any, choices: Collection[str]) -> str:
+    if not isinstance(value, str) or value not in choices:
+        raise InputError(f"{name} is {value!r:.60}: it must be one of {', '.join(choices)}")
+    return value
+
+
+def common_shape(arrays: Mapping[str, Any]) -> tuple[int, ...]:
+    """The shape that the named arguments broadcast to."""
+    shapes = {name: np.shape(array) for name, array in arrays.items() if np.ndim(array)}
+    try:
+        shape = np.broadcast_shapes(*set(shapes.values()))
+    except ValueError:
+        listed = ", ".join(f"{name} {shape}" for name, shape in shapes.items())
+        raise InputError(f"these shapes do not broadcast together: {listed}") from None
+    if math.prod(shape) > MOST_CASES:
+        raise InputError(f"{' and '.join(shapes)} make {math.prod(shape):,} cases: the limit is {MOST_CASES:,} a call")
+    return shape

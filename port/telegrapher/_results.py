@@ -1,0 +1,105 @@
+"""What every result shares: named quantities with units, shown as a table in a terminal or a notebook."""
+
+import dataclasses
+from collections.abc import Callable, Iterable, Sequence
+from functools import cached_property
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from ._units import show
+
+
+class Quantity(NamedTuple):
+    label: str
+    unit: str
+    """SI. ``%`` marks a plain ratio that is shown as a percentage."""
+    symbol: str = ""
+    """The kernel's name for it."""
+
+
+def quantity(label: str, unit: str = "", symbol: str = "", **options: Any) -> Any:
+    """A field of a result."""
+    return dataclasses.field(metadata={"quantity": Quantity(label, unit, symbol)}, **options)
+
+
+def computed(label: str, unit: str = "") -> Callable[[Callable[[Any], Any]], Any]:
+    """A quantity of a result that is worked out when it is first read."""
+
+    def decorate(method: Callable[[Any], Any]) -> Any:
+        def value(self: Any) -> Any:
+            with np.errstate(all="ignore"):  # Infinities are answers here; the methods see to 0/0.
+                return sealed(method(self))
+
+        value.__doc__ = method.__doc__ or f"{label.capitalize()}{f', {unit}' if unit else ''}."
+        descriptor: Any = cached_property(value)
+        descriptor.quantity = Quantity(label, unit)
+        return descriptor
+
+    return decorate
+
+
+def sealed(value: Any, shape: tuple[int, ...] | None = None) -> Any:
+    """A plain Python number, or a read-only view of an array, broadcast to ``shape``."""
+    if not isinstance(value, np.ndarray | np.generic | float | complex):
+        return value
+    shape = np.shape(value) if shape is None else shape
+    return np.broadcast_to(value, shape) if shape else np.asarray(value).item()
+
+
+def quantities(kind: type) -> dict[str, Quantity]:
+    """The quantities of a class of result, in the order in which they are shown."""
+    found = {field.name: field.metadata["quantity"] for field in dataclasses.fields(kind) if field.metadata}
+    for base in reversed(kind.__mro__):
+        found |= {name: item.quantity for name, item in vars(base).items() if hasattr(item, "quantity")}
+    return found
+
+
+def aligned(rows: Iterable[Sequence[str]]) -> str:
+    """Rows of text in columns."""
+    rows = list(rows)
+    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
+    return "\n".join("  ".join(map(str.ljust, row, widths)).rstrip() for row in rows)
+
+
+def html_table(header: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
+    from html import escape
+
+    def cells(tag: str, row: Sequence[str]) -> str:
+        return "<tr>" + "".join(f'<{tag} style="text-align:left">{escape(cell)}</{tag}>' for cell in row) + "</tr>"
+
+    return f"<table>{cells('th', header)}{''.join(cells('td', row) for row in rows)}</table>"
+
+
+def shown(value: Any, unit: str) -> str:
+    """One value, or the two ends of an array."""
+    if not isinstance(value, float | complex | np.ndarray):
+        return str(value)
+    array = np.asarray(value)
+    if array.size == 0:
+        return "no values"
+    first, last = (show(array.flat[at].item(), unit) for at in (0, array.size - 1))
+    return first if array.size == 1 or not any(array.strides) else f"{first} … {last} ({array.size:,} values)"
+
+
+class Result:
+    """Base of the frozen dataclasses that the models return."""
+
+    def __post_init__(self) -> None:
+        for field in dataclasses.fields(self):  # type: ignore[arg-type]
+            object.__setattr__(self, field.name, sealed(getattr(self, field.name)))
+
+    def as_dict(self) -> dict[str, Any]:
+        """Every quantity under its Python name, in SI."""
+        values = {name: getattr(self, name) for name in quantities(type(self))}
+        return {name: value for name, value in values.items() if value is not None}
+
+    def _rows(self) -> list[tuple[str, str, str]]:
+        known = quantities(type(self))
+        return [(known[name].label, shown(value, known[name].unit), name) for name, value in self.as_dict().items()]
+
+    def __str__(self) -> str:
+        return aligned(row[:2] for row in self._rows())
+
+    def _repr_html_(self) -> str:
+        return html_table(("quantity", "value", "attribute"), self._rows())

@@ -1,0 +1,145 @@
+"""Units as people write them: reading a quantity, and showing one."""
+
+import math
+import re
+import unicodedata
+
+from ._errors import InputError
+
+INCH, FOOT = 0.0254, 0.3048
+DB_PER_NEPER = 20 / math.log(10)
+
+_PREFIXES = {"f": 1e-15, "p": 1e-12, "n": 1e-9, "µ": 1e-6, "m": 1e-3, "": 1.0, "k": 1e3, "M": 1e6, "G": 1e9, "T": 1e12}
+
+
+def _prefixed(unit: str, prefixes: str) -> dict[str, float]:
+    return {prefix + unit: _PREFIXES[prefix] for prefix in ("", *prefixes)}
+
+
+def _per_length(units: dict[str, float]) -> dict[str, float]:
+    lengths = {"m": 1.0, "ft": FOOT, "in": INCH, "cm": 0.01, "km": 1e3, "100m": 100.0}
+    lengths |= {"100ft": 100 * FOOT, "1000ft": 1000 * FOOT, "kft": 1000 * FOOT}
+    return {f"{top}/{low}": size / metres for low, metres in lengths.items() for top, size in units.items()}
+
+
+# For each SI unit, the units that measure the same thing. A prefix never stands alone: 50m is fifty metres.
+_UNITS = {
+    "": {"": 1.0, "1": 1.0, "%": 0.01, "ppm": 1e-6},
+    "m": _prefixed("m", "mµnk") | {"cm": 0.01, "in": INCH, "ft": FOOT, "mil": INCH / 1000, "yd": 3 * FOOT},
+    "1/m": {"1/m": 1.0, "1/ft": 1 / FOOT, "1/in": 1 / INCH},
+    "m²": {"m2": 1.0, "mm2": 1e-6, "cm2": 1e-4, "in2": INCH**2},
+    "Hz": _prefixed("Hz", "kMGT"),
+    "s": _prefixed("s", "mµnp") | {"min": 60.0},
+    "Ω": _prefixed("Ω", "µmkM"),
+    "S": _prefixed("S", "nµmk"),
+    "H": _prefixed("H", "mµnp"),
+    "F": _prefixed("F", "mµnpf"),
+    "W": _prefixed("W", "µmkM"),
+    "V": _prefixed("V", "mk"),
+    "A": _prefixed("A", "µmk"),
+    "kg": {"kg": 1.0, "g": 1e-3, "lb": 0.45359237},
+    "rad": _prefixed("rad", "mµ") | {"°": math.pi / 180},
+    "dB": {"dB": 1.0, "Np": DB_PER_NEPER},
+    "K": {"K": 1.0, "°C": 1.0, "C": 1.0, "°F": 1 / 1.8, "F": 1 / 1.8},  # a difference of temperatures
+    "Ω·m": {"Ωm": 1.0, "nΩm": 1e-9, "µΩm": 1e-6, "Ωcm": 0.01, "µΩcm": 1e-8, "Ωmm2/m": 1e-6},
+    "kg/m³": {"kg/m3": 1.0, "g/cm3": 1e3, "g/m3": 1e-3},
+    "V/m": {"V/m": 1.0, "MV/m": 1e6, "kV/mm": 1e6, "V/mil": 1000 / INCH},
+    "W/(m·K)": {"W/mK": 1.0, "W/m/K": 1.0},
+    "N/m": _per_length(_prefixed("N", "m") | {"lb": 4.4482216152605, "lbf": 4.4482216152605}),
+    "Np/m": _per_length(_prefixed("Np", "mµ") | {"dB": 1 / DB_PER_NEPER}),
+}
+_UNITS |= {"°C": _UNITS["K"], "%": _UNITS[""]}
+_UNITS |= {f"{unit}/m": _per_length(_UNITS[unit]) for unit in ("Ω", "S", "H", "F", "W", "dB", "rad")}
+_ZEROS_C = {"K": -273.15, "°F": -32 / 1.8, "F": -32 / 1.8}
+
+_WORDS = {
+    r"\s+per\s+": "/",
+    r"milli": "m",
+    r"kilo": "k",
+    r"mega": "M",
+    r"giga": "G",
+    r"micro|μ|(?<![a-z])u(?=[a-zΩ])": "µ",
+    r"ohms?|ω": "Ω",
+    r"mhos?|siemens": "S",
+    r"met(er|re)s?": "m",
+    r"inch(es)?|\"": "in",
+    r"f(ee|oo)t|'": "ft",
+    r"hertz": "Hz",
+    r"sec(ond)?s?": "s",
+    r"rms": "",
+    r"watts?": "W",
+    r"volts?": "V",
+    r"amp(ere)?s?": "A",
+    r"henr(y|ie)s?": "H",
+    r"farads?": "F",
+    r"lbs|pounds?": "lb",
+    r"percent": "%",
+    r"deg(rees?)?": "°",
+    r"[\s·⋅*.^()-]": "",
+}
+_WORD = "|".join(f"(?P<w{at}>{pattern})" for at, pattern in enumerate(_WORDS))
+_NUMBER = r"\s*([-+]?(?:\d[\d.,]*|[.,]\d+)(?:[eEdD][-+]?\d+)?)(.*)"
+
+
+def _spelled(unit: str) -> str:
+    """A unit in the spelling of the table above, but for its letter case."""
+    plain = unicodedata.normalize("NFKC", unit.strip().replace("º", "°"))
+    words = list(_WORDS.values())
+    return re.sub(_WORD, lambda found: words[int(str(found.lastgroup)[1:])], plain, flags=re.IGNORECASE)
+
+
+def is_unit(text: str) -> bool:
+    """Whether the text is a unit of anything, or is empty."""
+    name = _spelled(text).casefold()
+    return any(name == key.casefold() for known in _UNITS.values() for key in known)
+
+
+def conversion(unit: str, si: str) -> tuple[float, float]:
+    """The factor and offset that turn ``unit`` into ``si``. Letter case matters only where it tells two apart."""
+    known = _UNITS[si]
+    name = unit if unit in known else _spelled(unit)
+    matches = [name] if name in known else [key for key in known if key.casefold() == name.casefold()]
+    if name == "mHz" and si == "Hz":
+        raise InputError("the unit 'mHz' may be a slip for MHz: write MHz, or give millihertz in Hz")
+    if len(matches) > 1:
+        raise InputError(f"the unit {unit!r} may be {' or '.join(matches)}: write it in the right letter case")
+    if not matches:
+        examples = ", ".join([key for key in known if key.strip("1")][:12])
+        raise InputError(
+            f"unknown unit {unit.strip()!r} for {f'a value in {si}' if si.strip('%') else 'a ratio'}: use {examples}"
+        )
+    return known[matches[0]], _ZEROS_C.get(matches[0], 0.0) if si == "°C" else 0.0
+
+
+def parse(text: str, si: str) -> float:
+    """A quantity such as ``15mm`` or ``1,5 MHz``, in ``si``. A bare number is in ``si`` already."""
+    found = re.fullmatch(_NUMBER, text.replace("−", "-"), re.DOTALL)
+    if not found:
+        raise InputError(f"{text!r} is not a number" + (f" with or without a unit, such as 2.5{si}" if si else ""))
+    digits, unit = found[1].lower().replace("d", "e"), found[2].strip()
+    if re.fullmatch(r"[-+]?[1-9]\d{0,2},\d{3}", digits):
+        whole, fraction = digits.replace(",", ""), digits.replace(",", ".")
+        raise InputError(f"{text!r} may mean {whole} or {fraction}: write one of those")
+    grouped = re.fullmatch(r"[-+]?[1-9]\d{0,2}(,\d{3})+(\.\d*)?", digits)
+    try:
+        number = float(digits.replace(",", "" if grouped else "."))
+    except ValueError:
+        raise InputError(f"{text!r} is not a number") from None
+    factor, offset = conversion(unit, si) if unit else (1.0, 0.0)
+    # Rounded to 15 digits, so that 0.2mm is the very number 0.2e-3.
+    return number if (factor, offset) == (1.0, 0.0) else float(f"{number * factor + offset:.15g}")
+
+
+def show(value: complex, unit: str, digits: int = 6) -> str:
+    """A value with its unit, and an SI prefix where the unit takes one. The unit % shows a ratio as a percentage."""
+    parts = [value.real, value.imag] if isinstance(value, complex) else [value]
+    size = max((abs(part) for part in parts if math.isfinite(part)), default=0.0)
+    scale, prefix = (0.01, "") if unit == "%" else (1.0, "")
+    if size and unit.removesuffix("/m") in ("m", "Hz", "s", "Ω", "S", "H", "F", "W", "V", "A", "N", "Np", "rad"):
+        rounded = float(f"{size:.{digits}g}")
+        prefix = next((key for key, step in _PREFIXES.items() if step <= rounded < 999.9999999999 * step), "")
+        scale = _PREFIXES[prefix]
+    text = f"{parts[0] / scale + 0.0:.{digits}g}"
+    if len(parts) == 2:
+        text += f" {'-' if parts[1] < 0 else '+'} j{abs(parts[1]) / scale:.{digits}g}"
+    return f"{text} {prefix}{unit}".rstrip()

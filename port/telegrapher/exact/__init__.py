@@ -1,0 +1,9 @@
+"""The exact solution for round conductors of concentric layers: the judge of the historical methods.
+
+Exact means the quasi-static TEM solution in Bessel functions (Russell, 1909; Schelkunoff, 1934), with
+nothing left out but higher modes and the displacement current in the metal.
+"""
+
+from .lines import coax, parallel
+
+__all__ = ["coax", "parallel"]

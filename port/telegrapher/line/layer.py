@@ -1,0 +1,152 @@
+"""Layers of metal, and the conductors and lines that they make."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass, fields
+from itertools import pairwise
+from typing import Any
+
+import numpy as np
+
+from .._errors import InputError
+from .._inputs import SMALLEST, Array, Real, choice, common_shape, non_negative, positive, require, within
+from .._results import Result, quantity
+
+MU0 = 4e-7 * math.pi
+LIGHT_SPEED = 299_792_458.0
+EPS0 = 1 / (MU0 * LIGHT_SPEED**2)
+MOST_LAYERS = 1000
+
+# Resistivity at 20 °C, and relative permeability. Copper is the annealed standard. The magnetic metals and
+# the alloys vary widely with grade; steel is Harriman's guess of 9 times copper's resistivity.
+METALS = {
+    "copper": (1.7241e-8, 1.0),
+    "silver": (1.59e-8, 1.0),
+    "gold": (2.44e-8, 1.0),
+    "aluminium": (2.65e-8, 1.0),
+    "aluminum": (2.65e-8, 1.0),
+    "brass": (6.4e-8, 1.0),
+    "tin": (1.09e-7, 1.0),
+    "nickel": (6.99e-8, 100.0),
+    "steel": (9 * 1.7241e-8, 100.0),
+    "stainless": (7.2e-7, 1.0),
+}
+
+
+@dataclass(frozen=True)
+class Layer(Result):
+    """A tube of one metal, or a rod if ``inner_radius`` is zero. Radii in m, resistivity in Ω·m."""
+
+    inner_radius: Real = quantity("inner radius", "m")
+    outer_radius: Real = quantity("outer radius", "m")
+    resistivity: Real = quantity("resistivity", "Ω·m")
+    permeability: Real = quantity("relative permeability", default=1.0)
+
+    def __post_init__(self) -> None:
+        for field in fields(self):
+            check = non_negative if field.name == "inner_radius" else positive
+            object.__setattr__(self, field.name, check(field.name, getattr(self, field.name)) + 0.0)
+        common_shape(vars(self))
+        inner, outer = self.inner_radius, self.outer_radius
+        require((inner == 0) | (inner >= SMALLEST), "inner_radius", inner, "give 0 for a solid rod")
+        require(outer > inner, "outer_radius", outer, "it must be above inner_radius, {inner}", inner=inner)
+        super().__post_init__()
+
+    @classmethod
+    def of(cls, metal: str, inner_radius: Real, outer_radius: Real) -> "Layer":
+        """A layer of copper, silver, gold, aluminium, brass, tin, nickel, steel or stainless."""
+        return cls(inner_radius, outer_radius, *METALS[choice("metal", str(metal).lower(), METALS)])
+
+
+Layers = Sequence[Layer] | Layer
+
+
+def stack(name: str, layers: Layers) -> tuple[Layer, ...]:
+    """One conductor's layers, checked to be inside first and clear of each other."""
+    found = tuple(layers) if isinstance(layers, Sequence) else (layers,)
+    if not found or not all(isinstance(layer, Layer) for layer in found):
+        raise InputError(f"{name} is {layers!r:.60}: it must be a list of one Layer or more, inside first")
+    if len(found) > MOST_LAYERS:
+        raise InputError(f"{name} has {len(found):,} layers: the limit is {MOST_LAYERS:,}")
+    common_shape(named(name, found))
+    for at, (below, above) in enumerate(pairwise(found), start=1):
+        require(
+            above.inner_radius >= below.outer_radius * (1 - 1e-15),  # forgives the rounding in a + t
+            f"{name}[{at}].inner_radius",
+            above.inner_radius,
+            f"layers go inside first and must not overlap, and {name}[{at - 1}] ends at {{end}}",
+            end=below.outer_radius,
+        )
+    return found
+
+
+def named(name: str, layers: Sequence[Layer]) -> dict[str, Real]:
+    """Four values a layer, in the kernels' order."""
+    return {
+        f"{name}[{at}].{field.name}": getattr(layer, field.name)
+        for at, layer in enumerate(layers)
+        for field in fields(Layer)
+    }
+
+
+def flattened(layers: Sequence[Layer]) -> list[Any]:
+    return list(named("", layers).values())
+
+
+@dataclass(frozen=True, eq=False)
+class Section:
+    """A checked cross-section: what a model needs besides the conductors' own impedance."""
+
+    inner: tuple[Layer, ...]
+    outer: tuple[Layer, ...]
+    """Empty for two parallel conductors."""
+    spacing: Array | None
+    permittivity: Array
+    loss_tangent: Array
+    shape_factor: Array
+    """ln(b/a) for a coax; 2·arcosh(D/2a) for parallel conductors."""
+
+    @classmethod
+    def coax(cls, inner: Layers, outer: Layers, frequency: Array, permittivity: Real, loss_tangent: Real) -> "Section":
+        inner, outer = stack("inner", inner), stack("outer", outer)
+        dielectric = _dielectric(permittivity, loss_tangent)
+        common_shape({"frequency": frequency} | named("inner", inner) | named("outer", outer) | dielectric)
+        a, b = inner[-1].outer_radius, outer[0].inner_radius
+        rule = "the centre conductor must fit inside the shield, whose bore has radius {b}"
+        require(a < b, "the centre conductor's radius", a, rule, b=b)
+        return cls(inner, outer, None, **dielectric, shape_factor=np.log1p((b - a) / a))
+
+    @classmethod
+    def parallel(
+        cls, conductor: Layers, spacing: Real, frequency: Array, permittivity: Real, loss_tangent: Real
+    ) -> "Section":
+        layers, spacing = stack("conductor", conductor), positive("spacing", spacing) + 0.0
+        dielectric = _dielectric(permittivity, loss_tangent)
+        common_shape({"frequency": frequency, "spacing": spacing} | named("conductor", layers) | dielectric)
+        diameter = 2 * layers[-1].outer_radius
+        rule = "the conductors touch or overlap unless their centres are over a diameter, {diameter}, apart"
+        require(spacing > diameter, "spacing", spacing, rule, diameter=diameter)
+        return cls(layers, (), spacing, **dielectric, shape_factor=2 * np.arccosh(spacing / diameter))
+
+    @property
+    def external_inductance(self) -> Array:
+        """Of perfect conductors."""
+        return MU0 / (2 * math.pi) * self.shape_factor
+
+    def constants(self, frequency: Array, resistance: Array, inductance: Array) -> dict[str, Array]:
+        """The fields of a Line: a model's R and L, with the dielectric's G and C."""
+        capacitance = 2 * math.pi * EPS0 * self.permittivity / self.shape_factor
+        return {
+            "frequency": frequency + 0.0,
+            "resistance": resistance,
+            "inductance": inductance,
+            "conductance": frequency * (2 * math.pi * capacitance * self.loss_tangent),
+            "capacitance": capacitance,
+        }
+
+
+def _dielectric(permittivity: Real, loss_tangent: Real) -> dict[str, Array]:
+    return {
+        "permittivity": within("permittivity", permittivity, 1.0) + 0.0,
+        "loss_tangent": non_negative("loss_tangent", loss_tangent) + 0.0,
+    }

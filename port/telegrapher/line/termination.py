@@ -1,0 +1,208 @@
+"""A length of line with a load on it: impedance, loss, standing waves and stress."""
+
+import math
+from collections.abc import Callable
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from .._errors import warn
+from .._inputs import LARGEST, Array, Complex, Real, breach, common_shape, numbers, positive, require, whole
+from .._results import Result, computed, quantity, sealed
+from .model import Line, join
+
+MOST_SEGMENTS = 1_000_000
+HIDING_LOSS_DB = 100.0  # The echo is then 1e-10 of the signal, and a double holds under six digits of it.
+
+
+def chain(line: Line, length: Real) -> tuple[Array, Array, Array]:
+    """A, B and C of the chain matrix (D is A), each times exp(-α·length) so that none can overflow.
+
+    Written with R + jωL and G + jωC, not Z0, so that it holds at 0 Hz.
+    """
+    angle = np.asarray(line.gamma * length)
+    half = -0.5 * np.expm1(-2 * angle.real)
+    cos, sin = np.cos(angle.imag), np.sin(angle.imag)
+    small = np.abs(angle) < 1e-100
+    span = length * np.where(small, 1, join(half * cos, (1 - half) * sin) / np.where(small, 1, angle))
+    return join((1 - half) * cos, half * sin), line._series * span, line._shunt * span
+
+
+def _phasors(impedance: Complex) -> tuple[Array, Array]:
+    """A voltage and a current in this ratio."""
+    is_open = np.isinf(impedance)
+    return np.where(is_open, 1, impedance), np.where(is_open, 0, 1 + 0j)
+
+
+def _ratio(voltage: Array, current: Array) -> Array:
+    return np.where(current == 0, math.inf, voltage / np.where(current == 0, 1, current))
+
+
+def _passive(name: str, impedance: Complex) -> Array:
+    z = numbers(name, impedance, allow_complex=True) + 0.0
+    require(np.isinf(z) | ~np.isnan(z), name, z, "it must be a number, or infinite for an open end")
+    require(~(z.real < 0), name, z, "no passive load gives a negative resistance")
+    return np.where(np.isinf(z) | (np.abs(z) > LARGEST), math.inf, z)
+
+
+@dataclass(frozen=True, eq=False)
+class Profile(Result):
+    """Samples along a terminated line, on a last axis, from the load to the input."""
+
+    position: Real = quantity("distance from the load", "m")
+    voltage: Real = quantity("rms voltage", "V")
+    current: Real = quantity("rms current", "A")
+    heat: Real = quantity("heat", "W/m")
+    line_power: Real = quantity("heat, summed by the trapezoid rule", "W")
+    balance: Real = quantity("that plus the power in the load", "W")
+
+
+@dataclass(frozen=True, eq=False)
+class Termination(Result):
+    """A terminated line.
+
+    A load that takes no power (open, short, pure reactance) has infinite ``total_loss_db``. If the line is
+    lossless too, no finite voltage drives ``power`` into it, and ``max_voltage`` is infinite.
+    """
+
+    line: Line = field(repr=False)
+    length: Real = quantity("length", "m")
+    load: Complex = quantity("load impedance", "Ω")
+    power: Real = quantity("power into the line", "W")
+
+    def _waves(self, position: Real) -> tuple[Array, Array]:
+        """Voltage and current at a distance from the load, times exp(-α·position)."""
+        a, b, c = chain(self.line, position)
+        voltage, current = _phasors(self.load)
+        return a * voltage + b * current, c * voltage + a * current
+
+    def _flow(self, position: Real) -> Array:
+        voltage, current = self._waves(position)
+        return np.maximum((voltage * current.conj()).real, 0)
+
+    def _stress(self, position: Real, flow: Array) -> tuple[Array, Array, Array]:
+        """Rms voltage and current, and heat, where ``flow`` is the unscaled power at the input."""
+        drive = self.power * np.exp(2 * np.real(self.line.gamma) * (position - self.length))
+        v2, i2 = (drive * np.abs(wave) ** 2 for wave in self._waves(position))
+        heat = self.line.resistance * i2 + self.line.conductance * v2
+        v2, i2, heat = (np.where(value == 0, 0, value / flow) for value in (v2, i2, heat))
+        return np.sqrt(v2), np.sqrt(i2), heat
+
+    def _reflection(self, impedance: Complex) -> Array:
+        voltage, current = _phasors(impedance)
+        matched = self.line.z0 * current
+        rho = np.where(np.isinf(self.line.z0) | (voltage == 0), -1, (voltage - matched) / (voltage + matched))
+        return np.where(current == 0, 1, rho)
+
+    @computed("input impedance", "Ω")
+    def input_impedance(self) -> Complex:
+        return _ratio(*self._waves(self.length))
+
+    @computed("matched loss", "dB")
+    def matched_loss_db(self) -> Real:
+        return self.line.attenuation_db * self.length
+
+    @computed("total loss", "dB")
+    def total_loss_db(self) -> Real:
+        delivered = self._flow(0.0)
+        loss = self.matched_loss_db + 10 * np.log10(self._flow(self.length) / delivered)
+        return np.where(delivered > 0, loss, math.inf)
+
+    @computed("reflection at the load")
+    def load_reflection(self) -> Complex:
+        """(Z - Z0)/(Z + Z0). With a complex Z0 its magnitude can pass 1."""
+        return self._reflection(self.load)
+
+    @computed("reflection at the input")
+    def input_reflection(self) -> Complex:
+        return self.load_reflection * np.exp(-2 * self.line.gamma * self.length)
+
+    @computed("SWR at the load")
+    def load_swr(self) -> Real:
+        return _swr(self.load_reflection)
+
+    @computed("SWR at the input")
+    def input_swr(self) -> Real:
+        return _swr(self.input_reflection)
+
+    @computed("power in the load", "W")
+    def load_power(self) -> Real:
+        return self.power * np.power(10.0, -0.1 * self.total_loss_db)
+
+    @computed("power lost in the line", "W")
+    def power_loss(self) -> Real:
+        lost = -self.power * np.expm1(-0.1 * math.log(10) * self.total_loss_db)
+        return np.where(self._flow(self.length) > 0, lost, 0)
+
+    @computed("highest rms voltage", "V")
+    def max_voltage(self) -> Real:
+        flow = self._flow(self.length)
+        return self._peak(lambda position: self._stress(position, flow)[0])
+
+    @computed("highest heat", "W/m")
+    def max_heat(self) -> Real:
+        flow = self._flow(self.length)
+        return self._peak(lambda position: self._stress(position, flow)[2])
+
+    def _peak(self, value: Callable[[Array], Array]) -> Array:
+        """The maximum over the line. Squared, the value is a convex curve plus a ripple of period λ/2, so the
+        maximum is within λ/2 of an end: scan there, then close in on the best point."""
+        window = np.minimum(self.length, np.divide(math.pi, np.imag(self.line.gamma)))
+        peak = np.zeros(np.shape(window))
+        for start in (0.0, self.length - window):
+            best, at, step = value(start + 0 * window), start + 0 * window, window / 16
+            trials = [(start, n) for n in range(1, 17)] + [(None, sign) for _ in range(24) for sign in (-1, 1)]
+            for origin, steps in trials:
+                step = step / 2 if steps == -1 else step
+                position = np.clip((at if origin is None else origin) + steps * step, 0, self.length)
+                found = value(position)
+                best, at = np.maximum(found, best), np.where(found > best, position, at)
+            peak = np.maximum(peak, best)
+        return peak
+
+    def profile(self, segments: int = 100) -> Profile:
+        """Voltage, current and heat at the ends of equal segments, and the power balance that they give."""
+        count = whole("segments", segments, 1, MOST_SEGMENTS)
+        position = np.linspace(0, self.length, count + 1)
+        common_shape({"segments": position, "length": self.length})
+        with np.errstate(all="ignore"):
+            voltage, current, heat = self._stress(position, self._flow(self.length))
+        lost = np.trapezoid(heat, position, axis=0)
+        along = (np.moveaxis(samples, 0, -1) for samples in (position, voltage, current, heat))
+        return Profile(*along, lost, lost + self.load_power)
+
+
+def _swr(reflection: Complex) -> Array:
+    size = np.abs(reflection)
+    return np.where(size < 1 - 1e-15, (1 + size) / (1 - size), math.inf)
+
+
+def terminate(line: Line, length: Real, load: Complex, power: Real, rating: Real | None) -> Termination:
+    given = {"length": positive("length", length) + 0.0, "load": _passive("load", load)}
+    given["power"] = positive("power", power) + 0.0
+    rated = {} if rating is None else {"voltage_rating": positive("voltage_rating", rating)}
+    shape = common_shape({"frequency": line.frequency} | given | rated)
+    result = Termination(line, *(sealed(value, shape) for value in given.values()))
+    if rating is not None and not np.all(safe := result.max_voltage <= rated["voltage_rating"]):
+        warn(breach(safe, "the highest rms voltage", result.max_voltage, "the cable is rated {v} V", v=rating))
+    return result
+
+
+def load_behind(line: Line, length: Real, input_impedance: Complex) -> Array:
+    """The passive load that gives this input impedance."""
+    length, seen = positive("length", length), _passive("input_impedance", input_impedance)
+    common_shape({"frequency": line.frequency, "length": length, "input_impedance": seen})
+    loss = line.attenuation_db * length
+    rule = "its loss of {loss} dB hides the load, so the input impedance cannot tell what that is"
+    require(loss <= HIDING_LOSS_DB, "length", length, rule, loss=loss)
+
+    a, b, c = chain(line, length)
+    v, i = _phasors(seen)
+    voltage, current = a * v - b * i, a * i - c * v
+    load = _ratio(voltage, current)
+    # Rounding may leave an open, a short or a reactance just on the wrong side of zero.
+    dv, di = (1e-14 * (np.abs(x) + np.abs(y)) for x, y in ((a * v, b * i), (a * i, c * v)))
+    slack = dv * (np.abs(current) + di) + di * np.abs(voltage)
+    rule = "no passive load gives it on this line; it would take a resistance of {r} Ω"
+    require((voltage * current.conj()).real >= -slack, "input_impedance", seen, rule, r=load.real)
+    return np.where(np.abs(current) <= di, math.inf, join(np.maximum(load.real, 0), load.imag))

@@ -1,0 +1,150 @@
+"""The monograph's air lines."""
+
+from dataclasses import dataclass, field
+from functools import partial
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from .. import _engine
+from .._errors import InputError, warn
+from .._inputs import Array, Real, breach, choice, common_shape, non_negative, positive, require, within
+from .._results import quantities, quantity, sealed
+from .._units import INCH
+from ..line import Line
+
+if TYPE_CHECKING:
+    from .._explain import Explanation
+
+# Diameters a and b as printed, in inches
+SIZES = {
+    "7mm": (0.119670, 0.275591),
+    "14mm": (0.244255, 0.562500),
+    "19mm": (0.325673, 0.750000),
+    "21mm": (0.359010, 0.826772),
+}
+METHODS = ("stratton", "russell")
+COPPER = 1.7241e-8
+AIR = 1.000649  # at 23 °C, 760 mmHg and 50 % humidity
+OUTSIDE_OVER_BORE = 1.25  # The monograph does not give c. Only Russell's method uses it.
+
+
+@dataclass(frozen=True, eq=False)
+class AirLine(Line):
+    """A Line, with its description and the parameters that the monograph graphs. All are per metre, not per inch."""
+
+    method: str = quantity("method")
+    centre_diameter: Real = quantity("centre conductor's diameter a", "m")
+    bore_diameter: Real = quantity("outer conductor's bore b", "m")
+    outside_diameter: Real = quantity("its outside diameter c", "m")
+    inner_resistivity: Real = quantity("resistivity of the centre", "Ω·m")
+    outer_resistivity: Real = quantity("resistivity of the outer", "Ω·m")
+    inner_permeability: Real = quantity("relative permeability of the centre")
+    outer_permeability: Real = quantity("relative permeability of the outer")
+    permittivity: Real = quantity("relative permittivity")
+    impedance_magnitude: Real = quantity("|Z0|", "Ω", "z0")
+    impedance_deviation: Real = quantity("|Z0| - 50 Ω", "Ω", "delta_z")
+    impedance_angle: Real = quantity("angle of Z0", "rad", "theta")
+    attenuation: Real = quantity("attenuation α", "Np/m", "alpha")
+    phase_constant: Real = quantity("phase constant β", "rad/m", "beta")
+    phase_deviation: Real = quantity("β against free space", "%", "delta_beta")
+    wavelength: Real = quantity("wavelength λ", "m", "lambda")
+    wavelength_deviation: Real = quantity("λ against free space", "%", "delta_lambda")
+    cutoff: Real = quantity("TEM cut-off", "Hz", "cutoff")
+    engine: str = field(repr=False)
+
+    def explain(self) -> "Explanation":
+        """One case worked step by step."""
+        from .explain import explain
+
+        return explain(self)
+
+
+def centre_diameter(
+    bore_diameter: Real, *, impedance: Real = 50.0, permittivity: Real = AIR, engine: str | None = None
+) -> Real:
+    """The diameter of the centre conductor that gives perfect conductors this impedance."""
+    given = {
+        "bore_diameter": positive("bore_diameter", bore_diameter),
+        "permittivity": within("permittivity", permittivity, 1.0),
+        "impedance": positive("impedance", impedance),
+    }
+    common_shape(given)
+    return sealed(_engine.run("centre", list(given.values()), engine)[0]["a"])
+
+
+_fifty_ohms = centre_diameter  # air_line has an argument of that name
+
+
+def air_line(
+    size: str | None = None,
+    *,
+    frequency: Real,
+    method: str = "stratton",
+    centre_diameter: Real | None = None,
+    bore_diameter: Real | None = None,
+    outside_diameter: Real | None = None,
+    resistivity: Real = COPPER,
+    inner_resistivity: Real | None = None,
+    outer_resistivity: Real | None = None,
+    inner_permeability: Real = 1.0,
+    outer_permeability: Real = 1.0,
+    permittivity: Real = AIR,
+    engine: str | None = None,
+) -> AirLine:
+    """An air line of ``size`` 7mm, 14mm, 19mm or 21mm, or of your own ``bore_diameter``.
+
+    A diameter that you give overrides the size's. With no size, the centre defaults to 50 Ω. The outside
+    diameter defaults to 1.25 times the bore. ``resistivity`` serves any conductor that has none of its own.
+    ``stratton`` is the monograph's final program; ``russell`` is exact, down to dc. Warns above the TEM cut-off.
+    """
+    choice("method", method, METHODS)
+    engine = _engine.resolve(engine)
+    if size is not None:
+        a, b = SIZES[choice("size", "".join(size.lower().split()) if isinstance(size, str) else size, SIZES)]
+        centre_diameter = a * INCH if centre_diameter is None else centre_diameter
+        bore_diameter = b * INCH if bore_diameter is None else bore_diameter
+    elif bore_diameter is None:
+        raise InputError(f"give a size ({', '.join(SIZES)}) or a bore_diameter")
+    bore = positive("bore_diameter", bore_diameter)
+    if centre_diameter is None:
+        centre_diameter = _fifty_ohms(bore, permittivity=permittivity, engine=engine)
+    shared = positive("resistivity", resistivity)
+    described = {
+        "centre_diameter": centre_diameter,
+        "bore_diameter": bore,
+        "outside_diameter": OUTSIDE_OVER_BORE * bore if outside_diameter is None else outside_diameter,
+        "inner_resistivity": shared if inner_resistivity is None else inner_resistivity,
+        "outer_resistivity": shared if outer_resistivity is None else outer_resistivity,
+        "inner_permeability": inner_permeability,
+        "outer_permeability": outer_permeability,
+    }
+    given = {name: positive(name, value) for name, value in described.items()}
+    given["permittivity"] = within("permittivity", permittivity, 1.0)
+    f = non_negative("frequency", frequency)
+    common_shape({"frequency": f} | given)
+
+    a, c = given["centre_diameter"], given["outside_diameter"]
+    require(a < bore, "centre_diameter", a, "the conductors touch or overlap unless it is under the bore, {b}", b=bore)
+    require(c > bore, "outside_diameter", c, "it must be above the bore, {b}", b=bore)
+    if method == "stratton":
+        require(f > 0, "frequency", f, "Stratton's formulas have no dc limit; the russell method has")
+    return _solve(method, given, engine, f)
+
+
+def _solve(method: str, given: dict[str, Array], engine: str, f: Array) -> AirLine:
+    found, (f, *own) = _engine.run(method, [f, *given.values()], engine)
+    given = dict(zip(given, own, strict=True))
+    if not np.all(tem := f <= found["cutoff"]):
+        warn(
+            breach(
+                tem,
+                "frequency",
+                f,
+                "above the cut-off of {limit} Hz, modes other than TEM travel",
+                limit=found["cutoff"],
+            )
+        )
+    values = {name: found[item.symbol] for name, item in quantities(AirLine).items() if item.symbol}
+    model = partial(_solve, method, given, engine)
+    return AirLine._of(model, frequency=f, conductance=0.0, method=method, engine=engine, **given, **values)

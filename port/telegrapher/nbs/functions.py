@@ -1,0 +1,81 @@
+"""Kelvin functions: in double precision for any argument, and by the monograph's method for large ones."""
+
+from dataclasses import dataclass
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from .. import _engine
+from .._errors import InputError
+from .._inputs import Complex, Real, non_negative, require
+from .._results import Result, quantity
+
+if TYPE_CHECKING:
+    from decimal import Decimal
+
+LARGEST_ARGUMENT = 1e9
+LARGEST_PLAIN = 1009.9  # |be| passes the largest double at 1009.97
+LARGEST_EXPANDED = 15_000  # and the largest quadruple at 16,068
+DIGITS = 22  # the monograph's
+
+
+def kelvin(x: Real, scaled: bool = False, *, engine: str | None = None) -> tuple[Complex, Complex, Complex, Complex]:
+    """ber + j·bei, ker + j·kei, and their derivatives, in the order of ``scipy.special.kelvin``, for x from 0 to 1e9.
+
+    ``scaled`` multiplies the first and third by exp(-x/√2) and the other two by exp(x/√2). The error of each is
+    under 1e-14·(10 + x) of its magnitude. ker and ker′ are infinite at zero.
+    """
+    argument = non_negative("x", x, LARGEST_ARGUMENT)
+    if not scaled:
+        rule = f"ber and bei overflow a double above {LARGEST_PLAIN}; ask for the scaled form (scaled=True)"
+        require(argument <= LARGEST_PLAIN, "x", argument, rule)
+    found, _ = _engine.run("kelvin", [argument, float(bool(scaled))], engine)
+    be, ke, bep, kep = (value if np.ndim(value) else value.item() for value in found.values())
+    return be, ke, bep, kep
+
+
+@dataclass(frozen=True)
+class Expansions(Result):
+    """The eight functions to the monograph's 22 digits, as Decimals, and its two check sums.
+
+    The expansions leave out a part of ber and bei that is exp(-√2·x) of them, and the check sums cannot see
+    it. All 22 digits hold from x = 36 up.
+    """
+
+    x: "Decimal" = quantity("x")
+    ber: "Decimal" = quantity("ber")
+    bei: "Decimal" = quantity("bei")
+    ker: "Decimal" = quantity("ker")
+    kei: "Decimal" = quantity("kei")
+    berp: "Decimal" = quantity("ber′")
+    beip: "Decimal" = quantity("bei′")
+    kerp: "Decimal" = quantity("ker′")
+    keip: "Decimal" = quantity("kei′")
+    first_check: "Decimal" = quantity("first check sum")
+    second_check: "Decimal" = quantity("second check sum")
+    terms: int = quantity("terms summed")
+
+
+def expansions(x: "float | str | Decimal") -> Expansions:
+    """The monograph's asymptotic expansions at one argument, each summed until a term is 1e-23 or less.
+
+    ``x`` is taken as the decimal that it prints as. It must be from about 25.4, below which no term gets that
+    small, to 15,000. This needs the Fortran engine, for its quadruple precision.
+    """
+    from decimal import Decimal, InvalidOperation, localcontext
+    from fractions import Fraction
+
+    try:
+        argument = Decimal(str(x))
+        in_range = 1 <= argument <= LARGEST_EXPANDED
+    except InvalidOperation:
+        raise InputError(f"x is {x!r:.60}: it must be a single number") from None
+    values, terms = _engine.expand(Fraction(argument)) if in_range else ([], 0)
+    if not terms:
+        raise InputError(
+            f"x is {x}: the expansions meet the monograph's stopping rule only from about 25.4 to "
+            f"{LARGEST_EXPANDED:,}; the kelvin function takes any argument"
+        )
+    with localcontext(prec=DIGITS):
+        decimals = [Decimal(value.numerator) / Decimal(value.denominator) for value in values]
+    return Expansions(argument, *decimals, terms=terms)  # type: ignore[misc]

@@ -1,0 +1,63 @@
+"""The k0/k1/k2 model fitted to a maker's table, beside Witt's two-point fit."""
+
+import math
+from dataclasses import dataclass, field
+from typing import Any
+
+import numpy as np
+
+from .._inputs import Array, Real
+from .._results import Result, quantity
+from ..line import Line
+from .models import PER_100_FEET, k_model
+from .witt import Worksheet, checked_table, worksheet
+
+# Each start gives k0, k1 and k2 these shares of the most that they could be.
+STARTS = ((0.1, 0.9, 0.1), (0.9, 0.9, 0.1), (0.5, 0.3, 0.7), (3.0, 0.5, 0.3))
+SCOUTED = 2000  # points of a long table, on which the starts are tried
+
+
+@dataclass(frozen=True, eq=False)
+class Fit(Result):
+    """The k's are for dB/100 ft and MHz, as such k's are published."""
+
+    k0: float = quantity("k0 (dc)")
+    k1: float = quantity("k1 (skin effect)")
+    k2: float = quantity("k2 (dielectric)")
+    rms_relative_error: float = quantity("rms relative error, k0/k1/k2", "%")
+    witt_rms_relative_error: float = quantity("rms relative error, Witt", "%")
+    worksheet: Worksheet = field(repr=False)
+
+    def line(self, frequency: Real) -> Line:
+        """The fitted k0/k1/k2 line."""
+        nominal = {"impedance": self.worksheet.impedance, "velocity_factor": self.worksheet.nominal_velocity_factor}
+        return k_model(k0=self.k0, k1=self.k1, k2=self.k2, **nominal, frequency=frequency)
+
+
+def fit(*, frequency: Real, attenuation: Real, impedance: float, velocity_factor: float, **sheet: Any) -> Fit:
+    """Least squares of the relative error, with no k below zero, on a table of ``attenuation`` in dB/m.
+
+    Further arguments go to ``worksheet``.
+    """
+    from scipy.optimize import least_squares
+
+    f, loss = checked_table(frequency, attenuation, fewest=3)
+    witt = worksheet(frequency=f, attenuation=loss, impedance=impedance, velocity_factor=velocity_factor, **sheet)
+    scale = np.array([np.min(loss / PER_100_FEET / (f / 1e6) ** power) for power in (0, 0.5, 1)])
+
+    def ks(x: Array) -> dict[str, float]:
+        # The model depends on k0², whose slope, unlike k0's, does not vanish at zero.
+        return dict(zip(("k0", "k1", "k2"), (scale * [math.sqrt(x[0]), x[1], x[2]]).tolist(), strict=True))
+
+    def solve(start: Any, stride: int) -> Any:
+        def errors(x: Array) -> Array:
+            line = k_model(**ks(x), impedance=impedance, velocity_factor=velocity_factor, frequency=f[::stride])
+            return line.attenuation_db / loss[::stride] - 1
+
+        return least_squares(errors, start, bounds=(0, np.inf), xtol=1e-14, ftol=1e-14, gtol=1e-14)
+
+    scouted = min((solve(start, 1 + f.size // SCOUTED) for start in STARTS), key=lambda found: found.cost)
+    best = solve(scouted.x, 1)
+    rms = [math.sqrt(np.mean(errors**2)) for errors in (best.fun, witt.errors / loss)]
+    chosen = ks(np.where(best.x < 1e-9, 0, best.x))  # The solver stays a hair inside its bounds.
+    return Fit(**chosen, rms_relative_error=rms[0], witt_rms_relative_error=rms[1], worksheet=witt)

@@ -1,0 +1,181 @@
+"""Witt's worksheet: the loss split in two from two points of the maker's table, and the line that follows."""
+
+import math
+from dataclasses import dataclass, field
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from .._errors import InputError, warn
+from .._inputs import Array, Real, breach, non_negative, positive, require, single, within
+from .._results import Result, quantity, sealed
+from .._units import DB_PER_NEPER, show
+from ..line import Line
+from ..line.layer import LIGHT_SPEED
+from .models import NO_DC, nominal
+
+if TYPE_CHECKING:
+    from .._explain import Explanation
+
+MOST_POINTS = 2_000_000
+HEAVY_LOSS = 0.1  # α/β. The sheet's β is then 0.5 % short.
+INCONSISTENT = 0.9  # Makers round to a few percent. Past 10 %, one of the three numbers is a slip.
+
+
+@dataclass(frozen=True, eq=False)
+class Worksheet(Result):
+    """The sheet's results for one cable. Losses are in dB/m."""
+
+    impedance: float = quantity("nominal impedance", "Ω")
+    capacitance: float = quantity("capacitance", "F/m")
+    nominal_velocity_factor: float = quantity("nominal velocity factor")
+    velocity_factor: float = quantity("corrected velocity factor")
+    consistency: float = quantity("consistency of the two", "%")
+    exponent: float = quantity("exponent g of the insulation's loss")
+    low_frequency: float = quantity("low point", "Hz")
+    high_frequency: float = quantity("high point", "Hz")
+    low_conductor_loss: float = quantity("conductors' loss at the low point", "dB/m")
+    low_insulation_loss: float = quantity("insulation's loss at the low point", "dB/m")
+    crossover_frequency: float = quantity("crossover frequency", "Hz")
+    rms_error: float = quantity("rms error against the table", "dB/m")
+    sheet_rms_error: float = quantity("the sheet's 'Error RMS', which is that over √N", "dB/m")
+    frequency: Array = field(repr=False)
+    attenuation: Array = field(repr=False)
+    errors: Array = field(repr=False)
+    """The fitted loss less the maker's, at each point of the table."""
+
+    def conductor_loss(self, frequency: Real) -> Real:
+        return sealed(self.low_conductor_loss * np.sqrt(non_negative("frequency", frequency) / self.low_frequency))
+
+    def insulation_loss(self, frequency: Real) -> Real:
+        ratio = non_negative("frequency", frequency) / self.low_frequency
+        return sealed(self.low_insulation_loss * ratio**self.exponent)
+
+    def line(self, frequency: Real) -> Line:
+        """The line, with the sheet's γ and its complex Z0. Warns where the loss is too heavy for them."""
+        f = non_negative("frequency", frequency)
+        require(f > 0, "frequency", f, NO_DC)
+        if min(self.low_conductor_loss, self.low_insulation_loss) < 0:
+            raise InputError(_negative_part(self))
+        gamma, z0 = self._gamma(f), self._impedances(f)[-1]
+        series, shunt, omega = gamma * z0, gamma / z0, 2 * math.pi * f
+        if not np.all(light := gamma.real <= HEAVY_LOSS * gamma.imag):
+            warn(
+                breach(
+                    light, "frequency", f, "the sheet takes β from a lossless line, and here α is over a tenth of it"
+                )
+            )
+        constants = {"resistance": series.real, "inductance": series.imag / omega}
+        return Line._of(
+            self.line, frequency=f + 0.0, **constants, conductance=shunt.real, capacitance=shunt.imag / omega
+        )
+
+    def explain(self, frequency: float) -> "Explanation":
+        """The sheet worked step by step at one frequency."""
+        from .explain import explain_worksheet
+
+        return explain_worksheet(self, frequency)
+
+    def _gamma(self, f: Array) -> Array:
+        alpha = (self.conductor_loss(f) + self.insulation_loss(f)) / DB_PER_NEPER
+        return alpha + 2j * math.pi * f / (self.velocity_factor * LIGHT_SPEED)
+
+    def _impedances(self, f: Array) -> list[Array]:
+        """The nominal impedance, the sheet's estimate of Z0, and its two iterations."""
+        conductor, insulation = self.conductor_loss(f) / DB_PER_NEPER, self.insulation_loss(f) / DB_PER_NEPER
+        susceptance = 2j * math.pi * f * self.capacitance
+        z0 = [np.asarray(self.impedance)]
+        for _ in range(3):
+            r, g = 2 * z0[-1].real * conductor, 2 * insulation * z0[-1].real / np.abs(z0[-1]) ** 2
+            z0.append(np.sqrt((r + susceptance * self.impedance**2) / (g + susceptance)))
+        return z0
+
+
+def checked_table(frequency: Real, attenuation: Real, fewest: int) -> tuple[Array, Array]:
+    """A maker's table, in rising order of frequency."""
+    f, loss = positive("frequency", frequency), non_negative("attenuation", attenuation)
+    if f.ndim > 1 or f.shape != loss.shape:
+        raise InputError(f"frequency has shape {f.shape} and attenuation {loss.shape}: give two lists of one length")
+    if not fewest <= f.size <= MOST_POINTS:
+        raise InputError(f"the table has {f.size:,} points: it needs at least {fewest}, and at most {MOST_POINTS:,}")
+    loss = positive("attenuation", loss)
+    order = np.argsort(f)
+    repeated = f[order][1:][np.diff(f[order]) == 0]
+    if repeated.size:
+        raise InputError(f"frequency has {show(repeated[0], 'Hz')} twice: give one attenuation for each")
+    return f[order], loss[order]
+
+
+def worksheet(
+    *,
+    frequency: Real,
+    attenuation: Real,
+    impedance: float,
+    velocity_factor: float,
+    capacitance: float | None = None,
+    exponent: float = 1.1,
+    low_frequency: float | None = None,
+    high_frequency: float | None = None,
+) -> Worksheet:
+    """Witt's worksheet for a maker's table of ``attenuation`` (dB/m) against ``frequency`` (Hz).
+
+    With ``capacitance`` (F/m), the velocity factor is corrected to agree with it. The loss is split at two
+    points of the table: by default the sheet's choice, the third and the last but one, or the two ends of a
+    table of under five points.
+    """
+    f, loss = checked_table(frequency, attenuation, fewest=2)
+    z, stated = (single(name, value) for name, value in nominal(impedance, velocity_factor).items())
+    g = single("exponent", within("exponent", exponent, 0.0, 3.0))
+    require(
+        g > 0.5, "exponent", g, "it must be above 0.5, or the insulation's loss cannot be told from the conductors'"
+    )
+    c = (
+        1 / (LIGHT_SPEED * z * stated)
+        if capacitance is None
+        else single("capacitance", positive("capacitance", capacitance))
+    )
+    corrected = stated if capacitance is None else 1 / (LIGHT_SPEED * z * c)
+    require(
+        corrected <= 1, "capacitance", c, "with this impedance it means a velocity factor of {v}, above 1", v=corrected
+    )
+    consistency = min(corrected / stated, stated / corrected)
+    if consistency < INCONSISTENT:
+        warn(f"the impedance and capacitance give a velocity factor of {corrected:.3g}, not the stated {stated:.3g}")
+
+    low = _point("low_frequency", low_frequency, f, 2 if f.size > 4 else 0)
+    high = _point("high_frequency", high_frequency, f, f.size - (2 if f.size > 4 else 1))
+    require(low < high, "low_frequency", f[low], "it must be under high_frequency, {high}", high=f[high])
+    span = f[high] / f[low]
+    conductor = (loss[high] - span**g * loss[low]) / (math.sqrt(span) - span**g)
+    insulation = loss[low] - conductor
+    insulation = 0.0 if abs(insulation) < 1e-12 * conductor else insulation  # a pure square root, but for rounding
+    with np.errstate(over="ignore"):
+        crossover = f[low] * (max(conductor, 0) / insulation) ** (1 / (g - 0.5)) if insulation > 0 else math.inf
+    errors = conductor * np.sqrt(f / f[low]) + insulation * (f / f[low]) ** g - loss
+    rms = math.sqrt(np.mean(errors**2))
+
+    split = g, f[low], f[high], conductor, insulation, crossover
+    sheet = Worksheet(z, c, stated, corrected, consistency, *split, rms, rms / math.sqrt(f.size), f, loss, errors)
+    if min(conductor, insulation) < 0:
+        warn(_negative_part(sheet))
+    return sheet
+
+
+def _point(name: str, chosen: float | None, f: Array, default: int) -> int:
+    if chosen is None:
+        return default
+    hertz = single(name, positive(name, chosen))
+    nearest = int(np.argmin(np.abs(f - hertz)))
+    rule = "it must be a frequency of the table; the nearest is {near}"
+    require(abs(f[nearest] - hertz) <= 1e-9 * hertz, name, hertz, rule, near=f[nearest])
+    return nearest
+
+
+def _negative_part(sheet: Worksheet) -> str:
+    part, pace = (
+        ("insulation", "slower than √f") if sheet.low_insulation_loss < 0 else ("conductors", "faster than f^g")
+    )
+    return (
+        f"from {show(sheet.low_frequency, 'Hz')} to {show(sheet.high_frequency, 'Hz')} the loss grows {pace}, so Witt's "
+        f"split leaves the {part} a negative loss: choose other low and high points, or use the k0/k1/k2 fit"
+    )

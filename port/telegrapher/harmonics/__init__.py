@@ -1,0 +1,17 @@
+"""Antoniu's energy distortion coefficients (ATEE 2004): what a current's harmonics cost in a coax."""
+
+from .cables import paper_cable
+from .coefficients import distortion, resistance_increase
+from .reading import read_samples
+from .sampling import from_samples
+from .spectra import Spectrum, waveform
+
+__all__ = [
+    "Spectrum",
+    "distortion",
+    "from_samples",
+    "paper_cable",
+    "read_samples",
+    "resistance_increase",
+    "waveform",
+]

@@ -1,0 +1,154 @@
+"""Resistance increase, and the distortion coefficients of current (THD) and of power (THDP)."""
+
+import math
+from dataclasses import dataclass, field
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from .._errors import InputError
+from .._inputs import Array, Real, choice, common_shape, non_negative, positive
+from .._kernels import BORE_SIDE, OUTER_SIDE
+from .._results import Result, quantity, sealed
+from ..exact.lines import internal
+from ..line.layer import MU0, Layers, Section, named
+from .cables import FUNDAMENTAL, paper_cable
+from .spectra import Spectrum
+
+if TYPE_CHECKING:
+    from .._explain import Explanation
+
+REFERENCE_CABLE = "the paper's reference cable (copper, a = 2.5 mm, b = 9 mm, m = 1.0526)"
+
+
+@dataclass(frozen=True, eq=False)
+class ResistanceIncrease(Result):
+    """R(f)/R(0): the paper's equations 3 to 5 and, for an outer conductor of one layer, its thin-wall form 8."""
+
+    inner: Real = quantity("increase in the inner conductor")
+    outer: Real = quantity("increase in the outer conductor")
+    total: Real = quantity("increase in both")
+    thin_wall_outer: Real | None = quantity("increase in the outer, thin-wall formula")
+    thin_wall_total: Real | None = quantity("increase in both, thin-wall formula")
+    dc_resistance: Real = quantity("dc resistance of both", "Ω/m")
+
+
+@dataclass(frozen=True, eq=False)
+class Distortion(Result):
+    """With ``reference`` "dc", these are the paper's THD1r, THD2r, THDP1r and THDP2r."""
+
+    cable: str = quantity("cable")
+    fundamental: Real = quantity("fundamental", "Hz")
+    reference: str = quantity("referred to")
+    reference_current: float = quantity("its current", "A")
+    rms_current: float = quantity("rms current", "A")
+    thd1: float = quantity("THD1, of the whole current", "%")
+    thd2: float = quantity("THD2, of the reference", "%")
+    thdp1: Real = quantity("THDP1, of the whole loss", "%")
+    thdp2: Real = quantity("THDP2, of the reference's loss", "%")
+    dc_resistance: Real = quantity("dc resistance", "Ω/m")
+    power_loss_per_length: Real = quantity("power loss", "W/m")
+    spectrum: Spectrum = field(repr=False)
+    resistance_increase: Array = field(repr=False)
+    """For each harmonic, along a last axis."""
+
+    def explain(self) -> "Explanation":
+        """One case worked step by step."""
+        from .explain import explain
+
+        return explain(self)
+
+
+def resistance_increase(
+    *, inner: Layers, outer: Layers, frequency: Real, engine: str | None = None
+) -> ResistanceIncrease:
+    """How many times its dc resistance each conductor of a coax has at ``frequency``."""
+    f = non_negative("frequency", frequency)
+    section = Section.coax(inner, outer, f, 1.0, 0.0)
+    (r_inner, r0_inner), (r_outer, r0_outer) = (
+        [internal(layers, side, hertz, engine)[0] for hertz in (f, np.zeros(()))]
+        for layers, side in ((section.inner, OUTER_SIDE), (section.outer, BORE_SIDE))
+    )
+    dc = r0_inner + r0_outer
+    thin = thin_total = None
+    if len(section.outer) == 1:
+        (wall,) = section.outer
+        gamma = np.sqrt(2j * math.pi * np.maximum(f, 1e-100) * MU0 * wall.permeability / wall.resistivity)
+        across = gamma * (wall.outer_radius - wall.inner_radius)
+        thin = (wall.outer_radius / wall.inner_radius + 1) / 2 * (across / np.tanh(across)).real
+        thin_total = (r_inner + r0_outer * thin) / dc
+    return ResistanceIncrease(r_inner / r0_inner, r_outer / r0_outer, (r_inner + r_outer) / dc, thin, thin_total, dc)
+
+
+def distortion(
+    spectrum: Spectrum,
+    *,
+    inner: Layers | None = None,
+    outer: Layers | None = None,
+    cable: Any = None,
+    fundamental: Real | None = None,
+    reference: str | None = None,
+    thin_wall: bool = False,
+    engine: str | None = None,
+) -> Distortion:
+    """THD and THDP of a current in a coax, given by its layers or as a NASA ``cable``.
+
+    With neither, it is the paper's reference cable, and the result says so. ``fundamental`` defaults to the
+    spectrum's own, or else 50 Hz. ``reference`` is "fundamental" or "dc"; by default dc only for a current
+    with no fundamental. ``thin_wall`` uses the paper's equation 8 for the outer conductor.
+    """
+    if not isinstance(spectrum, Spectrum):
+        raise InputError(f"spectrum is {spectrum!r:.60}: it must be a Spectrum, as waveform and from_samples give")
+    described, layers = _cable(inner, outer, cable)
+    f1 = positive("fundamental", (spectrum.fundamental or FUNDAMENTAL) if fundamental is None else fundamental)
+    section = Section.coax(layers["inner"], layers["outer"], f1, 1.0, 0.0)
+    shape = common_shape({"fundamental": f1} | named("inner", section.inner) | named("outer", section.outer))
+    default = "fundamental" if spectrum.rms[0] else "dc"
+    reference = choice("reference", reference or default, ("fundamental", "dc"))
+    squares = np.concatenate([[spectrum.dc], spectrum.rms]) ** 2
+    base = int(reference == "fundamental")
+    if not squares[base]:
+        lacking = f"no {reference} part" if squares[:2].any() else "neither a fundamental nor a dc part"
+        raise InputError(f"the current has {lacking} to refer the distortion to")
+
+    orders = np.arange(1, squares.size).reshape(-1, *[1] * len(shape))
+    increase = resistance_increase(**layers, frequency=orders * f1, engine=engine)
+    if thin_wall and increase.thin_wall_total is None:
+        raise InputError("thin_wall needs an outer conductor of one layer")
+    k = np.moveaxis(increase.thin_wall_total if thin_wall else increase.total, 0, -1)
+    losses = np.concatenate([np.ones((*shape, 1)), k], axis=-1) * squares
+    # The rest is summed on its own: taking the reference from the total would lose a small distortion.
+    rest = np.delete(squares, base).sum() + spectrum.remainder**2
+    thdp2 = np.delete(losses, base, axis=-1).sum(axis=-1) / losses[..., base]
+    return Distortion(
+        cable=described,
+        fundamental=sealed(f1 + 0.0, shape),
+        reference=reference,
+        reference_current=math.sqrt(squares[base]),
+        rms_current=math.sqrt(rest + squares[base]),
+        thd1=math.sqrt(rest / (rest + squares[base])),
+        thd2=math.sqrt(rest / squares[base]),
+        thdp1=thdp2 / (1 + thdp2),
+        thdp2=thdp2,
+        dc_resistance=increase.dc_resistance,
+        power_loss_per_length=increase.dc_resistance * losses.sum(axis=-1),
+        spectrum=spectrum,
+        resistance_increase=k,
+    )
+
+
+def _cable(inner: Layers | None, outer: Layers | None, cable: Any) -> tuple[str, dict[str, Any]]:
+    """What to call the cable, and its layers."""
+    if cable is None and inner is None and outer is None:
+        return REFERENCE_CABLE, paper_cable()
+    if cable is None and inner is not None and outer is not None:
+        return "as given", {"inner": inner, "outer": outer}
+    if cable is None or inner is not None or outer is not None:
+        raise InputError("give both inner and outer, or a NASA cable, or none of them")
+    from ..nasa.results import Coax, Stranded
+    from ..nasa.truth import walls
+
+    if not isinstance(cable, Coax):
+        raise InputError(f"cable is a {type(cable).__name__}: it must be a result of nasa.coax or nasa.stranded")
+    described = "NASA stranded coax, approximated by equivalent tubes" if isinstance(cable, Stranded) else "NASA coax"
+    return described, dict(zip(("inner", "outer"), walls(cable), strict=True))

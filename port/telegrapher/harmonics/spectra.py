@@ -1,0 +1,73 @@
+"""Spectra of periodic currents, and the paper's six waveforms."""
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from .._errors import InputError
+from .._inputs import Real, choice, finite, non_negative, positive, single, whole
+from .._results import Result, quantity
+
+MOST_HARMONICS = 1_000_000
+PAPER_HARMONICS = 20
+
+WAVEFORMS = {
+    "DS": "square",
+    "DP": "pulsed-square",
+    "TS": "triangle",
+    "TP": "pulsed-triangle",
+    "RM": "half-wave",
+    "RB": "full-wave",
+}
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Spectrum(Result):
+    """A periodic current: its mean, and the rms of harmonics 1, 2, 3 and so on, in amperes."""
+
+    dc: float = quantity("dc", "A", default=0.0)
+    rms: Real = quantity("rms of each harmonic", "A")
+    remainder: float = quantity("rms of all higher harmonics", "A", default=0.0)
+    """Counts in THD but not in THDP, as in the paper."""
+    fundamental: float | None = quantity("fundamental", "Hz", default=None)
+
+    def __post_init__(self) -> None:
+        rms = non_negative("rms", self.rms) + 0.0
+        if np.ndim(rms) != 1 or not 1 <= rms.size <= MOST_HARMONICS:
+            raise InputError(f"rms has shape {np.shape(rms)}: it must list 1 to {MOST_HARMONICS:,} harmonics")
+        checks = {"dc": finite, "remainder": non_negative} | (
+            {} if self.fundamental is None else {"fundamental": positive}
+        )
+        for name, check in checks.items():
+            object.__setattr__(self, name, single(name, check(name, getattr(self, name))))
+        object.__setattr__(self, "rms", rms)
+        super().__post_init__()
+
+
+def code_of(name: str) -> str | None:
+    """The paper's code for a waveform, given that or its plain name."""
+    return next((code for code, plain in WAVEFORMS.items() if name.lower() in (code.lower(), plain)), None)
+
+
+def waveform(name: str, harmonics: int = PAPER_HARMONICS) -> Spectrum:
+    """One of the paper's waveforms with a peak of 1 A, by its code or its name.
+
+    DS square, DP pulsed-square, TS triangle, TP pulsed-triangle, RM half-wave, RB full-wave. The pulsed ones
+    run from zero to the peak. The rectified ones count harmonics of the sine before rectifying.
+    """
+    code = code_of(str(name)) or choice("waveform", name, [*WAVEFORMS, *WAVEFORMS.values()])
+    n = np.arange(1, whole("harmonics", harmonics, 1, MOST_HARMONICS) + 1, dtype=float)
+    odd = n % 2
+    square, triangle = odd * 4 / (math.pi * n), odd * 8 / (math.pi * n) ** 2
+    rectified = (1 - odd) * 4 / (math.pi * (n**2 - 1 + odd))
+    dc, peaks, mean_square = {
+        "DS": (0.0, square, 1.0),
+        "DP": (0.5, square / 2, 1 / 2),
+        "TS": (0.0, triangle, 1 / 3),
+        "TP": (0.5, triangle / 2, 1 / 3),
+        "RM": (1 / math.pi, rectified / 2 + (n == 1) / 2, 1 / 4),
+        "RB": (2 / math.pi, rectified, 1 / 2),
+    }[code]
+    remainder = math.sqrt(max(mean_square - dc**2 - np.sum(peaks**2) / 2, 0))
+    return Spectrum(dc=dc, rms=peaks / math.sqrt(2), remainder=remainder)

@@ -1,0 +1,97 @@
+"""Telling the header and the data from titles, comments and an instrument's settings."""
+
+import re
+from collections import Counter
+from typing import NamedTuple
+
+from .._units import is_unit
+from .cells import is_value
+from .text import COMMENT, Row
+
+_INDEX = ("sequence", "index", "sample")  # what oscilloscopes put in their row of units, over a counter
+_PLAINLY_A_HEADING = re.compile(r"[(\[].+[])]|^time|^freq|^radius", re.IGNORECASE)
+
+
+class Layout(NamedTuple):
+    body: list[int]
+    """The columns that hold values."""
+    headings: list[str]
+    """Empty if the file has no header."""
+    start: int
+    """The first row of data, as an index into the sample."""
+
+
+def is_comment(cells: list[str]) -> bool:
+    return cells[0].startswith(COMMENT)
+
+
+def find(sample: list[Row], separator: str) -> Layout | None:
+    """None if the sample holds no data."""
+    rows = [cells for _, cells in sample]
+    valued = [[] if is_comment(cells) else [at for at, cell in enumerate(cells) if is_value(cell)] for cells in rows]
+    # Settings stand above the samples or beside the first few, so the last rows show where the values are.
+    last = [columns for columns in valued if columns]
+    last = last[len(last) // 2 :]
+    body = sorted(at for at, count in Counter(at for row in last for at in row).items() if count > len(last) / 2)
+    if not body:
+        return None
+    first = next((at for at, columns in enumerate(valued) if set(body) <= set(columns)), None)
+    first = next(at for at, columns in enumerate(valued) if columns) if first is None else first
+
+    def names(cells: list[str]) -> list[str]:
+        if is_comment(cells):
+            cells = [cells[0].lstrip("#!%/* "), *cells[1:]]
+            cells = cells[1:] if separator == " " and not cells[0] else cells
+        return _regrouped(cells, body[-1] + 1) if separator == " " else cells
+
+    def is_header(at: int) -> bool:
+        cells = names(rows[at])
+        filled = [cells[column] for column in body if column < len(cells) and cells[column]]
+        return len(filled) >= min(2, len(body)) and not any(map(is_value, filled))
+
+    above = [at for at in reversed(range(first)) if is_header(at)]
+    # A comment is the header only if nothing else is, as when NumPy writes one.
+    header = next((at for at in above if not is_comment(rows[at])), None)
+    if above and (header is None or (header != above[0] and not _plain(rows[header]) and _plain(rows[above[0]]))):
+        header = above[0]
+    if header is None:
+        damaged = [at for at in range(first) if len(set(valued[at]) & set(body)) and not _is_setting(rows[at])]
+        return Layout(body, [], min(damaged, default=first))
+    between = [rows[at] for at in range(header + 1, first) if valued[at]]
+    if any(map(_is_setting, between)) and not _plain(rows[header]):
+        return Layout(body, [], first)
+
+    headings = names(rows[header])
+    units = [cell.strip("()[]") for cell in headings]
+    if header and all(at >= len(units) or is_unit(units[at]) or units[at].lower() in _INDEX for at in body):
+        upper = names(rows[header - 1])
+        if len(upper) > body[-1] and all(upper[at] for at in body):
+            units += [""] * len(upper)
+            headings = [f"{name} ({unit})" if unit else name for name, unit in zip(upper, units, strict=False)]
+    # Lines with no value in them, such as a rule under the header, may come before the data.
+    return Layout(body, headings, next(at for at in range(header + 1, first + 1) if valued[at]))
+
+
+def _plain(cells: list[str]) -> bool:
+    return any(_PLAINLY_A_HEADING.search(cell.lstrip("#!%/* ")) for cell in cells)
+
+
+def _is_setting(cells: list[str]) -> bool:
+    """Such as ``Record Length, 2500``, or a title with a number in it."""
+    return any(re.match(r"[^\W\d]{4}", cell) for cell in cells[:2])
+
+
+def _regrouped(words: list[str], count: int) -> list[str]:
+    """Headings between spaces: join the words that make one, if there are more words than columns."""
+    if len(words) <= count:
+        return words
+    text = re.sub(r"(?<=[/\d]) (?=\d|ft\b|m\b)| (?=/)", "", " ".join(words))
+    by_unit: list[str] = []
+    closed = True
+    for word in re.findall(r"[(\[][^])]*[])]|[^\s(\[]+", text):
+        if closed:
+            by_unit.append(word)
+        else:
+            by_unit[-1] += f" {word}"
+        closed = word[0] in "([" or is_unit(word)
+    return by_unit if len(by_unit) == count else words

@@ -1,0 +1,175 @@
+"""A user's table, by columns. Each error names the file, the line and the cause."""
+
+import re
+from array import array
+from collections.abc import Iterator
+from itertools import chain, islice, zip_longest
+
+import numpy as np
+
+from .._errors import InputError
+from .._files import PathLike
+from .._inputs import Array
+from .._units import conversion
+from . import cells as cell
+from . import layout, text
+
+_CHUNK = 20_000
+
+
+def key(name: str) -> str:
+    """A name without its letter case, spaces or punctuation."""
+    return re.sub(r"[\W_]+", "_", name.casefold()).strip("_")
+
+
+def readings(heading: str) -> Iterator[tuple[str, str]]:
+    """The ways to cut a heading into a name and a unit, the likeliest first."""
+    if bracketed := re.fullmatch(r"(.*?)\s*[(\[{]\s*(?:in\s+(?!/))?(.*)[])}]\W*", heading):
+        yield key(bracketed[1]), bracketed[2]
+        return
+    yield key(heading), ""
+    for gap in re.finditer(r"^|\s+in\s+|[\s_,/:]+", heading):
+        unit = re.sub(r"(?i)(?<=db)_?(?:per)?_?(?=\d|m|ft)|_per_", "/", heading[gap.end() :])
+        yield key(heading[: gap.start()]), unit.replace("_", "")
+
+
+def unit_of(heading: str, si: str) -> str | None:
+    """The unit in a heading, if it is one that measures ``si``."""
+    for _, unit in readings(heading):
+        try:
+            if unit and conversion(unit, si):
+                return unit
+        except InputError:
+            continue
+    return None
+
+
+class Table:
+    """``headings`` is empty if the file has none; ``body`` lists the columns that hold values."""
+
+    def __init__(self, path: PathLike) -> None:
+        self.path = path
+        rows, self._separator = text.rows(path)
+        sample = list(islice(rows, text.SAMPLE))
+        for number, row in sample:
+            if len(row) > text.MOST_COLUMNS:
+                raise InputError(
+                    f"{path}, line {number}: {len(row):,} columns is over the limit of {text.MOST_COLUMNS}"
+                )
+        found = layout.find(sample, self._separator)
+        if found is None:
+            raise InputError(f"{path} has no rows of numbers" if sample else f"{path} is empty")
+        self.body, self.headings = found.body, found.headings
+        self.preamble = [row for _, row in sample[: found.start]]
+        self.header_line = sample[found.start - 1][0] if found.start else 1
+        self._width = max(len(self.headings), self.body[-1] + 1)
+        self._last = len(self.headings) or self._width
+        data = (row[at] for _, row in sample[found.start :] for at in self.body if at < len(row))
+        self._marks = {"."} if self._separator == "xlsx" else cell.decimal_marks(data)
+
+        # Each column is kept as a few long strings: a string for each cell would take ten times the memory.
+        self.lines = array("l")
+        self._columns: list[list[str]] = [[] for _ in range(self._width)]
+        records = self._records(chain(sample[found.start :], rows))
+        while chunk := list(islice(records, _CHUNK)):
+            blank = [("",) * len(chunk)] * self._width
+            for kept, column in zip(self._columns, chain(zip_longest(*chunk, fillvalue=""), blank), strict=False):
+                kept.append("\0".join(column))
+            if len(self.lines) > text.MOST_ROWS:
+                raise InputError(f"{path} has over {text.MOST_ROWS:,} rows, which is the limit")
+
+    def _records(self, rows: Iterator[text.Row]) -> Iterator[list[str]]:
+        note = None  # A line of words may end the file, but not stand among the data.
+        for number, row in rows:
+            if layout.is_comment(row):
+                continue
+            if not (row[0][:1].isdigit() or any(map(cell.is_value, row))) and row[0][:2].isalpha():
+                if len(row) < len(self.body) or self._separator == " ":
+                    note = note or (number, " ".join(row))
+                    continue
+            if note:
+                raise InputError(
+                    f"{self.path}, line {note[0]}: {note[1][:60]!r} stands among the data; begin it with #"
+                )
+            if len(row) > self._last and row[self._last - 1] and cell.is_value(row[self._last]):
+                hint = ": a number with a comma in it needs quotes" if self._separator == "," else ""
+                raise InputError(f"{self.path}, line {number}: more values than the {self._last} columns{hint}")
+            self.lines.append(number)
+            yield row[: self._width]
+
+    def __len__(self) -> int:
+        return len(self.lines)
+
+    def heading(self, column: int) -> str:
+        return self.headings[column] if column < len(self.headings) else ""
+
+    def label(self, column: int) -> str:
+        return self.heading(column) or f"column {column + 1}"
+
+    def error(self, row: int, cause: str) -> InputError:
+        return InputError(f"{self.path}, line {self.lines[row]}: {cause}")
+
+    def cells(self, column: int) -> list[str]:
+        return "\0".join(self._columns[column]).split("\0")
+
+    def written(self, column: int, unit: str, si: str, blanks: bool = False) -> tuple[list[str], Array, Array]:
+        """A column's numbers as Python would write them, and the factor and offset that take each to SI.
+
+        With ``blanks``, an empty cell is ``nan`` and an infinity is allowed.
+        """
+        try:
+            factor, offset = map(np.array, conversion(unit, si) if unit else (1.0, 0.0))
+        except InputError as error:
+            raise InputError(f"{self.path}, line {self.header_line}, {self.label(column)!r}: {error}") from None
+        cells = self.cells(column)
+        joined = "\0".join(self._columns[column])
+        mark = self._decimal_mark(column, cells, joined)
+        if mark == "." and not re.search(r"[^-+.0-9eE\0]", joined):
+            try:
+                if np.isfinite(np.array(cells, float)).all():
+                    return cells, factor, offset
+            except ValueError:
+                pass  # The loop below finds the line.
+
+        factors, offsets = np.full(len(cells), factor), np.full(len(cells), offset)
+        for row, written in enumerate(cells):
+            if blanks and re.fullmatch(r"(?i)|[-+]?inf(inity)?", written):
+                cells[row] = written or "nan"
+                continue
+            number, own_unit = cell.plain(written, mark) or ("", "")
+            if not (number and np.isfinite(float(number))):
+                fault = f"{written[:40]!r}, which is not a finite number" if written else "empty"
+                raise self.error(row, f"{self.label(column)} is {fault}")
+            cells[row] = number
+            if own_unit:
+                try:
+                    factors[row], offsets[row] = conversion(own_unit, si)
+                except InputError as error:
+                    raise self.error(row, f"{self.label(column)} is {written!r}: {error}") from None
+        return cells, factors, offsets
+
+    def numbers(self, column: int, unit: str, si: str) -> Array:
+        """A column in SI. ``unit`` is that of its bare numbers; empty means SI."""
+        cells, factor, offset = self.written(column, unit, si)
+        return np.array(cells, float) * factor + offset
+
+    def _decimal_mark(self, column: int, cells: list[str], joined: str) -> str:
+        """By the column's own evidence, or else the file's. Where there is none, 1,000 is not guessed."""
+        if "," not in joined and ("," not in self._marks or "." not in joined):
+            return "."
+        marks = cell.decimal_marks(cells) or self._marks or ({"."} if self._separator == "," else set())
+        if len(marks) == 1 and not (marks == {","} and all(re.fullmatch(r"-?[1-9]\d*\.\d{3}", c) for c in cells)):
+            return next(iter(marks))
+        row = next(at for at, written in enumerate(cells) if ("," if "," in joined else ".") in written)
+        fix = "write the column with one decimal mark and no thousands separator"
+        raise self.error(row, f"{self.label(column)} is {cells[row]!r}, whose mark may be decimal or thousands: {fix}")
+
+    def seconds(self, column: int) -> Array:
+        """A column of time stamps, as seconds from the first."""
+        seconds = []
+        for row, written in enumerate(self.cells(column)):
+            seconds.append(cell.seconds_of_day(written))
+            if seconds[-1] is None:
+                raise self.error(row, f"{self.label(column)} is {written[:40]!r}, which is not a time stamp")
+        elapsed = np.unwrap(np.array(seconds, float), period=86400.0)  # through midnight
+        return elapsed - elapsed[0]

@@ -1,0 +1,88 @@
+"""The command itself: its sub-commands, which load only when called, and how errors and warnings are told."""
+
+import io
+import os
+import sys
+import warnings
+from collections.abc import Sequence
+from importlib import import_module
+from typing import Any, NoReturn
+
+import click
+
+from .._build import VERSION
+from .._errors import EngineError, InputError, ValidityWarning
+
+COMMANDS = ("figures", "check", "compare", "nasa", "nbs", "exact", "datasheet", "harmonics", "rings")
+
+
+class Lazy(click.Group):
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return list(COMMANDS)
+
+    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
+        return import_module(f"{__package__}.{cmd_name}").command if cmd_name in COMMANDS else None
+
+
+def _version(ctx: click.Context, _: click.Parameter, asked: bool) -> None:
+    if asked:
+        from .. import _engine
+
+        click.echo(f"telegrapher {VERSION}\n{_engine.describe()}")
+        ctx.exit()
+
+
+@click.group(
+    "telegrapher", cls=Lazy, context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 110}
+)
+@click.option(
+    "--version",
+    is_flag=True,
+    expose_value=False,
+    callback=_version,
+    help="Show the version, engine, compiler and flags.",
+)
+def app() -> None:
+    """Five historical transmission-line methods, runnable again and judged against the exact solution.
+
+    Quantities take units (15mm, 0.033in, 100ft, "20 kHz"); a bare number is SI. The exit status is 0 if all is
+    well, 1 if a comparison failed, and 2 for bad input or a missing engine.
+    """
+
+
+def main(arguments: Sequence[str] | None = None) -> NoReturn:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="replace")  # A terminal with no Ω still gets its numbers.
+    told: set[str] = set()
+
+    def tell(message: Warning | str, *_: Any, **__: Any) -> None:
+        if str(message) not in told:
+            told.add(str(message))
+            click.echo(f"Warning: {message}", err=True)
+
+    with warnings.catch_warnings():
+        warnings.simplefilter("always", ValidityWarning)
+        warnings.filterwarnings("always", module=r"(?!numpy|scipy|telegrapher)", category=UserWarning)
+        warnings.showwarning = tell
+        sys.exit(_run(arguments))
+
+
+def _run(arguments: Sequence[str] | None) -> int:
+    try:
+        return app.main(arguments, "telegrapher", standalone_mode=False) or 0
+    except click.ClickException as error:
+        error.show()
+        return 2
+    except click.Abort:
+        click.echo("Interrupted. Every file that was written is whole.", err=True)
+        return 130
+    except (InputError, EngineError) as error:
+        message = str(error)
+    except MemoryError:
+        message = "out of memory: try fewer cases at a time"
+    except OSError as error:  # such as a full disk behind standard output
+        os.dup2(os.open(os.devnull, os.O_WRONLY), 1)
+        message = str(error)
+    click.echo(f"Error: {message}", err=True)
+    return 2

@@ -1,0 +1,100 @@
+"""Describing conductors on the command line: layer by layer, or by Harriman's parameters."""
+
+from typing import Any
+
+import click
+
+from .._errors import InputError
+from .._units import parse
+from ..line.layer import METALS, Layer
+from .options import flags, given, measure, need, refuse, together
+
+LAYER_HELP = f"""A LAYER is METAL:OUTER_RADIUS, which starts where the last layer ended or else at the axis, or
+METAL:INNER_RADIUS:OUTER_RADIUS[:PERMEABILITY]. Repeat the option for more layers, inside first. METAL is a
+resistivity or one of {", ".join(METALS)}."""
+
+
+def layer_option(flag: str, text: str) -> Any:
+    return click.option(flag, multiple=True, metavar="LAYER", help=text)
+
+
+wire_options = together(
+    measure("--diameter", "m", "Or a wire of this diameter: solid copper, unless it is clad."),
+    measure("--cladding-percent", "", "Its copper cladding, in percent of the radius."),
+    measure("--dc-resistance", "Ω/m", "Or its dc resistance, to find the cladding: 47ohm/1000ft."),
+    measure("--relative-resistance", "", "Its core's resistivity over copper's.  [default: 9]"),
+    measure("--relative-permeability", "", "Its core's permeability.  [default: 100]"),
+)
+dielectric_options = together(
+    measure("--permittivity", "", "Relative permittivity of the dielectric.  [default: 1]"),
+    measure("--loss-tangent", "", "Its loss tangent.  [default: 0]"),
+)
+coax_options = together(
+    layer_option("--inner", "A layer of the centre conductor: copper:0.5mm."),
+    wire_options,
+    layer_option("--outer", "A layer of the shield: copper:1.6mm:1.8mm."),
+    measure("--shield-diameter", "m", "Or a copper shield of this inside diameter ..."),
+    measure("--shield-resistance", "Ω/m", "... and this dc resistance."),
+    dielectric_options,
+)
+parallel_options = together(
+    layer_option("--conductor", "A layer of each conductor: copper:0.5mm."),
+    wire_options,
+    measure("--spacing", "m", "Distance between the centres.", required=True),
+    dielectric_options,
+)
+
+
+def layers(name: str, specs: tuple[str, ...]) -> list[Layer]:
+    found: list[Layer] = []
+    for spec in specs:
+        metal, *sizes = (part.strip() for part in spec.split(":"))
+        try:
+            if not 1 <= len(sizes) <= 3 or (name == "outer" and not found and len(sizes) == 1):
+                form = "METAL:INNER_RADIUS:OUTER_RADIUS" if name == "outer" else "METAL:RADIUS"
+                raise InputError(f"write it as {form}, with a colon between the parts")
+            radii = [found[-1].outer_radius if found else 0.0, *(parse(size, "m") for size in sizes[:2])][-2:]
+            layer = Layer.of(metal, *radii) if metal[:1].isalpha() else Layer(radii[0], radii[1], parse(metal, "Ω·m"))
+            found.append(Layer(radii[0], radii[1], layer.resistivity, parse(sizes[2], "")) if sizes[2:] else layer)
+        except InputError as error:
+            raise InputError(f"--{name} {spec}: {error}") from None
+    return found
+
+
+def _wire(name: str, options: dict[str, Any]) -> list[Layer]:
+    core = given(options, "relative_resistance", "relative_permeability")
+    wire = given(options, "diameter", "cladding_percent", "dc_resistance")
+    if specs := options.pop(name):
+        refuse(wire | core, f"with --{name}")
+        return layers(name, specs)
+    if "diameter" not in wire:
+        raise click.UsageError(f"describe the conductor with --{name} or --diameter")
+    from .. import rings
+
+    if "dc_resistance" in wire:
+        refuse(given(wire, "cladding_percent"), "with --dc-resistance")
+        resistive = given(dict(core), "relative_resistance")
+        wire["cladding_percent"] = rings.cladding_percent(wire["diameter"], wire["dc_resistance"], **resistive)
+        click.echo(f"The cladding is {wire['cladding_percent']:.4g} % of the radius.", err=True)
+    elif "cladding_percent" not in wire:
+        refuse(core, "without --cladding-percent or --dc-resistance")
+    return rings.clad_wire(wire["diameter"], wire.get("cladding_percent", 100.0), **core)
+
+
+def coax_arguments(options: dict[str, Any]) -> dict[str, Any]:
+    inner, tube = _wire("inner", options), given(options, "shield_diameter", "shield_resistance")
+    if specs := options.pop("outer"):
+        refuse(tube, "with --outer")
+        return {"inner": inner, "outer": layers("outer", specs)} | given(options)
+    if not tube:
+        raise click.UsageError(
+            f"describe the shield with --outer, or with {flags(['shield_diameter', 'shield_resistance'])}"
+        )
+    need(tube, "shield_diameter", "shield_resistance", purpose="the shield")
+    from ..rings import shield
+
+    return {"inner": inner, "outer": shield(*tube.values())} | given(options)
+
+
+def parallel_arguments(options: dict[str, Any]) -> dict[str, Any]:
+    return {"conductor": _wire("conductor", options)} | given(options)

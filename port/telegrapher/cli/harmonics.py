@@ -1,0 +1,131 @@
+"""telegrapher harmonics"""
+
+from pathlib import Path
+from typing import Any
+
+import click
+
+from .. import harmonics
+from .._errors import InputError
+from .._results import aligned
+from .._units import parse
+from ..harmonics.spectra import WAVEFORMS, Spectrum, code_of
+from . import options
+from .conductors import LAYER_HELP, layer_option, layers
+from .options import given, measure, need, refuse
+from .output import print_json
+
+NAMES = ", ".join(f"{code} or {name}" for code, name in WAVEFORMS.items())
+MOST_SHOWN = 50
+
+
+@click.command("harmonics", epilog=LAYER_HELP)
+@options.together(
+    click.option("--waveform", metavar="NAME|FILE", help=f"A file of samples, or {NAMES}."),
+    click.option("--column", help="The file's column, by heading or number."),
+    measure("--sample-rate", "Hz", "For a file with no column of time."),
+    click.option(
+        "--rms", metavar="'I1 I2 ...'", help="Or a spectrum: the rms of harmonics 1, 2, 3 ..., between spaces."
+    ),
+    measure("--dc", "A", "That spectrum's dc."),
+    measure("--fundamental", "Hz", "The fundamental.  [default: found from samples; otherwise 50 Hz]"),
+    click.option("--harmonics", type=int, help="The highest harmonic counted.  [default: 20]"),
+    click.option(
+        "--reference", type=click.Choice(["fundamental", "dc"]), help="[default: dc only if there is no fundamental]"
+    ),
+    click.option("--cable", type=int, help="A cable of the paper's Table 1, 1 to 24.  [default: its reference, 16]"),
+    layer_option("--inner", "Or your own coax: a layer of the centre conductor ..."),
+    layer_option("--outer", "... and of the shield."),
+    click.option("--nasa", type=click.Choice(["coax", "stranded"]), help="Or a NASA cable ..."),
+    measure("--radius", "m", "... of this inside radius ..."),
+    measure("--thickness", "m", "... and this wall."),
+    click.option("--thin-wall", is_flag=True, help="Use the paper's thin-wall formula for the outer conductor."),
+    click.option("--table", type=click.Choice(["1", "2"]), help="Print the paper's Table 1 or 2 instead."),
+    options.explain,
+    options.as_json,
+    options.engine,
+)
+def command(table: str | None, as_json: bool, **chosen: Any) -> None:
+    """Antoniu: the loss that a current's harmonics cause."""
+    if table:
+        settings = given(chosen, "thin_wall", "engine") if table == "2" else {}
+        refuse(chosen, f"with --table {table}")
+        _print_table(table, as_json, settings)
+        return
+    explain = chosen.pop("explain")
+    refuse({"explain": explain and as_json}, "with --json")
+    spectrum, cable = _spectrum(chosen), _cable(chosen)
+    found = harmonics.distortion(spectrum, **cable, **given(chosen))
+    if as_json:
+        print_json(
+            found.as_dict() | {"dc": spectrum.dc, "rms": spectrum.rms, "resistance_increase": found.resistance_increase}
+        )
+    elif explain:
+        click.echo(found.explain())
+    else:
+        rows = [
+            (str(n), f"{rms:.6g}", f"{k:.6f}")
+            for n, (rms, k) in enumerate(zip(spectrum.rms, found.resistance_increase, strict=True), 1)
+            if rms
+        ]
+        more = f"\n(and {len(rows) - MOST_SHOWN:,} more; --json has them all)" if len(rows) > MOST_SHOWN else ""
+        parts = [("harmonic", "rms (A)", "R over dc R"), ("dc", f"{spectrum.dc:.6g}", "1"), *rows[:MOST_SHOWN]]
+        click.echo(f"{found}\n\n{aligned(parts)}{more}")
+
+
+def _spectrum(chosen: dict[str, Any]) -> Spectrum:
+    source, listed = chosen.pop("waveform"), chosen.pop("rms")
+    reading, count, dc = given(chosen, "column", "sample_rate"), given(chosen, "harmonics"), given(chosen, "dc")
+    if (source is None) == (listed is None):
+        raise click.UsageError("give either --waveform, with a name or a file, or a spectrum with --rms")
+    if listed is not None:
+        refuse(reading | count, "with --rms")
+        return Spectrum(rms=[parse(word.rstrip(",;"), "A") for word in listed.split()], **dc)
+    refuse(dc, "with --waveform")
+    if code_of(source):
+        refuse(reading, "with a named waveform")
+        return harmonics.waveform(source, **count)
+    if not Path(source).exists():
+        raise InputError(f"--waveform {source} is neither a file nor one of {NAMES}")
+    samples, rate = harmonics.read_samples(source, **reading)
+    try:
+        return harmonics.from_samples(samples, sample_rate=rate, fundamental=chosen["fundamental"], **count)
+    except InputError as error:
+        raise InputError(f"{source}: {error}") from None
+
+
+def _cable(chosen: dict[str, Any]) -> dict[str, Any]:
+    number, own, tube = (
+        given(chosen, "cable"),
+        given(chosen, "inner", "outer"),
+        given(chosen, "nasa", "radius", "thickness"),
+    )
+    if number:
+        refuse(own | tube, "with --cable")
+        return harmonics.paper_cable(number["cable"])
+    if own:
+        refuse(tube, "with --inner and --outer")
+        need(own, "inner", "outer", purpose="your own coax")
+        return {name: layers(name, specs) for name, specs in own.items()}
+    if tube:
+        from .. import nasa
+
+        need(tube, "nasa", "radius", "thickness", purpose="a NASA cable")
+        return {"cable": getattr(nasa, tube["nasa"])(tube["radius"], tube["thickness"], 0.0, engine=chosen["engine"])}
+    return {}
+
+
+def _print_table(number: str, as_json: bool, settings: dict[str, Any]) -> None:
+    from ..harmonics.tables import COLUMNS, table_1, table_2
+
+    rows: list[dict[str, Any]]
+    if number == "1":
+        rows = [dict(zip(table_1(), row, strict=True)) for row in zip(*table_1().values(), strict=True)]
+    else:
+        computed = table_2(settings.get("engine"), settings["thin_wall"])
+        rows = [{"waveform": code} | dict(zip(COLUMNS, row, strict=True)) for code, row in computed.items()]
+    if as_json:
+        print_json(rows)
+    else:
+        cells = ([value if isinstance(value, str) else f"{value:.6g}" for value in row.values()] for row in rows)
+        click.echo(aligned([list(rows[0]), *cells]))

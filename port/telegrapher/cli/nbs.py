@@ -1,0 +1,93 @@
+"""telegrapher nbs"""
+
+from typing import Any
+
+import click
+
+from .. import nbs
+from .._errors import InputError
+from .._results import aligned, quantities, shown
+from ..nbs.air import AIR, COPPER, METHODS, AirLine
+from . import options
+from .lines import Wishes, line_options
+from .output import print_json
+
+MOST_ROWS = 100_000
+_DESCRIBED = {
+    name: item
+    for name, item in quantities(AirLine).items()
+    if name.endswith(("diameter", "resistivity", "permeability", "permittivity"))
+}
+
+
+@click.group("nbs", cls=options.WithDefault)
+def command() -> None:
+    """NBS Monograph 96: air lines and Kelvin functions.
+
+    The word "line" may be left out: telegrapher nbs 7mm --frequency 1GHz
+    """
+
+
+@command.command()
+@click.argument("size", required=False)
+@options.together(
+    click.option("--method", type=click.Choice(METHODS), help="Russell's holds down to dc.  [default: stratton]"),
+    options.measure("--resistivity", "Ω·m", f"Resistivity of both conductors.  [default: {COPPER}]"),
+    options.measures(_DESCRIBED, {"permittivity": AIR, "inner_permeability": 1.0, "outer_permeability": 1.0}),
+    line_options,
+    options.explain,
+    options.engine,
+)
+def line(**given: Any) -> None:
+    """An air line: 7mm, 14mm, 19mm, 21mm, or your own --bore-diameter."""
+    wishes = Wishes.take(given)
+    found = nbs.air_line(**options.given(given), frequency=wishes.frequencies())
+    wishes.show(found, f"Air line, by {found.method.title()}'s equations", found.explain)
+
+
+@command.command()
+@click.argument("x", type=options.Measure(""), metavar="X")
+@click.option("--scaled", is_flag=True, help="Take out the growth exp(x/√2) and the decay, so that nothing overflows.")
+@options.together(options.as_json, options.engine)
+def kelvin(x: float, scaled: bool, as_json: bool, engine: str | None) -> None:
+    """ber, bei, ker, kei and their derivatives at X, from 0 to 1e9."""
+    try:
+        pairs = nbs.kelvin(x, scaled, engine=engine)
+    except InputError as error:
+        raise InputError(str(error).replace("scaled=True", "--scaled")) from None
+    parts = (part for pair in pairs for part in (pair.real, pair.imag))
+    values = dict(zip(("ber", "bei", "ker", "kei", "berp", "beip", "kerp", "keip"), parts, strict=True))
+    if as_json:
+        print_json(values)
+    else:
+        click.echo(aligned((name.replace("p", "′"), f"{value: z.15g}") for name, value in values.items()))
+
+
+@command.command()
+@click.option("--start", default="35", show_default=True, metavar="X", help="The first argument, from 25.4.")
+@click.option("--stop", default="110", show_default=True, metavar="X", help="The last, up to 15000.")
+@click.option("--step", default="5", show_default=True, metavar="X", help="The step.")
+@options.as_json
+def table(as_json: bool, **given: str) -> None:
+    """The large-argument table that the authors offered to publish.
+
+    It is computed by their expansions and stopping rule, to their 22 digits, with both check sums.
+    """
+    from decimal import Decimal
+
+    start, stop, step = (
+        Decimal(repr(options.Measure("").convert(given[name], None, None))) for name in ("start", "stop", "step")
+    )
+    if not (step > 0 and 0 <= stop - start < MOST_ROWS * step < Decimal("inf")):
+        raise InputError(
+            f"--start {start}, --stop {stop} and --step {step} must make from 1 to {MOST_ROWS:,} rising rows"
+        )
+    rows = [nbs.expansions(start + n * step).as_dict() for n in range(int((stop - start) / step) + 1)]
+    if as_json:
+        print_json(rows)
+        return
+
+    def cell(name: str, value: Any) -> str:
+        return shown(value, "") if name in ("x", "terms") else f"{value: .{1 if 'check' in name else 21}e}"
+
+    click.echo(aligned([list(rows[0]), *([cell(*item) for item in row.items()] for row in rows)]))

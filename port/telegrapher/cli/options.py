@@ -1,0 +1,112 @@
+"""Options and option types that the commands share."""
+
+import math
+import re
+from collections.abc import Callable
+from typing import Any
+
+import click
+
+from .._errors import InputError
+from .._results import Quantity
+from .._units import parse, show
+
+Decorator = Callable[[Any], Any]
+
+
+class Measure(click.ParamType[Any]):
+    """A number with or without a unit, given to the command in SI."""
+
+    def __init__(self, si: str) -> None:
+        self.si = si
+        self.name = si or "number"
+
+    def get_metavar(self, param: click.Parameter, ctx: click.Context) -> str:
+        return " ".join([f"<{self.name}>"] * max(1, param.nargs if isinstance(param, click.Option) else 1))
+
+    def convert(self, value: Any, param: click.Parameter | None, ctx: click.Context | None) -> Any:
+        try:
+            return parse(value, self.si) if isinstance(value, str) else value
+        except InputError as error:
+            self.fail(str(error), param, ctx)
+
+
+class Impedance(click.ParamType[Any]):
+    name = "impedance"
+
+    def convert(self, value: Any, param: click.Parameter | None, ctx: click.Context | None) -> complex:
+        text = "".join(str(value).replace("−", "-").split())
+        if text.lower() in ("open", "inf", "short"):
+            return 0.0 if text.lower() == "short" else math.inf
+        try:
+            return parse(text, "Ω")
+        except InputError:
+            number = re.sub(r"(?i)ohms?$|Ω$", "", text).lower().replace("i", "j")
+        try:
+            return complex(re.sub(r"j([\d.]+(?:e[-+]?\d+)?)", r"\1j", number))
+        except ValueError:
+            self.fail(f"{value!r} is not an impedance such as 75, 50-500j, 50-j500, open or short", param, ctx)
+
+
+def measure(flag: str, si: str, text: str, **settings: Any) -> Decorator:
+    return click.option(flag, type=Measure(si), help=text, **settings)
+
+
+def together(*decorators: Decorator) -> Decorator:
+    def decorate(command: Any) -> Any:
+        for decorator in reversed(decorators):
+            command = decorator(command)
+        return command
+
+    return decorate
+
+
+def measures(known: dict[str, Quantity], defaults: dict[str, float] | None = None) -> Decorator:
+    """An option for each quantity, named after it. One that is not given comes as None."""
+
+    def described(name: str, item: Quantity) -> str:
+        default = f"  [default: {show(defaults[name], item.unit)}]" if defaults and name in defaults else ""
+        return f"{item.label[0].upper()}{item.label[1:]}.{default}"
+
+    return together(
+        *(measure(f"--{name.replace('_', '-')}", item.unit, described(name, item)) for name, item in known.items())
+    )
+
+
+def given(options: dict[str, Any], *names: str) -> dict[str, Any]:
+    """The options that were given, so that the library's own defaults serve for the rest.
+
+    With names, only those, and they are taken out of ``options``.
+    """
+    chosen = {name: options.pop(name, None) for name in names} if names else options
+    return {name: value for name, value in chosen.items() if value is not None and value != ()}
+
+
+def flags(names: Any) -> str:
+    return " and ".join(f"--{name.replace('_', '-')}" for name in names)
+
+
+def need(options: dict[str, Any], *names: str, purpose: str = "") -> None:
+    if missing := [name for name in names if options.get(name) is None]:
+        raise click.UsageError(f"{purpose or 'this command'} needs {flags(missing)}")
+
+
+def refuse(unused: dict[str, Any], reason: str) -> None:
+    """An option is never silently ignored."""
+    if names := [name for name, value in given(unused).items() if value is not False]:
+        raise click.UsageError(f"{flags(names)} cannot be used {reason}")
+
+
+class WithDefault(click.Group):
+    """A group that runs its command ``line`` when no other is named."""
+
+    def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
+        named = not args or args[0] in (*self.commands, *ctx.help_option_names)
+        return super().parse_args(ctx, args if named else ["line", *args])
+
+
+engine = click.option(
+    "--engine", type=click.Choice(["fortran", "python"]), help="The Fortran core (the default) or its twin."
+)
+as_json = click.option("--json", "as_json", is_flag=True, help="Print JSON, with Python names and SI units.")
+explain = click.option("--explain", is_flag=True, help="Work the case step by step.")

@@ -1,0 +1,45 @@
+"""Printing results."""
+
+import math
+from typing import Any
+
+import click
+import numpy as np
+
+from .._results import Result
+
+
+def _plain(value: Any) -> Any:
+    """What JSON can hold: a complex number becomes its two parts, and an infinity null."""
+    if isinstance(value, Result):
+        value = value.as_dict()
+    if isinstance(value, np.ndarray | np.generic):
+        value = value.tolist()
+    if isinstance(value, dict):
+        return {key: _plain(item) for key, item in value.items()}
+    if isinstance(value, list | tuple):
+        return [_plain(item) for item in value]
+    if isinstance(value, complex):
+        return {"real": _plain(value.real), "imag": _plain(value.imag)}
+    return None if isinstance(value, float) and not math.isfinite(value) else value
+
+
+def print_json(value: Any) -> None:
+    import json
+
+    click.echo(json.dumps(_plain(value), indent=2, allow_nan=False, default=str))
+
+
+def print_result(result: Result, as_json: bool, sections: dict[str, Any] | None = None) -> None:
+    """A result, and any further ones under their names."""
+    sections = sections or {}
+    if as_json:
+        print_json(result.as_dict() | sections)
+    else:
+        click.echo(
+            "\n\n".join([str(result), *(f"[{name.replace('_', ' ')}]\n{part}" for name, part in sections.items())])
+        )
+
+
+def wrote(path: Any) -> None:
+    click.echo(f"Wrote {path}", err=True)

@@ -1,0 +1,87 @@
+"""telegrapher rings"""
+
+from typing import Any
+
+import click
+import numpy as np
+
+from .. import rings
+from ..rings.model import SLICINGS, RingLine
+from . import options
+from .conductors import LAYER_HELP, coax_arguments, coax_options, parallel_arguments, parallel_options
+from .lines import PATH, Wishes, line_options, save, table
+from .output import print_result
+
+ring_options = options.together(
+    click.option("--count", type=int, help="Rings in each conductor.  [default: 100]"),
+    click.option("--slicing", type=click.Choice(SLICINGS), help="What the centre's rings have equal.  [default: area]"),
+    click.option("--currents", type=PATH, help="Write each ring's complex current to this CSV file."),
+    line_options,
+    options.explain,
+    options.engine,
+)
+
+
+@click.group("rings")
+def command() -> None:
+    """Harriman's concentric rings, for clad conductors."""
+
+
+def _show(line: RingLine, wishes: Wishes, currents: str | None, title: str) -> None:
+    text = _currents(line) if currents else ""
+    wishes.show(line, title, line.explain)
+    if currents:
+        save(currents, text)
+
+
+def _currents(line: RingLine) -> str:
+    """A row for each frequency and ring. Rings are numbered from the axis, through the centre and on into the shield."""
+    from .._files import csv_text
+
+    conductors = [line.inner] if line.outer is line.inner else [line.inner, line.outer]
+    shares = np.concatenate([sign * part.currents for sign, part in zip((1, -1), conductors, strict=False)], axis=-1)
+    columns = {
+        "frequency (Hz)": np.expand_dims(line.frequency, -1),
+        "ring": 1 + np.arange(shares.shape[-1]),
+        "inner_radius (m)": np.concatenate([part.edges[:-1] for part in conductors]),
+        "outer_radius (m)": np.concatenate([part.edges[1:] for part in conductors]),
+        "current_real (A)": shares.real,
+        "current_imag (A)": shares.imag,
+    }
+    return csv_text(dict(zip(columns, np.broadcast_arrays(*columns.values()), strict=True)))
+
+
+@command.command(epilog=LAYER_HELP)
+@options.together(coax_options, ring_options)
+def coax(currents: str | None, **given: Any) -> None:
+    """A coax with a ringed centre and shield."""
+    wishes = Wishes.take(given)
+    _show(rings.coax(**coax_arguments(given), frequency=wishes.frequencies()), wishes, currents, "Coax, by rings")
+
+
+@command.command(epilog=LAYER_HELP)
+@options.together(parallel_options, ring_options)
+def parallel(currents: str | None, **given: Any) -> None:
+    """Twin lead. For a velocity factor v, give a permittivity of 1/v²."""
+    wishes = Wishes.take(given)
+    _show(
+        rings.parallel(**parallel_arguments(given), frequency=wishes.frequencies()),
+        wishes,
+        currents,
+        "Twin lead, by rings",
+    )
+
+
+@command.command("open-short")
+@click.argument("open_file")
+@click.argument("short_file")
+@options.measure("--length", "m", "The cable's length, for γ and the velocity factor.")
+@options.measure("--delay", "s", "A rough one-way delay, if the sweep is too coarse to count half waves.")
+@click.option("--csv", type=PATH, help="Write every frequency to this CSV file.")
+@options.as_json
+def open_short(open_file: str, short_file: str, csv: str | None, as_json: bool, **given: Any) -> None:
+    """Z0, γ and loss from two .s1p measurements."""
+    found = rings.read_open_short(open_file, short_file, **given)
+    if csv:
+        save(csv, table(found))
+    print_result(found, as_json)

@@ -1,0 +1,1 @@
+"""The registry's entries: one module for each source, each with its ENTRIES."""

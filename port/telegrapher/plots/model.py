@@ -1,0 +1,83 @@
+"""What a figure is before it is drawn."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+
+from .._files import csv_text, heading
+from .._inputs import Array
+
+
+@dataclass(frozen=True)
+class Axis:
+    label: str
+    unit: str = ""
+    log: bool = False
+    """A logarithmic axis may be all negative."""
+    limits: tuple[float, float] | None = None
+
+
+@dataclass(frozen=True)
+class Curve:
+    label: str
+    y: Array
+    """NaN where the curve has no point."""
+    colour: int | float = 0
+    """An int picks from the palette; a float from 0 to 1 is a place on a gradient."""
+    dash: int | None = 0
+    """None for symbols with no line."""
+    symbol: int = 0
+    """0 none, 1 square, 2 circle, 3 triangle, 4 diamond, as PLT26 numbers them."""
+    filled: bool = False
+    unit: str | None = None
+    """If it is not the axis's."""
+
+
+@dataclass(frozen=True)
+class Note:
+    """A marked point, with its text this many typographic points away."""
+
+    x: float
+    y: float
+    text: str
+    offset: tuple[float, float] = (8, -4)
+
+
+@dataclass(frozen=True)
+class Plot:
+    title: str
+    x_axis: Axis
+    y_axis: Axis
+    x: Array
+    curves: Sequence[Curve]
+    legend: str = ""
+    notes: Sequence[Note] = ()
+    fine_grid: bool = False
+    deviation: bool = False
+    """Its curves may pass near zero, so the engines are compared against each curve's largest value."""
+    sections: bool = False
+    """Draw each row as a ring. The curves are the centre's y, the two radii, and 1 for copper or 0 for Teflon."""
+
+    def csv(self) -> str:
+        columns = {heading(self.x_axis.label, self.x_axis.unit): self.x}
+        for curve in self.curves:
+            own = curve.unit is not None
+            name = curve.label if own else f"{self.y_axis.label}: {curve.label}"
+            columns[heading(" ".join(name.split()), str(curve.unit) if own else self.y_axis.unit)] = curve.y
+        return csv_text(columns)
+
+
+@dataclass(frozen=True)
+class Entry:
+    """A figure in the registry. ``build`` takes the engine."""
+
+    id: str
+    caption: str
+    build: Callable[[str], Plot]
+    uses_engine: bool = True
+
+    @property
+    def source(self) -> str:
+        return self.id.partition("-")[0]
+
+
+FREQUENCY = Axis("Frequency", "Hz", log=True)

@@ -1,0 +1,70 @@
+"""Limits, ticks and plain tick labels for one axis."""
+
+import math
+from typing import NamedTuple
+
+import numpy as np
+
+from .._inputs import Array
+from .._units import show
+from .model import Axis
+
+
+class Scale(NamedTuple):
+    log: bool
+    sign: float
+    """-1 on a logarithmic axis of negative values, which is drawn by magnitude."""
+    limits: tuple[float, float]
+    major: list[float]
+    labels: list[str]
+    minor: list[float]
+
+
+def scale(axis: Axis, values: Array, tight: bool) -> Scale:
+    """``tight`` ends the axis at the data; otherwise it ends at the next ticks."""
+    values = values[np.isfinite(values)]
+    low, high = axis.limits or ((float(values.min()), float(values.max())) if values.size else (0.0, 1.0))
+    tight = tight or axis.limits is not None
+    if axis.log and (0 < 3 * low < high or low < 3 * high < 0):
+        return _logarithmic(axis, *sorted([abs(low), abs(high)]), math.copysign(1, low), tight)
+    return _linear(axis, low, high, tight)
+
+
+def _label(axis: Axis, value: float, decimals: int) -> str:
+    if axis.unit == "Hz":
+        return show(value, "Hz", 9)
+    text = f"{value:z.{max(decimals, 0)}f}"
+    return (text if len(text) < 9 else f"{value:.9g}").replace("-", "−")
+
+
+def _linear(axis: Axis, low: float, high: float, tight: bool) -> Scale:
+    if high - low <= 1e-7 * max(abs(low), abs(high)):
+        low, high = low - (abs(low) / 20 or 1), high + (abs(high) / 20 or 1)
+    rough = (high - low) / (5 if axis.unit == "Hz" else 9)
+    power = math.floor(math.log10(rough))
+    lead = next(lead for lead in (1, 2, 5, 10) if lead * 10.0**power >= rough)
+    step = lead * 10.0**power
+    if not tight:
+        low, high = step * math.floor(low / step + 1e-9), step * math.ceil(high / step - 1e-9)
+
+    def multiples(of: float) -> list[float]:
+        return [n * of for n in range(math.ceil(low / of - 1e-9), math.floor(high / of + 1e-9) + 1)]
+
+    labels = [_label(axis, tick, -power - (lead == 10)) for tick in multiples(step)]
+    return Scale(False, 1.0, (low, high), multiples(step), labels, multiples(step / (4 if lead == 2 else 5)))
+
+
+def _logarithmic(axis: Axis, low: float, high: float, sign: float, tight: bool) -> Scale:
+    decades = math.log10(high / low)
+    powers = range(math.floor(math.log10(low)), math.ceil(math.log10(high)) + 1)
+    leads = (1, 2, 5) if decades < (2.5 if axis.unit == "Hz" else 4.5) else (1,)
+    stride = math.ceil(decades / (7 if axis.unit == "Hz" else 12))
+    ticks = {lead * 10.0**power: power for power in powers for lead in leads}
+    if not tight:
+        low = max(tick for tick in ticks if tick <= low * (1 + 1e-9))
+        high = min(tick for tick in ticks if tick >= high * (1 - 1e-9))
+    ticks = {tick: power for tick, power in ticks.items() if low <= tick * (1 + 1e-9) and tick <= high * (1 + 1e-9)}
+    major = [tick for tick, power in ticks.items() if power % stride == 0]
+    minor = [tick for power in powers for lead in range(1, 10) if low < (tick := lead * 10.0**power) < high]
+    labels = [_label(axis, sign * tick, -ticks[tick]) for tick in major]
+    return Scale(True, sign, (low, high) if sign > 0 else (high, low), major, labels, minor)

@@ -1,0 +1,109 @@
+"""Claim 2: the Fortran core against the twin, on every plotted point and on seeded random cases."""
+
+import warnings
+from collections.abc import Callable, Iterable
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from .. import _engine, exact, nasa, nbs, rings
+from .._errors import ValidityWarning
+from .._inputs import Array
+from ..line import Layer
+from .compare import relative_difference
+
+if TYPE_CHECKING:
+    from ..plots.model import Plot
+
+LIMIT = 1e-10
+SEED, CASES = 1966, 300
+
+
+def residuals(core: "Plot", twin: "Plot") -> list[Array]:
+    """For each curve, the relative difference at each point."""
+    styles = [[(c.label, c.symbol, c.filled, c.y.shape) for c in plot.curves] for plot in (core, twin)]
+    if styles[0] != styles[1]:
+        return [np.full(curve.y.shape, np.inf) for curve in core.curves]
+    frames = [np.concatenate([plot.x, plot.y_axis.limits or ()]) for plot in (core, twin)]
+    moved = worst([relative_difference(*frames)])
+    found = []
+    for ours, theirs in zip(core.curves, twin.curves, strict=True):
+        apart = relative_difference(ours.y, theirs.y, np.abs(theirs.y).max() if core.deviation else None)
+        found.append(apart if moved <= LIMIT else np.full(apart.shape, moved))
+    return found
+
+
+def worst(differences: Iterable[Array]) -> float:
+    return max(float(np.abs(difference).max(initial=0.0)) for difference in differences)
+
+
+def figure_differences() -> dict[str, float]:
+    from ..plots.registry import FIGURES
+
+    compared = (entry for entry in FIGURES.values() if entry.uses_engine)
+    return {entry.id: worst(residuals(*map(entry.build, _engine.ENGINES))) for entry in compared}
+
+
+def random_differences(seed: int = SEED, cases: int = CASES) -> dict[str, float]:
+    """The worst difference in any result of each routine, over cases far wider than the sources' own."""
+    found = {}
+    with warnings.catch_warnings(action="ignore", category=ValidityWarning):
+        for name, run in _random_cases(np.random.default_rng(seed), cases).items():
+            core, twin = map(run, _engine.ENGINES)
+            found[name] = worst(relative_difference(*pair) for pair in zip(core, twin, strict=True))
+    return found
+
+
+def _random_cases(rng: np.random.Generator, cases: int) -> dict[str, Callable[[str], list[Array]]]:
+    def spread(low: float, high: float, zeros: bool = False) -> Array:
+        values = np.exp(rng.uniform(np.log(low), np.log(high), cases))
+        return np.where(rng.random(cases) < 0.1 * zeros, 0.0, values)
+
+    def numbers(result: Any) -> list[Array]:
+        values = {name: value for name, value in result.as_dict().items() if isinstance(value, np.ndarray)}
+        # A deviation is compared as the quantity that deviates, since it can be nearly zero.
+        shifts = {"impedance_deviation": 50.0, "phase_deviation": 1.0}
+        values |= {name: values[name] + shift for name, shift in shifts.items() if name in values}
+        values |= {"temperature_c": values["temperature_c"] + 273} if "temperature_c" in values else {}
+        return list(values.values())
+
+    radius = spread(1e-3, 0.1)
+    materials = nasa.Materials(
+        resistivity=spread(1e-8, 1e-6), permittivity=spread(1, 10), dielectric_conductivity=spread(1e-15, 1e-9, True)
+    )
+    cable = {"radius": radius, "thickness": radius * spread(1e-4, 2), "frequency": spread(1e-3, 1e8, True)}
+    cable |= {"length": spread(1, 1e3), "current": spread(1, 1e3), "voltage": spread(10, 1e4)}
+    cable |= {"insulation": spread(1e-5, 1e-2), "shield": spread(1e-5, 1e-3, True)}
+    gap = spread(1e-5, 1)
+
+    bore = spread(1e-3, 0.1)
+    air = {
+        "bore_diameter": bore,
+        "centre_diameter": bore * spread(0.05, 0.9),
+        "outside_diameter": bore * spread(1.001, 2),
+    }
+    air |= {f"{side}_resistivity": spread(1e-8, 1e-6) for side in ("inner", "outer")}
+    air |= {f"{side}_permeability": spread(1, 100) for side in ("inner", "outer")} | {"permittivity": spread(1, 2)}
+    f, x = spread(1e-3, 1e11, True), spread(1e-6, 1e3)
+
+    edges = np.cumsum([spread(1e-5, 1e-2, True), *(spread(1e-8, 1e-2) for _ in range(5))], axis=0)
+    layers = [Layer(edges[at], edges[at + 1], spread(1e-8, 1e-5), spread(1, 1e4)) for at in (0, 1, 3, 4)]
+    clad = {"inner": rings.clad_wire(1e-3, rng.uniform(5, 50)), "outer": rings.shield(4e-3, rng.uniform(1e-3, 1e-2))}
+
+    def ringed(engine: str) -> list[Array]:
+        line = rings.coax(**clad, frequency=np.minimum(f, 1e8), count=30, engine=engine)
+        return [*numbers(line), line.inner.currents, line.outer.currents]
+
+    both: dict[str, Any] = cable | {"materials": materials}
+    sizes: dict[str, Any] = air
+    return {
+        "TRINT": lambda engine: numbers(nasa.coax(**both, engine=engine)),
+        "STINT": lambda engine: numbers(nasa.stranded(**both, engine=engine)),
+        "PRLINT": lambda engine: numbers(nasa.parallel(**both, gap=gap, engine=engine)),
+        "Stratton": lambda engine: numbers(nbs.air_line(**sizes, frequency=f + 1e-3, engine=engine)),
+        "Russell": lambda engine: numbers(nbs.air_line(**sizes, frequency=f, method="russell", engine=engine)),
+        "50 Ω centre": lambda engine: [nbs.centre_diameter(bore, permittivity=air["permittivity"], engine=engine)],
+        "Kelvin functions": lambda engine: [*nbs.kelvin(x, engine=engine), *nbs.kelvin(x, True, engine=engine)],
+        "layers": lambda engine: numbers(exact.coax(inner=layers[:2], outer=layers[2:], frequency=f, engine=engine)),
+        "rings": ringed,
+    }

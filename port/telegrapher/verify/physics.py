@@ -1,0 +1,137 @@
+"""Claim 3: the historical methods against the exact solution, and that against its limits and SciPy."""
+
+import math
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from .. import exact, nasa, nbs
+from .._inputs import Array, Real
+from .._units import show
+from ..line.layer import MU0, Layer
+from ..nasa.results import Cable
+from ..nbs.air import SIZES
+from .compare import relative_difference
+
+RADII_MM = np.arange(5.0, 31.0)
+WALLS_MM = (0.5, 0.2)
+FREQUENCIES_KHZ = (10, 20, 30)
+GAPS_MM = (1, 4, 7, 10)
+
+
+class Finding(NamedTuple):
+    """A measurement of an old method. It has no pass or fail."""
+
+    what: str
+    low: float
+    high: float
+    unit: str
+
+    @property
+    def shown(self) -> str:
+        if self.unit == "%":
+            return " to ".join(dict.fromkeys(f"{100 * value:+.1f} %" for value in (self.low, self.high)))
+        return " to ".join(dict.fromkeys(show(value, self.unit, 3) for value in (self.low, self.high)))
+
+
+class Check(NamedTuple):
+    """The judge against something independent of it."""
+
+    what: str
+    difference: float
+    tolerance: float
+    reason: str
+
+    @property
+    def passed(self) -> bool:
+        return self.difference <= self.tolerance
+
+
+def report_range(
+    kind: str, engine: str, gaps_mm: Sequence[float] = GAPS_MM, frequencies_khz: Sequence[float] = FREQUENCIES_KHZ
+) -> Cable:
+    """The report's cases, indexed by gap, wall, frequency and radius."""
+    gap, wall, khz, radius = np.ix_(gaps_mm if kind == "parallel" else [0], WALLS_MM, frequencies_khz, RADII_MM)
+    apart = {"gap": gap / 1e3} if kind == "parallel" else {}
+    return getattr(nasa, kind)(radius / 1e3, wall / 1e3, khz * 1e3, **apart, engine=engine)
+
+
+def stratton_error(size: str, attribute: str, frequency: Real, engine: str) -> Array:
+    lines = (
+        nbs.air_line(size, frequency=frequency, method=method, engine=engine) for method in ("stratton", "russell")
+    )
+    return relative_difference(*(getattr(line, attribute) for line in lines))
+
+
+def stratton_limit(size: str, attribute: str, error: float, engine: str) -> float:
+    """The highest frequency at which Stratton is off by this much."""
+    f = np.geomspace(1.0, 6e9, 201)
+    for _ in range(3):
+        last = np.flatnonzero(np.abs(stratton_error(size, attribute, f, engine)) >= error)[-1]
+        f = np.geomspace(f[last], f[last + 1], 201)
+    return float(f[0])
+
+
+def findings(engine: str) -> list[Finding]:
+    found = []
+    names = {
+        "coax": "coax",
+        "stranded": "stranded coax (approximate: against an equivalent tube)",
+        "parallel": "parallel lines",
+    }
+    for kind, name in names.items():
+        report = report_range(kind, engine)
+        true = report.exact()
+        for attribute, label in (("resistance", "resistance and loss"), ("inductance", "inductance")):
+            errors = relative_difference(getattr(report, attribute), getattr(true, attribute))
+            found.append(Finding(f"NASA's error in {label}, {name}", errors.min(), errors.max(), "%"))
+    coax, lines = (report_range(kind, engine).exact().power_loss for kind in ("coax", "parallel"))
+    found.append(
+        Finding("True loss of parallel lines over that of coax", (lines / coax).min(), (lines / coax).max(), "")
+    )
+    for size in SIZES:
+        for attribute in ("resistance", "inductance"):
+            limits = (stratton_limit(size, attribute, error, engine) for error in (0.01, 0.001))
+            for percent, limit in zip(("1", "0.1"), limits, strict=True):
+                found.append(
+                    Finding(f"Stratton's {attribute} is off by {percent} % below, {size} line", limit, limit, "Hz")
+                )
+    return found
+
+
+def checks(engine: str) -> list[Check]:
+    from scipy.special import iv, kv
+
+    rho, a, b, c = 1.7e-8, 1e-3, 3e-3, 3.5e-3
+    rod, tube = Layer(0.0, a, rho), Layer(b, c, rho)
+
+    def apart(*pairs: tuple[Real, Real]) -> float:
+        return max(float(np.abs(relative_difference(*pair)).max()) for pair in pairs)
+
+    dc = exact.coax(inner=rod, outer=tube, frequency=0, engine=engine)
+    wall = c**2 - b**2
+    dc_flux = 0.25 + math.log(b / a) + c**4 * math.log(c / b) / wall**2 - (3 * c**2 - b**2) / (4 * wall)
+    at_dc = apart(
+        (dc.resistance, rho / math.pi * (1 / a**2 + 1 / wall)), (dc.inductance, MU0 / (2 * math.pi) * dc_flux)
+    )
+
+    f = np.logspace(3, 7, 41)
+    k, line = np.sqrt(2j * math.pi * f * MU0 / rho), exact.coax(inner=rod, outer=tube, frequency=f, engine=engine)
+    bore = (iv(0, k * b) * kv(1, k * c) + kv(0, k * b) * iv(1, k * c)) / (
+        iv(1, k * c) * kv(1, k * b) - iv(1, k * b) * kv(1, k * c)
+    )
+    z = rho * k / (2 * math.pi) * (iv(0, k * a) / iv(1, k * a) / a + bore / b)
+    by_scipy = apart((line.resistance, z.real), (line.inductance, z.imag / (2 * math.pi * f) + 2e-7 * math.log(b / a)))
+
+    close = exact.parallel(conductor=rod, spacing=2.2 * a, frequency=1e14, engine=engine)
+    surface = math.sqrt(math.pi * 1e14 * MU0 * rho) / (math.pi * a) * 1.1 / math.sqrt(1.1**2 - 1)
+    crowded = apart((close.resistance, surface), (close.inductance, 4e-7 * math.acosh(1.1)))
+    far = exact.parallel(conductor=rod, spacing=1e5 * a, frequency=f, engine=engine)
+    alone = apart((far.resistance, (rho * k / (math.pi * a) * iv(0, k * a) / iv(1, k * a)).real))
+    return [
+        Check("exact.coax at 0 Hz against the dc formulas", at_dc, 1e-12, "rounding, and the formula's cancellation"),
+        Check("exact.coax against Schelkunoff's formula in SciPy", by_scipy, 1e-11, "SciPy's Bessel functions"),
+        Check("exact.parallel against the high-frequency limit", crowded, 1e-4, "the skin depth is 3e-5 of the gap"),
+        Check("exact.parallel against two lone wires", alone, 1e-9, "proximity is 2e-10 at this spacing"),
+    ]

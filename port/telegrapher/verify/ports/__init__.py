@@ -1,0 +1,1 @@
+"""Someone else's port of a routine, given as a table of cases, against the Fortran core."""

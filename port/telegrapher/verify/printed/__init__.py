@@ -1,0 +1,16 @@
+"""Claim 1: our value against each number that a source prints. One module for each source."""
+
+from importlib import import_module
+
+from .claim import Claim, Remark
+
+SOURCES = ("nasa", "nbs", "datasheet", "harmonics", "rings")
+
+
+def claims(source: str, engine: str) -> list[Claim]:
+    return import_module(f"{__name__}.{source}").claims(engine) if source in SOURCES else []
+
+
+def remarks(source: str) -> list[Remark]:
+    """The discrepancies that are not numbers."""
+    return import_module(f"{__name__}.{source}").REMARKS

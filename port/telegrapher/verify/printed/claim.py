@@ -1,0 +1,79 @@
+"""A printed number, our value for it, and the verdict."""
+
+from dataclasses import dataclass
+from decimal import Decimal
+from typing import NamedTuple
+
+from ..compare import half_unit, relative_difference
+
+ROUNDING = "half a unit in the last printed digit"
+
+
+class Remark(NamedTuple):
+    text: str
+    in_copy: bool = False
+    """A fault of our machine-read copy, not a slip of the source."""
+
+
+@dataclass(frozen=True)
+class Claim:
+    where: str
+    what: str
+    printed: str
+    unit: str
+    value: float | None
+    """Ours, in the printed unit."""
+    status: str
+    reason: str
+    tolerance: float = 0.0
+    pinned: str = ""
+    """Where we differ, our value, so that a change in it is noticed."""
+    in_copy: bool = False
+
+    def _meets(self, text: str, tolerance: float) -> bool:
+        if self.value is None:
+            return False
+        if text.startswith("<"):
+            return self.value < float(text[1:])
+        # The 1e-9 is for values that lie exactly half-way, as 15 mm in inches does.
+        return bool(abs(relative_difference(self.value, float(text), tolerance)) <= 1 + 1e-9)
+
+    @property
+    def passed(self) -> bool:
+        if self.status == "differs":
+            return self._meets(self.pinned, half_unit(self.pinned)) and not self._meets(self.printed, self.tolerance)
+        return self.status == "unreproducible" or self._meets(self.printed, self.tolerance)
+
+    @property
+    def verdict(self) -> str:
+        return self.status if self.passed else "FAILED"
+
+    @property
+    def shown(self) -> str:
+        """Our value, to one more digit than is printed."""
+        if self.value is None:
+            return "none"
+        digits = len(Decimal(self.pinned or self.printed.lstrip("<")).as_tuple().digits)
+        return f"{self.value:z.{max(3, digits + 1, len(f'{abs(self.value):.0f}'))}g}"
+
+
+def reproduced(where: str, what: str, printed: str, unit: str, value: float) -> Claim:
+    """To the printed digits, or under a printed bound such as ``<1``."""
+    reason = "a printed bound" if printed.startswith("<") else ROUNDING
+    return Claim(where, what, printed, unit, float(value), "reproduced", reason, half_unit(printed.lstrip("<")))
+
+
+def approximate(where: str, what: str, printed: str, unit: str, value: float, tolerance: float, reason: str) -> Claim:
+    """Prose, or a reading from a graph. The tolerance is in the printed unit."""
+    return Claim(where, what, printed, unit, float(value), "approximate", reason, tolerance)
+
+
+def differs(
+    where: str, what: str, printed: str, unit: str, value: float, pinned: str, cause: str, in_copy: bool = False
+) -> Claim:
+    tolerance = half_unit(printed.lstrip("<"))
+    return Claim(where, what, printed, unit, float(value), "differs", cause, tolerance, pinned, in_copy)
+
+
+def unreproducible(where: str, what: str, printed: str, unit: str, missing: str) -> Claim:
+    return Claim(where, what, printed, unit, None, "unreproducible", missing)

@@ -95,7 +95,8 @@ module nbs_kelvin_fits
 
    !> The ascending series: a column holds the four weights of an even power, then those of the next odd one
    real(dp), parameter, public :: series(8, {SERIES_TERMS // 2}) = reshape([ &
-{series}], [8, {SERIES_TERMS // 2}])
+{series} &
+      ], [8, {SERIES_TERMS // 2}])
 end module nbs_kelvin_fits
 """
 

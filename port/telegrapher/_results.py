@@ -23,6 +23,11 @@ def quantity(label: str, unit: str = "", symbol: str = "", **options: Any) -> An
     return dataclasses.field(metadata={"quantity": Quantity(label, unit, symbol)}, **options)
 
 
+def unlisted() -> Any:
+    """A field of a result that is no quantity, and so is left out of its table."""
+    return dataclasses.field(repr=False)
+
+
 def computed(label: str, unit: str = "") -> Callable[[Callable[[Any], Any]], Any]:
     """A quantity of a result that is worked out when it is first read."""
 

@@ -1,14 +1,14 @@
 """Makers' figures for a few cables, by name."""
 
 import re
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 
 from .._errors import InputError
 from .._inputs import Array, Real
-from .._results import Result, quantity
+from .._results import Result, quantity, unlisted
 from .._units import FOOT
 from ..line import Line
 from .models import PER_100_FEET, k_model
@@ -32,8 +32,8 @@ class Cable(Result):
     k1: float | None = quantity("k1")
     k2: float | None = quantity("k2")
     voltage_rating: float | None = quantity("rated rms voltage", "V")
-    frequency: Array = field(repr=False)
-    attenuation: Array = field(repr=False)
+    frequency: Array = unlisted()
+    attenuation: Array = unlisted()
     """In dB/m."""
 
     def table(self) -> dict[str, Any]:
@@ -64,7 +64,8 @@ def _cable(
 ) -> Cable:
     """``table`` is in MHz and dB/100 ft, as published."""
     columns = np.array(list(table), float) * 1e6, np.array(list(table.values()), float) * PER_100_FEET
-    return Cable(name, credit, *nominal, *(ks or (None, None, None)), rating, *columns)
+    k0, k1, k2 = ks or (None, None, None)
+    return Cable(name, credit, *nominal, k0, k1, k2, rating, *columns)
 
 
 def _belden(*losses: float) -> dict[int, float]:

@@ -1,13 +1,13 @@
 """The k0/k1/k2 model fitted to a maker's table, beside Witt's two-point fit."""
 
 import math
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 
 from .._inputs import Array, Real
-from .._results import Result, quantity
+from .._results import Result, quantity, unlisted
 from ..line import Line
 from .models import PER_100_FEET, k_model
 from .witt import Worksheet, checked_table, worksheet
@@ -26,7 +26,7 @@ class Fit(Result):
     k2: float = quantity("k2 (dielectric)")
     rms_relative_error: float = quantity("rms relative error, k0/k1/k2", "%")
     witt_rms_relative_error: float = quantity("rms relative error, Witt", "%")
-    worksheet: Worksheet = field(repr=False)
+    worksheet: Worksheet = unlisted()
 
     def line(self, frequency: Real) -> Line:
         """The fitted k0/k1/k2 line."""

@@ -33,7 +33,7 @@ def k_model(*, k0: Real, k1: Real, k2: Real, impedance: Real, velocity_factor: R
     f = non_negative("frequency", frequency)
     common_shape(given | {"frequency": f})
     require((f > 0) | (given["k0"] > 0) | (given["k1"] == 0), "frequency", f, f"with k0 = 0 {NO_DC}")
-    return _k_line(*given.values(), f)
+    return _k_line(**given, f=f)
 
 
 def _k_line(k0: Array, k1: Array, k2: Array, impedance: Array, velocity_factor: Array, f: Array) -> Line:
@@ -61,13 +61,15 @@ def sqrt_model(
     f = non_negative("frequency", frequency)
     common_shape(given | {"frequency": f})
     require(f > 0, "frequency", f, NO_DC)
-    return _sqrt_line(*given.values(), f)
+    return _sqrt_line(**given, f=f)
 
 
-def _sqrt_line(attenuation: Array, reference: Array, impedance: Array, velocity_factor: Array, f: Array) -> Line:
-    alpha, velocity = attenuation / DB_PER_NEPER * np.sqrt(f / reference), velocity_factor * LIGHT_SPEED
+def _sqrt_line(
+    attenuation: Array, reference_frequency: Array, impedance: Array, velocity_factor: Array, f: Array
+) -> Line:
+    alpha, velocity = attenuation / DB_PER_NEPER * np.sqrt(f / reference_frequency), velocity_factor * LIGHT_SPEED
     return Line._of(
-        partial(_sqrt_line, attenuation, reference, impedance, velocity_factor),
+        partial(_sqrt_line, attenuation, reference_frequency, impedance, velocity_factor),
         frequency=f + 0.0,
         resistance=alpha * impedance,
         inductance=impedance / velocity,

@@ -1,14 +1,14 @@
 """Witt's worksheet: the loss split in two from two points of the maker's table, and the line that follows."""
 
 import math
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
 import numpy as np
 
 from .._errors import InputError, warn
 from .._inputs import Array, Real, breach, non_negative, positive, require, single, within
-from .._results import Result, quantity, sealed
+from .._results import Result, quantity, sealed, unlisted
 from .._units import DB_PER_NEPER, show
 from ..line import Line
 from ..line.layer import LIGHT_SPEED
@@ -39,9 +39,9 @@ class Worksheet(Result):
     crossover_frequency: float = quantity("crossover frequency", "Hz")
     rms_error: float = quantity("rms error against the table", "dB/m")
     sheet_rms_error: float = quantity("the sheet's 'Error RMS', which is that over √N", "dB/m")
-    frequency: Array = field(repr=False)
-    attenuation: Array = field(repr=False)
-    errors: Array = field(repr=False)
+    frequency: Array = unlisted()
+    attenuation: Array = unlisted()
+    errors: Array = unlisted()
     """The fitted loss less the maker's, at each point of the table."""
 
     def conductor_loss(self, frequency: Real) -> Real:

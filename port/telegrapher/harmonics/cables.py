@@ -1,6 +1,7 @@
 """The paper's 24 copper cables (its Table 1)."""
 
 import math
+from typing import Any
 
 import numpy as np
 
@@ -22,7 +23,7 @@ M = np.array([1.075] * 10 + [1.0526] * 14)  # c/b
 NUMBERS = np.arange(1, 25)
 
 
-def paper_cable(number: Real = REFERENCE) -> dict[str, list[Layer]]:
+def paper_cable(number: Real = REFERENCE) -> dict[str, Any]:
     """``inner`` and ``outer`` of cable 1 to 24 of Table 1, or of an array of them. The default is the reference."""
     chosen = numbers("number", number)
     require(np.isin(chosen, NUMBERS), "the cable's number", chosen, "the paper's cables are 1 to 24")

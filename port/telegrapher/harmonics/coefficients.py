@@ -1,7 +1,7 @@
 """Resistance increase, and the distortion coefficients of current (THD) and of power (THDP)."""
 
 import math
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -9,7 +9,7 @@ import numpy as np
 from .._errors import InputError
 from .._inputs import Array, Real, choice, common_shape, non_negative, positive
 from .._kernels import BORE_SIDE, OUTER_SIDE
-from .._results import Result, quantity, sealed
+from .._results import Result, quantity, sealed, unlisted
 from ..exact.lines import internal
 from ..line.layer import MU0, Layers, Section, named
 from .cables import FUNDAMENTAL, paper_cable
@@ -48,8 +48,8 @@ class Distortion(Result):
     thdp2: Real = quantity("THDP2, of the reference's loss", "%")
     dc_resistance: Real = quantity("dc resistance", "Ω/m")
     power_loss_per_length: Real = quantity("power loss", "W/m")
-    spectrum: Spectrum = field(repr=False)
-    resistance_increase: Array = field(repr=False)
+    spectrum: Spectrum = unlisted()
+    resistance_increase: Array = unlisted()
     """For each harmonic, along a last axis."""
 
     def explain(self) -> "Explanation":
@@ -115,7 +115,7 @@ def distortion(
     increase = resistance_increase(**layers, frequency=orders * f1, engine=engine)
     if thin_wall and increase.thin_wall_total is None:
         raise InputError("thin_wall needs an outer conductor of one layer")
-    k = np.moveaxis(increase.thin_wall_total if thin_wall else increase.total, 0, -1)
+    k = np.moveaxis(np.asarray(increase.thin_wall_total if thin_wall else increase.total), 0, -1)
     losses = np.concatenate([np.ones((*shape, 1)), k], axis=-1) * squares
     # The rest is summed on its own: taking the reference from the total would lose a small distortion.
     rest = np.delete(squares, base).sum() + spectrum.remainder**2

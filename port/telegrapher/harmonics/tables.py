@@ -24,6 +24,6 @@ def table_2(engine: str | None, thin_wall: bool = False) -> dict[str, list[float
     """For each waveform, its THD and the range of its THDP over the cables, in the order of COLUMNS."""
     rows = {}
     for code in WAVEFORMS:
-        d = distortion(waveform(code), **paper_cable(NUMBERS), thin_wall=thin_wall, engine=engine)  # type: ignore[arg-type]
+        d = distortion(waveform(code), **paper_cable(NUMBERS), thin_wall=thin_wall, engine=engine)
         rows[code] = [d.thd1, d.thd2, d.thdp1.min(), d.thdp1.max(), d.thdp2.min(), d.thdp2.max()]
     return rows

@@ -39,7 +39,7 @@ class Line(Result):
     conductance: Real = quantity("conductance G", "S/m")
     capacitance: Real = quantity("capacitance C", "F/m", "c")
 
-    _model: ClassVar[Callable[[Array], "Line"] | None] = None
+    _model: ClassVar[Any] = None
     """Gives the same line at other frequencies. A model sets it on the instance."""
 
     def __post_init__(self) -> None:

@@ -2,13 +2,13 @@
 
 import math
 from collections.abc import Callable
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 
 import numpy as np
 
 from .._errors import warn
 from .._inputs import LARGEST, Array, Complex, Real, breach, common_shape, numbers, positive, require, whole
-from .._results import Result, computed, quantity, sealed
+from .._results import Result, computed, quantity, sealed, unlisted
 from .model import Line, join
 
 MOST_SEGMENTS = 1_000_000
@@ -65,7 +65,7 @@ class Termination(Result):
     lossless too, no finite voltage drives ``power`` into it, and ``max_voltage`` is infinite.
     """
 
-    line: Line = field(repr=False)
+    line: Line = unlisted()
     length: Real = quantity("length", "m")
     load: Complex = quantity("load impedance", "Ω")
     power: Real = quantity("power into the line", "W")
@@ -168,8 +168,9 @@ class Termination(Result):
         with np.errstate(all="ignore"):
             voltage, current, heat = self._stress(position, self._flow(self.length))
         lost = np.trapezoid(heat, position, axis=0)
-        along = (np.moveaxis(samples, 0, -1) for samples in (position, voltage, current, heat))
-        return Profile(*along, lost, lost + self.load_power)
+        along = {"position": position, "voltage": voltage, "current": current, "heat": heat}
+        last = {name: np.moveaxis(samples, 0, -1) for name, samples in along.items()}
+        return Profile(**last, line_power=lost, balance=lost + self.load_power)
 
 
 def _swr(reflection: Complex) -> Array:

@@ -1,11 +1,12 @@
 """What the report's routines take and give, under plain names. A quantity's symbol is the listing's name."""
 
-from dataclasses import dataclass, field, fields
+from collections.abc import Callable
+from dataclasses import dataclass, fields
 from functools import partial
 from typing import TYPE_CHECKING, ClassVar
 
 from .._inputs import Complex, Real, non_negative, positive, within
-from .._results import Result, quantity
+from .._results import Result, quantity, unlisted
 
 if TYPE_CHECKING:
     from .._explain import Explanation
@@ -28,7 +29,7 @@ class Materials(Result):
     sink_temperature_c: Real = quantity("sink temperature", "°C", "tsinkc", default=0.0)
 
     def __post_init__(self) -> None:
-        checks = {
+        checks: dict[str, Callable[..., Real]] = {
             "permittivity": partial(within, low=1.0),
             "dielectric_conductivity": non_negative,
             "emissivity": partial(positive, high=1.0),
@@ -56,8 +57,8 @@ class Cable(Result):
     voltage: Real = quantity("voltage", "V", "volts")
     insulation: Real = quantity("dielectric thickness", "m")
     shield: Real = quantity("shield thickness", "m")
-    materials: Materials = field(repr=False)
-    engine: str = field(repr=False)
+    materials: Materials = unlisted()
+    engine: str = unlisted()
 
     power: Real = quantity("power", "W", "power")
     copper_mass: Real = quantity("copper mass", "kg", "cmass")

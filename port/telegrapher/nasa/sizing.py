@@ -2,13 +2,13 @@
 
 import math
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 
 import numpy as np
 
 from .._errors import InputError
 from .._inputs import Array, choice, non_negative, positive, single, within
-from .._results import Result, quantity
+from .._results import Result, quantity, unlisted
 from .._units import show
 from .cables import COPPER_AND_TEFLON, GAP, INSULATION, KINDS, LENGTH, solve
 from .results import Cable, Materials
@@ -28,7 +28,7 @@ LIMITS = {
 class Design(Result):
     """The lightest cable. The electrical values are by ``model``; ``cable`` is always the report's result."""
 
-    cable: Cable = field(repr=False)
+    cable: Cable = unlisted()
     kind: str = quantity("cable")
     model: str = quantity("model")
     binding: str = quantity("binding limit")

@@ -1,12 +1,12 @@
 """A cable of the report, solved exactly."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 
 import numpy as np
 
 from .. import exact
 from .._inputs import Real
-from .._results import Result, quantity
+from .._results import Result, quantity, unlisted
 from ..line import Layer, Line
 from .cables import vary
 from .results import Cable, Parallel, Stranded
@@ -16,7 +16,7 @@ from .results import Cable, Parallel, Stranded
 class ExactCable(Result):
     """True values for the whole cable. The temperature is the report's heat model with the true loss."""
 
-    line: Line = field(repr=False)
+    line: Line = unlisted()
     method: str = quantity("method")
     resistance: Real = quantity("resistance", "Ω")
     inductance: Real = quantity("inductance", "H")

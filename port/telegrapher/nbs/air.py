@@ -1,6 +1,6 @@
 """The monograph's air lines."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from functools import partial
 from typing import TYPE_CHECKING
 
@@ -9,7 +9,7 @@ import numpy as np
 from .. import _engine
 from .._errors import InputError, warn
 from .._inputs import Array, Real, breach, choice, common_shape, non_negative, positive, require, within
-from .._results import quantities, quantity, sealed
+from .._results import quantities, quantity, sealed, unlisted
 from .._units import INCH
 from ..line import Line
 
@@ -51,7 +51,7 @@ class AirLine(Line):
     wavelength: Real = quantity("wavelength λ", "m", "lambda")
     wavelength_deviation: Real = quantity("λ against free space", "%", "delta_lambda")
     cutoff: Real = quantity("TEM cut-off", "Hz", "cutoff")
-    engine: str = field(repr=False)
+    engine: str = unlisted()
 
     def explain(self) -> "Explanation":
         """One case worked step by step."""
@@ -124,8 +124,10 @@ def air_line(
     f = non_negative("frequency", frequency)
     common_shape({"frequency": f} | given)
 
-    a, c = given["centre_diameter"], given["outside_diameter"]
-    require(a < bore, "centre_diameter", a, "the conductors touch or overlap unless it is under the bore, {b}", b=bore)
+    rod, c = given["centre_diameter"], given["outside_diameter"]
+    require(
+        rod < bore, "centre_diameter", rod, "the conductors touch or overlap unless it is under the bore, {b}", b=bore
+    )
     require(c > bore, "outside_diameter", c, "it must be above the bore, {b}", b=bore)
     if method == "stratton":
         require(f > 0, "frequency", f, "Stratton's formulas have no dc limit; the russell method has")

@@ -1,7 +1,7 @@
 """Kelvin functions: in double precision for any argument, and by the monograph's method for large ones."""
 
 from dataclasses import dataclass
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
@@ -78,4 +78,5 @@ def expansions(x: "float | str | Decimal") -> Expansions:
         )
     with localcontext(prec=DIGITS):
         decimals = [Decimal(value.numerator) / Decimal(value.denominator) for value in values]
-    return Expansions(argument, *decimals, terms=terms)  # type: ignore[misc]
+    fields: list[Any] = [argument, *decimals, terms]
+    return Expansions(*fields)

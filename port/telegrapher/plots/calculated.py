@@ -34,7 +34,7 @@ def sweep_plot(line: Line, name: str, title: str, log: bool) -> Plot:
 
 def fit_plot(found: Fit, name: str) -> Plot:
     sheet = found.worksheet
-    f = np.union1d(np.geomspace(*sheet.frequency[[0, -1]], 100), sheet.frequency)
+    f = np.union1d(np.geomspace(sheet.frequency[0], sheet.frequency[-1], 100), sheet.frequency)
     points = np.full(f.size, np.nan)
     points[np.isin(f, sheet.frequency)] = sheet.attenuation
     curves = [

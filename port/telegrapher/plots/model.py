@@ -14,6 +14,7 @@ class Axis:
     log: bool = False
     """A logarithmic axis may be all negative."""
     limits: tuple[float, float] | None = None
+    from_zero: bool = False
 
 
 @dataclass(frozen=True)

@@ -64,7 +64,7 @@ def encode(figure: Figure, form: str) -> bytes:
     canvas.draw()  # type: ignore[no-untyped-call]
     # A palette makes the file a third of the size, and quicker to compress.
     pixels = Image.fromarray(np.asarray(canvas.buffer_rgba())).convert("RGB")  # type: ignore[no-untyped-call]
-    indexed = pixels.quantize(128, Image.Quantize.FASTOCTREE)
+    indexed = pixels.quantize(64, Image.Quantize.FASTOCTREE)
     palette = np.reshape(indexed.getpalette() or [], (-1, 3))
     palette[palette.min(axis=1) > 247] = 255  # Averaging would leave the paper off-white.
     indexed.putpalette(palette.ravel().tolist())
@@ -84,21 +84,32 @@ def draw(plot: Plot) -> Figure:
 def draw_diff(plot: Plot, twin: Plot, residuals: Sequence[Array]) -> Figure:
     """The Fortran's curves as lines, the twin's as circles, and their relative difference below."""
     figure = _page(plot.title)
-    lines = [replace(curve, symbol=4 * (curve.dash is None or plot.sections)) for curve in plot.curves]
-    lines = [replace(curve, dash=None) for curve in lines] if plot.sections else lines
+    lines = [replace(curve, symbol=0, dash=curve.dash or int(curve.filled)) for curve in plot.curves]
+    if plot.sections:  # Its rows are separate rings, so there are dots in place of lines.
+        lines = [replace(curve, symbol=2, filled=True, dash=None) for curve in lines]
+        plot = replace(plot, y_axis=replace(plot.y_axis, limits=None))
     spaced = np.arange(plot.x.size) % (1 + plot.x.size // 30) == 0
     circles = [Curve("", np.where(spaced, curve.y, np.nan), curve.colour, None, 2) for curve in twin.curves]
     upper = figure.add_axes((LEFT, 0.42, WIDTH, BOTTOM + HEIGHT - 0.42))
-    _panel(upper, replace(plot, curves=[*circles, *lines], legend="Lines: Fortran\nCircles: Python", notes=()))
+    _panel(
+        upper,
+        replace(
+            plot,
+            curves=[*circles, *lines],
+            legend=f"{'Dots' if plot.sections else 'Lines'}: Fortran\nCircles: Python",
+            notes=(),
+        ),
+    )
     upper.set_xlabel("")
     upper.tick_params(labelbottom=False)
     upper.yaxis.label.set_fontsize(10)
 
     below = [replace(curve, label="", y=1e15 * y) for curve, y in zip(lines, residuals, strict=True)]
     reach = 1.1 * max(0.2, *(np.nanmax(np.abs(curve.y)) for curve in below))
-    axis = Axis("Relative difference\n(parts in 10¹⁵)", limits=(-reach, reach))
+    axis = Axis("Parts in 10¹⁵", limits=(-reach, reach))
     lower = figure.add_axes((LEFT, BOTTOM, WIDTH, 0.26))
     _panel(lower, Plot("", plot.x_axis, axis, plot.x, below))
+    lower.text(1.015, 1.0, "Fortran less Python,\nrelative", transform=lower.transAxes, va="top", size=11.5)
     lower.tick_params(axis="y", labelsize=9)
     lower.yaxis.label.set_fontsize(10)
     return figure
@@ -119,7 +130,7 @@ def style(curve: Curve) -> dict[str, Any]:
         "linestyle": "none" if curve.dash is None else (0, dashes) if dashes else "-",
         "linewidth": 1.1 if curve.symbol else 2.0,
         "marker": SYMBOLS[curve.symbol % len(SYMBOLS)],
-        "markersize": 5.5,
+        "markersize": 4.5 if curve.filled else 7.0,  # so that a filled symbol never hides an open one
         "markerfacecolor": colour if curve.filled else "white",
     }
 
@@ -163,8 +174,9 @@ def _panel(axes: Axes, plot: Plot) -> None:
 
     listed = [(line, curve.label) for line, curve in zip(lines, plot.curves, strict=True) if curve.label]
     if listed:
-        place = {"loc": "upper left", "bbox_to_anchor": (1.015, 1.0), "ncols": 1 + (len(listed) > 14)}
-        axes.legend(*zip(*listed, strict=True), title=plot.legend or None, alignment="left", **place)
+        handles, labels = zip(*listed, strict=True)
+        place = {"bbox_to_anchor": (1.015, 1.0), "ncols": 1 + (len(listed) > 12), "alignment": "left"}
+        axes.legend(handles, labels, loc="upper left", title=plot.legend or None, **place)
 
 
 def _grid(axes: Axes, xs: list[float], ys: list[float], colour: str, width: float) -> None:

@@ -25,8 +25,10 @@ def scale(axis: Axis, values: Array, tight: bool) -> Scale:
     values = values[np.isfinite(values)]
     low, high = axis.limits or ((float(values.min()), float(values.max())) if values.size else (0.0, 1.0))
     tight = tight or axis.limits is not None
+    if axis.from_zero and not axis.limits:
+        low, high = min(low, 0.0), max(high, 0.0)
     if axis.log and (0 < 3 * low < high or low < 3 * high < 0):
-        return _logarithmic(axis, *sorted([abs(low), abs(high)]), math.copysign(1, low), tight)
+        return _logarithmic(axis, min(abs(low), abs(high)), max(abs(low), abs(high)), math.copysign(1, low), tight)
     return _linear(axis, low, high, tight)
 
 
@@ -65,6 +67,7 @@ def _logarithmic(axis: Axis, low: float, high: float, sign: float, tight: bool) 
         high = min(tick for tick in ticks if tick >= high * (1 - 1e-9))
     ticks = {tick: power for tick, power in ticks.items() if low <= tick * (1 + 1e-9) and tick <= high * (1 + 1e-9)}
     major = [tick for tick, power in ticks.items() if power % stride == 0]
-    minor = [tick for power in powers for lead in range(1, 10) if low < (tick := lead * 10.0**power) < high]
+    fine = (1.2, 1.4, 1.6, 1.8, 2.5, 3.5, 4.5) if decades < 2.6 else ()
+    minor = [tick for power in powers for lead in (*range(1, 10), *fine) if low < (tick := lead * 10.0**power) < high]
     labels = [_label(axis, sign * tick, -ticks[tick]) for tick in major]
     return Scale(True, sign, (low, high) if sign > 0 else (high, low), major, labels, minor)

@@ -1,7 +1,7 @@
 """Lines whose conductors are cut into rings."""
 
 import math
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from functools import cached_property, partial
 from typing import TYPE_CHECKING
 
@@ -11,7 +11,7 @@ from .. import _engine
 from .._errors import InputError, warn
 from .._inputs import MOST_CASES, Array, Real, choice, non_negative, single, whole
 from .._kernels import BORE_SIDE, OUTER_SIDE
-from .._results import quantity, sealed
+from .._results import quantity, sealed, unlisted
 from .._units import show
 from ..line.layer import MU0, Layer, Layers, Section, named
 from ..line.model import Line
@@ -35,9 +35,9 @@ class Rings:
     """Of each ring, in S·m."""
     inductance: Array
     """From each ring's middle to that of the next one towards the dielectric, in H/m."""
-    _side: int = field(repr=False)
-    _frequency: Array = field(repr=False)
-    _engine: str = field(repr=False)
+    _side: int = unlisted()
+    _frequency: Array = unlisted()
+    _engine: str = unlisted()
 
     def _solve(self, currents: bool) -> tuple[Array, Array, Array]:
         return _engine.solve_rings(
@@ -59,9 +59,9 @@ class RingLine(Line):
 
     count: int = quantity("rings in each conductor")
     slicing: str = quantity("rings of equal")
-    inner: Rings = field(repr=False)
-    outer: Rings = field(repr=False)
-    _section: Section = field(repr=False)
+    inner: Rings = unlisted()
+    outer: Rings = unlisted()
+    _section: Section = unlisted()
 
     def explain(self) -> "Explanation":
         """One case worked step by step."""

@@ -83,10 +83,10 @@ class Table:
         for number, row in rows:
             if layout.is_comment(row):
                 continue
-            if not (row[0][:1].isdigit() or any(map(cell.is_value, row))) and row[0][:2].isalpha():
-                if len(row) < len(self.body) or self._separator == " ":
-                    note = note or (number, " ".join(row))
-                    continue
+            is_words = row[0][:2].isalpha() and not any(map(cell.is_value, row))
+            if is_words and (len(row) < len(self.body) or self._separator == " "):
+                note = note or (number, " ".join(row))
+                continue
             if note:
                 raise InputError(
                     f"{self.path}, line {note[0]}: {note[1][:60]!r} stands among the data; begin it with #"

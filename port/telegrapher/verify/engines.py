@@ -88,7 +88,10 @@ def _random_cases(rng: np.random.Generator, cases: int) -> dict[str, Callable[[s
 
     edges = np.cumsum([spread(1e-5, 1e-2, True), *(spread(1e-8, 1e-2) for _ in range(5))], axis=0)
     layers = [Layer(edges[at], edges[at + 1], spread(1e-8, 1e-5), spread(1, 1e4)) for at in (0, 1, 3, 4)]
-    clad = {"inner": rings.clad_wire(1e-3, rng.uniform(5, 50)), "outer": rings.shield(4e-3, rng.uniform(1e-3, 1e-2))}
+    clad: dict[str, Any] = {
+        "inner": rings.clad_wire(1e-3, rng.uniform(5, 50)),
+        "outer": rings.shield(4e-3, rng.uniform(1e-3, 1e-2)),
+    }
 
     def ringed(engine: str) -> list[Array]:
         line = rings.coax(**clad, frequency=np.minimum(f, 1e8), count=30, engine=engine)

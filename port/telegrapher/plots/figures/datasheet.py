@@ -58,7 +58,7 @@ ENTRIES = [
         (
             "voltage",
             f"Voltage along {EXAMPLE}.",
-            partial(along, "voltage", Axis("Voltage", "V rms", limits=(0, 700)), 1.0),
+            partial(along, "voltage", Axis("Voltage", "V rms", from_zero=True), 1.0),
         ),
         ("heat", f"Heat along {EXAMPLE}.", partial(along, "heat", Axis("Heat", "W/ft"), FOOT)),
     )

@@ -3,6 +3,7 @@
 import math
 from dataclasses import replace
 from functools import partial
+from typing import Any
 
 import numpy as np
 
@@ -31,20 +32,28 @@ def error(cable: str, attribute: str, engine: str) -> Plot:
         for k, khz in enumerate(FREQUENCIES_KHZ)
     ]
     title = f"NASA's {attribute} of {NAMES[cable]} against {JUDGES[cable]}"
-    return Plot(title, RADIUS, Axis("The report's error", "%"), RADII_MM, curves, "Wall, frequency", deviation=True)
+    return Plot(
+        title,
+        RADIUS,
+        Axis("The report's error", "%", from_zero=True),
+        RADII_MM,
+        curves,
+        "Wall, frequency",
+        deviation=True,
+    )
 
 
 def loss(cable: str, engine: str) -> Plot:
     report = report_range(cable, engine, gaps_mm=(1,))
     at = FREQUENCIES_KHZ.index(20)
-    sources = {"report": report, "tube" if cable == "stranded" else "exact": report.exact()}
+    sources: dict[str, Any] = {"report": report, "tube" if cable == "stranded" else "exact": report.exact()}
     curves = [
         Curve(f"{wall} mm, {name}", source.power_loss[0, w, at], w, 1 - s)
         for w, wall in enumerate(WALLS_MM)
         for s, (name, source) in enumerate(sources.items())
     ]
     title = f"NASA's loss in {NAMES[cable]} against {JUDGES[cable]}"
-    axis = Axis("Power loss", "W", limits=(0, 4000))
+    axis = Axis("Power loss", "W", from_zero=True)
     return Plot(title, RADIUS, axis, RADII_MM, curves, "50 m, 100 A, 20 kHz")
 
 
@@ -81,7 +90,7 @@ def current_density(engine: str) -> Plot:
 
 
 def stratton(attribute: str, engine: str) -> Plot:
-    f = np.logspace(3, 9 if attribute == "resistance" else 6, 91)
+    f = np.logspace(3, 9 if attribute == "resistance" else 5, 91)
     curves = [
         Curve(f"{size[:-2]} mm", 100 * stratton_error(size, attribute, f, engine), at, at)
         for at, size in enumerate(SIZES)

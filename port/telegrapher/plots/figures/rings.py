@@ -36,7 +36,7 @@ def _by_ring(values: Array) -> list[Curve]:
 
 def currents(title: str, cable: Callable[[], dict[str, Any]], count: int, slicing: str, side: str, engine: str) -> Plot:
     shares = getattr(_coarse(cable(), SWEEP, count, slicing, engine), side).currents
-    axis = Axis("Share of the current, by ring", log=count > 10, limits=(1e-3, 1) if count > 10 else None)
+    axis = Axis("Share of the current, by ring", from_zero=True)
     return Plot(
         f"{title} (Harriman)", FREQUENCY, axis, SWEEP, _by_ring(np.abs(shares)), "Ring, from inside", deviation=True
     )

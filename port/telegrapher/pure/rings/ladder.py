@@ -10,7 +10,7 @@ def ladder(conductance: Sequence[float], inductance: Sequence[float], f: float) 
     """Resistance, internal inductance, and each ring's share of the current. Rings are deepest first."""
     omega = max(2 * pi * f, NEARLY_DC)
     z = None  # of all the rings so far
-    dividers = []  # at each ring: the shares of the current that it takes and that go deeper
+    dividers: list[tuple[complex, complex]] = []  # at each ring: the shares that it takes and that go deeper
     for g, henries in zip(conductance, inductance, strict=True):
         dividers.append((1, 0) if z is None else (g * z / (1 + g * z), 1 / (1 + g * z)))
         z = (1 / g if z is None else z / (1 + g * z)) + 1j * omega * henries

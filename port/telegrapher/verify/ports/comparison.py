@@ -66,7 +66,9 @@ class Comparison:
         return not any(verdict.failed for verdict in self.verdicts)
 
     def __str__(self) -> str:
-        rows = [("quantity", "rows", "typical", "worst", "allowed", "line", "yours (SI)", "ours (SI)", "")]
+        rows: list[tuple[str, ...]] = [
+            ("quantity", "rows", "typical", "worst", "allowed", "line", "yours (SI)", "ours (SI)", "")
+        ]
         for v in self.verdicts:
             sizes = (f"{value:.1e}" for value in (v.typical, v.worst, v.allowed))
             outcome = f"FAILED in {v.failed:,}" if v.failed else "ok"

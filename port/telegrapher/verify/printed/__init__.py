@@ -4,6 +4,8 @@ from importlib import import_module
 
 from .claim import Claim, Remark
 
+__all__ = ["SOURCES", "Claim", "claims", "remarks"]
+
 SOURCES = ("nasa", "nbs", "datasheet", "harmonics", "rings")
 
 

@@ -15,16 +15,23 @@ FITTED = "0.4 1.4 3.3 4.9 7.4 11.5 16.7 20.0 21.6"
 ERRORS = "-0.0 -8.2e-3 0.0 -0.0 0.1 -0.0 -0.3 -7.1e-15 0.1"
 
 REMARKS = [
-    Remark("The sheet's 'Error RMS' divides by N outside the root, so it is a third of the true rms error of "
-           "0.097 dB/100 ft. We give both."),
-    Remark("The sheet takes its highest voltage and heat from 101 samples. The true peak of heat lies between two of "
-           "them and is 27.8 W/ft. `max_heat` is the true peak; `profile()` gives the samples."),
+    Remark(
+        "The sheet's 'Error RMS' divides by N outside the root, so it is a third of the true rms error of "
+        "0.097 dB/100 ft. We give both."
+    ),
+    Remark(
+        "The sheet takes its highest voltage and heat from 101 samples. The true peak of heat lies between two of "
+        "them and is 27.8 W/ft. `max_heat` is the true peak; `profile()` gives the samples."
+    ),
     Remark("With the input known, the sheet sums the cable's power with the load current of the case before."),
-    Remark("Our copy has the conjugate of Z0 on both sides of the modified reflection coefficient, which would give "
-           "13.67 dB for 13.15. It belongs on top only. The copy also loses the bars of |ρ|², has √F for VF, and garbles "
-           "P_L = P_IN·10^(−loss/10).", True),
+    Remark(
+        "Our copy has the conjugate of Z0 on both sides of the modified reflection coefficient, which would give "
+        "13.67 dB for 13.15. It belongs on top only. The copy also loses the bars of |ρ|², has √F for VF, and garbles "
+        "P_L = P_IN·10^(−loss/10).",
+        True,
+    ),
     Remark("The value of the open stub's effective capacitance is missing from our copy.", True),
-]  # fmt: skip
+]
 
 # What, as printed, the unit, and ours. A complex number is printed as "real,imaginary".
 Row = tuple[str, str, str, complex]
@@ -54,8 +61,12 @@ def claims(_: str) -> list[Claim]:
         *_solutions(sheet.line(28.8e6)),
         *_terminations(sheet.line(14e6)),
         *_designs(sheet.line(21e6)),
-        *_claims("AC6LA's k0/k1/k2 example", ("Z0", "52.02488324,-0.49284681", "Ω", example.z0), ("input impedance", "85.21183042,19.46586809", "Ω", seen)),
-    ]  # fmt: skip
+        *_claims(
+            "AC6LA's k0/k1/k2 example",
+            ("Z0", "52.02488324,-0.49284681", "Ω", example.z0),
+            ("input impedance", "85.21183042,19.46586809", "Ω", seen),
+        ),
+    ]
 
 
 def _properties(sheet: Worksheet) -> list[Claim]:

@@ -25,16 +25,19 @@ TABLE_2 = {
     "E2": "0.720977 1.04043 0.519808 0.615182 1.08250 1.59863",
 }
 THDP_TOLERANCE = 3e-4
-THDP_REASON = "within 3e-4, relative: Table 1 gives α to four digits, and the frequency only through it"
+THDP_REASON = "within 3e-4, relative; the rounding of m alone moves these by 1.5e-4, and the rest is unexplained"
 
 REMARKS = [
     Remark("The frequency is not stated. Table 1 implies 50 Hz."),
     Remark("THD counts the whole series of harmonics, and THDP the first 20."),
-    Remark("The thin-wall formula (8) tends to (m + 1)/2 at dc, not to 1. So it is furthest out for the smallest cables, "
-           "by 3.75 % in the outer conductor's resistance."),
+    Remark(
+        "The thin-wall formula (8) tends to (m + 1)/2 at dc, not to 1. So it is furthest out for the smallest cables, "
+        "by 3.75 % in the outer conductor's resistance."
+    ),
+    Remark("The conclusions call THDP monotonic in αmb. Over the 24 cables it is not: it also depends on a/b."),
     Remark("The second weight in equation 3 reads Rν ext. It must be R0 ext.", True),
     Remark("In Table 1, m appears to be 1.075 for the first ten cables and 1.0526 for the rest.", True),
-]  # fmt: skip
+]
 
 
 def claims(engine: str) -> list[Claim]:

@@ -18,24 +18,39 @@ TABLE_II = (
 )
 ABOUT = "the text says 'approximately' or 'about'; a fifth of the figure is allowed"
 GRAPH = "read from a graph; 2 % of its axis is allowed"
+SMALL = "a small gap between two curves of a graph; two points are allowed"
 
 REMARKS = [
-    Remark("The text's capacitance of parallel lines includes Teflon's permittivity. The listing's does not, and the "
-           "quoted range of 0.001 to 0.006 µF agrees with the listing, which we follow."),
+    Remark(
+        "The text's capacitance of parallel lines includes Teflon's permittivity. The listing's does not, and the "
+        "quoted range of 0.001 to 0.006 µF agrees with the listing, which we follow."
+    ),
     Remark("The text says that no high-frequency self-inductance was computed for parallel lines. PRLINT computes it."),
     Remark("Figure 6c has no frequency in its legend. Each pass overwrites the last, so it shows 30 kHz."),
     Remark("The dc temperature curves leave out the rise across the dielectric, which the ac curves include."),
     Remark("STINT takes both skin depths from the outer conductor's fill factor."),
-    Remark("The shunt conductance is for one metre, yet is joined to the whole cable's capacitance; and PRLINT's uses "
-           "the insulation's logarithm, not the spacing's. The listing sets it to zero, so no result is touched."),
-    Remark("The conclusion that coax and parallel lines lose about the same fails once the proximity effect is counted."),
-    Remark("Table II's complex inductance reads −0.6462 in our copy. Its format has three decimals: it is −0.462.", True),
-    Remark("PRLINT's dielectric strength reads 16.3E06 where the other routines have 16.9E06. We take 16.9E06; no "
-           "printed number settles it.", True),
-    Remark("Figures 4 and 7 appear to label their axes in µH, and the legend of 6c says thickness for spacing. Ours "
-           "say siemens, µF and gap.", True),
+    Remark(
+        "The shunt conductance is for one metre, yet is joined to the whole cable's capacitance; and PRLINT's uses "
+        "the insulation's logarithm, not the spacing's. The listing sets it to zero, so no result is touched."
+    ),
+    Remark(
+        "The conclusion that coax and parallel lines lose about the same fails once the proximity effect is counted."
+    ),
+    Remark(
+        "Table II's complex inductance reads −0.6462 in our copy. Its format has three decimals: it is −0.462.", True
+    ),
+    Remark(
+        "PRLINT's dielectric strength reads 16.3E06 where the other routines have 16.9E06. We take 16.9E06; no "
+        "printed number settles it.",
+        True,
+    ),
+    Remark(
+        "Figures 4 and 7 appear to label their axes in µH, and the legend of 6c says thickness for spacing. Ours "
+        "say siemens, µF and gap.",
+        True,
+    ),
     Remark("Our copy has no title page. That it is Jefferies and Renz, NASA TM-83601 (1984), is second-hand.", True),
-]  # fmt: skip
+]
 
 
 def claims(engine: str) -> list[Claim]:
@@ -103,37 +118,114 @@ def _results(engine: str) -> list[Claim]:
     loss, heat = "Power Loss", "Radiating Temperature"
     same = "the text says 'almost the same'; 5 % is allowed"
     return [
-        approximate(mass, "stranded copper, less than solid by", "25", "%", less(loose.copper_mass, solid.copper_mass).mean(), 5, ABOUT),
-        differs(mass, "stranded cable, lighter than solid by", "25", "%", less(loose.total_mass, solid.total_mass).mean(), "12",
-                "true of the copper alone: Teflon fills the spaces between the strands"),
-        approximate(mass, "parallel lines over solid coax", "1", "", np.mean(lines.total_mass / solid.total_mass), 0.05, same),
-        approximate(conductivity, "stranded, less than solid by", "25", "%", less(loose.conductance, solid.conductance).mean(), 5, ABOUT),
-        approximate(conductivity, "parallel lines over solid coax", "1", "", np.mean(lines.conductance / solid.conductance), 0.05, same),
+        approximate(
+            mass,
+            "stranded copper, less than solid by",
+            "25",
+            "%",
+            less(loose.copper_mass, solid.copper_mass).mean(),
+            5,
+            ABOUT,
+        ),
+        differs(
+            mass,
+            "stranded cable, lighter than solid by",
+            "25",
+            "%",
+            less(loose.total_mass, solid.total_mass).mean(),
+            "12",
+            "true of the copper alone: Teflon fills the spaces between the strands",
+        ),
+        approximate(
+            mass, "parallel lines over solid coax", "1", "", np.mean(lines.total_mass / solid.total_mass), 0.05, same
+        ),
+        approximate(
+            conductivity,
+            "stranded, less than solid by",
+            "25",
+            "%",
+            less(loose.conductance, solid.conductance).mean(),
+            5,
+            ABOUT,
+        ),
+        approximate(
+            conductivity,
+            "parallel lines over solid coax",
+            "1",
+            "",
+            np.mean(lines.conductance / solid.conductance),
+            0.05,
+            same,
+        ),
         reproduced(inductance, "coax, 5 mm, 0.5 mm, dc", "1.5", "µH", henries[0, 0, 0]),
         reproduced(inductance, "coax, 30 mm, 0.5 mm, dc", "0.3", "µH", henries[0, 0, -1]),
         approximate(inductance, "0.2 mm wall, less by", "20", "%", less(henries[1, 0], henries[0, 0]).mean(), 4, ABOUT),
-        approximate(inductance, "least fall with frequency, 0.5 mm", "5", "%", by_frequency[0].min(), 2, GRAPH + ", which is over 2 % of the curve"),
-        approximate(inductance, "most fall with frequency, 0.5 mm", "10", "%", by_frequency[0].max(), 2, GRAPH + ", which is over 2 % of the curve"),
-        differs(inductance, "fall with frequency, 0.2 mm", "1", "%", by_frequency[1].mean(), "2.1", "it is 1.5 to 2.6 %, too little to read from the graph"),
+        approximate(inductance, "least fall with frequency, 0.5 mm", "5", "%", by_frequency[0].min(), 2, SMALL),
+        approximate(inductance, "most fall with frequency, 0.5 mm", "10", "%", by_frequency[0].max(), 2, SMALL),
+        differs(
+            inductance,
+            "fall with frequency, 0.2 mm",
+            "1",
+            "%",
+            by_frequency[1].mean(),
+            "2.1",
+            "it is 1.5 to 2.6 %, too little to read from the graph",
+        ),
         reproduced(inductance, "parallel lines, highest", "27", "µH", apart[:, :, 3].max()),
-        differs(inductance, "parallel lines, lowest", "6", "µH", apart[:, :, 3].min(), "5.2", "probably read from the graph"),
+        differs(
+            inductance, "parallel lines, lowest", "6", "µH", apart[:, :, 3].min(), "5.2", "probably read from the graph"
+        ),
         approximate(inductance, "10 mm gap over 1 mm gap", "2", "", np.mean(apart[3] / apart[0]), 0.4, ABOUT),
-        differs(inductance, "parallel lines, most change with the wall", "<1", "%", np.abs(less(apart[:, 0, 3], apart[:, 1, 3])).max(), "1.6",
-                "at small radii the thicker wall lowers it, by over 1 %"),
-        differs(inductance, "parallel lines, most fall with frequency", "<1", "%", less(apart[:, :, 3], apart[:, :, 0]).max(), "1.3",
-                "it passes 1 % for the smallest tubes at the smallest gap"),
+        differs(
+            inductance,
+            "parallel lines, most change with the wall",
+            "<1",
+            "%",
+            np.abs(less(apart[:, 0, 3], apart[:, 1, 3])).max(),
+            "1.6",
+            "at small radii the thicker wall lowers it, by over 1 %",
+        ),
+        differs(
+            inductance,
+            "parallel lines, most fall with frequency",
+            "<1",
+            "%",
+            less(apart[:, :, 3], apart[:, :, 0]).max(),
+            "1.3",
+            "it passes 1 % for the smallest tubes at the smallest gap",
+        ),
         reproduced("Capacitance", "coax, lowest", "0.07", "µF", solid.capacitance.min() * 1e6),
         reproduced("Capacitance", "coax, highest", "0.4", "µF", solid.capacitance.max() * 1e6),
         reproduced("Capacitance", "parallel lines, lowest", "0.001", "µF", lines.capacitance.min() * 1e6),
-        differs("Capacitance", "parallel lines, highest", "0.006", "µF", lines.capacitance.max() * 1e6, "0.0054", "rounded up from the graph"),
-        differs(loss, "lowest", "150", "W", solid.power_loss.min(), "183", "probably read from the graph, whose axis runs to 5000 W"),
+        differs(
+            "Capacitance",
+            "parallel lines, highest",
+            "0.006",
+            "µF",
+            lines.capacitance.max() * 1e6,
+            "0.0054",
+            "rounded up from the graph",
+        ),
+        differs(
+            loss,
+            "lowest",
+            "150",
+            "W",
+            solid.power_loss.min(),
+            "183",
+            "probably read from the graph, whose axis runs to 5000 W",
+        ),
         approximate(loss, "highest", "4200", "W", loose.power_loss.max(), 100, GRAPH),
-        approximate(loss, "stranded, more than solid by", "25", "%", -less(loose.power_loss, solid.power_loss).mean(), 5, ABOUT),
-        approximate(loss, "parallel lines over solid coax", "1", "", np.mean(lines.power_loss / solid.power_loss), 0.05, same),
+        approximate(
+            loss, "stranded, more than solid by", "25", "%", -less(loose.power_loss, solid.power_loss).mean(), 5, ABOUT
+        ),
+        approximate(
+            loss, "parallel lines over solid coax", "1", "", np.mean(lines.power_loss / solid.power_loss), 0.05, same
+        ),
         approximate(heat, "coolest", "0", "°C", lines.temperature_c.min(), 5, GRAPH),
         differs(heat, "hottest", "250", "°C", hottest[0], "264", "250 is where the graph's axis ends"),
         approximate(heat, "hottest at 10 mm", "130", "°C", hottest[5], 5, GRAPH),
-    ]  # fmt: skip
+    ]
 
 
 def _example(engine: str) -> list[Claim]:
@@ -141,7 +233,15 @@ def _example(engine: str) -> list[Claim]:
     large = nasa.stranded(25e-3, 0.5e-3, 20e3, voltage=500, current=200, engine=engine)
     where = "Transmission Line Example"
     return [
-        differs(where, "5 mm cable, loss", "1900", "W", small.power_loss, "2027", "probably read from the graph; the cable misses the example's own 2000 W limit"),
+        differs(
+            where,
+            "5 mm cable, loss",
+            "1900",
+            "W",
+            small.power_loss,
+            "2027",
+            "probably read from the graph; the cable misses the example's own 2000 W limit",
+        ),
         differs(where, "5 mm cable, inductance", "1.45", "µH", small.inductance * 1e6, "1.33", "1.45 is the dc value"),
         reproduced(where, "5 mm cable, inductance at dc", "1.45", "µH", small.dc_inductance * 1e6),
         reproduced(where, "5 mm cable, capacitance", "0.07", "µF", small.capacitance * 1e6),
@@ -149,4 +249,4 @@ def _example(engine: str) -> list[Claim]:
         differs(where, "25 mm cable, loss", "1667", "W", large.power_loss, "1732", "it follows from the 24 mho"),
         reproduced(where, "25 mm cable, inductance", "0.3", "µH", large.inductance * 1e6),
         approximate(where, "25 mm cable, capacitance", "0.32", "µF", large.capacitance * 1e6, 0.01, GRAPH),
-    ]  # fmt: skip
+    ]

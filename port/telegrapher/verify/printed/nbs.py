@@ -15,15 +15,23 @@ GARBLED = (
 
 REMARKS = [
     Remark("The printed formula for α loses six to eight digits at gigahertz. We use an algebraically equal form."),
-    Remark("The expansions for ber and bei leave out a part that is exp(−√2·x) of them, 3e-22 at x = 35. The check "
-           "sums cannot see it."),
+    Remark(
+        "The expansions for ber and bei leave out a part that is exp(−√2·x) of them, 3e-22 at x = 35. The check "
+        "sums cannot see it."
+    ),
     Remark("The outside diameter c is not given. Russell's method needs it, and takes 1.25 bores unless told."),
-    Remark("The graphs are not in our copy. Their scales, the unit of attenuation, and the resistivities and "
-           "permittivities within the stated ranges are our choice.", True),
-    Remark("Stratton's L reads 16π² once and 16π³ once; 16π³ is right. The expansions read exp(z√2) for exp(z/√2), "
-           "and the second check sum bei′·ker′ for bei·ker′.", True),
+    Remark(
+        "The graphs are not in our copy. Their scales, the unit of attenuation, and the resistivities and "
+        "permittivities within the stated ranges are our choice.",
+        True,
+    ),
+    Remark(
+        "Stratton's L reads 16π² once and 16π³ once; 16π³ is right. The expansions read exp(z√2) for exp(z/√2), "
+        "and the second check sum bei′·ker′ for bei·ker′.",
+        True,
+    ),
     Remark("Russell's M, N, O and P are garbled past use. We derive them from the boundary conditions.", True),
-]  # fmt: skip
+]
 
 
 def claims(engine: str) -> list[Claim]:
@@ -54,7 +62,7 @@ def claims(engine: str) -> list[Claim]:
     smallest = 1 + np.argmin(np.cumprod((2 * r - 1) ** 2 / (8 * 15 * r)))
     found.append(reproduced("section 3", "usable terms over the argument, at 15", "2", "", smallest / 15))
     if _engine.CORE in _engine.available():  # The expansions have no twin.
-        cause = "term 20 is still near 1e-21; it takes 26 to meet the stated rule"
+        cause = "term 20 is still 5e-21; it takes 26 to meet the stated rule"
         found.append(
             differs("section 3", "terms to reach 1e-23, at 35", "20", "", nbs.expansions(35).terms, "26", cause)
         )

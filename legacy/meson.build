@@ -14,6 +14,7 @@ core_flags = fortran.get_supported_arguments(
   '-ffp-contract=off',  # fused multiply-add would change the last bits from one machine to the next
   '-frecursive',  # locals on the stack, never static, so that threads can share the routines
   '-fno-trapping-math',  # nothing here traps; lets merge() vectorise, and changes no result
+  '-fno-loop-unroll-and-jam',  # would spill the strip sums out of the registers
   '-nostdinc',  # keeps out glibc's vector exp and log, which are less accurate and tie a wheel to one glibc
 )
 
@@ -33,14 +34,22 @@ wrappers = custom_target(
 glue = [wrappers, fs.copyfile(numpy_paths[1] / 'fortranobject.c')]
 glue_flags = ['-I' + numpy_paths[0], '-I' + numpy_paths[1]]
 
-py.extension_module(
-  '_core', core_sources + glue,
-  c_args: glue_flags,
-  fortran_args: core_flags,
-  link_language: 'fortran',
-  install: true,
-  subdir: 'telegrapher',
-)
+# The same sources again with AVX2, which _engine.py takes where the processor has it. It gives the same bits.
+builds = {'_core': []}
+if host_machine.cpu_family() == 'x86_64' and fortran.has_argument('-mavx2')
+  builds += {'_core_avx2': ['-mavx2']}
+endif
+
+foreach name, flags : builds
+  py.extension_module(
+    name, core_sources + glue,
+    c_args: glue_flags + ['-DPyInit__core=PyInit_' + name],
+    fortran_args: core_flags + flags,
+    link_language: 'fortran',
+    install: true,
+    subdir: 'telegrapher',
+  )
+endforeach
 
 build_facts.set('COMPILER', '@0@ @1@'.format(fortran.get_id() == 'gcc' ? 'gfortran' : fortran.get_id(), fortran.version()))
 build_facts.set('FLAGS', ' '.join(['-O' + get_option('optimization')] + core_flags + get_option('fortran_args')))

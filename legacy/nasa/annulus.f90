@@ -14,9 +14,10 @@ module nasa_annulus
 contains
 
    !> pi ((r + t)**2 - r**2)
-   elemental real(dp) function area(r, t)
-      real(dp), intent(in) :: r  !! inside radius
-      real(dp), intent(in) :: t  !! thickness
+   pure function area(r, t)
+      real(dp), intent(in) :: r(lanes)  !! inside radius
+      real(dp), intent(in) :: t(lanes)  !! thickness
+      real(dp) :: area(lanes)
 
       area = pi*t*(2*r + t)
    end function area
@@ -47,15 +48,17 @@ contains
    pure subroutine split_logarithm(a, d, y, tail)
       real(dp), intent(in) :: a(lanes), d(lanes)
       real(dp), intent(out) :: y(lanes), tail(lanes)
-      integer :: k
+      integer :: i, k
       integer, parameter :: terms = 9            ! the first one dropped is under 1e-17 ...
       real(dp), parameter :: reach = 0.125_dp    ! ... up to here
       real(dp), parameter :: series(terms) = [(1.0_dp/(2*k + 1), k=1, terms)]
 
       y = d/(2*a + d)
-      tail = series(terms)
-      do k = terms - 1, 1, -1
-         tail = tail*y**2 + series(k)
+      do i = 1, lanes
+         tail(i) = series(terms)
+         do k = terms - 1, 1, -1
+            tail(i) = tail(i)*y(i)**2 + series(k)
+         end do
       end do
       if (count(y > reach) == 0) return
       where (y > reach) tail = (0.5_dp*log(1 + d/a) - y)/y**3

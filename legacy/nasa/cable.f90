@@ -7,7 +7,7 @@ module nasa_cable
    implicit none(type, external)
    private
 
-   integer, parameter, public :: lanes = 32
+   integer, parameter, public :: lanes = 128
 
    ! The listing's own roundings. Its results depend on them.
    real(dp), parameter, public :: pi = 3.1416_dp

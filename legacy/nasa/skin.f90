@@ -27,11 +27,11 @@ contains
       ! The listing took an exponential for each strip. All are powers of h, the decay over half a
       ! strip, and 1 - exp(-depths) = (1 - h) (1 + h + ... + h**99), which cannot cancel.
       call decay(depths*(0.5_dp/strips), h, slope)
-      h4 = h**4
-      h20 = h4**5
+      h4 = (h**2)**2
+      h20 = h4*(h4**2)**2
       whole = (1 + h)*(1 + h**2)*five_powers(h4)*five_powers(h20)
       f%rmax = f%rdc*(2*strips)/(slope*whole)   ! RAC/(1 - exp(-depths))
-      call midpoint_sums(c, rad4, h, h20**5, whole, inner_flux, outer_flux)
+      call midpoint_sums(c, rad4, h, h20*(h20**2)**2, whole, inner_flux, outer_flux)
    end subroutine skin_effect
 
    !> Both walls are equally thick, so strip by strip from the dielectric they share FX.
@@ -40,11 +40,13 @@ contains
       real(dp), intent(in) :: rad4(lanes), h(lanes), h100(lanes), whole(lanes)
       real(dp), intent(out) :: inner_flux(lanes), outer_flux(lanes)
       real(dp), dimension(lanes) :: fx, ratio, drop, di, dx, xi, xo, top_i, top_o, low_i, low_o
-      integer :: strip, i
+      integer, parameter :: together = 10  ! strips worked in registers, between one load and one store
+      integer :: group, strip, i
 
-      fx = (h*whole - h100)/whole
+      drop = h100/whole
+      fx = h - drop
       ratio = h**2
-      drop = h100*(1 + h)/whole
+      drop = drop*(1 + h)
       ! Radii are in units of each wall's outside radius, and each sum is kept as one fraction
       ! top/low, which saves a division for each strip.
       di = c%drad/(strips*(c%radius + c%drad))
@@ -55,15 +57,17 @@ contains
       top_o = 0
       low_i = 1
       low_o = 1
-      do strip = 1, strips
+      do group = 1, strips/together
          do i = 1, lanes
-            top_i(i) = top_i(i)*xi(i) + fx(i)**2*low_i(i)
-            top_o(i) = top_o(i)*xo(i) + fx(i)**2*low_o(i)
-            low_i(i) = low_i(i)*xi(i)
-            low_o(i) = low_o(i)*xo(i)
-            xi(i) = xi(i) - di(i)
-            xo(i) = xo(i) + dx(i)
-            fx(i) = fx(i)*ratio(i) - drop(i)
+            do strip = 1, together
+               top_i(i) = top_i(i)*xi(i) + fx(i)**2*low_i(i)
+               top_o(i) = top_o(i)*xo(i) + fx(i)**2*low_o(i)
+               low_i(i) = low_i(i)*xi(i)
+               low_o(i) = low_o(i)*xo(i)
+               xi(i) = xi(i) - di(i)
+               xo(i) = xo(i) + dx(i)
+               fx(i) = fx(i)*ratio(i) - drop(i)
+            end do
          end do
       end do
       inner_flux = di*top_i/low_i
@@ -74,14 +78,16 @@ contains
    pure subroutine decay(s, h, slope)
       real(dp), intent(in) :: s(lanes)
       real(dp), intent(out) :: h(lanes), slope(lanes)
-      integer :: k
+      integer :: i, k
       integer, parameter :: terms = 9           ! the first one dropped is under 1e-17 ...
       real(dp), parameter :: reach = 0.0625_dp  ! ... up to here
       real(dp), parameter :: series(terms) = [(1/gamma(k + 1.0_dp), k=1, terms)]
 
-      slope = series(terms)
-      do k = terms - 1, 1, -1
-         slope = series(k) - slope*s
+      do i = 1, lanes
+         slope(i) = series(terms)
+         do k = terms - 1, 1, -1
+            slope(i) = series(k) - slope(i)*s(i)
+         end do
       end do
       h = 1 - s*slope
       if (count(s > reach) == 0) return

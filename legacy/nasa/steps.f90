@@ -34,7 +34,7 @@ contains
       f%tmass = f%aread*c%cabl*c%tdens
       f%mass = f%cmass + f%tmass
 
-      f%rdc = c%cabl*c%cres*(1/f%areai + 1/f%areao)
+      f%rdc = c%cabl*c%cres*(f%areai + f%areao)/(f%areai*f%areao)  ! the two in series
       call skin_effect(c, f%fs, rad(:, 4), f, inner_flux, outer_flux)
       call dissipate(c, f)
 
@@ -79,7 +79,7 @@ contains
 
       ! The listing's dc curves leave out the rise across the dielectric.
       f%dtemp = merge(f%dtemp, 0.0_dp, c%freq > 0)
-      f%tradc = f%dtemp + sqrt(sqrt((c%tsinkc + ice_point)**4 + f%pwrpm/(perimeter*c%emis*sig))) - ice_point
+      f%tradc = f%dtemp + sqrt(sqrt(((c%tsinkc + ice_point)**2)**2 + f%pwrpm/(perimeter*c%emis*sig))) - ice_point
    end subroutine radiate
 
    !> Characteristic impedance and admittance; the losses folded into a complex L and C.

@@ -21,9 +21,9 @@ contains
       f%ni = aint(2*pi*rad(:, 1)/c%drad)
       f%no = aint(2*pi*rad(:, 3)/c%drad)
       f%ns = merge(aint(2*pi*rad(:, 5)/c%drad), 0.0_dp, c%shield > 0)
-      f%areai = f%ni*pi*(c%drad/2)**2
-      f%areao = f%no*pi*(c%drad/2)**2
-      f%areas = f%ns*pi*(c%shield/2)**2
+      f%areai = f%ni*pi*(0.5_dp*c%drad)**2
+      f%areao = f%no*pi*(0.5_dp*c%drad)**2
+      f%areas = f%ns*pi*(0.5_dp*c%shield)**2
       ! Dielectric fills the spaces between the strands.
       f%aread = area(rad(:, 1), 2*(c%drad + c%insulation)) - (f%areai + f%areao)
       ! The outer wall's fill sets the skin depth in both walls.

@@ -91,7 +91,8 @@ module nbs_kelvin_fits
    !> Its constant term is this column of the coefficients
    integer, parameter, public :: first(pieces + 1) = {first}
    real(dp), parameter, public :: coefficients(8, {first[-1] - 1}) = reshape([ &
-{rows}], [8, {first[-1] - 1}])
+{rows} &
+      ], [8, {first[-1] - 1}])
 
    !> The ascending series: a column holds the four weights of an even power, then those of the next odd one
    real(dp), parameter, public :: series(8, {SERIES_TERMS // 2}) = reshape([ &

@@ -8,7 +8,7 @@ module rings_ladder
    public :: ladder
 
    !> Frequencies solved side by side: each rung waits for the last, but not for its neighbours.
-   integer, parameter, public :: lanes = 8
+   integer, parameter, public :: lanes = 16
 
 contains
 

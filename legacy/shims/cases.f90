@@ -3,11 +3,10 @@ module shims_cases
    use, intrinsic :: iso_c_binding, only: c_double, c_double_complex, c_int
    use exact_layers, only: conductor, layer
    use kinds, only: dp
-   use nasa_cable, only: lanes
-   use nasa_sweeps, only: coax, parallel
+   use nasa_sweeps, only: parallel
    use nbs_line, only: centre_diameter
    use shims_layers, only: unpack_layers
-   use shims_nasa, only: cable_block
+   use shims_nasa, only: run_cables
    use shims_nbs, only: air_line_case, kelvin_case
    implicit none(type, external)
    private
@@ -15,7 +14,7 @@ module shims_cases
 
    ! Kernels 1 to 3 are the NASA configurations.
    integer, parameter :: by_stratton = 4, by_russell = 5, centre = 6, kelvin = 7
-   integer, parameter :: most_reals = 34, most_complexes = 4
+   integer, parameter :: lanes = 64, most_reals = 12, most_complexes = 4
 
 contains
 
@@ -33,13 +32,16 @@ contains
       complex(dp) :: z(lanes, most_complexes)
       integer :: at, used, k
 
+      if (kernel <= parallel) then
+         call run_cables(kernel, first, last, n, fixed, column, varying, wanted, reals, complexes)
+         return
+      end if
+
       x = spread(fixed, 1, lanes)
       do at = first, last, lanes
          used = min(lanes, last - at + 1)
          do k = 1, inputs
-            if (column(k) == 0) cycle
-            x(:used, k) = varying(at:at + used - 1, column(k))
-            x(used + 1:, k) = x(1, k)  ! idle lanes still need a valid case
+            if (column(k) > 0) x(:used, k) = varying(at:at + used - 1, column(k))
          end do
          call run_block(kernel, used, inputs, x, y, z)
          do k = 1, nreal
@@ -58,14 +60,12 @@ contains
       integer :: i
 
       select case (kernel)
-      case (coax:parallel)
-         call cable_block(kernel, x, y, z)
       case (by_stratton, by_russell)
          do i = 1, used
             call air_line_case(kernel == by_russell, x(i, :), y(i, :))
          end do
       case (centre)
-         y(:, 1) = centre_diameter(x(:, 1), x(:, 2), x(:, 3))
+         y(:used, 1) = centre_diameter(x(:used, 1), x(:used, 2), x(:used, 3))
       case (kelvin)
          do i = 1, used
             call kelvin_case(x(i, 1), x(i, 2), z(i, :))

@@ -10,53 +10,153 @@ module shims_nasa
    use nasa_trint, only: trint
    implicit none(type, external)
    private
-   public :: cable_block, report_plot
+   public :: report_plot, run_cables
 
 contains
 
-   pure subroutine cable_block(configuration, x, y, z)
-      integer, intent(in) :: configuration
-      real(dp), intent(in) :: x(lanes, 18)
-      real(dp), intent(inout) :: y(lanes, 34)
-      complex(dp), intent(inout) :: z(lanes, 2)
+   !> As run_cases. Memory, not arithmetic, bounds these routines, so nothing is copied twice.
+   pure subroutine run_cables(configuration, first, last, n, fixed, column, varying, wanted, reals, complexes)
+      integer, intent(in) :: configuration, first, last, n, column(:), wanted(:)
+      real(dp), intent(in) :: fixed(:)
+      real(dp), contiguous, intent(in) :: varying(:, :)
+      real(dp), intent(inout) :: reals(n, size(wanted))
+      complex(dp), intent(inout) :: complexes(n, 2)
       type(cable) :: c
       type(findings) :: f
+      integer :: at, used, k
 
-      c = cable(x(:, 1), x(:, 2), x(:, 3), x(:, 4), x(:, 5), x(:, 6), x(:, 7), x(:, 8), x(:, 9), x(:, 10), &
-                x(:, 11), x(:, 12), x(:, 13), x(:, 14), x(:, 15), x(:, 16), x(:, 17), x(:, 18))
-      select case (configuration)
-      case (coax)
-         call trint(c, f)
-         call put(y(:, 27:30), f%areao, f%r5log, f%aindo, f%vsmax)
-      case (stranded)
-         call stint(c, f)
-         call put(y(:, 27:30), f%areao, f%r5log, f%aindo, f%vsmax)
-         call put(y(:, 31:34), f%ni, f%no, f%ns, f%fs)
+      do at = first, last, lanes
+         used = min(lanes, last - at + 1)
+         call take(1, c%radius)
+         call take(2, c%drad)
+         call take(3, c%freq)
+         call take(4, c%cabl)
+         call take(5, c%currnt)
+         call take(6, c%volts)
+         call take(7, c%insulation)
+         call take(8, c%shield)
+         call take(9, c%cres)
+         call take(10, c%cdens)
+         call take(11, c%tdens)
+         call take(12, c%tdiel)
+         call take(13, c%tstrng)
+         call take(14, c%ttcnd)
+         call take(15, c%tcond)
+         call take(16, c%emis)
+         call take(17, c%tsinkc)
+         call take(18, c%space)
+         select case (configuration)
+         case (coax)
+            call trint(c, f)
+         case (stranded)
+            call stint(c, f)
+         case default
+            call prlint(c, f)
+         end select
+         do k = 1, size(wanted)
+            call give(f, wanted(k), used, reals(at:, k))
+         end do
+         complexes(at:at + used - 1, 1) = f%cind(:used)
+         complexes(at:at + used - 1, 2) = f%ccap(:used)
+      end do
+
+   contains
+
+      pure subroutine take(input, field)
+         integer, intent(in) :: input
+         real(dp), intent(inout) :: field(lanes)
+
+         if (column(input) > 0) then
+            field(:used) = varying(at:at + used - 1, column(input))
+            field(used + 1:) = field(1)  ! idle lanes still need a valid case
+         else if (at == first) then
+            field = fixed(input)
+         end if
+      end subroutine take
+   end subroutine run_cables
+
+   pure subroutine give(f, which, used, values)
+      type(findings), intent(in) :: f
+      integer, intent(in) :: which, used
+      real(dp), intent(out) :: values(used)
+
+      select case (which)
+      case (1)
+         values = f%power(:used)
+      case (2)
+         values = f%cmass(:used)
+      case (3)
+         values = f%tmass(:used)
+      case (4)
+         values = f%mass(:used)
+      case (5)
+         values = f%rdc(:used)
+      case (6)
+         values = f%rac(:used)
+      case (7)
+         values = f%rmax(:used)
+      case (8)
+         values = f%condct(:used)
+      case (9)
+         values = f%pwrres(:used)
+      case (10)
+         values = f%pwrrat(:used)
+      case (11)
+         values = f%pwrpm(:used)
+      case (12)
+         values = f%dtemp(:used)
+      case (13)
+         values = f%tradc(:used)
+      case (14)
+         values = f%vmax(:used)
+      case (15)
+         values = f%g(:used)
+      case (16)
+         values = f%aindct(:used)
+      case (17)
+         values = f%dcind(:used)
+      case (18)
+         values = f%aindi(:used)
+      case (19)
+         values = f%cap(:used)
+      case (20)
+         values = f%skin(:used)
+      case (21)
+         values = f%z0(:used)
+      case (22)
+         values = f%y0(:used)
+      case (23)
+         values = f%areai(:used)
+      case (24)
+         values = f%areas(:used)
+      case (25)
+         values = f%aread(:used)
+      case (26)
+         values = f%rlog(:used)
+      case (27)
+         values = f%areao(:used)
+      case (28)
+         values = f%r5log(:used)
+      case (29)
+         values = f%aindo(:used)
+      case (30)
+         values = f%vsmax(:used)
+      case (31)
+         values = f%ni(:used)
+      case (32)
+         values = f%no(:used)
+      case (33)
+         values = f%ns(:used)
+      case (34)
+         values = f%fs(:used)
+      case (35)
+         values = f%centres(:used)
+      case (36)
+         values = f%dcosh(:used)
       case default
-         call prlint(c, f)
-         call put(y(:, 27:30), f%centres, f%dcosh, f%fmag, f%fs)
+         values = f%fmag(:used)
       end select
-      call put(y(:, 1:4), f%power, f%cmass, f%tmass, f%mass)
-      call put(y(:, 5:8), f%rdc, f%rac, f%rmax, f%condct)
-      call put(y(:, 9:12), f%pwrres, f%pwrrat, f%pwrpm, f%dtemp)
-      call put(y(:, 13:16), f%tradc, f%vmax, f%g, f%aindct)
-      call put(y(:, 17:20), f%dcind, f%aindi, f%cap, f%skin)
-      call put(y(:, 21:24), f%z0, f%y0, f%areai, f%areas)
-      y(:, 25) = f%aread
-      y(:, 26) = f%rlog
-      z(:, 1) = f%cind
-      z(:, 2) = f%ccap
-   end subroutine cable_block
-
-   pure subroutine put(columns, first, second, third, fourth)
-      real(dp), intent(out) :: columns(lanes, 4)
-      real(dp), intent(in) :: first(lanes), second(lanes), third(lanes), fourth(lanes)
-
-      columns(:, 1) = first
-      columns(:, 2) = second
-      columns(:, 3) = third
-      columns(:, 4) = fourth
-   end subroutine put
+   end subroutine give
 
    !> Run one main program and ask PLT26 for one plot.
    pure subroutine report_plot(configuration, k, curves, x, y, limits, styles) bind(c, name="report_plot")

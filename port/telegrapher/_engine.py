@@ -23,27 +23,36 @@ CASES_PER_THREAD = 20_000  # With fewer, starting a thread costs more than it sa
 
 
 @cache
-def _load() -> tuple[Any, str]:
+def _core() -> tuple[Any, str]:
     """The compiled module, or None and the reason."""
     if not _build.COMPILER:
         return None, "it was built without a Fortran compiler"
-    try:
-        return import_module(f"{__package__}._core"), ""
-    except ImportError as error:
-        return None, str(error)
+    reason = ""
+    for name in ["_core_avx2"] * _has_avx2() + ["_core"]:
+        try:
+            return import_module(f"{__package__}.{name}"), ""
+        except ImportError as error:
+            reason = str(error)
+    return None, reason
+
+
+def _has_avx2() -> bool:
+    """As NumPy found it, which has asked both the processor and the system. TELEGRAPHER_PORTABLE=1 says no."""
+    found = getattr(sys.modules.get("numpy._core._multiarray_umath"), "__cpu_features__", {})
+    return bool(found.get("AVX2")) and os.environ.get("TELEGRAPHER_PORTABLE", "0") in ("", "0")
 
 
 def _absence() -> str:
     install = "brew install gcc" if sys.platform == "darwin" else "sudo apt-get install gfortran"
     return (
-        f"the Fortran engine is missing ({_load()[1]}); to mend it run `{install}`, "
+        f"the Fortran engine is missing ({_core()[1]}); to mend it run `{install}`, "
         "then repeat your pip install with --force-reinstall --no-cache-dir"
     )
 
 
 def available() -> tuple[str, ...]:
     """The engines that can run here, the default first."""
-    return ENGINES if _load()[0] else (TWIN,)
+    return ENGINES if _core()[0] else (TWIN,)
 
 
 def resolve(engine: str | None) -> str:
@@ -61,7 +70,8 @@ def describe() -> str:
     """The default engine, with its compiler and flags."""
     if CORE not in available():
         return f"engine: python; {_absence()}"
-    return f"engine: fortran\ncompiler: {_build.COMPILER}\nflags: {_build.FLAGS}"
+    wide = " -mavx2" * _core()[0].__file__.rpartition(os.sep)[2].startswith("_core_avx2")
+    return f"engine: fortran\ncompiler: {_build.COMPILER}\nflags: {_build.FLAGS}{wide}"
 
 
 def workers() -> int:
@@ -100,15 +110,19 @@ def run(
     shape = np.broadcast_shapes(*{np.shape(value) for value in inputs})
     cases = math.prod(shape)
 
-    # A scalar crosses as one number. Adding zero turns -0.0, whose root is not +0.0, into +0.0.
+    # A scalar crosses as one number; the arrays are copied side by side, each thread taking its own part.
     arrays = [at for at, value in enumerate(inputs) if np.size(value) != 1]
     fixed = np.array([0.0 if at in arrays else np.asarray(value).item() + 0.0 for at, value in enumerate(inputs)])
     column = np.zeros(len(inputs), np.intc)
     varying = np.empty((len(arrays), cases))
     own = list(fixed)
     for row, at in enumerate(arrays):
-        own[at] = np.add(inputs[at], 0.0, out=varying[row].reshape(shape))
-        column[at] = row + 1
+        own[at], column[at] = varying[row].reshape(shape), row + 1
+    flat = [np.broadcast_to(inputs[at], shape).reshape(-1) for at in arrays]
+
+    def load(start: int, stop: int) -> None:
+        for source, copy in zip(flat, varying, strict=True):
+            np.add(source[start:stop], 0.0, out=copy[start:stop])  # turns -0.0, whose root is not +0.0, into +0.0
 
     names = [real for real in kernel.reals if keep is None or real in keep]
     reals = np.empty((len(names), cases))
@@ -117,10 +131,16 @@ def run(
     if engine == CORE:
         wanted = np.array([kernel.reals.index(real) + 1 for real in names], np.intc)
         shared = (fixed, column, varying.T, wanted, reals.T, complexes.T)
-        _in_threads(lambda start, stop: _load()[0].run_cases(kernel.number, start + 1, stop, *shared), cases)
+
+        def work(start: int, stop: int) -> None:
+            load(start, stop)
+            _core()[0].run_cases(kernel.number, start + 1, stop, *shared)
+
+        _in_threads(work, cases)
     else:
         from .pure import shims
 
+        load(0, cases)
         case = fixed.tolist()
         for index in range(cases):
             for at, value in zip(arrays, varying[:, index].tolist(), strict=True):
@@ -134,7 +154,7 @@ def run(
 def report_plot(routine: str, kind: int, engine: str | None) -> dict[str, Array]:
     """PLT26's answer for the sweep of one routine: x; a row of y and of styles for each curve; limits."""
     if resolve(engine) == CORE:
-        curves, x, y, limits, styles = _load()[0].report_plot(KERNELS[routine].number, kind)
+        curves, x, y, limits, styles = _core()[0].report_plot(KERNELS[routine].number, kind)
         return {"x": x, "y": y.T[:curves], "limits": limits, "styles": styles[:curves]}
     from .pure import shims
 
@@ -144,7 +164,7 @@ def report_plot(routine: str, kind: int, engine: str | None) -> dict[str, Array]
 def slice_rings(layers: Sequence[float], side: int, equal_area: bool, count: int, engine: str | None) -> list[Array]:
     """Edges, conductances and inductances of the rings, inside first. Four numbers describe a layer."""
     if resolve(engine) == CORE:
-        return list(_load()[0].slice_rings(layers, side, equal_area, count))
+        return list(_core()[0].slice_rings(layers, side, equal_area, count))
     from .pure import shims
     from .pure.rings import slices
 
@@ -162,7 +182,7 @@ def solve_rings(
 
         def work(start: int, stop: int) -> None:
             part = slice(start, stop)
-            _load()[0].solve_rings(side, conductance, inductance, f[part], ohms[part], henries[part], shares[part].T)
+            _core()[0].solve_rings(side, conductance, inductance, f[part], ohms[part], henries[part], shares[part].T)
 
         _in_threads(work, f.size, weight=conductance.size / 40)  # 40 rings take about as long as a case
     else:
@@ -185,6 +205,6 @@ def expand(argument: "Fraction") -> "tuple[list[Fraction], int]":
     doubles: list[float] = []
     for _ in range(3):
         doubles.append(float(argument - sum(map(Fraction, doubles))))
-    parts, exponents, terms = _load()[0].expand_one(doubles)
+    parts, exponents, terms = _core()[0].expand_one(doubles)
     rows = zip(parts.tolist(), exponents.tolist(), strict=True)
     return [sum(map(Fraction, row)) * Fraction(2) ** exponent for row, exponent in rows], terms

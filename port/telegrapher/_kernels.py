@@ -9,17 +9,18 @@ class Kernel(NamedTuple):
     complexes: tuple[str, ...] = ()
 
 
+# No one routine gives all of these, so a caller names those that it wants.
 _CABLE = (
     *("power", "cmass", "tmass", "mass", "rdc", "rac", "rmax", "condct", "pwrres", "pwrrat", "pwrpm", "dtemp"),
     *("tradc", "vmax", "g", "aindct", "dcind", "aindi", "cap", "skin", "z0", "y0", "areai", "areas", "aread", "rlog"),
+    *("areao", "r5log", "aindo", "vsmax", "ni", "no", "ns", "fs", "centres", "dcosh", "fmag"),
 )
-_COAX = (*_CABLE, "areao", "r5log", "aindo", "vsmax")
 _AIR_LINE = ("r", "l", "c", "z0", "theta", "alpha", "beta", "lambda", "delta_z", "delta_beta", "delta_lambda", "cutoff")
 
 KERNELS = {
-    "trint": Kernel(1, _COAX, ("cind", "ccap")),
-    "stint": Kernel(2, (*_COAX, "ni", "no", "ns", "fs"), ("cind", "ccap")),
-    "prlint": Kernel(3, (*_CABLE, "centres", "dcosh", "fmag"), ("cind", "ccap")),
+    "trint": Kernel(1, _CABLE, ("cind", "ccap")),
+    "stint": Kernel(2, _CABLE, ("cind", "ccap")),
+    "prlint": Kernel(3, _CABLE, ("cind", "ccap")),
     "stratton": Kernel(4, _AIR_LINE),
     "russell": Kernel(5, _AIR_LINE),
     "centre": Kernel(6, ("a",)),

@@ -1,6 +1,7 @@
 """``make bench``: each job beside its peer, in one process. Name sections to run only those.
 
-A pair is checked to agree before it is timed. A time is the best of several runs.
+A pair is checked to agree before it is timed. The two take turns, since a shared machine's speed
+drifts, and each one's best time counts.
 """
 
 import os
@@ -13,8 +14,9 @@ import sys
 import tempfile
 import time
 import warnings
-from contextlib import contextmanager
+from functools import partial
 from pathlib import Path
+from unittest import mock
 
 import numpy as np
 import peers
@@ -30,13 +32,16 @@ LAYERS = {"inner": Layer(0, COAX["a"], COAX["rho"]), "outer": Layer(COAX["b"], C
 COMMAND = str(Path(sys.executable).with_name("telegrapher"))
 
 
-def best(job, runs=7):
-    times = []
-    for _ in range(runs):
-        start = time.perf_counter()
-        job()
-        times.append(time.perf_counter() - start)
-    return min(times)
+def race(ours, theirs, rounds=7, per=(1, 1)):
+    """The best time of each, for one of the ``per`` items that it does."""
+    times = [], []
+    for _ in range(rounds):
+        for job, found in zip((ours, theirs), times, strict=True):
+            begun = time.perf_counter()
+            while (start := time.perf_counter()) < begun + 0.4:
+                job()
+                found.append(time.perf_counter() - start)
+    return min(times[0]) / per[0], min(times[1]) / per[1]
 
 
 def agree(ours, theirs, rtol, scale=None):
@@ -45,18 +50,24 @@ def agree(ours, theirs, rtol, scale=None):
         raise SystemExit(f"The pair differs by {worst:.1e}, over {rtol:g}, so it is not timed.")
 
 
-def row(work, ours, peer, theirs, target=None, at_most=False):
+def row(work, peer, times, target=None, at_most=False):
+    ours, theirs = times
     ratio = ours / theirs if at_most else theirs / ours
     met = target is None or (ratio <= target if at_most else ratio >= target)
     goal = "" if target is None else f"{'at most ' * at_most}{target}×: {'met' if met else 'MISSED'}"
     print(f"| {work} | {show(ours, 's', 3)} | {peer} | {show(theirs, 's', 3)} | {ratio:.3g}× | {goal} |", flush=True)
 
 
-@contextmanager
-def threads(count):
-    os.environ["TELEGRAPHER_THREADS"] = str(count)
-    yield
-    os.environ["TELEGRAPHER_THREADS"] = "1"
+def under(name, value, job):
+    """The job with one of the package's settings changed."""
+
+    def run():
+        with mock.patch.dict(os.environ, {f"TELEGRAPHER_{name}": value}):
+            _engine._core.cache_clear()
+            job()
+        _engine._core.cache_clear()
+
+    return run
 
 
 def cables(count):
@@ -70,15 +81,24 @@ def bench_nasa():
     for name, value in peers.numpy_coax(*cases).items():
         agree(getattr(ours, name), value, 1e-8)  # The peer's dc formula cancels seven digits.
         agree(getattr(nasa.coax(*few), name), getattr(twin, name), 1e-10)
+    written = sum(value.nbytes for value in ours.as_dict().values() if any(value.strides))
     del ours
-    each = best(lambda: nasa.coax(*cases), 15) / 10**6
-    row("`nasa.coax`, a case", each, "NumPy", best(lambda: peers.numpy_coax(*cases), 5) / 10**6, 5)
-    row("`nasa.coax`, a case", each, "the twin", best(lambda: nasa.coax(*few, engine="python"), 3) / 20_000, 200)
-    with threads(2):
-        row("`nasa.coax` on two threads", best(lambda: nasa.coax(*cases), 15) / 10**6, "one thread", each, 1.7)
-    small, large = cables(10**5), cables(10**7)
-    per_case = best(lambda: nasa.coax(*large), 3) / 10**7, best(lambda: nasa.coax(*small), 30) / 10**5
-    row("`nasa.coax`, a case of ten million", per_case[0], "of 100,000", per_case[1], at_most=True)
+    job, each = partial(nasa.coax, *cases), (10**6, 10**6)
+    row("`nasa.coax`, a case", "NumPy", race(job, partial(peers.numpy_coax, *cases), 11, each), 5)
+    row(
+        "`nasa.coax`, a case", "the twin", race(job, partial(nasa.coax, *few, engine="python"), 5, (10**6, 20_000)), 200
+    )
+    row("`nasa.coax`, AVX2 build", "portable build", race(job, under("PORTABLE", "1", job), 7, each), 1.3)
+    row("`nasa.coax`, two threads", "one thread", race(under("THREADS", "2", job), job, 11, each), 1.7)
+    large, small = (partial(nasa.coax, *cables(count)) for count in (10**7, 10**5))
+    row("`nasa.coax`, a case of ten million", "one of 100,000", race(large, small, 7, (10**7, 10**5)), at_most=True)
+    # What the machine allows: filling that much fresh memory and no more, and two threads on arithmetic alone
+    fills = (partial(np.ones, written // 8 * count // 10**6) for count in (10**7, 10**5))
+    row(
+        "control: `np.ones`, as large as ten million cases", "as 100,000", race(*fills, 7, (10**7, 10**5)), at_most=True
+    )
+    ladder = partial(rings.coax, **LAYERS, frequency=np.geomspace(1e3, 1e6, 20_000), count=1000)
+    row("control: `rings.coax`, two threads", "one thread", race(under("THREADS", "2", ladder), ladder), 1.7)
 
 
 def bench_exact():
@@ -91,15 +111,15 @@ def bench_exact():
     # scikit-rf has the measured μ0, which is 1e-10 from ours.
     for name, peer, rtol, target in (("scikit-rf", peers.skrf_coax, 1e-8, 30), ("SciPy", peers.scipy_coax, 1e-11, 8)):
         agree(ours(), peer(**COAX, permittivity=2.25, f=f), rtol)
-        theirs = best(lambda peer=peer: peer(**COAX, permittivity=2.25, f=f), 3)
-        row("`exact.coax` with γ and Z0, a point", best(ours, 15) / f.size, name, theirs / f.size, target)
+        times = race(ours, partial(peer, **COAX, permittivity=2.25, f=f), 4, (f.size, f.size))
+        row("`exact.coax` with γ and Z0, a point", name, times, target)
 
 
 def bench_kelvin():
     for spacing, x in (("even", np.linspace(0.01, 500, 200_000)), ("logarithmic", np.geomspace(0.01, 500, 200_000))):
         agree(nbs.kelvin(x), special.kelvin(x), 1e-7)  # SciPy's own error, near x = 10
-        ours, theirs = best(lambda x=x: nbs.kelvin(x), 30), best(lambda x=x: special.kelvin(x))
-        row(f"`nbs.kelvin`, {spacing} steps, an argument", ours / x.size, "SciPy", theirs / x.size, 3)
+        times = race(partial(nbs.kelvin, x), partial(special.kelvin, x), 4, (x.size, x.size))
+        row(f"`nbs.kelvin`, {spacing} steps, an argument", "SciPy", times, 3)
 
 
 def bench_rings():
@@ -114,35 +134,35 @@ def bench_rings():
     impedance, currents = peers.dense_rings(*edges, COAX["rho"], f)
     agree(line.resistance + 2j * np.pi * f * line.inductance, impedance, 1e-10)
     agree(np.hstack([inner, -outer]), currents, 1e-10, scale=1.0)
-    dense = best(lambda: peers.dense_rings(*edges, COAX["rho"], f), 3)
-    row("`rings.coax`, 100 rings with currents, a frequency", best(ours, 30) / f.size, "dense solve", dense / f.size, 100)
-    few, many = (best(lambda n=n: ours(n, f[::10]), 3) / (2 * n * f[::10].size) for n in (1000, 100_000))
-    row("`rings.coax`, a ring of 100,000", many, "of 1000", few, at_most=True)
+    times = race(ours, partial(peers.dense_rings, *edges, COAX["rho"], f), 7, (f.size, f.size))
+    row("`rings.coax`, 100 rings with currents, a frequency", "dense solve", times, 100)
+    times = race(partial(ours, 50_000, f[::10]), partial(ours, 500, f[::10]), 4, (100_000 * 200, 1000 * 200))
+    row("`rings.coax`, a ring of 100,000", "one of 1000", times, at_most=True)
 
 
 def bench_figures():
     from telegrapher.plots.registry import select
 
     plots = {entry.id: entry.build("fortran") for entry in select(["nasa", "nbs"])}
-    with tempfile.TemporaryDirectory() as name, threads(2):
+    with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
-        ours = best(lambda: write_figures(list(plots), folder, gallery=False), 3)
-        theirs = best(lambda: peers.pyplot_loop(plots, folder), 1)
+        ours = under("THREADS", "2", partial(write_figures, list(plots), folder, gallery=False))
+        theirs = partial(peers.pyplot_loop, plots, folder)
+        ours()
+        theirs()
         for key, plot in plots.items():
             written = folder / key.partition("-")[0] / key
             with Image.open(f"{written}.png") as one, Image.open(folder / f"{key}.png") as other:
                 agree(one.size, other.size, 0)
             agree(np.loadtxt(f"{written}.csv", delimiter=",", skiprows=1).T[1:], [c.y for c in plot.curves], 0)
-    row("100 figures on two cores, with the twin's check and the CSVs", ours, "pyplot loop", theirs, 4)
+        row("100 figures on two cores, with the twin's check and the CSVs", "pyplot loop", race(ours, theirs, 2), 4)
 
 
 def bench_command():
     case = [COMMAND, "nasa", "coax", "--radius", "15mm", "--thickness", "0.5mm", "--frequency", "20kHz"]
-    ours, theirs = (
-        best(lambda words=words: subprocess.run(words, check=True, capture_output=True), 20)
-        for words in (case, [sys.executable, "-c", "import numpy"])
-    )
-    row("`telegrapher nasa coax`, whole process", ours, "`import numpy`", theirs, 2.5, at_most=True)
+    run = partial(partial, subprocess.run, check=True, capture_output=True)
+    times = race(run(case), run([sys.executable, "-c", "import numpy"]))
+    row("`telegrapher nasa coax`, whole process", "`import numpy`", times, 2.5, at_most=True)
 
 
 def peak(code, *arguments):
@@ -159,7 +179,8 @@ r = nasa.coax(*np.linspace([5e-3, 2e-4, 1e4], [3e-2, 5e-4, 3e4], 10**7).T.copy()
 print(sum(value.nbytes for value in r.as_dict().values() if any(value.strides)))"""
     _, used, out = peak(code)
     size = int(out.split()[0])
-    print(f"\nTen million NASA cases: results {size / 1e6:.0f} MB, peak {used / 1e6:.0f} MB, {used / size:.2f}× (at most 1.5×)")
+    sizes = f"results {size / 1e6:.0f} MB, peak {used / 1e6:.0f} MB"
+    print(f"\nTen million NASA cases: {sizes}, {used / size:.2f}× (the target is at most 1.5×)")
 
 
 def bench_tables():

@@ -69,7 +69,6 @@ def command(
         return 0
     worst = max(compared, key=compared.__getitem__)
     verdict = "within" if compared[worst] <= LIMIT else "FAILED: over"
-    click.echo(
-        f"Worst difference of Fortran from Python in {len(compared)}: {compared[worst]:.1e} ({worst}), {verdict} the limit of {LIMIT:g}"
-    )
+    size = f"{compared[worst]:.1e} ({worst}), {verdict} the limit of {LIMIT:g}"
+    click.echo(f"Worst difference between the engines, of {len(compared)} compared: {size}")
     return int(compared[worst] > LIMIT)

@@ -35,7 +35,7 @@ def _show(line: RingLine, wishes: Wishes, currents: str | None, title: str) -> N
 
 
 def _currents(line: RingLine) -> str:
-    """A row for each frequency and ring. Rings are numbered from the axis, through the centre and on into the shield."""
+    """A row for each frequency and ring. Rings are numbered from the axis outwards, on into the shield."""
     from .._files import csv_text
 
     conductors = [line.inner] if line.outer is line.inner else [line.inner, line.outer]

@@ -176,6 +176,6 @@ def _negative_part(sheet: Worksheet) -> str:
         ("insulation", "slower than √f") if sheet.low_insulation_loss < 0 else ("conductors", "faster than f^g")
     )
     return (
-        f"from {show(sheet.low_frequency, 'Hz')} to {show(sheet.high_frequency, 'Hz')} the loss grows {pace}, so Witt's "
+        f"from {show(sheet.low_frequency, 'Hz')} to {show(sheet.high_frequency, 'Hz')} the loss grows {pace}, so the "
         f"split leaves the {part} a negative loss: choose other low and high points, or use the k0/k1/k2 fit"
     )

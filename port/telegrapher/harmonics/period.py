@@ -41,8 +41,8 @@ def find_period(samples: Array) -> float:
             best = period, depth
         elif best[1] > 2 * depth + 0.3 * mismatch[1] + 3e-4:
             # Flicker too makes a longer shift match better, but it puts no line at that frequency.
-            if best[1] > 0.05 or _line(x, period) > PRESENT * _line(x, strongest):
-                best = period, depth
+            is_real = best[1] > 0.05 or _line(x, period) > PRESENT * _line(x, strongest)
+            best = (period, depth) if is_real else best
     if best is None:
         raise InputError(
             f"the {samples.size:,} samples never repeat: they hold under one cycle (finding the fundamental takes "

@@ -1,6 +1,7 @@
 """A sampled current from a file: a plain table, a logger's, or an oscilloscope's export."""
 
 import re
+from itertools import pairwise
 
 import numpy as np
 
@@ -68,8 +69,7 @@ def _signal(table: Table, among: list[int], name: str | None) -> int:
 
 def _stated_interval(table: Table) -> float:
     """The time between samples from an oscilloscope's settings, where it stands after its name or under it."""
-    rows = [*table.preamble, []]
-    for row, below in zip(rows, rows[1:], strict=False):
+    for row, below in pairwise([*table.preamble, []]):
         for at, cell in enumerate(row):
             for value in filter(
                 is_value, [*row[at + 1 : at + 2], *below[at : at + 1]] if re.search(_INTERVAL, cell) else []

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Callable
 from dataclasses import dataclass, fields
+from functools import cached_property
 from typing import TYPE_CHECKING, Any, ClassVar, Self
 
 import numpy as np
@@ -63,7 +64,7 @@ class Line(Result):
         for name, value in values.items():
             object.__setattr__(self, name, sealed(value, shape))
 
-    @property
+    @cached_property
     def _series(self) -> Array:
         return join(self.resistance, 2 * math.pi * self.frequency * self.inductance)
 

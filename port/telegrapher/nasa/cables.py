@@ -96,7 +96,7 @@ KINDS: dict[str, type[Cable]] = {"coax": Coax, "stranded": Stranded, "parallel":
 
 
 def run_kernel(
-    kind: type[Cable], given: dict[str, Real], materials: Materials, engine: str, keep: Collection[str] | None = None
+    kind: type[Cable], given: dict[str, Real], materials: Materials, engine: str, keep: Collection[str]
 ) -> tuple[dict[str, Array], dict[str, Array]]:
     """The routine's results under the listing's names, and private copies of the arguments."""
     if not isinstance(materials, Materials):

@@ -22,10 +22,10 @@ def explain(cable: Cable) -> Explanation:
     sheet._give(π=(3.1416, ""), ρ=(m.resistivity, "Ω·m"), ε=(m.permittivity, ""), E=(m.dielectric_strength, "V/m"))
     sheet._give(d_c=(m.copper_density, "kg/m³"), d_t=(m.dielectric_density, "kg/m³"), e=(m.emissivity, ""))
     sheet._give(k=(m.thermal_conductivity, "W/(m·K)"), T_s=(m.sink_temperature_c, "°C"))
-    found, _ = run_kernel(type(cable), arguments(cable), m, cable.engine)
 
     def add(title: str, equation: str, name: str, unit: str, where: str, closed: bool = True) -> None:
         listing = "RAD(6)" if name == "centres" else name.upper()
+        found, _ = run_kernel(type(cable), arguments(cable), m, cable.engine, [name])
         sheet._add(title, equation, found[name], unit, where, listing, closed)
 
     ac = cable.frequency > 0

@@ -36,7 +36,8 @@ class Materials(Result):
             "sink_temperature_c": partial(within, low=-273.0),
         }
         for name in (item.name for item in fields(self)):
-            object.__setattr__(self, name, checks.get(name, positive)(name, getattr(self, name)) + 0.0)
+            check: Callable[..., Real] = checks.get(name, positive)
+            object.__setattr__(self, name, check(name, getattr(self, name)) + 0.0)
         super().__post_init__()
 
 

@@ -64,7 +64,7 @@ def design(
     materials: Materials = COPPER_AND_TEFLON,
     engine: str | None = None,
 ) -> Design:
-    """The lightest ``coax``, ``stranded`` or ``parallel`` cable within the limits, by the ``report`` or ``exact`` model.
+    """The lightest ``coax``, ``stranded`` or ``parallel`` cable within limits, by the ``report`` or ``exact`` model.
 
     The search covers each ``thickness`` and every radius in range, or only those ``radius_step`` apart; the
     defaults are the report's ranges. The insulation must also stand the peak voltage. If no cable will do,

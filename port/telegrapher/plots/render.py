@@ -16,7 +16,6 @@ from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
 from matplotlib.patches import Patch, Wedge
-from matplotlib.ticker import FixedFormatter, FixedLocator, NullLocator
 from PIL import Image
 
 from .._inputs import Array
@@ -99,19 +98,15 @@ def draw_diff(plot: Plot, twin: Plot, residuals: Sequence[Array]) -> Figure:
             legend=f"{'Dots' if plot.sections else 'Lines'}: Fortran\nCircles: Python",
             notes=(),
         ),
+        10,
     )
-    upper.set_xlabel("")
-    upper.tick_params(labelbottom=False)
-    upper.yaxis.label.set_fontsize(10)
 
     below = [replace(curve, label="", y=1e15 * y) for curve, y in zip(lines, residuals, strict=True)]
     reach = 1.1 * max(0.2, *(np.nanmax(np.abs(curve.y)) for curve in below))
     axis = Axis("Parts in 10¹⁵", limits=(-reach, reach))
     lower = figure.add_axes((LEFT, BOTTOM, WIDTH, 0.26))
-    _panel(lower, Plot("", plot.x_axis, axis, plot.x, below))
+    _panel(lower, Plot("", plot.x_axis, axis, plot.x, below), 10)
     lower.text(1.015, 1.0, "Fortran less Python,\nrelative", transform=lower.transAxes, va="top", size=11.5)
-    lower.tick_params(axis="y", labelsize=9)
-    lower.yaxis.label.set_fontsize(10)
     return figure
 
 
@@ -144,24 +139,34 @@ def scales(plot: Plot) -> tuple[Scale, Scale]:
     return scale(plot.x_axis, plot.x, tight=True), scale(plot.y_axis, heights, tight=False)
 
 
-def _panel(axes: Axes, plot: Plot) -> None:
-    x, y = scales(plot)
-    axes.set_autoscale_on(False)
-    for axis, chosen, set_scale in ((axes.xaxis, x, axes.set_xscale), (axes.yaxis, y, axes.set_yscale)):
-        if chosen.log:
-            set_scale("log")
-        axis.set_major_locator(FixedLocator(chosen.major))
-        axis.set_major_formatter(FixedFormatter(chosen.labels))
-        axis.set_minor_locator(NullLocator())
-    axes.set(xlim=x.limits, ylim=y.limits, xlabel=axis_label(plot.x_axis), ylabel=axis_label(plot.y_axis))
-    # Left to itself, matplotlib measures every tick label again to place the axis labels and a title.
-    axes.xaxis.set_label_coords(LEFT + WIDTH / 2, axes.get_position().y0 - 0.062, axes.figure.transSubfigure)
-    axes.yaxis.set_label_coords(0.033, axes.get_position().intervaly.mean(), axes.figure.transSubfigure)
-    axes.set_title("", y=1.0)
+def _frame(axes: Axes, plot: Plot, x: Scale, y: Scale, size: float) -> None:
+    """The grid and the labels, as two lines and plain text. matplotlib's own ticks are five artists each, and
+    would cost more than the rest of the figure."""
+    axes.set(xscale="log" if x.log else "linear", yscale="log" if y.log else "linear", xlim=x.limits, ylim=y.limits)
+    axes.set_axis_off()
+    (left, right), (bottom, top), lift = x.limits, y.limits, (np.nan, np.nan)
+    grids: list[Any] = [(x.minor, y.minor, "#dcdcdc", 0.5)] * plot.fine_grid
+    grids += [(x.major, y.major, "#a8a8a8" if plot.fine_grid else "#dcdcdc", 0.7), (x.limits, y.limits, "black", 0.9)]
+    for xs, ys, colour, width in grids:
+        points = [point for at in xs for point in ((at, bottom), (at, top), lift)]
+        points += [point for at in ys for point in ((left, at), (right, at), lift)]
+        rules = np.reshape(points, (-1, 2)).T
+        axes.add_artist(Line2D(*rules, color=colour, linewidth=width, zorder=1, snap=True, clip_on=False))
 
-    if plot.fine_grid:
-        _grid(axes, x.minor, y.minor, "#dcdcdc", 0.5)
-    _grid(axes, x.major, y.major, "#a8a8a8" if plot.fine_grid else "#dcdcdc", 0.7)
+    box, page = axes.get_position(), axes.figure
+    for at, label in zip(y.major, y.labels, strict=True):
+        axes.text(-0.012, at, label, transform=axes.get_yaxis_transform(), ha="right", va="center_baseline", size=size)
+    page.text(0.012, box.intervaly.mean(), axis_label(plot.y_axis), rotation=90, va="center", size=size)
+    if box.y0 < 2 * BOTTOM:  # Of two panels, only the lower has them.
+        for at, label in zip(x.major, x.labels, strict=True):
+            axes.text(at, -0.022 / box.height, label, transform=axes.get_xaxis_transform(), ha="center", va="top")
+        page.text(box.intervalx.mean(), 0.02, axis_label(plot.x_axis), ha="center")
+
+
+def _panel(axes: Axes, plot: Plot, size: float = 12.5) -> None:
+    x, y = scales(plot)
+    _frame(axes, plot, x, y, size)
+    axes.set_title("", y=1.0)  # or matplotlib measures everything to place it
     lines = [
         Line2D(plot.x, y.sign * curve.y, clip_on=not curve.symbol, zorder=3, **style(curve)) for curve in plot.curves
     ]
@@ -179,17 +184,9 @@ def _panel(axes: Axes, plot: Plot) -> None:
         axes.legend(handles, labels, loc="upper left", title=plot.legend or None, **place)
 
 
-def _grid(axes: Axes, xs: list[float], ys: list[float], colour: str, width: float) -> None:
-    """All the rules as one line. A tick for each would cost more than the rest of the figure."""
-    (left, right), (bottom, top), lift = axes.get_xlim(), axes.get_ylim(), (np.nan, np.nan)
-    points = [point for x in xs for point in ((x, bottom), (x, top), lift)]
-    points += [point for y in ys for point in ((left, y), (right, y), lift)]
-    axes.add_artist(Line2D(*np.reshape(points, (-1, 2)).T, color=colour, linewidth=width, zorder=1, snap=True))
-
-
 def _sections(axes: Axes, plot: Plot) -> None:
     for x, y, inner, outer, is_copper in zip(plot.x, *(curve.y for curve in plot.curves), strict=True):
-        axes.add_patch(Wedge((x, y), outer, 0, 360, width=outer - inner, color=COPPER if is_copper else TEFLON, lw=0))
+        axes.add_artist(Wedge((x, y), outer, 0, 360, width=outer - inner, color=COPPER if is_copper else TEFLON, lw=0))
     for note in plot.notes:
         axes.text(note.x, note.y, note.text, ha="center", va="center")
     axes.set(xlim=plot.x_axis.limits, ylim=plot.y_axis.limits, aspect="equal", yticks=[])

@@ -23,7 +23,7 @@ class Report:
 
     def failures(self) -> list[str]:
         found = [
-            f"{source}, {c.where}, {c.what}: printed {c.printed}, expected {c.pinned or c.printed}, {engine} gives {c.shown}"
+            f"{source}, {c.where}, {c.what}: expected {c.pinned or c.printed}, but {engine} gives {c.shown}"
             for (source, engine), claims in self.claims.items()
             for c in claims
             if not c.passed

@@ -1,6 +1,7 @@
 """Worked cases: each step's formula, the numbers put in, and the value that the engine computed."""
 
 import re
+import textwrap
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -71,10 +72,11 @@ class Explanation:
         )
 
     def _inputs(self) -> str:
-        return ", ".join(f"{symbol} = {show(*given)}" for symbol, given in self.given.items())
+        return ", ".join(f"{symbol} = {show(*given)}".replace(" ", "\xa0") for symbol, given in self.given.items())
 
     def __str__(self) -> str:
-        parts = [f"{self.title}\nGiven {self._inputs()}. Numbers in formulas are in SI."]
+        given = textwrap.fill(f"Given {self._inputs()}. Numbers in formulas are in SI.", 100).replace("\xa0", " ")
+        parts = [f"{self.title}\n{given}"]
         for count, step in enumerate(self.steps, start=1):
             source = step.where + (f"; {step.listing} in the listing" if step.listing else "")
             working = dict.fromkeys([step.formula, step.numbers, show(step.value, step.unit)])

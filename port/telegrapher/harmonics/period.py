@@ -1,54 +1,73 @@
-"""Finding the period of a sampled current, by comparing it with shifted copies of itself.
+"""Finding the period of a sampled current, in samples.
 
-The strongest line of the spectrum need not be the fundamental, but the shortest shift at which the record
-repeats is its period whatever the harmonics.
+The strongest line of the spectrum need not be the fundamental. So the record is first compared with shifted copies
+of itself, for the shortest shift at which it roughly repeats. If a series of that period leaves a clear line
+unexplained, the period is multiplied until it takes that line in.
 """
+
+import math
 
 import numpy as np
 
 from .._errors import InputError
 from .._inputs import Array
+from .fourier import refined, residual
 
-OVERLAP = 0.08  # The least share of the record that must repeat, so a record needs about 1.1 cycles.
+OVERLAP = 0.06  # the least share of the record that counts as a repeat
 REPEATS = 0.35  # A mismatch under this is a repeat: 0 is perfect and 1 is chance.
 LONGEST = 50  # periods of the strongest line
-PRESENT = 0.01  # A fundamental weaker than this beside the strongest line is taken to be absent.
+PRESENT = 0.01  # A line weaker than this beside the strongest is taken to be absent.
+SURE_CYCLES = 1.9  # Part of one cycle of a wave with a strong harmonic can pass for nearly two of a faster one.
+ADVICE = "record longer, or give the fundamental"
 
 
 def find_period(samples: Array) -> float:
-    """The period in samples, to a fraction of one."""
     x = samples - samples.mean()
-    size = 1 << (2 * x.size - 1).bit_length()
-    lines = np.abs(np.fft.rfft(x, size))
-    strongest = size / max(1, int(np.argmax(lines)))
-    # Smoothing keeps the period and drops most of the noise.
+    strongest = 1 / max(_peak(x)[0], 0.5 / x.size)
     x = x[: int(4 * LONGEST * strongest)]
-    width = max(1, int(min(strongest, x.size) / 16))
+    period = _first_repeat(x, strongest) or _single_cycle(x)
+    if period is not None:
+        if period < 3:
+            raise InputError("the samples repeat within three: the fundamental is near or above the Nyquist frequency")
+        period = refined(x, period)
+        while (longer := _longer(x, period)) is not None:
+            period = longer
+    if period is None or (x.size < SURE_CYCLES * period and not _overlap_matches(x, period)):
+        fault = "they hold under one cycle or are not periodic"
+        raise InputError(f"the {samples.size:,} samples never repeat: {fault}; {ADVICE}")
+    return period
+
+
+def _overlap_matches(x: Array, period: float) -> bool:
+    """Whether the end of a short record repeats its start, as nearly as its noise allows."""
+    start = np.arange(max(1, int(x.size - 1 - period)))
+    misses = np.abs(np.interp(start + period, np.arange(x.size), x) - x[start])
+    # Fourth differences leave the noise and little else, and the quantiles pass over a waveform's edges.
+    noise = np.median(np.abs(np.diff(x, 4))) / (0.675 * math.sqrt(70))
+    blur = 0.125 * np.quantile(np.abs(np.diff(x, 2)), 0.8)  # of the straight lines between samples
+    return bool(x.size <= period + 1 or np.quantile(misses, 0.8) <= 3 * noise + blur + 0.01 * x.std())
+
+
+def _peak(x: Array) -> tuple[float, float, float]:
+    """The strongest line's frequency and amplitude, and the amplitude that noise typically has."""
+    size = 1 << (4 * x.size).bit_length()
+    lines = 2 * np.abs(np.fft.rfft(x, size)) / x.size
+    return int(np.argmax(lines)) / size, float(lines.max()), float(np.median(lines))
+
+
+def _first_repeat(x: Array, strongest: float) -> float | None:
+    # Smoothing keeps the period and drops most of the noise.
+    width = max(1, int(min(strongest / 16, x.size / 32)))
     running = np.cumsum(np.concatenate([[0.0], x]))
     mismatch = _mismatch(running[width:] - running[:-width], int(LONGEST * strongest))
-
-    lag = np.arange(1, mismatch.size - 1)
     before, here, after = mismatch[:-2], mismatch[1:-1], mismatch[2:]
-    dips = (here < before) & (here <= after) & (here < REPEATS)
     # Noise makes many dips in one valley. Valleys are parted by stretches of poor match; the first is lag 0.
     valleys = np.cumsum(here > 0.6)
-    best: tuple[float, float] | None = None
-    for valley in np.unique(valleys[dips & (valleys > 0)])[: 40 * LONGEST]:
-        at = min(np.flatnonzero(dips & (valleys == valley)), key=lambda index: here[index])
-        shift = 0.5 * (before[at] - after[at]) / (before[at] - 2 * here[at] + after[at])
-        period, depth = lag[at] + shift, max(0.0, here[at] - 0.25 * (before[at] - after[at]) * shift)
-        if best is None:
-            best = period, depth
-        elif best[1] > 2 * depth + 0.3 * mismatch[1] + 3e-4:
-            # Flicker too makes a longer shift match better, but it puts no line at that frequency.
-            is_real = best[1] > 0.05 or _line(x, period) > PRESENT * _line(x, strongest)
-            best = (period, depth) if is_real else best
-    if best is None:
-        raise InputError(
-            f"the {samples.size:,} samples never repeat: they hold under one cycle (finding the fundamental takes "
-            "about 1.1), or are not periodic; record longer, or give the fundamental"
-        )
-    return float(best[0])
+    dips = np.flatnonzero((here < before) & (here <= after) & (here < REPEATS) & (valleys > 0))
+    if not dips.size:
+        return None
+    at = min(dips[valleys[dips] == valleys[dips[0]]], key=lambda index: here[index])
+    return float(at + 1 + 0.5 * (before[at] - after[at]) / (before[at] - 2 * here[at] + after[at]))
 
 
 def _mismatch(x: Array, longest: int) -> Array:
@@ -60,11 +79,50 @@ def _mismatch(x: Array, longest: int) -> Array:
     count = x.size - lags
     energy = squares[count] + squares[-1] - squares[lags]
     variance = energy - (sums[count] ** 2 + (sums[-1] - sums[lags]) ** 2) / count
-    floor = 1e-6 * squares[-1] * count / x.size + 1e-300  # Two flat stretches prove nothing.
+    floor = 3e-3 * squares[-1] * count / x.size + 1e-300  # Two flat stretches prove nothing.
     return (np.maximum(energy - 2 * products, 0) + floor) / (np.maximum(variance, 0) + floor)
 
 
-def _line(x: Array, period: float) -> float:
-    """The amplitude at one period, over whole cycles."""
-    part = x[: round(max(1, x.size // period) * period)]
-    return float(np.abs(np.mean(part * np.exp(-2j * np.pi * np.arange(part.size) / period))))
+def _single_cycle(x: Array) -> float | None:
+    """For a record too short to repeat: a period within it, if a short series fits far better with that than
+    with any longer one."""
+    block = max(1, x.size // 256)
+    y = x[: x.size // block * block].reshape(-1, block).mean(axis=1)
+    cycles = np.geomspace(0.5, 1.4, 120)
+    for count in range(1, min(10, y.size // 8)):
+        phases = 2 * np.pi / y.size * cycles[:, None, None] * np.outer(np.arange(y.size), np.arange(count + 1))
+        basis = np.linalg.qr(np.concatenate([np.cos(phases), np.sin(phases[..., 1:])], axis=2)).Q
+        left = y @ y - np.sum((y @ basis) ** 2, axis=1)
+        best = int(np.argmin(left))
+        if 0.999 < cycles[best] < 1.39 and left[best] < min(0.01 * (y @ y), 0.3 * left[cycles < 0.93].min()):
+            return float(min(x.size, y.size * block / cycles[best]))
+    return None
+
+
+def _longer(x: Array, period: float) -> float | None:
+    """A multiple of the period, if the samples call for one."""
+    left, harmonics = residual(x, period)
+    frequency, amplitude, noise = _peak(left)
+    unexplained = np.mean(left**2) - noise**2 * x.size / (4 * math.log(2))  # white noise aside
+    # Aliases and drift leave many small lines. A missed harmonic leaves a few that stand out.
+    if amplitude < max(PRESENT * harmonics.max(), 5 * noise) or amplitude**2 / 2 < 0.15 * unexplained:
+        return None
+    unexplained = max(unexplained, amplitude**2 / 2)
+    chosen, least = None, 0.3 * unexplained
+    for multiple in range(2, min(LONGEST, int(x.size / period)) + 1):
+        order = frequency * period * multiple
+        if abs(order - round(order)) > multiple * period / x.size + 0.02 or round(order) % multiple == 0:
+            continue
+        longer = refined(x, multiple * period)
+        rest, lines = residual(x, longer)
+        gain = np.mean(left**2) - np.mean(rest**2)
+        # Flicker too is fitted better by a longer period, but it puts no line at that period's own frequency.
+        is_real = lines[0] > max(PRESENT * lines.max(), 4 * noise) or gain > 0.05 * np.var(x)
+        if is_real and unexplained - gain < least:
+            chosen, least = longer, 0.5 * (unexplained - gain)
+            if _peak(rest)[1] < max(PRESENT * lines.max(), 5 * noise):
+                break
+    is_slow = frequency * x.size < 1.25 and x.size < 20 * period
+    if chosen is None and amplitude > 0.04 * harmonics.max() and (is_slow or x.size < 2.5 * period):
+        raise InputError(f"the samples hold under one cycle of a slower wave, or they drift; {ADVICE}")
+    return chosen

@@ -112,7 +112,7 @@ class Section:
         dielectric = _dielectric(permittivity, loss_tangent)
         common_shape({"frequency": frequency} | named("inner", inner) | named("outer", outer) | dielectric)
         a, b = inner[-1].outer_radius, outer[0].inner_radius
-        rule = "the centre conductor must fit inside the shield, whose bore has radius {b}"
+        rule = "it must fit inside the shield without touching, and the bore's radius is {b}"
         require(a < b, "the centre conductor's radius", a, rule, b=b)
         return cls(inner, outer, None, **dielectric, shape_factor=np.log1p((b - a) / a))
 

@@ -185,7 +185,8 @@ def terminate(line: Line, length: Real, load: Complex, power: Real, rating: Real
     shape = common_shape({"frequency": line.frequency} | given | rated)
     result = Termination(line, *(sealed(value, shape) for value in given.values()))
     if rating is not None and not np.all(safe := result.max_voltage <= rated["voltage_rating"]):
-        warn(breach(safe, "the highest rms voltage", result.max_voltage, "the cable is rated {v} V", v=rating))
+        volts = np.round(result.max_voltage, 1)
+        warn(breach(safe, "the highest rms voltage", volts, "the cable's voltage rating is {v} V", v=rating))
     return result
 
 

@@ -63,6 +63,8 @@ def read_one_port(path: PathLike) -> tuple[Array, Array]:
     data = [text.partition("!")[0].strip() for text in lines]
     if not any(text.startswith("#") for text in data):
         raise InputError(f"{path} has no option line, such as '# MHz S RI R 50': is it a Touchstone file?")
+    if not any(text and text[0] not in "#[" for text in data):
+        raise InputError(f"{path} has no data after its option line")
     if Path(path).suffix.lower() not in (".s1p", ".ts"):
         raise InputError(f"{path} must be a one-port Touchstone file, named .s1p")
     for number, text in enumerate(data, start=1):

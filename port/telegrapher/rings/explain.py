@@ -1,8 +1,10 @@
 """A ringed line worked step by step."""
 
+import math
+
 from .._explain import Explanation
 from ..line.explain import begin, propagation
-from ..line.layer import EPS0, MU0
+from ..line.layer import EPS0, MU0, Layer
 from .model import RingLine, Rings
 
 FUNDAMENTALS, REDUCTION = "Harriman, The Model's Fundamentals", "Harriman, Problem Reduction"
@@ -14,10 +16,10 @@ def explain(line: RingLine) -> Explanation:
     sheet = begin(f"{line.count:,} rings a conductor, of equal {line.slicing}", line)
     sheet._give(a=(line.inner.edges[-1], "m"), ε=(section.permittivity, ""), tanδ=(section.loss_tangent, ""))
     sheet._give(μ0=(MU0, "H/m"), ε0=(EPS0, "F/m"))
-    _conductor(sheet, line.inner, "i", "centre" if section.outer else "conductor", face=-1)
+    _conductor(sheet, line.inner, section.inner, "i", "centre" if section.outer else "conductor", at_face=-1)
     if section.outer:
         sheet._give(b=(line.outer.edges[0], "m"))
-        _conductor(sheet, line.outer, "o", "shield", face=0)
+        _conductor(sheet, line.outer, section.outer, "o", "shield", at_face=0)
         shape, resistance, internal, where = "log(b/a)", "R_i + R_o", "L_i + L_o", "Harriman, Extension to Shield"
     else:
         sheet._give(D=(section.spacing, "m"))
@@ -31,22 +33,41 @@ def explain(line: RingLine) -> Explanation:
     return sheet
 
 
-def _conductor(sheet: Explanation, rings: Rings, tag: str, name: str, face: int) -> None:
-    low, high = (f"{edge:.6g}" for edge in (rings.edges[-2:] if face else rings.edges[:2]))
+def _conductor(sheet: Explanation, rings: Rings, layers: tuple[Layer, ...], tag: str, name: str, at_face: int) -> None:
+    """``at_face`` indexes the ring and the layer that look at the dielectric."""
+    back = rings.edges[-2 if at_face else 1]
+    metal = layers[at_face]
+    sheet._give(
+        **{f"r_{tag}": (back, "m"), f"ρ_{tag}": (metal.resistivity, "Ω·m"), f"μ_{tag}": (metal.permeability, "")}
+    )
+    edge, pure = "a" if at_face else "b", metal.inner_radius <= back <= metal.outer_radius
+    mixed = "" if pure else ", with each metal in proportion"
     r, inductance, currents = rings._solve(currents=True)
-    ladder = "by Z ← 1/(1/Z + g) + j*ω*ΔL for each ring from the deepest"
-    rung, flux = f"g_{tag} = π*({high}**2 - {low}**2)/ρ", f"ΔL_{tag} = μ/(2*π)*abs(log(face/middle))"
-    for title, equation, value, unit, where in (
-        (f"Conductance of the {name}'s ring at the face", rung, rings.conductance[face], "S·m", FUNDAMENTALS),
-        ("Inductance from its middle to the face", flux, rings.inductance[face], "H/m", FUNDAMENTALS),
-        (f"Resistance of the {name}", f"R_{tag} = Re(Z), {ladder}", r, "Ω/m", REDUCTION),
-        (f"Inductance within the {name}", f"L_{tag} = Im(Z)/ω", inductance, "H/m", REDUCTION),
-        (
-            "That ring's share of the current",
-            f"I_{tag} = g_{tag}*(Z - j*ω*ΔL_{tag})",
-            currents[..., face],
-            "",
-            REDUCTION,
-        ),
-    ):
-        sheet._add(title, equation, value, unit, where, closed=False)
+    add = sheet._add
+
+    rung = f"g_{tag} = π*abs({edge}**2 - r_{tag}**2)/ρ_{tag}{mixed}"
+    add(
+        f"Conductance of the {name}'s ring at the face",
+        rung,
+        rings.conductance[at_face],
+        "S·m",
+        FUNDAMENTALS,
+        closed=pure,
+    )
+    flux = f"ΔL_{tag} = μ0*μ_{tag}/(2*π)*abs(log(2*{edge}/({edge} + r_{tag}))){mixed}"
+    add("Inductance from its middle to the face", flux, rings.inductance[at_face], "H/m", FUNDAMENTALS, closed=pure)
+    ladder = (
+        f"Z_{tag} = Z after Z ← 1/(1/Z + g) + jωΔL at each of the {rings.conductance.size:,} rings, the deepest first"
+    )
+    add(
+        f"Impedance of the {name}",
+        ladder,
+        r + 2j * math.pi * rings._frequency * inductance,
+        "Ω/m",
+        REDUCTION,
+        closed=False,
+    )
+    add("Its resistance", f"R_{tag} = Re(Z_{tag})", r, "Ω/m", REDUCTION)
+    add("Its inductance", f"L_{tag} = Im(Z_{tag})/ω", inductance, "H/m", REDUCTION, closed=bool(rings._frequency))
+    share = f"I_{tag} = g_{tag}*(Z_{tag} - j*ω*ΔL_{tag})"
+    add("The face ring's share of the current", share, currents[..., at_face], "", REDUCTION)

@@ -6,8 +6,11 @@ from typing import NamedTuple
 
 from .._units import is_unit
 from .cells import is_value
-from .text import COMMENT, Row
+from .text import Row
 
+_COMMENT = ("#", "!", "%", "//", "*", "```")
+# A spreadsheet's error, or the stars of a Fortran field that overflowed: a damaged value, not a comment
+_DAMAGED = re.compile(r"#[A-Z/0]+[!?]|#N/A|#{3,}|\*{3,}")
 _INDEX = ("sequence", "index", "sample")  # what oscilloscopes put in their row of units, over a counter
 _PLAINLY_A_HEADING = re.compile(r"[(\[].+[])]|^time|^freq|^radius", re.IGNORECASE)
 
@@ -22,7 +25,7 @@ class Layout(NamedTuple):
 
 
 def is_comment(cells: list[str]) -> bool:
-    return cells[0].startswith(COMMENT)
+    return cells[0].startswith(_COMMENT) and not (_DAMAGED.fullmatch(cells[0]) and any(map(is_value, cells[1:2])))
 
 
 def find(sample: list[Row], separator: str) -> Layout | None:
@@ -32,7 +35,7 @@ def find(sample: list[Row], separator: str) -> Layout | None:
     # Settings stand above the samples or beside the first few, so the last rows show where the values are.
     last = [columns for columns in valued if columns]
     last = last[len(last) // 2 :]
-    body = sorted(at for at, count in Counter(at for row in last for at in row).items() if count > len(last) / 2)
+    body = sorted(at for at, count in Counter(at for row in last for at in row).items() if count > len(last) / 4)
     if not body:
         return None
     first = next((at for at, columns in enumerate(valued) if set(body) <= set(columns)), None)
@@ -67,7 +70,10 @@ def find(sample: list[Row], separator: str) -> Layout | None:
         upper = names(rows[header - 1])
         if len(upper) > body[-1] and all(upper[at] for at in body):
             units += [""] * len(upper)
-            headings = [f"{name} ({unit})" if unit else name for name, unit in zip(upper, units, strict=False)]
+            headings = [
+                name if not unit or name.endswith((f"({unit})", f"[{unit}]")) else f"{name} ({unit})"
+                for name, unit in zip(upper, units, strict=False)
+            ]
     # Lines with no value in them, such as a rule under the header, may come before the data.
     return Layout(body, headings, next(at for at in range(header + 1, first + 1) if valued[at]))
 

@@ -18,7 +18,6 @@ MOST_ROWS = 5_000_000
 MOST_COLUMNS = 1000
 SAMPLE = 2000  # rows, from which the layout is judged
 
-COMMENT = ("#", "!", "%", "//", "*")
 _MARKS = {
     codecs.BOM_UTF32_LE: "utf-32",
     codecs.BOM_UTF32_BE: "utf-32",
@@ -61,7 +60,7 @@ def decode(data: bytes, path: PathLike) -> str:
         text = "\n".join(map(_from_code_page, data.removeprefix(codecs.BOM_UTF8).splitlines()))
     text = text.rstrip("\x1a\0")
     if "\0" in text:
-        raise InputError(f"{path} is not a text file or an .xlsx workbook: save it as CSV or xlsx")
+        raise InputError(f"{path} is not a text file; if it is a workbook, save it as xlsx or CSV")
     return re.sub(r"\r+\n|[\r\x85\u2028\u2029]", "\n", text).replace("\ufeff", "")
 
 

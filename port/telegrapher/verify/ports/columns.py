@@ -9,6 +9,7 @@ from ..._errors import InputError, warn
 from ..._inputs import Array
 from ..._results import Quantity
 from ...tables.table import Table, key, readings
+from .routines import PARTS
 
 ROUNDED_INPUT = 4  # An input column with this many digits was rounded; one with fewer holds nominal values.
 
@@ -24,16 +25,12 @@ class Column(NamedTuple):
 
 def identify(table: Table, known: dict[str, Quantity], inputs: list[str]) -> dict[str, tuple[int, str]]:
     """The place and the unit of each quantity that the header names, by its Python name or the NASA listing's."""
-    names = (
-        {name: name for name in (*known, "size")} | {"temperature": "temperature_c"}
-        if "radius" in known
-        else {name: name for name in (*known, "size")}
-    )
-    names |= {
-        item.symbol: name
-        for name, item in known.items()
-        if len(item.symbol) > 2 and "radius" in known and name[-5:] not in ("_real", "_imag")
-    }
+    names = {name: name for name in known}
+    if "radius" in known:  # a NASA cable
+        names |= {item.symbol: name for name, item in known.items() if item.symbol and not name.endswith(tuple(PARTS))}
+        names["temperature"] = "temperature_c"
+    else:
+        names["size"] = "size"
     found: dict[str, tuple[int, str]] = {}
     place = f"{table.path}, line {table.header_line}"
     for at, heading in enumerate(table.headings):

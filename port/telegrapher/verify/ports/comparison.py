@@ -85,8 +85,7 @@ def compare(name: str, path: PathLike, flags: dict[str, Any], rtol: float | None
     rtol = None if rtol is None else single("rtol", non_negative("rtol", rtol))
     known = chosen.inputs | chosen.outputs
     places = columns.identify(table, known, list(chosen.inputs))
-    sizes = _sizes(table, places.pop("size")[0]) if name == "airline" and "size" in places else {}
-    places.pop("size", None)
+    sizes = _sizes(table, places.pop("size")[0]) if "size" in places else {}
     read = {key: columns.read(table, *place, known[key].unit, key in chosen.outputs) for key, place in places.items()}
     inputs = {key: column for key, column in read.items() if key in chosen.inputs}
     theirs = {

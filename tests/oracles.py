@@ -1,0 +1,39 @@
+"""Reference solutions in mpmath, written from the textbook formulas with digits to spare."""
+
+import mpmath as mp
+
+
+def kelvin(x, digits=40):
+    """be, ke, be′ and ke′, plain."""
+    with mp.workdps(digits):
+        ray = mp.expjpi(0.25)
+        z = mp.mpf(x) * ray
+        return mp.besseli(0, z), mp.besselk(0, z), ray * mp.besseli(1, z), -ray * mp.besselk(1, z)
+
+
+def conductor(layers, shield, frequency):
+    """R and internal L by Bessel functions in each layer. 0 Hz is taken as 1e-15 Hz."""
+    with mp.workdps(90 if frequency < 1e3 else 50):
+        omega, mu0 = 2 * mp.pi * mp.mpf(frequency or 1e-15), mp.pi * 4 / 10**7
+        field, current, reached = mp.mpf(1), mp.mpf(0), None
+        for layer in reversed(layers) if shield else layers:
+            start, end = (mp.mpf(r) for r in (layer.inner_radius, layer.outer_radius)[:: -1 if shield else 1])
+            if reached is not None:
+                field += 1j * omega * mu0 / (2 * mp.pi) * abs(mp.log(start / reached)) * current
+            k = mp.sqrt(1j * omega * mu0 * layer.permeability / layer.resistivity)
+            scale = (-1 if shield else 1) * 2 * mp.pi / (layer.resistivity * k)
+            a, b = 1, 0
+            if start:
+                z, slope = k * start, current / (scale * start)
+                a = z * (field * mp.besselk(1, z) + slope * mp.besselk(0, z))
+                b = z * (field * mp.besseli(1, z) - slope * mp.besseli(0, z))
+            z = k * end
+            field = a * mp.besseli(0, z) + b * mp.besselk(0, z)
+            current, reached = scale * end * (a * mp.besseli(1, z) - b * mp.besselk(1, z)), end
+        return float((field / current).real), float((field / current).imag / omega)
+
+
+def coax(inner, outer, frequency):
+    (r_in, l_in), (r_out, l_out) = conductor(inner, False, frequency), conductor(outer, True, frequency)
+    between = 2e-7 * float(mp.log1p((mp.mpf(outer[0].inner_radius) - inner[-1].outer_radius) / inner[-1].outer_radius))
+    return r_in + r_out, l_in + l_out + between

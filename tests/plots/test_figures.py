@@ -1,0 +1,130 @@
+import csv
+import os
+import signal
+import subprocess
+import sys
+import time
+from pathlib import Path
+
+import numpy as np
+import pytest
+from matplotlib.backends.backend_agg import FigureCanvasAgg
+from matplotlib.text import Text
+from PIL import Image
+
+from support import ROOT, ROUNDING, close
+from telegrapher import nasa, write_figures
+from telegrapher.plots import render
+from telegrapher.plots.registry import FIGURES, select
+
+
+def test_the_hundred():
+    families = [f"{number}{letter}" for number in (3, 4, 6, 7, 8, 9, "resistance-") for letter in "abc"]
+    assert {entry.id for entry in select(["nasa"])} == {f"nasa-{name}" for name in (1, 2, 5, *families)}
+    assert [entry.id for entry in select(["NBS-*"])] == [f"nbs-{number:02}" for number in range(1, 77)]
+
+
+@pytest.mark.parametrize("name", FIGURES)
+def test_nothing_is_cut_off_or_covered(name):
+    plot = FIGURES[name].build("fortran")
+    for scale, values in zip(render.scales(plot), (plot.x, np.concatenate([c.y for c in plot.curves])), strict=True):
+        low, high = sorted(scale.limits)
+        slack = 1e-9 * (high - low)
+        assert low - slack <= np.nanmin(scale.sign * values) <= np.nanmax(scale.sign * values) <= high + slack
+    with render.styled():
+        figure = render.draw(plot)
+        FigureCanvasAgg(figure).draw()
+        (axes,) = figure.axes
+        legend = axes.get_legend().get_window_extent()
+        boxes = [legend, *(Text.get_window_extent(text) for text in (*figure.texts, *axes.texts))]
+    assert not legend.overlaps(axes.bbox)
+    for at, box in enumerate(boxes):
+        assert figure.bbox.contains(*box.min)
+        assert figure.bbox.contains(*box.max)
+        assert not box.count_overlaps(boxes[:at])
+
+
+def test_plt26s_order_symbols_and_ranges(engine):
+    radii = np.arange(5, 31) * 1e-3
+    loss, mass, lines, hot = (FIGURES[f"nasa-{name}"].build(engine) for name in ("8a", "3b", "6c", "9b"))
+    close(
+        [c.y for c in loss.curves],
+        [nasa.coax(radii, t, f).power_loss for t in (5e-4, 2e-4) for f in (0, 1e4, 2e4, 3e4)],
+        ROUNDING,
+    )
+    gaps = [
+        nasa.parallel(radii, t, 30e3, gap=gap * 1e-3).inductance * 1e6 for t in (5e-4, 2e-4) for gap in (1, 4, 7, 10)
+    ]
+    close([c.y for c in lines.curves], gaps, ROUNDING)
+    assert [(c.symbol, c.filled) for c in loss.curves] == [
+        (symbol, filled) for filled in (False, True) for symbol in (1, 2, 3, 4)
+    ]
+    assert [c.label for c in mass.curves[:3]] == ["0.5 mm, total", "0.5 mm, copper", "0.5 mm, Teflon"]
+    assert [plot.y_axis.limits for plot in (loss, lines, hot)] == [(0, 5000), (0, 30), (0, 275)]
+
+
+def test_csv(run):
+    run("figures nbs-08 nbs-03")
+    header, *rows = csv.reader(Path("figures/nbs/nbs-08.csv").read_text(encoding="ascii").splitlines())
+    assert header[:3] == ["Frequency (Hz)", "Resistance: rho = 1 (mohm/in)", "Resistance: rho = 1.7241 (mohm/in)"]
+    table = np.array(rows, float)
+    assert (table[0, 0], round(table[-1, 0] / 1e9, 2)) == (1e7, 19.0)
+    assert round(table[table[:, 0] == 1e9, 2].item(), 4) == 31.4735
+
+
+def files(folder):
+    return {path.relative_to(folder): path.read_bytes() for path in Path(folder).rglob("*") if path.is_file()}
+
+
+def test_the_same_bytes_whatever_the_users_settings(run):
+    line = "figures nasa-1 rings-delay datasheet-loss --format png --format svg --format pdf --diff --out"
+    run(f"{line} first")
+    with render.mpl.rc_context({"lines.linewidth": 9, "font.size": 30}):
+        run(f"{line} second")
+    assert files("first") == files("second")
+    assert len(files("first")) == 3 * 4 + 2 * 3 + 1  # NumPy's figure has no diff
+
+
+def test_a_disagreement_fails_the_main_job(run, monkeypatch):
+    monkeypatch.setattr("telegrapher.pure.nasa.skin.SKIN_CONSTANT", 503.0001)
+    assert "FAILED" in run("figures nasa-8a --diff", status=1).out
+
+
+def test_bad_requests_write_nothing(run):
+    Path("taken").write_text("mine")
+    assert "unknown figure id 'nasa-10'" in run("figures nasa-1 nasa-10", status=2).err
+    assert "a file is in the way" in run("figures nasa-1 --out taken/below", status=2).err
+    assert files(".") == {Path("taken"): b"mine"}
+
+
+def test_workers_serve_a_script_with_no_main_guard(tmp_path):
+    script = tmp_path / "script.py"
+    script.write_text(
+        "import multiprocessing, telegrapher\nfrom telegrapher import _engine\n_engine.workers = lambda: 2\n"
+        "multiprocessing.set_start_method('spawn')\nprint(len(telegrapher.write_figures('nbs-[01]?', 'out')))"
+    )
+    done = subprocess.run([sys.executable, script], cwd=tmp_path, capture_output=True, text=True, check=True)
+    assert (done.stdout, done.stderr) == ("19\n", "")
+    write_figures("nbs-11", tmp_path / "here", gallery=False)
+    assert files(tmp_path / "here").items() <= files(tmp_path / "out").items()
+
+
+def test_ctrl_c_stops_cleanly(tmp_path):
+    command = [sys.executable, "-m", "telegrapher", "figures"]
+    options = {"start_new_session": True, "preexec_fn": lambda: signal.signal(signal.SIGINT, signal.SIG_DFL)}
+    with subprocess.Popen(command, cwd=tmp_path, stderr=subprocess.PIPE, text=True, **options) as process:
+        while process.poll() is None and not list(tmp_path.rglob("*.png")):
+            time.sleep(0.02)
+        os.killpg(process.pid, signal.SIGINT)
+        said = process.stderr.read()  # ends only when the workers, which share the pipe, are gone too
+    assert (process.returncode, "Traceback" in said) == (130, False)
+    assert {path.suffix for path in files(tmp_path)} <= {".png", ".csv"}
+    for path in tmp_path.rglob("*.png"):
+        with Image.open(path) as image:
+            image.verify()
+
+
+def test_the_tracked_images():
+    images = [path for path in (ROOT / "figures").glob("*/*.png") if not path.stem.endswith("-diff")]
+    assert {path.stem for path in images} == set(FIGURES)
+    assert sum(path.stat().st_size for path in images) < 5_000_000

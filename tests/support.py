@@ -1,0 +1,26 @@
+"""What the tests share."""
+
+from pathlib import Path
+
+import numpy as np
+import pytest
+
+ROOT = Path(__file__).parent.parent
+MU0 = 4e-7 * np.pi
+EPS0 = 1 / (MU0 * 299_792_458.0**2)
+INCH, FOOT = 0.0254, 0.3048
+COPPER = 1.7241e-8
+ROUNDING = 1e-12  # the same formula in another order: a few thousand units in the last place, at most
+
+
+def close(actual, expected, rtol):
+    """Relative only: an absolute tolerance would pass any picofarad."""
+    np.testing.assert_allclose(actual, expected, rtol=rtol, atol=0, equal_nan=False)
+
+
+def measurement(name):
+    """Other people's measurements, which are kept beside the checkout and never in it."""
+    path = ROOT.parent / "shared" / "data" / name
+    if not path.exists():
+        pytest.skip("the real measurements are not beside this checkout")
+    return path

@@ -1,0 +1,116 @@
+from pathlib import Path
+
+import numpy as np
+import pytest
+
+from telegrapher import nasa
+
+# Table II, as someone would type it
+TABLE_II = "Radius (mm),THICKNESS [mm],Frequency [kHz],power_loss,inductance (µH),RMAX,Temperature (°F)\n"
+TABLE_II += "15,0.5,20,580.0,0.478,0.0580,101.5\n"
+RADII = np.array([5, 10, 20, 30]) * 1e-3
+CABLE = nasa.coax(RADII, 0.5e-3, 20e3)
+FLAGS = "--thickness 0.5mm --frequency 20kHz"
+
+
+def table(form="{:.6g}", **columns):
+    rows = zip(*({"radius": RADII} | columns).values(), strict=True)
+    Path("t.csv").write_text(
+        "\n".join([",".join({"radius": 0} | columns), *(",".join(map(form.format, row)) for row in rows)])
+    )
+
+
+@pytest.mark.parametrize("routine", ["coax", "stranded", "parallel", "airline"])
+def test_a_template_passes_and_is_never_overwritten(run, routine):
+    run(f"compare {routine} t.csv --template")
+    assert len(run(f"compare {routine} t.csv --json --rtol 0").json["quantities"]) > 15
+    assert "exists" in run(f"compare {routine} t.csv --template", status=2).err
+
+
+def test_a_template_at_dc(run):
+    run("compare parallel t.csv --template --frequency 0 --length 10")
+    assert run("compare parallel t.csv --json").json["passed"]
+
+
+def test_the_files_own_digits_set_the_limit(run):
+    Path("t.csv").write_text(TABLE_II)
+    assert len(run("compare coax t.csv --json").json["quantities"]) == 4
+    run("compare coax t.csv --rtol 1e-6", status=1)
+    Path("t.csv").write_text(TABLE_II.replace("580.0", "580.1"))
+    run("compare coax t.csv", status=1)
+    run("compare coax t.csv --rtol 0.1%")
+
+
+def test_names_the_worst_row(run):
+    table(resistance=CABLE.resistance * [1, 1, 1.001, 1], capacitance=CABLE.capacitance)
+    wrong, right = run(f"compare coax t.csv {FLAGS} --json --plot r.svg", status=1).json["quantities"]
+    assert (wrong["line"], wrong["failed"], right["failed"]) == (4, 1, 0)
+    assert wrong["worst"] == pytest.approx(1e-3, rel=0.01)  # six digits of the value are three of the difference
+    assert wrong["typical"] < 5e-6
+    assert Path("r.svg").stat().st_size
+
+
+def test_a_short_number_among_long_ones_is_not_let_off(run):
+    table("{!s}", resistance=[*CABLE.resistance[:3], round(CABLE.resistance[3], 2)])
+    run(f"compare coax t.csv {FLAGS}", status=1)
+
+
+def test_rounded_inputs_are_allowed_for(run):
+    radii = np.geomspace(5e-3, 30e-3, 40)
+    table("{:.4e}", radius=radii, capacitance=nasa.coax(radii, 0.5e-3, 20e3).capacitance)
+    run(f"compare coax t.csv {FLAGS}")
+
+
+@pytest.mark.parametrize(
+    ("factor", "words"), [(1e6, "metric prefix"), (1 / 50, "whole 50 m"), (1.37, "constant factor, 1.37")]
+)
+def test_points_out_a_constant_factor(run, factor, words):
+    table(inductance=CABLE.inductance * factor)
+    assert words in run(f"compare coax t.csv {FLAGS}", status=1).out
+
+
+def test_points_out_inputs_with_no_unit(run):
+    table(radius=RADII * 1e3, resistance=CABLE.resistance)
+    assert "no unit in the header, radius" in run(f"compare coax t.csv {FLAGS}", status=1).out
+
+
+def test_zeros_and_infinities_do_not_pass(run):
+    for values in ([0] * 4, [np.inf] * 4):
+        table(capacitance=values)
+        run(f"compare coax t.csv {FLAGS}", status=1)
+
+
+def test_an_air_line_read_from_the_graphs(run):
+    Path("t.csv").write_text(
+        "size;frequency (GHz);resistance (mΩ/in);impedance_angle (mrad)\n7mm;1;31,47;\n7 mm;1;;-0,590\n"
+    )
+    assert [each["compared"] for each in run("compare airline t.csv --json").json["quantities"]] == [1, 1]
+    run("compare airline t.csv --method russell", status=1)
+
+
+@pytest.mark.parametrize(
+    ("content", "message"),
+    [
+        ("radius\n0.01\n", "nothing to compare"),
+        ("radius,resistance\n0.01,\n", "nothing to compare"),
+        ("radius,ohms\n0.01,1\n", "nothing to compare"),
+        ("0.01,0.05\n", "nothing to compare"),
+        ("length,resistance\n1,1\n", "no column named radius"),
+        ("radius,lenght,resistance\n1,1,1\n", "is it length"),
+        ("radius,frequency,resistance\n1,1,1\n", "both a column"),
+        ("radius,resistance,RMAX\n1,1,1\n", "are both resistance"),
+        ("radius (kHz),resistance\n1,1\n", "line 1, 'radius (kHz)': unknown unit"),
+        ("radius,resistance\n1,1\n\n-1,1\n", "t.csv, line 4: radius is -1: it must be above zero"),
+        ("radius,resistance\n1,1\n2,NaN\n", "line 3: resistance is 'NaN'"),
+    ],
+)
+def test_bad_files(run, content, message):
+    Path("t.csv").write_text(content)
+    assert message in run(f"compare coax t.csv {FLAGS}", status=2).err
+
+
+def test_a_files_name_stays_text_in_the_plot(run):
+    table(resistance=CABLE.resistance)
+    Path("t.csv").rename(r"$\bad{$ <b>.csv")
+    run(rf"compare coax '$\bad{{$ <b>.csv' {FLAGS} --plot r.svg")
+    assert r"$\bad{$ &lt;b&gt;.csv" in Path("r.svg").read_text()

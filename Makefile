@@ -31,8 +31,7 @@ test-checked: $(VENV)/.dev  ## run the tests on a build with every run-time chec
 	@.ci/checked
 
 docs: setup  ## rewrite the generated pages
-	@$(BIN)/telegrapher check --markdown > build/discrepancies.md
-	@mv build/discrepancies.md docs/discrepancies.md
+	@$(BIN)/python docs/generate.py
 
 setup: $(VENV)/.installed
 

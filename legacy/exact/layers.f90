@@ -76,7 +76,7 @@ contains
       end if
    end function rod
 
-   !> A wall that the field decays in: E is a sum of I0(k r) and K0(k r) (Schelkunoff, 1934).
+   !> A wall that the field decays in: E is a sum of I0(k r) and K0(k r).
    pure complex(dp) function thick_wall(y, m, from, to)
       complex(dp), intent(in) :: y
       real(dp), intent(in) :: m, from, to

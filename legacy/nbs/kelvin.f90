@@ -93,7 +93,7 @@ contains
       if (x < faded) fading = exp(-angle)*cmplx(cos(angle), -sin(angle), dp)
    end function fading
 
-   !> The ascending series (DLMF 10.65), for x up to 2.
+   !> The ascending series, for x up to 2.
    pure function power_series(x) result(v)
       real(dp), intent(in) :: x
       type(kelvin_values) :: v

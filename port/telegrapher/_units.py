@@ -19,7 +19,8 @@ def _prefixed(unit: str, prefixes: str) -> dict[str, float]:
 def _per_length(units: dict[str, float]) -> dict[str, float]:
     lengths = {"m": 1.0, "ft": FOOT, "in": INCH, "cm": 0.01, "km": 1e3, "100m": 100.0}
     lengths |= {"100ft": 100 * FOOT, "1000ft": 1000 * FOOT, "kft": 1000 * FOOT}
-    return {f"{top}/{low}": size / metres for low, metres in lengths.items() for top, size in units.items()}
+    tops = {top: size for top, size in units.items() if size < 1e6}  # With no mega, MOHM/IN can only be milli.
+    return {f"{top}/{low}": size / metres for low, metres in lengths.items() for top, size in tops.items()}
 
 
 # For each SI unit, the units that measure the same thing. A prefix never stands alone: 50m is fifty metres.
@@ -98,7 +99,8 @@ def conversion(unit: str, si: str) -> tuple[float, float]:
     """The factor and offset that turn ``unit`` into ``si``. Letter case matters only where it tells two apart."""
     known = _UNITS[si]
     name = unit if unit in known else _spelled(unit)
-    matches = [name] if name in known else [key for key in known if key.casefold() == name.casefold()]
+    is_exact = unit in known or (name in known and not (unit.isupper() and unit.isascii()))
+    matches = [name] if is_exact else [key for key in known if key.casefold() == name.casefold()]
     if name == "mHz" and si == "Hz":
         raise InputError("the unit 'mHz' may be a slip for MHz: write MHz, or give millihertz in Hz")
     if len(matches) > 1:

@@ -1,6 +1,6 @@
 """The exact solution for round conductors of concentric layers: the judge of the historical methods.
 
-Exact means the quasi-static TEM solution in Bessel functions (Russell, 1909; Schelkunoff, 1934), with
+Exact means the quasi-static TEM solution in Bessel functions (Russell's, and Schelkunoff's), with
 nothing left out but higher modes and the displacement current in the metal.
 """
 

@@ -193,4 +193,4 @@ def _sections(axes: Axes, plot: Plot) -> None:
     axes.set_xlabel(f"Position ({plot.x_axis.unit})")
     axes.spines[["left", "top", "right"]].set_visible(False)
     handles = [Patch(color=COPPER, label="Copper"), Patch(color=TEFLON, label="Teflon")]
-    axes.legend(handles=handles, loc="lower center", bbox_to_anchor=(0.5, 1.0), ncols=2, title=plot.legend)
+    axes.legend(handles=handles, loc="lower center", bbox_to_anchor=(0.5, 1.02), ncols=2, title=plot.legend)

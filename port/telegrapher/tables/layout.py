@@ -8,9 +8,9 @@ from .._units import is_unit
 from .cells import is_value
 from .text import Row
 
-_COMMENT = ("#", "!", "%", "//", "*", "```")
-# A spreadsheet's error, or the stars of a Fortran field that overflowed: a damaged value, not a comment
-_DAMAGED = re.compile(r"#[A-Z/0]+[!?]|#N/A|#{3,}|\*{3,}")
+_COMMENT = ("#", "!", "%", "//", "*", "```", "---", "===")
+# A spreadsheet's error, dashes, or the stars of a Fortran field that overflowed: a damaged value, not a comment
+_DAMAGED = re.compile(r"#[A-Z/0]+[!?]|#N/A|#{3,}|-{3,}|\*{3,}")
 _INDEX = ("sequence", "index", "sample")  # what oscilloscopes put in their row of units, over a counter
 _PLAINLY_A_HEADING = re.compile(r"[(\[].+[])]|^time|^freq|^radius", re.IGNORECASE)
 
@@ -25,6 +25,9 @@ class Layout(NamedTuple):
 
 
 def is_comment(cells: list[str]) -> bool:
+    """Or a rule under the header."""
+    if not cells[0]:
+        return all(re.fullmatch(r"[-=:]{3,}|", cell) for cell in cells)
     return cells[0].startswith(_COMMENT) and not (_DAMAGED.fullmatch(cells[0]) and any(map(is_value, cells[1:2])))
 
 

@@ -11,6 +11,12 @@ from . import engines, physics, printed
 STATUSES = ("reproduced", "approximate", "differs", "unreproducible")
 
 
+def counts(claims: dict[str, list[printed.Claim]]) -> list[list[str]]:
+    """A header, then for each source how many of its numbers have each status."""
+    tallies = {source: Counter(claim.status for claim in found) for source, found in claims.items()}
+    return [["source", *STATUSES], *([name, *(str(tally[s]) for s in STATUSES)] for name, tally in tallies.items())]
+
+
 @dataclass(frozen=True)
 class Report:
     claims: dict[tuple[str, str], list[printed.Claim]]
@@ -35,14 +41,6 @@ class Report:
         for engine, checks in self.checks.items():
             found += [f"{c.what}: {engine} differs by {c.difference:.1e}" for c in checks if not c.passed]
         return found
-
-    def counts(self) -> list[list[str]]:
-        """A header, then for each source how many of its numbers have each status."""
-        rows = [["source", *STATUSES]]
-        for source in printed.SOURCES:
-            tally = Counter(claim.status for claim in self.claims[source, _engine.CORE])
-            rows.append([source, *(str(tally[status]) for status in STATUSES)])
-        return rows
 
     def as_json(self) -> dict[str, Any]:
         return {
@@ -93,7 +91,8 @@ class Report:
         )
 
         furthest = max(value for group in self.differences.values() for value in group.values())
-        parts.append(f"Summary\n{aligned(self.counts())}\nThe engines differ by at most {furthest:.1e}.")
+        tally = counts({source: self.claims[source, _engine.CORE] for source in printed.SOURCES})
+        parts.append(f"Summary\n{aligned(tally)}\nThe engines differ by at most {furthest:.1e}.")
         failures = self.failures()
         parts.append(
             "\n".join([*(f"FAILED {failure}" for failure in failures), f"{len(failures)} checks failed."])

@@ -1,4 +1,4 @@
-"""Kelvin functions from their plain series (DLMF 10.65 and 10.67)."""
+"""Kelvin functions from their plain series, ascending and asymptotic."""
 
 import cmath
 from decimal import Decimal, localcontext

@@ -53,6 +53,8 @@ class Claim:
         """Our value, to one more digit than is printed."""
         if self.value is None:
             return "none"
+        if self.status == "approximate" and abs(self.value) + abs(float(self.printed)) < 2 * self.tolerance < 1e-12:
+            return "0"  # but for rounding, which differs from one machine to the next
         digits = len(Decimal(self.pinned or self.printed.lstrip("<")).as_tuple().digits)
         return f"{self.value:z.{max(3, digits + 1, len(f'{abs(self.value):.0f}'))}g}"
 

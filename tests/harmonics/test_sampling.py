@@ -33,7 +33,8 @@ def test_finds_the_spectrum(name, cycles, noise):
 
 def test_a_square_waves_aliases_make_no_subharmonic():
     x = np.sign(np.sin(2 * np.pi * np.arange(3000) / 53.5 + 0.1))
-    close(harmonics.from_samples(x, sample_rate=53.5 * 50).fundamental, 50, 1e-3)  # edges jitter by a sample
+    with pytest.warns(ValidityWarning, match="none of 20 harmonics"):
+        close(harmonics.from_samples(x, sample_rate=53.5 * 50).fundamental, 50, 1e-3)  # edges jitter by a sample
 
 
 def test_flicker_and_drift_are_not_a_fundamental():
@@ -66,6 +67,8 @@ def test_short_records():
         (wave([1], 0.9), {"fundamental": 59.7}, "under one cycle"),
         (wave([1], 9, per_cycle=30.4), {}, "Nyquist.*at most 15 harmonics"),
         ((np.random.default_rng(1).standard_normal(2000), 1e3), {}, "not periodic"),
+        (wave([1], 60), {"fundamental": 45}, "next to nothing at"),
+        (wave([0, 1, 1], 20), {}, "no line at 59.7 Hz, nor any dc"),
         ((np.ones(100), 1e3), {}, "no fundamental"),
         ((np.full(100, np.nan), 1e3), {}, "finite"),
     ],
@@ -80,3 +83,30 @@ def test_a_real_three_phase_record():
     found = harmonics.from_samples(samples, sample_rate=rate)
     assert (round(found.fundamental, 2), round(found.rms[0], 2)) == (59.96, 17.67)
     assert round(100 * np.linalg.norm(found.rms[1:]) / found.rms[0], 2) == 2.52
+
+
+@pytest.mark.parametrize("nominal", [59.7, 60, 59.2])
+def test_a_given_fundamental_is_nominal(nominal):
+    x, rate = wave(SHAPES["mains"], 60)
+    found = harmonics.from_samples(x, sample_rate=rate, fundamental=nominal)
+    close([found.fundamental, found.rms[4]], [59.7, 0.1 / 2**0.5], 1e-7)  # the search's tolerance
+
+
+def test_switching_ripple_on_two_cycles():
+    x, rate = wave([1, *[0] * 78, 0.05], 2.2, per_cycle=1000)
+    close(harmonics.from_samples(x, sample_rate=rate).fundamental, 59.7, 1e-3)  # the ripple leaks
+
+
+@pytest.mark.parametrize("carrier", [41, 166.67])
+def test_pulse_width_modulation(carrier):
+    cycles = np.arange(40_000) / 3333.3
+    x = np.sign(0.8 * np.sin(2 * np.pi * cycles) - (4 * np.abs(carrier * cycles % 1 - 0.5) - 1))
+    with pytest.warns(ValidityWarning, match="not counted"):
+        found = harmonics.from_samples(x, sample_rate=60 * 3333.3)
+    close([found.fundamental / 60, found.rms[0]], [1, 0.8 / 2**0.5], 0.01)  # edges fall on whole samples
+
+
+def test_an_interharmonic_is_not_a_longer_period():
+    x, rate = wave([0, 1, 0, 0, 0, 0, 0.3], 25, per_cycle=400)
+    with pytest.warns(ValidityWarning, match="29% of the rms current"):
+        close(harmonics.from_samples(x, sample_rate=rate).fundamental, 2 * 59.7, 1e-4)  # it leaks a little

@@ -36,13 +36,17 @@ FORMS = {
     "thousands space": EUROPEAN.replace("1000", "1\u202f000"),
     "Fortran": "   FREQ(MHZ)   ATTEN(DB/100FT)\n  0.1D+01  4.4D-01\n  1.0d1  1.4Q0\n  9.E2  20.\n  1D3  .215D+02\n",
     "words between spaces": "Frequency MHz   Loss dB/100 ft\n" + ROWS.replace(",", "   "),
+    "words after the unit": CLEAN.replace("ft)", "ft) typ. @ 20°C"),
+    "a title with a comma over a commented header": f"Belden 8259, typical\n# MHz, dB/100ft\n{ROWS}",
+    "the header again": CLEAN.replace("\n900", f"\n{HEADER}\n900"),
+    "rules and banners": f"*****\n{HEADER}\n-----\n{ROWS}=====\n#####\n",
     "lower case": CLEAN.lower(),
     "snake case": "freq_mhz,loss_db_per_100ft\n" + ROWS,
     "units alone": "MHz,dB/100'\n" + ROWS,
     "a row of units": "Frequency,Attenuation\n(MHz),dB/100ft\n" + ROWS,
     "units in the cells": "f,loss\n1 MHz,0.44 dB/100ft\n10MHz,1.4dB/100ft\n900 MHz,20 dB/100 ft\n1 GHz,21.5 dB/100ft",
     "a line break in a heading": '"Frequency\n(MHz)","Attenuation\n(dB/100 ft)"\n' + ROWS,
-    "title, comments, blanks, footer": f"Belden 8259,,\nZ0,50\n\n# typical\n{HEADER}\n\n% a, b\n{ROWS},,\nSource: Belden\n",
+    "notes all round": f"Belden 8259,,\nZ0,50\n\n# typical\n{HEADER}\n\n% a, b\n{ROWS},,\nSource: Belden\n",
     "NumPy's header": f"# {CLEAN}",
     "trailing cells": CLEAN.replace("\n", ",,,\n"),
     "Excel's sep line": f"sep=;\n{EUROPEAN}",
@@ -124,6 +128,10 @@ def test_the_signs_of_units_in_code_pages(saved, heading, encodings):
         (EUROPEAN.replace("1000", "1,000"), "line 5: the frequency 1,000 is there twice"),
         ("MHz;dB/m\n10;1,4\n900;20,0\n1,000;21,5", "line 4: the frequency 1,000 is out of order"),
         ("MHz;dB/m\n10;1\n900;20\n1,000;22", "line 4: MHz is '1,000', whose mark may be decimal or thousands"),
+        ("f,dB/m\n1,1\n900,2\n2.4 GHz,3", "line 2: f is 1 with no unit"),
+        *((CLEAN.replace("10,1.4", row), "line 3: ") for row in ("#REF!,#REF!", "#N/A", "**********", "**,1.4")),
+        (CLEAN.replace("1,0.44", "#N/A,#N/A"), "line 2: "),
+        (CLEAN.replace(",", " ") + "NaN NaN\n", "line 6: "),
         (CLEAN.replace("1.4", "-1.4"), "line 3: attenuation is -1.4"),
         (CLEAN.replace("1.4", ""), "line 3: .* is empty"),
         (CLEAN.replace("1.4", "1e999"), "line 3: .* not a finite number"),
@@ -166,6 +174,12 @@ BESIDE = ["Record Length,4.0e+01", "Sample Interval,1.0e-03", "Trigger Point,20"
 SCOPES = {
     "plain": "t (ms),I (A)\n" + samples(lambda n, x: f"{n},{x}"),
     "milliamperes": "time_us,current_mA\n" + samples(lambda n, x: f"{n * 1000},{x * 1000:.0f}"),
+    "words after the unit": "Time (ms) rel,I\n" + samples(lambda n, x: f"{n},{x}"),
+    "camel case": "TimeMs,I\n" + samples(lambda n, x: f"{n},{x}"),
+    "phase S": "time,I_s\n" + samples(lambda n, x: f"{n / 1000},{x}"),
+    "an unknown name for time": "Tiempo,I\n" + samples(lambda n, x: f"{n / 1000},{x}"),
+    "an increment in the header": "CH1V,t0 = -0.02,tInc = 1e-3\n" + samples(lambda n, x: f"{x},,"),
+    "a column of dates": "Date;Time;I\n" + samples(lambda n, x: f"01.02.2024;12:00:00.{n:03};{x}"),
     "no header": samples(lambda n, x: f"{n / 1000} {x}"),
     "settings above": "Model,MSO\nRecord Length,40\nHorizontal Scale,0.004\n\nTIME,CH1\n"
     + samples(lambda n, x: f"{n / 1000 - 0.02},{x}"),
@@ -201,3 +215,10 @@ def test_waveform_choices_and_errors(saved):
     with pytest.raises(InputError, match="give the sample rate"):
         harmonics.read_samples(saved(samples(lambda n, x: f"{x}")))
     assert harmonics.read_samples(saved("I\n" + samples(lambda n, x: f"{x}")), sample_rate=5)[1] == 5
+
+
+def test_samples_and_counters_are_never_taken_for_time(saved):
+    with pytest.raises(InputError, match="several columns of samples"):
+        harmonics.read_samples(saved("Ia,Ib\n" + samples(lambda n, x: f"{x},{-x}")), sample_rate=1e3)
+    with pytest.raises(InputError, match="give the sample rate"):
+        harmonics.read_samples(saved(",current\n" + samples(lambda n, x: f"{n},{x}")))

@@ -91,7 +91,7 @@ def distortion(
     thin_wall: bool = False,
     engine: str | None = None,
 ) -> Distortion:
-    """THD and THDP of a current in a coax, given by its layers or as a NASA ``cable``.
+    """THD and THDP of a current in a coax, given by its layers or as a ``cable``: a NASA result, or 1 to 24 of Table 1.
 
     With neither, it is the paper's reference cable, and the result says so. ``fundamental`` defaults to the
     spectrum's own, or else 50 Hz. ``reference`` is "fundamental" or "dc"; by default dc only for a current
@@ -144,11 +144,13 @@ def _cable(inner: Layers | None, outer: Layers | None, cable: Any) -> tuple[str,
     if cable is None and inner is not None and outer is not None:
         return "as given", {"inner": inner, "outer": outer}
     if cable is None or inner is not None or outer is not None:
-        raise InputError("give both inner and outer, or a NASA cable, or none of them")
+        raise InputError("give both inner and outer, or a cable, or none of them")
+    if isinstance(cable, int | np.integer):
+        return f"number {cable} of the paper's Table 1", paper_cable(cable)
     from ..nasa.results import Coax, Stranded
     from ..nasa.truth import walls
 
     if not isinstance(cable, Coax):
-        raise InputError(f"cable is a {type(cable).__name__}: it must be a result of nasa.coax or nasa.stranded")
+        raise InputError("cable must be a number from 1 to 24, or a result of nasa.coax or nasa.stranded")
     described = "NASA stranded coax, approximated by equivalent tubes" if isinstance(cable, Stranded) else "NASA coax"
     return described, dict(zip(("inner", "outer"), walls(cable), strict=True))

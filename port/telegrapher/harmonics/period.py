@@ -11,7 +11,7 @@ import numpy as np
 
 from .._errors import InputError
 from .._inputs import Array
-from .fourier import refined, residual
+from .fourier import GUARD, refined, residual
 
 OVERLAP = 0.06  # the least share of the record that counts as a repeat
 REPEATS = 0.35  # A mismatch under this is a repeat: 0 is perfect and 1 is chance.
@@ -24,6 +24,8 @@ ADVICE = "record longer, or give the fundamental"
 def find_period(samples: Array) -> float:
     x = samples - samples.mean()
     strongest = 1 / max(_peak(x)[0], 0.5 / x.size)
+    if (slow := _under_a_carrier(x, strongest)) is not None:
+        return slow
     x = x[: int(4 * LONGEST * strongest)]
     period = _first_repeat(x, strongest) or _single_cycle(x)
     if period is not None:
@@ -38,6 +40,25 @@ def find_period(samples: Array) -> float:
     return period
 
 
+def _under_a_carrier(x: Array, carrier: float) -> float | None:
+    """The period of a strong wave far below the strongest line, as in pulse-width modulation."""
+    lines = np.abs(np.fft.rfft(x))
+    if not np.any(lines[2 : int(x.size / (10 * carrier))] > 0.15 * lines.max()):
+        return None
+    for _ in range(2):
+        x = _smoothed(x, round(carrier))
+    try:
+        period = find_period(x)
+    except InputError:  # It was drift.
+        return None
+    return period if period > 8 * carrier else None
+
+
+def _smoothed(x: Array, width: int) -> Array:
+    running = np.cumsum(np.concatenate([[0.0], x]))
+    return running[width:] - running[:-width]
+
+
 def _overlap_matches(x: Array, period: float) -> bool:
     """Whether the end of a short record repeats its start, as nearly as its noise allows."""
     start = np.arange(max(1, int(x.size - 1 - period)))
@@ -48,18 +69,17 @@ def _overlap_matches(x: Array, period: float) -> bool:
     return bool(x.size <= period + 1 or np.quantile(misses, 0.8) <= 3 * noise + blur + 0.01 * x.std())
 
 
-def _peak(x: Array) -> tuple[float, float, float]:
-    """The strongest line's frequency and amplitude, and the amplitude that noise typically has."""
+def _peak(x: Array, top: float = 0.5) -> tuple[float, float, float]:
+    """The frequency and amplitude of the strongest line up to ``top``, and the amplitude that noise typically has."""
     size = 1 << (4 * x.size).bit_length()
     lines = 2 * np.abs(np.fft.rfft(x, size)) / x.size
-    return int(np.argmax(lines)) / size, float(lines.max()), float(np.median(lines))
+    at = int(np.argmax(lines[: int(top * size) + 1]))
+    return at / size, float(lines[at]), float(np.median(lines))
 
 
 def _first_repeat(x: Array, strongest: float) -> float | None:
     # Smoothing keeps the period and drops most of the noise.
-    width = max(1, int(min(strongest / 16, x.size / 32)))
-    running = np.cumsum(np.concatenate([[0.0], x]))
-    mismatch = _mismatch(running[width:] - running[:-width], int(LONGEST * strongest))
+    mismatch = _mismatch(_smoothed(x, max(1, int(min(strongest / 16, x.size / 32)))), int(LONGEST * strongest))
     before, here, after = mismatch[:-2], mismatch[1:-1], mismatch[2:]
     # Noise makes many dips in one valley. Valleys are parted by stretches of poor match; the first is lag 0.
     valleys = np.cumsum(here > 0.6)
@@ -102,7 +122,7 @@ def _single_cycle(x: Array) -> float | None:
 def _longer(x: Array, period: float) -> float | None:
     """A multiple of the period, if the samples call for one."""
     left, harmonics = residual(x, period)
-    frequency, amplitude, noise = _peak(left)
+    frequency, amplitude, noise = _peak(left, GUARD / period)
     unexplained = np.mean(left**2) - noise**2 * x.size / (4 * math.log(2))  # white noise aside
     # Aliases and drift leave many small lines. A missed harmonic leaves a few that stand out.
     if amplitude < max(PRESENT * harmonics.max(), 5 * noise) or amplitude**2 / 2 < 0.15 * unexplained:
@@ -116,8 +136,8 @@ def _longer(x: Array, period: float) -> float | None:
         longer = refined(x, multiple * period)
         rest, lines = residual(x, longer)
         gain = np.mean(left**2) - np.mean(rest**2)
-        # Flicker too is fitted better by a longer period, but it puts no line at that period's own frequency.
-        is_real = lines[0] > max(PRESENT * lines.max(), 4 * noise) or gain > 0.05 * np.var(x)
+        # Flicker and interharmonics too are fitted by a longer period, but put no line at its own frequency.
+        is_real = lines[0] > max(PRESENT * lines.max(), 4 * noise)
         if is_real and unexplained - gain < least:
             chosen, least = longer, 0.5 * (unexplained - gain)
             if _peak(rest)[1] < max(PRESENT * lines.max(), 5 * noise):

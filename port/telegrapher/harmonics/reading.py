@@ -13,8 +13,8 @@ from ..tables.cells import is_stamp, is_value
 from ..tables.table import Table, key, readings, unit_of
 
 _TIME = r"(?i)time|^(t|x|x-axis|zeit|temps)\b|^t_"
-_COUNTER = r"(?i)sequence|index|^sample\b|^(n|no|#)$"
-_INTERVAL = r"(?i)increment|sampl\w* ?(interval|period)"
+_NEITHER = r"(?i)sequence|index|^sample\b|^(n|no|#|date|datum)$"
+_INTERVAL = r"(?i)increment|^tinc|sampl\w* ?(interval|period)"
 
 
 def read_samples(path: PathLike, *, column: str | None = None, sample_rate: float | None = None) -> tuple[Array, float]:
@@ -26,17 +26,8 @@ def read_samples(path: PathLike, *, column: str | None = None, sample_rate: floa
     table = Table(path)
     if len(table) < 8:
         raise InputError(f"{path} has {len(table)} rows of samples: it needs at least 8, and more than one cycle")
-    counters = [
-        at
-        for at in table.body
-        if re.search(_COUNTER, table.heading(at)) and not re.search("(?i)time", table.heading(at))
-    ]
-    others = [at for at in table.body if at not in counters]
-    stamped = [at for at in others if is_stamp(table.cells(at)[0])]
-    timed = stamped or [at for at in others if re.search(_TIME, table.heading(at)) or unit_of(table.heading(at), "s")]
-    if not timed and not counters and len(others) > 1 and (sample_rate is None or column is None):
-        timed = others[:1]
-    at = _signal(table, [at for at in others if at not in timed], column)
+    timed, signals = _sort_columns(table)
+    at = _signal(table, signals, column)
     # A probe's volts do as well as amperes, since the coefficients are ratios.
     si = "V" if unit_of(table.heading(at), "V") else "A"
     samples = table.numbers(at, unit_of(table.heading(at), si) or "", si)
@@ -45,10 +36,35 @@ def read_samples(path: PathLike, *, column: str | None = None, sample_rate: floa
         return samples, single("sample_rate", positive("sample_rate", sample_rate))
     if not timed:
         return samples, 1 / _stated_interval(table)
-    heading = table.heading(timed[0])
-    if stamped:
+    if is_stamp(table.first(timed[0])):
         return samples, _rate(table, table.seconds(timed[0]))
+    heading = table.heading(timed[0])
     return samples, _rate(table, table.numbers(timed[0], unit_of(heading, "s") or next(readings(heading))[1], "s"))
+
+
+def _sort_columns(table: Table) -> tuple[list[int], list[int]]:
+    """The columns of time, the best first, and those of samples. Dates and counters are neither."""
+    stamped, named, rising, signals = [], [], [], []
+    for at in table.body:
+        heading = table.heading(at)
+        if is_stamp(table.first(at)):
+            stamped.append(at)
+        elif re.search(_TIME, heading) and "sequence" not in heading.lower():
+            named.append(at)
+        elif not re.search(_NEITHER, heading):
+            # Under any other heading, time is known by its even rise. Steps of exactly 1 only count the rows.
+            steps = (
+                np.diff(table.numbers(at, "", "s")) if len(table.body) > 1 and _may_be_time(table, at) else np.zeros(1)
+            )
+            if not np.all(steps > 0):
+                signals.append(at)
+            elif np.any(steps != 1) or unit_of(heading, "s"):
+                rising.append(at)
+    return stamped + named + rising, signals
+
+
+def _may_be_time(table: Table, at: int) -> bool:
+    return at == table.body[0] or bool(unit_of(table.heading(at), "s"))
 
 
 def _signal(table: Table, among: list[int], name: str | None) -> int:
@@ -71,9 +87,8 @@ def _stated_interval(table: Table) -> float:
     """The time between samples from an oscilloscope's settings, where it stands after its name or under it."""
     for row, below in pairwise([*table.preamble, []]):
         for at, cell in enumerate(row):
-            for value in filter(
-                is_value, [*row[at + 1 : at + 2], *below[at : at + 1]] if re.search(_INTERVAL, cell) else []
-            ):
+            places = [cell.partition("=")[2].strip(), *row[at + 1 : at + 2], *below[at : at + 1]]
+            for value in filter(is_value, places if re.search(_INTERVAL, cell) else []):
                 return single("the sample interval", positive("the sample interval", parse(value, "s")))
     raise InputError(f"{table.path} has no column of time: give the sample rate (--sample-rate)")
 

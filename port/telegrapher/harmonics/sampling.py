@@ -3,13 +3,14 @@
 import numpy as np
 
 from .._errors import InputError, warn
-from .._inputs import Real, finite, positive, single, whole
+from .._inputs import Array, Real, finite, positive, single, whole
 from .._units import show
 from .fourier import GUARD, fit, highest, refined
 from .period import SURE_CYCLES, find_period
 from .spectra import PAPER_HARMONICS, Spectrum
 
 MOST_HARMONICS = 500
+LEFT_OUT = 0.1
 # A long record is taken in windows, each with its own frequency, since the mains drift.
 WINDOW_CYCLES, WINDOW_SAMPLES = 50, 20_000
 
@@ -19,8 +20,9 @@ def from_samples(
 ) -> Spectrum:
     """The spectrum of evenly spaced samples, up to harmonic ``harmonics``.
 
-    The fundamental is found unless it is given. Refuses a record under one cycle, and harmonics above the
-    Nyquist frequency.
+    The fundamental is found unless it is given; a given one is nominal, and is tuned by a percent or so if the
+    samples call for it. Refuses a record under one cycle, and harmonics above the Nyquist frequency. Warns if
+    the harmonics counted leave out a tenth of the current.
     """
     x = finite("current", current)
     rate = single("sample_rate", positive("sample_rate", sample_rate))
@@ -40,27 +42,48 @@ def from_samples(
 
     means, powers, periods, noises = [], [], [], []
     for window in np.array_split(x, max(1, int(x.size / max(WINDOW_CYCLES * period, WINDOW_SAMPLES)))):
-        period = refined(window, period) if fundamental is None else period
-        last = highest(period, window.size)
-        if count > last:
-            raise InputError(
-                f"harmonic {count} of {show(rate / period, 'Hz', 4)} is at or above the Nyquist frequency, "
-                f"{show(rate / 2, 'Hz', 4)}: sample faster"
-                + (f", or ask for at most {last} harmonics (--harmonics)" if last else "")
-            )
-        amplitudes, residual = fit(window, period, min(last, max(count, GUARD)))
+        period = refined(window, period) if fundamental is None else _tuned(window, period)
+        _require_below_nyquist(count, period, window.size, rate)
+        amplitudes, residual = fit(window, period, min(highest(period, window.size), max(count, GUARD)))
         means.append(amplitudes[0].real)
-        powers.append(2 * np.abs(amplitudes[1 : count + 1]) ** 2)
+        powers.append(2 * np.abs(amplitudes[1:]) ** 2)
         periods.append(period)
-        noises.append(2 * max(residual, 0) / window.size**2)
-    if fundamental is None and x.size < SURE_CYCLES * period:
-        found = f"{show(rate / period, 'Hz', 4)}, from only {x.size / period:.2f} cycles"
-        warn(f"the fundamental is taken as {found}; so short a record can deceive, so check it or give it")
-    power = np.mean(powers, axis=0)
+        noises.append(max(residual, 0) / window.size)
+    hertz = float(rate / np.mean(periods))
+    found = show(hertz, "Hz", 4)
+    dc, power = float(np.mean(means)), np.mean([each[:count] for each in powers], axis=0)
+    left_out = np.mean(noises) + np.mean([each[count:].sum() for each in powers])
+    if power.sum() < 0.01 * left_out:
+        raise InputError(f"the samples hold next to nothing at {found} or its harmonics: is that their fundamental?")
+
     # A fundamental that is lost in the noise is absent, as in a full-wave rectified current.
-    if power[0] < min(max(9 * np.mean(noises), 1e-12 * power.sum()), 1e-4 * power.sum()):
+    noise = 2 * np.mean(noises) * len(periods) / x.size
+    if power[0] < min(max(9 * noise, 1e-12 * power.sum()), 1e-4 * power.sum()):
         power[0] = 0.0
-    dc = float(np.mean(means))
-    return Spectrum(
-        dc=size * dc if abs(dc) > 1e-12 else 0.0, rms=size * np.sqrt(power), fundamental=rate / np.mean(periods)
-    )
+        if dc**2 < 1e-4 * power.sum():
+            raise InputError(f"the samples have no line at {found}, nor any dc, to refer to: give their fundamental")
+    if fundamental is None and x.size < SURE_CYCLES * period:
+        short = f"from only {x.size / period:.2f} cycles; so short a record can deceive, so check it or give it"
+        warn(f"the fundamental is taken as {found}, {short}")
+    if (share := (left_out / (left_out + power.sum() + dc**2)) ** 0.5) > LEFT_OUT:
+        warn(f"{share:.0%} of the rms current is in none of {count} harmonics of {found}, and so is not counted")
+    return Spectrum(dc=size * dc if abs(dc) > 1e-12 else 0.0, rms=size * np.sqrt(power), fundamental=hertz)
+
+
+def _require_below_nyquist(count: int, period: float, size: int, rate: float) -> None:
+    if count > (last := highest(period, size)):
+        raise InputError(
+            f"harmonic {count} of {show(rate / period, 'Hz', 4)} is at or above the Nyquist frequency, "
+            f"{show(rate / 2, 'Hz', 4)}: sample faster"
+            + (f", or ask for at most {last} harmonics (--harmonics)" if last else "")
+        )
+
+
+def _tuned(x: Array, period: float) -> float:
+    """The given period, unless one near it fits better than chance allows. The mains are never quite nominal."""
+    if x.size < SURE_CYCLES * period or period < 3:
+        return period
+    near = refined(x, period)
+    count = max(1, min(GUARD, highest(min(period, near), x.size)))
+    given, best = fit(x, period, count)[1], fit(x, near, count)[1]
+    return near if given - best > 20 * best / x.size + 1e-9 * (x @ x) else period

@@ -8,9 +8,9 @@ from .._units import is_unit
 from .cells import is_value
 from .text import Row
 
-_COMMENT = ("#", "!", "%", "//", "*", "```", "---", "===")
+_COMMENT = ("#", "!", "%", "//", "*", "```")
 # A spreadsheet's error, dashes, or the stars of a Fortran field that overflowed: a damaged value, not a comment
-_DAMAGED = re.compile(r"#[A-Z/0]+[!?]|#N/A|#{3,}|-{3,}|\*{3,}")
+_DAMAGED = re.compile(r"#[A-Z/0]+[!?]|#N/A|#{3,}|-{3,}|\*{2,}|(?i:nan|inf|infinity|na|null)")
 _INDEX = ("sequence", "index", "sample")  # what oscilloscopes put in their row of units, over a counter
 _PLAINLY_A_HEADING = re.compile(r"[(\[].+[])]|^time|^freq|^radius", re.IGNORECASE)
 
@@ -24,11 +24,18 @@ class Layout(NamedTuple):
     """The first row of data, as an index into the sample."""
 
 
+def is_damaged(cell: str) -> bool:
+    return bool(_DAMAGED.fullmatch(cell))
+
+
 def is_comment(cells: list[str]) -> bool:
-    """Or a rule under the header."""
-    if not cells[0]:
+    """Or a rule across the table."""
+    if not cells[0] or cells[0][0] in "-=":
         return all(re.fullmatch(r"[-=:]{3,}|", cell) for cell in cells)
-    return cells[0].startswith(_COMMENT) and not (_DAMAGED.fullmatch(cells[0]) and any(map(is_value, cells[1:2])))
+    if not cells[0].startswith(_COMMENT):
+        return False
+    is_banner = len(cells) == 1 and not cells[0].strip("#")
+    return is_banner or not (is_damaged(cells[0]) and all(is_value(c) or is_damaged(c) for c in cells[1:2]))
 
 
 def find(sample: list[Row], separator: str) -> Layout | None:
@@ -53,7 +60,9 @@ def find(sample: list[Row], separator: str) -> Layout | None:
     def is_header(at: int) -> bool:
         cells = names(rows[at])
         filled = [cells[column] for column in body if column < len(cells) and cells[column]]
-        return len(filled) >= min(2, len(body)) and not any(map(is_value, filled))
+        return len(filled) >= min(2, len(body)) and not any(
+            is_value(c) or is_damaged(c) for c in (*filled, rows[at][0])
+        )
 
     above = [at for at in reversed(range(first)) if is_header(at)]
     # A comment is the header only if nothing else is, as when NumPy writes one.
@@ -68,7 +77,7 @@ def find(sample: list[Row], separator: str) -> Layout | None:
         return Layout(body, [], first)
 
     headings = names(rows[header])
-    units = [cell.strip("()[]") for cell in headings]
+    units = [cell.strip("()[]-") for cell in headings]
     if header and all(at >= len(units) or is_unit(units[at]) or units[at].lower() in _INDEX for at in body):
         upper = names(rows[header - 1])
         if len(upper) > body[-1] and all(upper[at] for at in body):
@@ -78,11 +87,17 @@ def find(sample: list[Row], separator: str) -> Layout | None:
                 for name, unit in zip(upper, units, strict=False)
             ]
     # Lines with no value in them, such as a rule under the header, may come before the data.
-    return Layout(body, headings, next(at for at in range(header + 1, first + 1) if valued[at]))
+    data = (
+        at
+        for at in range(header + 1, first + 1)
+        if valued[at] or (is_damaged(rows[at][0]) and rows[at][0].strip("#*-"))
+    )
+    return Layout(body, headings, next(data))
 
 
 def _plain(cells: list[str]) -> bool:
-    return any(_PLAINLY_A_HEADING.search(cell.lstrip("#!%/* ")) for cell in cells)
+    bare = (cell.lstrip("#!%/* ") for cell in cells)
+    return any(_PLAINLY_A_HEADING.search(cell) or (len(cell) > 2 and is_unit(cell)) for cell in bare)
 
 
 def _is_setting(cells: list[str]) -> bool:

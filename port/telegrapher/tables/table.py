@@ -24,13 +24,13 @@ def key(name: str) -> str:
 
 def readings(heading: str) -> Iterator[tuple[str, str]]:
     """The ways to cut a heading into a name and a unit, the likeliest first."""
-    if bracketed := re.fullmatch(r"(.*?)\s*[(\[{]\s*(?:in\s+(?!/))?(.*)[])}]\W*", heading):
-        yield key(bracketed[1]), bracketed[2]
-        return
+    groups = list(re.finditer(r"[(\[{]\s*(?:in\s+(?!/))?((?:[^()[\]{}]|\([^()]*\))*)[])}]", heading))
+    for group in reversed(groups):
+        yield key(heading[: groups[0].start()]), group[1]
     yield key(heading), ""
-    for gap in re.finditer(r"^|\s+in\s+|[\s_,/:]+", heading):
+    for gap in re.finditer(r"^|\s+in\s+|[\s_,/:]+|(?<=(?i:time))(?=[a-zA-Zµ])", "" if groups else heading):
         unit = re.sub(r"(?i)(?<=db)_?(?:per)?_?(?=\d|m|ft)|_per_", "/", heading[gap.end() :])
-        yield key(heading[: gap.start()]), unit.replace("_", "")
+        yield key(heading[: gap.start()]), "" if groups else unit.replace("_", "")
 
 
 def unit_of(heading: str, si: str) -> str | None:
@@ -79,11 +79,12 @@ class Table:
                 raise InputError(f"{path} has over {text.MOST_ROWS:,} rows, which is the limit")
 
     def _records(self, rows: Iterator[text.Row]) -> Iterator[list[str]]:
+        repeated = self.preamble[-2:]  # A program may print its header again for each block.
         note = None  # A line of words may end the file, but not stand among the data.
         for number, row in rows:
-            if layout.is_comment(row):
+            if layout.is_comment(row) or row in repeated:
                 continue
-            is_words = row[0][:2].isalpha() and not any(map(cell.is_value, row))
+            is_words = row[0][:2].isalpha() and not (layout.is_damaged(row[0]) or any(map(cell.is_value, row)))
             if is_words and (len(row) < len(self.body) or self._separator == " "):
                 note = note or (number, " ".join(row))
                 continue
@@ -109,6 +110,9 @@ class Table:
     def error(self, row: int, cause: str) -> InputError:
         return InputError(f"{self.path}, line {self.lines[row]}: {cause}")
 
+    def first(self, column: int) -> str:
+        return self._columns[column][0].partition("\0")[0]
+
     def cells(self, column: int) -> list[str]:
         return "\0".join(self._columns[column]).split("\0")
 
@@ -132,6 +136,7 @@ class Table:
                 pass  # The loop below finds the line.
 
         factors, offsets = np.full(len(cells), factor), np.full(len(cells), offset)
+        own_units: dict[bool, int] = {}  # a row with a unit in its cell, and one without
         for row, written in enumerate(cells):
             if blanks and re.fullmatch(r"(?i)|[-+]?inf(inity)?", written):
                 cells[row] = written or "nan"
@@ -141,11 +146,15 @@ class Table:
                 fault = f"{written[:40]!r}, which is not a finite number" if written else "empty"
                 raise self.error(row, f"{self.label(column)} is {fault}")
             cells[row] = number
+            own_units.setdefault(bool(own_unit), row)
             if own_unit:
                 try:
                     factors[row], offsets[row] = conversion(own_unit, si)
                 except InputError as error:
                     raise self.error(row, f"{self.label(column)} is {written!r}: {error}") from None
+        if len(own_units) > 1 and not unit:
+            bare = own_units[False]
+            raise self.error(bare, f"{self.label(column)} is {cells[bare]} with no unit, where other rows have one")
         return cells, factors, offsets
 
     def numbers(self, column: int, unit: str, si: str) -> Array:

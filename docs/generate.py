@@ -29,7 +29,7 @@ RESULTS = {
     "nbs.functions": ("Expansions",),
     "datasheet.witt": ("Worksheet",),
     "datasheet.fitting": ("Fit",),
-    "datasheet.catalogue": ("Cable",),
+    "datasheet.catalogue": ("PublishedCable",),
     "harmonics.coefficients": ("Distortion", "ResistanceIncrease"),
     "rings.model": ("RingLine",),
     "rings.measured": ("OpenShort",),
@@ -95,7 +95,8 @@ def commands() -> Iterator[str]:
     described: dict[tuple[str, str], str] = {}
     for path, command in _leaves(app, "telegrapher"):
         arguments = [p for p in command.params if isinstance(p, click.Argument)]
-        yield f"## {' '.join([path, *(p.human_readable_name if p.required else f'[{p.human_readable_name}]' for p in arguments)])}"
+        words = (p.human_readable_name if p.required else f"[{p.human_readable_name}]" for p in arguments)
+        yield " ".join(["##", path, *words])
         yield from (
             inspect.cleandoc(text) for text in (command.help, command.epilog) if text and (text, "") not in described
         )
@@ -159,9 +160,11 @@ def python() -> Iterator[str]:
             item = getattr(module, name)
             if not inspect.ismodule(item):
                 is_error = inspect.isclass(item) and issubclass(item, Exception)
-                yield f"### {name}\n\n`{f'{name}({item.__base__.__name__})' if is_error else _call(name, item)}`\n\n{_text(item)}"
+                usage = f"{name}({item.__base__.__name__})" if is_error else _call(name, item)
+                yield f"### {name}\n\n`{usage}`\n\n{_text(item)}"
                 yield from _members(item) if inspect.isclass(item) and not is_error else ()
-    yield "## Results\n\nFunctions return these. Their attributes are public; their import paths and constructors are not."
+    yield "## Results"
+    yield "Functions return these. Their attributes are public; their import paths and constructors are not."
     for place, names in RESULTS.items():
         for kind in (getattr(import_module(f"telegrapher.{place}"), name) for name in names):
             base = f", a {kind.__base__.__name__}" * is_dataclass(kind.__base__)
@@ -180,7 +183,8 @@ def figures() -> Iterator[str]:
         yield f"## {title}"
         for entry in FIGURES.values():
             if entry.source == source:
-                yield f'**{entry.id}** {entry.caption}\n\n<img src="{source}/{entry.id}.png" width="630" alt="{entry.id}">'
+                yield f"**{entry.id}** {entry.caption}"
+                yield f'<img src="{source}/{entry.id}.png" width="630" alt="{entry.id}">'
 
 
 def pages() -> dict[Path, str]:

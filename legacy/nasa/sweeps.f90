@@ -7,7 +7,7 @@ module nasa_sweeps
    use nasa_trint, only: trint
    implicit none(type, external)
    private
-   public :: sweep
+   public :: calculate, sweep
 
    integer, parameter, public :: coax = 1, stranded = 2, parallel = 3
    integer, parameter, public :: radii = 26
@@ -29,6 +29,22 @@ module nasa_sweeps
 
 contains
 
+   !> The one difference between the main programs: which routine they call.
+   pure subroutine calculate(configuration, c, f)
+      integer, intent(in) :: configuration
+      type(cable), intent(in) :: c
+      type(findings), intent(out) :: f
+
+      select case (configuration)
+      case (coax)
+         call trint(c, f)
+      case (stranded)
+         call stint(c, f)
+      case default
+         call prlint(c, f)
+      end select
+   end subroutine calculate
+
    !> Radii of 5 to 30 mm, two walls, dc and three frequencies and, for parallel lines, four gaps.
    !> Each main program also began with one large cable, whose entries the sweep then overwrote.
    pure subroutine sweep(configuration, t)
@@ -48,14 +64,7 @@ contains
             curve = merge(lspace, ifreq, configuration == parallel)
             do id = 1, size(walls_mm)
                c%drad = walls_mm(id)/1000
-               select case (configuration)
-               case (coax)
-                  call trint(c, f)
-               case (stranded)
-                  call stint(c, f)
-               case default
-                  call prlint(c, f)
-               end select
+               call calculate(configuration, c, f)
                t%ym(:, :, id) = reshape([f%mass(:radii), f%cmass(:radii), f%tmass(:radii)], [radii, 3])
                t%yi(:, curve, id) = f%aindct(:radii)*1.0e6_dp
                t%yc(:, curve, id) = f%cap(:radii)*1.0e6_dp

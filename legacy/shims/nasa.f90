@@ -4,10 +4,7 @@ module shims_nasa
    use kinds, only: dp
    use nasa_cable, only: cable, findings, lanes
    use nasa_plt26, only: most_curves, plot, plt26
-   use nasa_prlint, only: prlint
-   use nasa_stint, only: stint
-   use nasa_sweeps, only: coax, radii, stranded, sweep, tables
-   use nasa_trint, only: trint
+   use nasa_sweeps, only: calculate, radii, sweep, tables
    implicit none(type, external)
    private
    public :: report_plot, run_cables
@@ -45,14 +42,7 @@ contains
          call take(16, c%emis)
          call take(17, c%tsinkc)
          call take(18, c%space)
-         select case (configuration)
-         case (coax)
-            call trint(c, f)
-         case (stranded)
-            call stint(c, f)
-         case default
-            call prlint(c, f)
-         end select
+         call calculate(configuration, c, f)
          do k = 1, size(wanted)
             call give(f, wanted(k), used, reals(at:, k))
          end do

@@ -38,7 +38,7 @@ def breach(holds: Any, name: str, value: Any, rule: str, **others: Any) -> str:
 
 def numbers(name: str, value: Any, *, allow_complex: bool = False) -> Array:
     """``value`` as an array of doubles, copied only if it is not one already."""
-    if np.ma.is_masked(value) if hasattr(value, "mask") else False:
+    if hasattr(value, "mask") and np.ma.is_masked(value):  # The first test spares the import of np.ma.
         raise InputError(f"{name} has masked entries: fill or drop them first")
     try:
         array = np.asarray(value)

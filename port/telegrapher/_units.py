@@ -127,6 +127,8 @@ def parse(text: str, si: str) -> float:
         number = float(digits.replace(",", "" if grouped else "."))
     except ValueError:
         raise InputError(f"{text!r} is not a number") from None
+    if si == "W" and unit.lower() == "dbm" and number < 1000:
+        return 10 ** (number / 10 - 3)
     factor, offset = conversion(unit, si) if unit else (1.0, 0.0)
     # Rounded to 15 digits, so that 0.2mm is the very number 0.2e-3.
     return number if (factor, offset) == (1.0, 0.0) else float(f"{number * factor + offset:.15g}")

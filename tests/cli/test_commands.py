@@ -37,7 +37,7 @@ def test_json_holds_no_infinity(run):
 def test_design(run):
     found = run(f"{DESIGN} --max-loss 2% --radius-step 1mm --json").json
     assert (found["radius"], found["binding"]) == (0.022, "loss")
-    assert run(f"{DESIGN} --max-loss 2kW --exact --json").json["radius"] < 0.016
+    assert run(f"{DESIGN} --max-loss 2kW --model exact --json").json["radius"] < 0.016
 
 
 def test_nbs(run):
@@ -174,3 +174,9 @@ def test_a_mistake_is_named_and_nothing_is_written(run, line, message):
     outcome = run(line, status=2)
     assert message in outcome.err
     assert (outcome.out, list(Path().iterdir())) == ("", [])
+
+
+def test_common_spellings(run):
+    end = run("nbs 7mm --frequency 1GHz --length 1m --load 1k --power 30dBm --json").json["termination"]
+    assert (end["load"]["real"], end["power"]) == (1000, 1)
+    assert run("harmonics --rms 4,3 --cable 3 --json").json["thd2"] == 0.75

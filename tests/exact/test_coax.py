@@ -4,6 +4,7 @@ import numpy as np
 import oracles
 import pytest
 import skrf
+from skrf.media import Coaxial
 
 from support import COPPER, EPS0, ROUNDING, close
 from telegrapher import InputError, Layer, exact
@@ -67,9 +68,7 @@ def test_lossy_dielectric():
 
 def test_against_scikit_rf():
     f = np.geomspace(1e3, 1e10, 50)
-    peer = skrf.media.Coaxial(
-        skrf.Frequency.from_f(f, unit="Hz"), Dint=1e-3, Dout=3.2e-3, sigma=1 / COPPER, tout=0.5e-3
-    )
+    peer = Coaxial(skrf.Frequency.from_f(f, unit="Hz"), Dint=1e-3, Dout=3.2e-3, sigma=1 / COPPER, tout=0.5e-3)
     line = exact.coax(inner=ROD, outer=TUBE, frequency=f)
     close([line.gamma, line.z0], [peer.gamma, peer.z0], 1e-8)  # its μ0 and ε0 are the measured ones
 
@@ -100,6 +99,7 @@ def test_layers_that_meet_but_for_rounding():
         (lambda: exact.coax(inner=Layer(0, 1.6e-3, 1), outer=TUBE, frequency=1), "inside the shield"),
         (lambda: exact.coax(inner=[], outer=TUBE, frequency=1), "one Layer or more"),
         (lambda: exact.coax(inner=ROD, outer=TUBE, frequency=1, loss_tangent=-1), "loss_tangent"),
+        (lambda: exact.parallel(conductor=ROD, spacing=1.0002e-3, frequency=np.ones(10**4)), "too many"),
         (lambda: exact.parallel(conductor=ROD, spacing=1e-3, frequency=1), "touch or overlap"),
         (lambda: exact.parallel(conductor=ROD, spacing=1.00001e-3, frequency=1), "at least 1.0001 diameters"),
     ],

@@ -112,6 +112,8 @@ def test_q_of_a_line_with_little_loss(kind):
 
 
 def test_stubs():
+    with pytest.warns(ValidityWarning, match="loss leaves a stub"):
+        LOSSY.stub(5000)
     close([LOSSLESS.stub(x).impedance for x in (120, -120)], [120j, -120j], ROUNDING)
     close(LOSSLESS.stub(-120).capacitance, 1 / (2 * math.pi * 14e6 * 120), ROUNDING)
 

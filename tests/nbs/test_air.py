@@ -30,7 +30,7 @@ def test_the_final_program_as_printed(engine, f):
             "resistance": r / INCH,
             "inductance": henries / INCH,
             "capacitance": c / INCH,
-            "attenuation": mp.sqrt((root - lc) / 2) / INCH,
+            "attenuation_constant": mp.sqrt((root - lc) / 2) / INCH,
             "phase_constant": beta / INCH,
             "wavelength": 2 * mp.pi / beta * INCH,
             "impedance_deviation": z0 - 50,
@@ -41,7 +41,7 @@ def test_the_final_program_as_printed(engine, f):
         for name, value in expected.items():
             close(getattr(line, name), float(value), ROUNDING)
     assert isinstance(line, Line)
-    close([line.gamma.real, abs(line.z0)], [line.attenuation, line.impedance_magnitude], ROUNDING)
+    close([line.gamma.real, abs(line.z0)], [line.attenuation_constant, line.impedance_magnitude], ROUNDING)
 
 
 def test_known_values(engine):
@@ -93,3 +93,8 @@ def test_warns_above_the_cutoff():
 def test_bad_input(change, message):
     with pytest.raises(InputError, match=message):
         nbs.air_line(**{"size": "7mm", "frequency": 1e9} | change)
+
+
+def test_warns_where_the_skin_is_too_deep_for_stratton():
+    with pytest.warns(ValidityWarning, match="use the russell method"):
+        nbs.air_line("7mm", frequency=1e3)

@@ -22,7 +22,7 @@ def measured(f, length=30):
 def test_recovers_the_line_with_its_phase_unwrapped(f):
     line, pair = measured(f)
     found = rings.open_short(**pair, length=30)
-    close([found.z0, found.gamma, found.loss_db], [line.z0, line.gamma, 30 * line.attenuation_db], RECOVERED)
+    close([found.z0, found.gamma, found.matched_loss_db], [line.z0, line.gamma, 30 * line.attenuation_db], RECOVERED)
     close(found.line.resistance, line.resistance, RECOVERED)
 
 
@@ -45,7 +45,7 @@ def test_touchstone_files(tmp_path):
     line, pair = measured(f)
     opened, shorted = (write(tmp_path / f"{end}.s1p", f, pair[f"{end}_impedance"]) for end in ("open", "short"))
     close(rings.read_open_short(opened, shorted, length=30).gamma, line.gamma, RECOVERED)
-    with pytest.warns(ValidityWarning, match="swapped"):
+    with pytest.warns(ValidityWarning, match="swapped|not steady"):
         rings.read_open_short(shorted, opened)
     with pytest.raises(InputError, match="different frequencies"):
         rings.read_open_short(opened, write(tmp_path / "other.s1p", 2 * f, pair["short_impedance"]))
@@ -81,3 +81,14 @@ def test_a_model_against_ten_real_metres():
     share = np.log(np.abs(ours[above])) / np.log(np.abs(theirs[above]))
     assert 0.5 < share.min() < share.max() < 1
     assert math.isclose(np.abs(line.z0[-1]), 53, rel_tol=0.01)  # 60·v·ln(D/d)
+
+
+@pytest.mark.parametrize(("points", "length", "delay"), [(101, 10, None), (1001, 30, 120e-9), (101, 30, 140e-9)])
+def test_coarse_sweeps_and_rough_delays(points, length, delay):
+    line, pair = measured(np.linspace(50e3, 900e6, points), length)
+    close(rings.open_short(**pair, length=length, delay=delay).gamma, line.gamma, RECOVERED)
+
+
+def test_warns_of_a_sweep_that_is_too_coarse():
+    with pytest.warns(ValidityWarning, match="give a rough delay"):
+        rings.open_short(**measured(np.linspace(50e3, 900e6, 101))[1])

@@ -3,7 +3,7 @@ from pathlib import Path
 import numpy as np
 import pytest
 
-from telegrapher import nasa
+from telegrapher import nasa, nbs
 
 # Table II, as someone would type it
 TABLE_II = "Radius (mm),THICKNESS [mm],Frequency [kHz],power_loss,inductance (µH),RMAX,Temperature (°F)\n"
@@ -58,7 +58,7 @@ def test_a_short_number_among_long_ones_is_not_let_off(run):
 def test_rounded_inputs_are_allowed_for(run):
     radii = np.geomspace(5e-3, 30e-3, 40)
     table("{:.4e}", radius=radii, capacitance=nasa.coax(radii, 0.5e-3, 20e3).capacitance)
-    run(f"compare coax t.csv {FLAGS}")
+    assert "agrees only if radius were rounded" in run(f"compare coax t.csv {FLAGS}").out
 
 
 @pytest.mark.parametrize(
@@ -114,3 +114,14 @@ def test_a_files_name_stays_text_in_the_plot(run):
     Path("t.csv").rename(r"$\bad{$ <b>.csv")
     run(rf"compare coax '$\bad{{$ <b>.csv' {FLAGS} --plot r.svg")
     assert r"$\bad{$ &lt;b&gt;.csv" in Path("r.svg").read_text()
+
+
+def test_nominal_inputs_do_not_widen_the_limit(run):
+    ours = nbs.air_line("7mm", frequency=1e10, permittivity=1.0004).impedance_deviation
+    Path("t.csv").write_text(f"permittivity,impedance_deviation\n1.0004,{1.02 * ours:.12g}\n")
+    run("compare airline t.csv --size 7mm --frequency 10GHz", status=1)
+
+
+def test_an_empty_column_is_named(run):
+    Path("t.csv").write_text("RAD(1),RMAX,power_loss\n0.015,0.0580,\n")
+    assert "power_loss has no values" in run(f"compare coax t.csv {FLAGS}").err

@@ -11,7 +11,7 @@ from typing import Any, NoReturn
 import click
 
 from .._build import VERSION
-from .._errors import EngineError, InputError, ValidityWarning
+from .._errors import EngineError, InputError
 
 COMMANDS = ("figures", "check", "compare", "nasa", "nbs", "exact", "datasheet", "harmonics", "rings")
 
@@ -62,8 +62,7 @@ def main(arguments: Sequence[str] | None = None) -> NoReturn:
             click.echo(f"Warning: {message}", err=True)
 
     with warnings.catch_warnings():
-        warnings.simplefilter("always", ValidityWarning)
-        warnings.filterwarnings("always", module=r"(?!numpy|scipy|telegrapher)", category=UserWarning)
+        warnings.simplefilter("always", UserWarning)
         warnings.showwarning = tell
         sys.exit(_run(arguments))
 

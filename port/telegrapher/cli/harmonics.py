@@ -24,11 +24,9 @@ MOST_SHOWN = 50
     click.option("--waveform", metavar="NAME|FILE", help=f"A file of samples, or {NAMES}."),
     click.option("--column", help="The file's column, by heading or number."),
     measure("--sample-rate", "Hz", "For a file with no column of time."),
-    click.option(
-        "--rms", metavar="'I1 I2 ...'", help="Or a spectrum: the rms of harmonics 1, 2, 3 ..., between spaces."
-    ),
+    click.option("--rms", metavar="'I1 I2 ...'", help="Or a spectrum: the rms of harmonics 1, 2, 3 and so on."),
     measure("--dc", "A", "That spectrum's dc."),
-    measure("--fundamental", "Hz", "The fundamental.  [default: found from samples; otherwise 50 Hz]"),
+    measure("--fundamental", "Hz", "The (nominal) fundamental.  [default: found from samples; otherwise 50 Hz]"),
     click.option("--harmonics", type=int, help="The highest harmonic counted.  [default: 20]"),
     click.option(
         "--reference", type=click.Choice(["fundamental", "dc"]), help="[default: dc only if there is no fundamental]"
@@ -80,7 +78,9 @@ def _spectrum(chosen: dict[str, Any]) -> Spectrum:
         raise click.UsageError("give either --waveform, with a name or a file, or a spectrum with --rms")
     if listed is not None:
         refuse(reading | count, "with --rms")
-        return Spectrum(rms=[parse(word.rstrip(",;"), "A") for word in listed.split()], **dc)
+        words = listed.replace(";", " ").split()
+        words = words if len(words) > 1 else listed.split(",")  # Between spaces, a comma may be a decimal one.
+        return Spectrum(rms=[parse(word.rstrip(","), "A") for word in words], **dc)
     refuse(dc, "with --waveform")
     if code_of(source):
         refuse(reading, "with a named waveform")
@@ -89,7 +89,7 @@ def _spectrum(chosen: dict[str, Any]) -> Spectrum:
         raise InputError(f"--waveform {source} is neither a file nor one of {NAMES}")
     samples, rate = harmonics.read_samples(source, **reading)
     try:
-        return harmonics.from_samples(samples, sample_rate=rate, fundamental=chosen["fundamental"], **count)
+        return harmonics.from_samples(samples, sample_rate=rate, fundamental=chosen.pop("fundamental"), **count)
     except InputError as error:
         raise InputError(f"{source}: {error}") from None
 
@@ -102,7 +102,7 @@ def _cable(chosen: dict[str, Any]) -> dict[str, Any]:
     )
     if number:
         refuse(own | tube, "with --cable")
-        return harmonics.paper_cable(number["cable"])
+        return number
     if own:
         refuse(tube, "with --inner and --outer")
         need(own, "inner", "outer", purpose="your own coax")

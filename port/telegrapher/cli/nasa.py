@@ -98,7 +98,7 @@ def parallel(**chosen: Any) -> None:
     measure("--max-capacitance", "F", "Limit on the capacitance."),
     measure("--max-temperature-c", "°C", "Limit on the conductor's temperature."),
     click.option("--kind", type=click.Choice(list(cables.KINDS)), help="The cable.  [default: stranded]"),
-    click.option("--exact", is_flag=True, help="Judge by the exact solution, not the report's model."),
+    click.option("--model", type=click.Choice(["report", "exact"]), help="What judges a cable.  [default: report]"),
     measure("--thickness", "m", "A wall to try; repeat for more.  [default: 0.2 mm and 0.5 mm]", multiple=True),
     measure("--min-radius", "m", "Smallest radius to try.  [default: 5 mm]"),
     measure("--max-radius", "m", "Largest radius to try.  [default: 30 mm]"),
@@ -108,7 +108,7 @@ def parallel(**chosen: Any) -> None:
     options.as_json,
     options.engine,
 )
-def design(max_loss: str | None, exact: bool, as_json: bool, **chosen: Any) -> None:
+def design(max_loss: str | None, as_json: bool, **chosen: Any) -> None:
     """The lightest cable that meets your limits."""
     if max_loss is not None:
         as_share = max_loss.strip().endswith("%")
@@ -117,4 +117,4 @@ def design(max_loss: str | None, exact: bool, as_json: bool, **chosen: Any) -> N
     if chosen["kind"] != "parallel":
         refuse({"gap": chosen["gap"]}, "without --kind parallel")
     materials = nasa.Materials(**given(chosen, *_MATERIALS))
-    print_result(nasa.design(**given(chosen), model="exact" if exact else "report", materials=materials), as_json)
+    print_result(nasa.design(**given(chosen), materials=materials), as_json)

@@ -39,7 +39,7 @@ class Impedance(click.ParamType[Any]):
         if text.lower() in ("open", "inf", "short"):
             return 0.0 if text.lower() == "short" else math.inf
         try:
-            return parse(text, "Ω")
+            return parse(re.sub(r"(?<=\d)([kM])$", r"\1Ω", text), "Ω")  # 1k, as on a schematic
         except InputError:
             number = re.sub(r"(?i)ohms?$|Ω$", "", text).lower().replace("i", "j")
         try:

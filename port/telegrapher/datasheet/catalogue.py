@@ -20,7 +20,7 @@ AC6LA = "k0, k1 and k2 by AC6LA"
 
 
 @dataclass(frozen=True, eq=False)
-class Cable(Result):
+class PublishedCable(Result):
     """What is published of one cable. Some have no table, and one has no k's."""
 
     name: str = quantity("cable")
@@ -61,11 +61,11 @@ def _cable(
     ks: tuple[float, float, float] | None,
     table: dict[int, float],
     rating: float | None = None,
-) -> Cable:
+) -> PublishedCable:
     """``table`` is in MHz and dB/100 ft, as published."""
     columns = np.array(list(table), float) * 1e6, np.array(list(table.values()), float) * PER_100_FEET
     k0, k1, k2 = ks or (None, None, None)
-    return Cable(name, credit, *nominal, k0, k1, k2, rating, *columns)
+    return PublishedCable(name, credit, *nominal, k0, k1, k2, rating, *columns)
 
 
 def _belden(*losses: float) -> dict[int, float]:
@@ -96,7 +96,7 @@ def _key(name: str) -> str:
     return re.sub(r"/u$|[\W_]", "", name.strip().casefold())
 
 
-def cable(name: str) -> Cable:
+def cable(name: str) -> PublishedCable:
     """A cable by its type or the maker's number: ``RG-213``, ``8267``, ``Belden 8267``, ``LMR-400``, ``551``."""
     for known in CABLES:
         trade, _, kind = known.name.rstrip(")").partition(" (")

@@ -11,12 +11,14 @@ from collections.abc import Sequence
 import numpy as np
 from scipy import special
 
+from .._errors import InputError
 from .._inputs import Array, Real, require
 from ..line.layer import MU0, Layer, flattened
 
 CLOSEST = 1.0001  # diameters; the orders needed grow as 1/√(spacing - diameter)
 DECAY = 14.0  # Orders are kept until exp(-2n·arcosh(D/2a)) is exp(-28), or 7e-13.
 MATRIX_ENTRIES = 2_000_000  # solved at once
+MOST_WORK = 2e12  # the sum of the cubes of their sizes: about ten minutes
 RAY = complex(math.sqrt(0.5), math.sqrt(0.5))
 
 
@@ -27,6 +29,9 @@ def linked_flux(layers: Sequence[Layer], spacing: Real, frequency: Array) -> Arr
     arrays = np.broadcast_arrays(ratio, frequency, *flattened(layers))
     ratio, f, *numbers = (np.ravel(array) for array in arrays)
     orders = 4 * np.ceil(DECAY / 4 / np.arccosh(ratio)).astype(int)
+    if np.sum(orders.astype(float) ** 3) > MOST_WORK:
+        most = f"{int(MOST_WORK / orders.max() ** 3):,}"
+        raise InputError(f"{ratio.size:,} cases are too many for conductors so close: the limit is about {most}")
     flux = np.empty(ratio.size, complex)
     for count in np.unique(orders).tolist():
         cases = np.flatnonzero(orders == count)

@@ -135,7 +135,10 @@ class Line(Result):
         return resonator(self, kind)
 
     def stub(self, reactance: Real) -> "Stub":
-        """The shortest stub of this reactance: shorted if it is positive, open if it is negative."""
+        """The shortest stub of this reactance: shorted if it is positive, open if it is negative.
+
+        As on Witt's sheet, the length is that for a lossless line. Warns if the loss then makes it miss by 5 %.
+        """
         from .segments import stub
 
         return stub(self, reactance)

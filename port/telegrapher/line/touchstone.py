@@ -58,7 +58,9 @@ def write_two_port(line: Line, path: PathLike, length: float, reference: float) 
 
 def read_one_port(path: PathLike) -> tuple[Array, Array]:
     """Frequencies and impedances. Only the Touchstone parser is used: ``skrf.Network(path)`` would unpickle."""
-    skrf = _skrf()
+    _skrf()
+    from skrf.io.touchstone import Touchstone
+
     lines = decode(read_bytes(path), path).splitlines()
     data = [text.partition("!")[0].strip() for text in lines]
     if not any(text.startswith("#") for text in data):
@@ -75,7 +77,7 @@ def read_one_port(path: PathLike) -> tuple[Array, Array]:
     source.name = f"measured{Path(path).suffix.lower()}"
     try:
         with warnings.catch_warnings(action="ignore"):
-            parsed = skrf.io.touchstone.Touchstone(source)
+            parsed = Touchstone(source)
             f, s = parsed.get_sparameter_arrays()
             s11, ports = s[:, 0, 0], parsed.z0[:, 0]
             return f, ports * (1 + s11) / (1 - s11)

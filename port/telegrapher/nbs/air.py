@@ -1,5 +1,6 @@
 """The monograph's air lines."""
 
+import math
 from dataclasses import dataclass
 from functools import partial
 from typing import TYPE_CHECKING
@@ -11,7 +12,8 @@ from .._errors import InputError, warn
 from .._inputs import Array, Real, breach, choice, common_shape, non_negative, positive, require, within
 from .._results import quantities, quantity, sealed, unlisted
 from .._units import INCH
-from ..line import Line
+from ..line.layer import MU0
+from ..line.model import Line
 
 if TYPE_CHECKING:
     from .._explain import Explanation
@@ -45,7 +47,7 @@ class AirLine(Line):
     impedance_magnitude: Real = quantity("|Z0|", "Ω", "z0")
     impedance_deviation: Real = quantity("|Z0| - 50 Ω", "Ω", "delta_z")
     impedance_angle: Real = quantity("angle of Z0", "rad", "theta")
-    attenuation: Real = quantity("attenuation α", "Np/m", "alpha")
+    attenuation_constant: Real = quantity("attenuation α", "Np/m", "alpha")
     phase_constant: Real = quantity("phase constant β", "rad/m", "beta")
     phase_deviation: Real = quantity("β against free space", "%", "delta_beta")
     wavelength: Real = quantity("wavelength λ", "m", "lambda")
@@ -96,7 +98,8 @@ def air_line(
 
     A diameter that you give overrides the size's. With no size, the centre defaults to 50 Ω. The outside
     diameter defaults to 1.25 times the bore. ``resistivity`` serves any conductor that has none of its own.
-    ``stratton`` is the monograph's final program; ``russell`` is exact, down to dc. Warns above the TEM cut-off.
+    ``stratton`` is the monograph's final program; ``russell`` is exact, down to dc. Warns above the TEM
+    cut-off, and where the skin is too deep for Stratton.
     """
     choice("method", method, METHODS)
     engine = _engine.resolve(engine)
@@ -131,6 +134,11 @@ def air_line(
     require(c > bore, "outside_diameter", c, "it must be above the bore, {b}", b=bore)
     if method == "stratton":
         require(f > 0, "frequency", f, "Stratton's formulas have no dc limit; the russell method has")
+        # where the skin depth is a tenth of the centre's radius
+        lowest = 400 * given["inner_resistivity"] / (math.pi * MU0 * given["inner_permeability"] * rod**2)
+        if not np.all(thin := f >= lowest):
+            rule = "below {lowest} Hz Stratton's resistance is low by several percent or more; use the russell method"
+            warn(breach(thin, "frequency", f, rule, lowest=lowest))
     return _solve(method, given, engine, f)
 
 

@@ -33,7 +33,9 @@ def explain(line: AirLine) -> Explanation:
         add("Magnitude of Z0", "Z = ((L/C)**2 + (R/(ω*C))**2)**0.25", line.impedance_magnitude, "Ω", METHODS)
         add("Angle of Z0", "θ = atan(-R/(ω*L))/2", line.impedance_angle, "rad", METHODS)
         add("Phase constant", "β = sqrt(ω*C*(sqrt(R**2 + (ω*L)**2) + ω*L)/2)", line.phase_constant, "rad/m", METHODS)
-        add("Attenuation, in a form that does not cancel", "α = ω*C*R/(2*β)", line.attenuation, "Np/m", METHODS)
+        add(
+            "Attenuation, in a form that does not cancel", "α = ω*C*R/(2*β)", line.attenuation_constant, "Np/m", METHODS
+        )
         add("Wavelength", "λ = 2*π/β", line.wavelength, "m", METHODS)
         add("Impedance as graphed", "ΔZ = Z - 50", line.impedance_deviation, "Ω", METHODS)
         add("Phase as graphed", "Δβ = β*v0/ω - 1", line.phase_deviation, "%", METHODS)

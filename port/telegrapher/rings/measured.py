@@ -20,7 +20,7 @@ class OpenShort(Result):
 
     frequency: Real = quantity("frequency", "Hz")
     z0: Complex = quantity("characteristic impedance Z0", "Ω")
-    loss_db: Real = quantity("matched loss, one way", "dB")
+    matched_loss_db: Real = quantity("matched loss, one way", "dB")
     angle: Real = quantity("electrical angle, unwrapped", "rad")
     delay: Real = quantity("phase delay", "s")
     gamma: Complex | None = quantity("propagation constant γ", "1/m", default=None)
@@ -50,7 +50,7 @@ def open_short(
     """A line from its two input impedances over a rising sweep.
 
     They give the phase only to within half waves. Whole ones are counted by following the sweep and extending it
-    to 0 Hz, which needs steps of under half a wave; or from a rough ``delay``, if one is given.
+    to 0 Hz, which needs steps of under half a wave. Coarser steps, or a single frequency, need a rough ``delay``.
     """
     f = positive("frequency", frequency) + 0.0
     given = {"open_impedance": open_impedance, "short_impedance": short_impedance}
@@ -66,17 +66,17 @@ def open_short(
     z0 = np.sqrt(z_open * z_short)
     # The line's γ·length, with the phase known only modulo π
     wrapped = np.arctanh(z_short / z0)
-    guess = None if delay is None else 2 * math.pi * f * single("delay", positive("delay", delay))
-    angle = (
-        _unwrapped(np.ravel(f), np.ravel(wrapped.imag)).reshape(f.shape)
-        if guess is None
-        else _nearest(wrapped.imag, guess)
-    )
+    rough = None if delay is None else single("delay", positive("delay", delay))
+    angle = _unwrapped(np.ravel(f), np.ravel(wrapped.imag), rough).reshape(f.shape)
+    # β = ωC·Re Z0, so this is the line's capacitance, which no frequency should change.
+    farads = np.ravel(angle / (f * z0.real))[[0, -1]]
+    if not 0 < farads.max() < 1.5 * farads.min():
+        warn("the delay is not steady across the sweep: if its steps are over half a wave, give a rough delay")
     whole = f, z0, DB_PER_NEPER * wrapped.real, angle, angle / (2 * math.pi * f)
     if length is None:
         return OpenShort(*whole)
     metres = single("length", positive("length", length))
-    require(angle > 0, "the electrical angle", angle, "it must be above zero; are open and short swapped?")
+    require(angle > 0, "the electrical angle", angle, "it must be above zero; give a rough delay")
     velocity = 2 * math.pi * f * metres / (angle * LIGHT_SPEED)
     if np.median(velocity) > 1.02:
         warn(f"the velocity factor comes to {np.median(velocity):.3g}: check the length, or give a rough delay")
@@ -87,14 +87,19 @@ def _nearest(wrapped: Real, guess: Real) -> Array:
     return wrapped + math.pi * np.round((guess - wrapped) / math.pi)
 
 
-def _unwrapped(f: Array, wrapped: Array) -> Array:
-    if f.size == 1:
+def _unwrapped(f: Array, wrapped: Array, delay: float | None) -> Array:
+    if f.size == 1 and delay is None:
         warn("one frequency cannot count half waves, so the line is taken to be shorter than one: give a rough delay")
         return wrapped % math.pi
-    # The opening run of fine steps is followed point by point; noise may take a step slightly back.
+    if f.size == 1:
+        return _nearest(wrapped, 2 * math.pi * f * (delay or 0.0))
+    # The opening run of even steps is followed point by point, each step taken near the one expected.
     steps = np.diff(f)
     run = 1 + int(np.argmax(np.append(steps > 1.5 * steps[0], True)))
-    advance = (np.diff(wrapped[:run]) + 0.1 * math.pi) % math.pi - 0.1 * math.pi
+    if delay is None:  # the mean step, which noise may put just below zero
+        turns = np.angle(np.mean(np.exp(2j * np.diff(wrapped[:run])))) / (2 * math.pi)
+        delay = ((turns + 0.01) % 1 - 0.01) / (2 * np.mean(steps[: run - 1]))
+    advance = _nearest(np.diff(wrapped[:run]), 2 * math.pi * delay * steps[: run - 1])
     angle = np.concatenate([wrapped[0] + np.cumsum([0, *advance]), wrapped[run:]])
     intercept = np.polynomial.polynomial.polyfit(f[:run] / f[0], angle[:run], 1)[0] / math.pi
     angle[:run] -= math.pi * round(intercept)

@@ -1,12 +1,14 @@
 """Claim 3: the historical methods against the exact solution, and that against its limits and SciPy."""
 
 import math
+import warnings
 from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
 
 from .. import exact, nasa, nbs
+from .._errors import ValidityWarning
 from .._inputs import Array, Real
 from .._units import show
 from ..line.layer import MU0, Layer
@@ -59,9 +61,8 @@ def report_range(
 
 
 def stratton_error(size: str, attribute: str, frequency: Real, engine: str) -> Array:
-    lines = (
-        nbs.air_line(size, frequency=frequency, method=method, engine=engine) for method in ("stratton", "russell")
-    )
+    with warnings.catch_warnings(action="ignore", category=ValidityWarning):  # which is what is being measured
+        lines = [nbs.air_line(size, frequency=frequency, method=way, engine=engine) for way in ("stratton", "russell")]
     return relative_difference(*(getattr(line, attribute) for line in lines))
 
 

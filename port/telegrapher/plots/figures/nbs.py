@@ -26,7 +26,7 @@ RESISTANCE, INDUCTANCE, IMPEDANCE, _, _, PHASE, WAVELENGTH = SEVEN = (
     Graphed("inductance", "Inductance", "Inductance", "pH/in", INCH * 1e12),
     Graphed("impedance_deviation", "Impedance magnitude", "|Z0| − 50 Ω", "mΩ", 1e3),
     Graphed("impedance_angle", "Impedance angle", "Angle of Z0", "mrad", 1e3),
-    Graphed("attenuation", "Attenuation", "Attenuation", "mNp/in", INCH * 1e3),
+    Graphed("attenuation_constant", "Attenuation", "Attenuation", "mNp/in", INCH * 1e3),
     Graphed("phase_deviation", "Phase constant", "β, deviation from free space", "%", 1e2),
     Graphed("wavelength_deviation", "Wavelength", "λ, deviation from free space", "%", 1e2),
 )
@@ -66,7 +66,7 @@ def _cases(group: str, size: str) -> dict[str, dict[str, Any]]:
 def graph(number: int, size: str, group: str, shown: Graphed, engine: str) -> Plot:
     cases = _cases(group, size)
     # The axis ends at the lowest of the curves' cut-offs, rounded down to six digits so that both engines share it.
-    cutoff = min(nbs.air_line(size, frequency=1e6, engine=engine, **case).cutoff for case in cases.values())
+    cutoff = min(nbs.air_line(size, frequency=1e9, engine=engine, **case).cutoff for case in cases.values())
     top = 1e4 * (cutoff // 1e4)
     steps = np.arange(POINTS_PER_DECADE * (7 if size == "7mm" else 6), POINTS_PER_DECADE * np.log10(top))
     f = np.append(10 ** (steps / POINTS_PER_DECADE), top)

@@ -11,15 +11,14 @@ from ..._results import Quantity
 from ...tables.table import Table, key, readings
 from .routines import PARTS
 
-ROUNDED_INPUT = 4  # An input column with this many digits was rounded; one with fewer holds nominal values.
-
 
 class Column(NamedTuple):
     values: Array
     """In SI; NaN for an empty cell."""
     slack: Array
     """Half a unit in the last digit, in SI."""
-    is_rounded: bool
+    digits: int
+    """The most that any cell shows, but for trailing zeros."""
     has_unit: bool
 
 
@@ -28,9 +27,10 @@ def identify(table: Table, known: dict[str, Quantity], inputs: list[str]) -> dic
     names = {name: name for name in known}
     if "radius" in known:  # a NASA cable
         names |= {item.symbol: name for name, item in known.items() if item.symbol and not name.endswith(tuple(PARTS))}
-        names["temperature"] = "temperature_c"
+        names |= {"temperature": "temperature_c", "rad_1": "radius"}
     else:
-        names["size"] = "size"
+        names |= {"size": "size", "attenuation": "attenuation_constant", "alpha": "attenuation_constant"}
+        names["beta"] = "phase_constant"
     found: dict[str, tuple[int, str]] = {}
     place = f"{table.path}, line {table.header_line}"
     for at, heading in enumerate(table.headings):
@@ -64,7 +64,7 @@ def read(table: Table, at: int, unit: str, si: str, blanks: bool) -> Column:
         by_digits = np.where(digits > 0, last + digits - digits[counted].max(), last[counted].min())
         slack = np.where(counted, 0.5 * 10.0 ** np.clip(np.maximum(by_digits, last[counted].min()), -300, 300), 0)
     return Column(
-        values * factor + offset, slack * factor, bool(bare.max() >= ROUNDED_INPUT), bool(unit) or factor.ndim > 0
+        values * factor + offset, slack * factor, int(bare[counted].max(initial=0)), bool(unit) or factor.ndim > 0
     )
 
 

@@ -3,12 +3,12 @@
 import math
 import re
 import warnings
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
 
-from ..._errors import InputError, ValidityWarning
+from ..._errors import InputError, ValidityWarning, warn
 from ..._files import PathLike
 from ..._inputs import Array, non_negative, single
 from ..._results import aligned
@@ -20,6 +20,7 @@ from ..engines import LIMIT
 from . import columns
 from .routines import Routine, routine
 
+ROUNDED_INPUT = 4  # An input column with this many digits may have been rounded; one with fewer is nominal.
 SLIPS = {10.0**power: "a metric prefix" for power in (1, 3, 6, 9, 12)} | {
     100.0: "percent against a ratio, or centimetres",
     1 / INCH: "inches against metres",
@@ -96,6 +97,8 @@ def compare(name: str, path: PathLike, flags: dict[str, Any], rtol: float | None
             f"{path} has nothing to compare: it needs a header, and a column of results such as resistance or "
             "inductance; --template writes a file with all the names"
         )
+    for key in [key for key in read if key in chosen.outputs and key not in theirs]:
+        warn(f"{path}: the column of {key} has no values, so it is not compared", UserWarning)
     for key in flags.keys() & {*inputs, *["size"] * bool(sizes)}:
         raise InputError(f"{key} is both a column of {path} and a flag: keep one")
     arguments = sizes | flags | {key: column.values for key, column in inputs.items()}
@@ -104,25 +107,29 @@ def compare(name: str, path: PathLike, flags: dict[str, Any], rtol: float | None
             raise InputError(f"{path} has no column named {key}: add one, or give --{key}")
 
     ours = _recompute(chosen, table, arguments, list(theirs))
-    slack = {key: column.slack for key, column in theirs.items()}
-    for key, column in inputs.items():
-        if rtol is None and column.is_rounded:
-            # What the rounding of this input can do to each result
-            moved = [_nudged(chosen, arguments, key, sign * column.slack, ours) for sign in (-1, 1)]
-            slack = {result: slack[result] + np.maximum(moved[0][result], moved[1][result]) for result in slack}
-
     lines = np.array(table.lines)
-    judged = [_judge(key, theirs[key].values, ours[key], slack[key], rtol, lines) for key in theirs]
+    judged = {key: _judge(key, column.values, ours[key], column.slack, rtol, lines) for key, column in theirs.items()}
+    for result, column in theirs.items():
+        # Inputs may have been printed as coarsely as the results. Beside far longer results, they are nominal.
+        rounded = [key for key in inputs if inputs[key].digits >= max(ROUNDED_INPUT, column.digits - 2)]
+        if judged[result][0].failed and rounded and rtol is None:
+            own = {result: ours[result]}
+            moves = [
+                [_nudged(chosen, arguments, key, sign * inputs[key].slack, own) for sign in (-1, 1)] for key in rounded
+            ]
+            slack = column.slack + sum(np.maximum(down[result], up[result]) for down, up in moves)
+            verdict, apart = _judge(result, column.values, ours[result], slack, rtol, lines)
+            note = f"agrees only if {' and '.join(rounded)} were rounded for the file; --rtol sets a limit of your own"
+            judged[result] = (verdict if verdict.failed else replace(verdict, hint=note)), apart
     bare = [
         key
         for key, column in inputs.items()
         if not column.has_unit and _is_implausible(key, known[key].unit, column.values)
     ]
-    failed = any(verdict.failed for verdict, _ in judged)
-    hint = f"With no unit in the header, {' and '.join(bare)} are read as SI. Is that meant?" if bare and failed else ""
-    return Comparison(
-        [verdict for verdict, _ in judged], lines, {verdict.name: apart for verdict, apart in judged}, hint
-    )
+    verdicts = [verdict for verdict, _ in judged.values()]
+    is_suspect = bare and any(verdict.failed for verdict in verdicts)
+    hint = f"With no unit in the header, {' and '.join(bare)} are read as SI. Is that meant?" if is_suspect else ""
+    return Comparison(verdicts, lines, {key: apart for key, (_, apart) in judged.items()}, hint)
 
 
 def _sizes(table: Table, at: int) -> dict[str, Array]:

@@ -55,12 +55,12 @@ def heading(name: str, unit: str) -> str:
 
 
 def csv_text(columns: Mapping[str, Any]) -> str:
-    """Columns of real numbers at full precision, under one header row. NaN marks an empty cell."""
+    """Columns of real numbers, broadcast together, at full precision under one header row. NaN is an empty cell."""
     text = io.StringIO()
     # A spreadsheet would run a heading that begins like a formula.
     header = [f"'{name}" if name.startswith(("=", "+", "-", "@", "\t", "\r")) else name for name in columns]
     csv.writer(text, lineterminator="\n").writerow(header)
-    table = np.column_stack([np.ravel(column) for column in columns.values()]).astype(float)
+    table = np.column_stack([np.ravel(column) for column in np.broadcast_arrays(*columns.values())]).astype(float)
     for row in table:
         text.write(",".join("" if math.isnan(cell) else repr(cell) for cell in row.tolist()) + "\n")
     return text.getvalue()

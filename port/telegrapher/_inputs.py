@@ -8,7 +8,7 @@ from typing import Any, TypeAlias
 import numpy as np
 from numpy.typing import NDArray
 
-from ._errors import InputError
+from ._errors import InputError, warn
 
 Real: TypeAlias = Any
 """A float, or an array of floats."""
@@ -24,10 +24,16 @@ MOST_CASES = 50_000_000
 def require(holds: Any, name: str, value: Any, rule: str, **others: Any) -> None:
     """Raise unless ``holds`` is true everywhere. ``rule`` may quote ``others`` as ``{name}``."""
     if not np.all(holds):
-        raise InputError(breach(holds, name, value, rule, **others))
+        raise InputError(_breach(holds, name, value, rule, **others))
 
 
-def breach(holds: Any, name: str, value: Any, rule: str, **others: Any) -> str:
+def caution(holds: Any, name: str, value: Any, rule: str, **others: Any) -> None:
+    """As ``require``, but only warn."""
+    if not np.all(holds):
+        warn(_breach(holds, name, value, rule, **others))
+
+
+def _breach(holds: Any, name: str, value: Any, rule: str, **others: Any) -> str:
     """Describe the first place where ``holds`` is false."""
     shape = np.broadcast_shapes(np.shape(holds), np.shape(value), *map(np.shape, others.values()))
     index = np.unravel_index(np.argmin(np.broadcast_to(holds, shape)), shape)

@@ -61,7 +61,8 @@ def _table(chosen: dict[str, Any]) -> dict[str, Any]:
 
 def _credit(name: str | None) -> None:
     if name is not None:
-        click.echo(f"{datasheet.cable(name).name}: {datasheet.cable(name).credit}.", err=True)
+        cable = datasheet.cable(name)
+        click.echo(f"{cable.name}: {cable.credit}.", err=True)
 
 
 @command.command()
@@ -98,7 +99,8 @@ def _errors(found: Fit) -> str:
     some = slice(None, None, 1 + (sheet.frequency.size - 1) // MOST_SHOWN)
     f, maker = sheet.frequency[some], sheet.attenuation[some]
     columns = [maker, sheet.conductor_loss(f), sheet.insulation_loss(f), maker + sheet.errors[some], sheet.errors[some]]
-    columns += [found.line(f).attenuation_db, found.line(f).attenuation_db - maker]
+    fitted = found.line(f).attenuation_db
+    columns += [fitted, fitted - maker]
     rows = [
         [f"{hertz / 1e6:g}", *(f"{loss / PER_100_FEET: z.3f}" for loss in row)]
         for hertz, *row in zip(f, *columns, strict=True)

@@ -120,7 +120,8 @@ def _print_table(number: str, as_json: bool, settings: dict[str, Any]) -> None:
 
     rows: list[dict[str, Any]]
     if number == "1":
-        rows = [dict(zip(table_1(), row, strict=True)) for row in zip(*table_1().values(), strict=True)]
+        columns = table_1()
+        rows = [dict(zip(columns, row, strict=True)) for row in zip(*columns.values(), strict=True)]
     else:
         computed = table_2(settings.get("engine"), settings["thin_wall"])
         rows = [{"waveform": code} | dict(zip(COLUMNS, row, strict=True)) for code, row in computed.items()]

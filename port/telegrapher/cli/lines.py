@@ -198,4 +198,4 @@ def table(*results: Result) -> str:
             parts = {"_real": np.real(value), "_imag": np.imag(value)} if np.iscomplexobj(value) else {"": value}
             if not isinstance(value, str):
                 columns |= {heading(prefix + name + part, known[name].unit.strip("%")): x for part, x in parts.items()}
-    return csv_text(dict(zip(columns, np.broadcast_arrays(*columns.values()), strict=True)))
+    return csv_text(columns)

@@ -6,18 +6,13 @@ import click
 
 from .. import nbs
 from .._errors import InputError
-from .._results import aligned, quantities, shown
-from ..nbs.air import AIR, COPPER, METHODS, AirLine
+from .._results import aligned, shown
+from ..nbs.air import AIR, COPPER, DESCRIPTION, METHODS
 from . import options
 from .lines import Wishes, line_options
 from .output import print_json
 
 MOST_ROWS = 100_000
-_DESCRIBED = {
-    name: item
-    for name, item in quantities(AirLine).items()
-    if name.endswith(("diameter", "resistivity", "permeability", "permittivity"))
-}
 
 
 @click.group("nbs", cls=options.WithDefault)
@@ -33,7 +28,7 @@ def command() -> None:
 @options.together(
     click.option("--method", type=click.Choice(METHODS), help="Russell's holds down to dc.  [default: stratton]"),
     options.measure("--resistivity", "Ω·m", f"Resistivity of both conductors.  [default: {COPPER}]"),
-    options.measures(_DESCRIBED, {"permittivity": AIR, "inner_permeability": 1.0, "outer_permeability": 1.0}),
+    options.measures(DESCRIPTION, {"permittivity": AIR, "inner_permeability": 1.0, "outer_permeability": 1.0}),
     line_options,
     options.explain,
     options.engine,

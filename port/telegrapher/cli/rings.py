@@ -48,7 +48,7 @@ def _currents(line: RingLine) -> str:
         "current_real (A)": shares.real,
         "current_imag (A)": shares.imag,
     }
-    return csv_text(dict(zip(columns, np.broadcast_arrays(*columns.values()), strict=True)))
+    return csv_text(columns)
 
 
 @command.command(epilog=LAYER_HELP)

@@ -53,14 +53,11 @@ def read_table(path: PathLike, *, unit: str | None = None, frequency_unit: str |
 
 def _column(table: Table, among: list[int], si: str, pattern: str, what: str, wanted: str | None = None) -> int:
     """By its unit, or else its name, or else its place."""
-    by_unit = [at for at in among if unit_of(table.heading(at), si)]
-    if by_unit and wanted:
-        by_unit = [
-            at for at in by_unit if conversion(str(unit_of(table.heading(at), si)), si) == conversion(wanted, si)
-        ] or by_unit
+    sizes = {at: conversion(unit, si) for at in among if (unit := unit_of(table.heading(at), si))}
+    by_unit = [at for at in sizes if wanted and sizes[at] == conversion(wanted, si)] or list(sizes)
     found = by_unit or [at for at in among if re.search(pattern, table.heading(at))]
     # One quantity in two units, as datasheets often give it, is no ambiguity; two cables are.
-    units = {conversion(str(unit_of(table.heading(at), si)), si) for at in by_unit}
+    units = {sizes[at] for at in by_unit}
     if len(found or among) == 1 or (by_unit and len(units) == len(by_unit)) or (not found and len(table.body) == 2):
         return (found or among)[0]
     names = ", ".join(repr(table.label(at)) for at in found or among)

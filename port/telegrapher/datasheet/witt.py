@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from .._errors import InputError, warn
-from .._inputs import Array, Real, breach, non_negative, positive, require, single, within
+from .._inputs import Array, Real, caution, non_negative, positive, require, single, within
 from .._results import Result, quantity, sealed, unlisted
 from .._units import DB_PER_NEPER, show
 from ..line import Line
@@ -57,18 +57,10 @@ class Worksheet(Result):
         require(f > 0, "frequency", f, NO_DC)
         if min(self.low_conductor_loss, self.low_insulation_loss) < 0:
             raise InputError(_negative_part(self))
-        gamma, z0 = self._gamma(f), self._impedances(f)[-1]
-        series, shunt, omega = gamma * z0, gamma / z0, 2 * math.pi * f
-        if not np.all(light := gamma.real <= HEAVY_LOSS * gamma.imag):
-            warn(
-                breach(
-                    light, "frequency", f, "the sheet takes β from a lossless line, and here α is over a tenth of it"
-                )
-            )
-        constants = {"resistance": series.real, "inductance": series.imag / omega}
-        return Line._of(
-            self.line, frequency=f + 0.0, **constants, conductance=shunt.real, capacitance=shunt.imag / omega
-        )
+        gamma = self._gamma(f)
+        rule = "the sheet takes β from a lossless line, and here α is over a tenth of it"
+        caution(gamma.real <= HEAVY_LOSS * gamma.imag, "frequency", f, rule)
+        return Line._of_waves(self.line, f + 0.0, gamma, self._impedances(f)[-1])
 
     def explain(self, frequency: float) -> "Explanation":
         """The sheet worked step by step at one frequency."""

@@ -14,6 +14,11 @@ def highest(period: float, size: int) -> int:
     return max(0, math.floor(period * (0.5 - 0.25 / size)))
 
 
+def guarded(period: float, size: int) -> int:
+    """How many harmonics to fit while the period is still sought."""
+    return max(1, min(GUARD, highest(period, size)))
+
+
 def fit(x: Array, period: float, count: int) -> tuple[Array, float]:
     """Complex amplitudes of dc and ``count`` harmonics, and the sum of the squared residuals."""
     from scipy.linalg import solve_toeplitz
@@ -34,7 +39,7 @@ def fit(x: Array, period: float, count: int) -> tuple[Array, float]:
 
 def residual(x: Array, period: float) -> tuple[Array, Array]:
     """What the series leaves unexplained, and the peak amplitudes of its harmonics."""
-    amplitudes, _ = fit(x, period, max(1, min(GUARD, highest(period, x.size))))
+    amplitudes, _ = fit(x, period, guarded(period, x.size))
     turning = np.exp(2j * np.pi / period * np.arange(x.size))
     series = 2 * np.polynomial.polynomial.polyval(turning, amplitudes).real - amplitudes[0].real
     return x - series, 2 * np.abs(amplitudes[1:])
@@ -47,12 +52,12 @@ def refined(x: Array, period: float) -> float:
     cycles = 4.0
     while True:
         part = x[: max(64, int(cycles * period))]
-        count = max(1, min(GUARD, highest(period, part.size)))
+        count = guarded(period, part.size)
         weights = np.abs(fit(part, period, count)[0][1:]) ** 2
         # The valley is as narrow as the harmonics that carry the power are high.
         order = np.sum(weights * np.arange(1, count + 1)) / max(weights.sum(), 1e-300)
         reach = min(0.03, 0.25 * period / (part.size * max(order, 1)))
-        count = max(1, min(count, highest(period * (1 - reach), part.size)))
+        count = guarded(period * (1 - reach), part.size)
 
         def left(change: float, part: Array = part, period: float = period, count: int = count) -> float:
             return fit(part, period * (1 + change), count)[1]

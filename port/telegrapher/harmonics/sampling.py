@@ -5,7 +5,7 @@ import numpy as np
 from .._errors import InputError, warn
 from .._inputs import Array, Real, finite, positive, single, whole
 from .._units import show
-from .fourier import GUARD, fit, highest, refined
+from .fourier import GUARD, fit, guarded, highest, refined
 from .period import SURE_CYCLES, find_period
 from .spectra import PAPER_HARMONICS, Spectrum
 
@@ -84,6 +84,6 @@ def _tuned(x: Array, period: float) -> float:
     if x.size < SURE_CYCLES * period or period < 3:
         return period
     near = refined(x, period)
-    count = max(1, min(GUARD, highest(min(period, near), x.size)))
+    count = guarded(min(period, near), x.size)
     given, best = fit(x, period, count)[1], fit(x, near, count)[1]
     return near if given - best > 20 * best / x.size + 1e-9 * (x @ x) else period

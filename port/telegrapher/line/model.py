@@ -59,6 +59,14 @@ class Line(Result):
         object.__setattr__(line, "_model", model)
         return line
 
+    @classmethod
+    def _of_waves(cls, model: Callable[[Array], "Line"] | None, frequency: Real, gamma: Complex, z0: Complex) -> Self:
+        """As ``_of``, for a model that gives γ and Z0, above 0 Hz."""
+        series, shunt, omega = gamma * z0, gamma / z0, 2 * math.pi * frequency
+        losses = {"resistance": series.real, "conductance": shunt.real}
+        stores = {"inductance": series.imag / omega, "capacitance": shunt.imag / omega}
+        return cls._of(model, frequency=frequency, **losses, **stores)
+
     def _fill(self, values: dict[str, Any]) -> None:
         shape = common_shape(values)
         for name, value in values.items():

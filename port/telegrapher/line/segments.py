@@ -6,8 +6,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from .._errors import ValidityWarning, warn
-from .._inputs import Array, Complex, Real, breach, choice, common_shape, finite, positive, require
+from .._errors import ValidityWarning
+from .._inputs import Array, Complex, Real, caution, choice, common_shape, finite, positive, require
 from .._results import Result, quantity
 from .model import Line
 from .termination import chain
@@ -122,8 +122,8 @@ def stub(line: Line, reactance: Real) -> Stub:
     r0, omega = np.real(line.z0), 2 * math.pi * line.frequency
     length = _wavelength(line) / (2 * math.pi) * np.arctan(-r0 / x if is_open else x / r0)
     z = np.divide(*_input_phasors(line, length, is_open))
-    if not np.all(near := np.abs(z.imag - x) <= 0.05 * np.abs(x)):
-        warn(breach(near, "reactance", x, "the line's loss leaves a stub of that length with {got} Ω", got=z.imag))
+    rule = "the line's loss leaves a stub of that length with {got} Ω"
+    caution(np.abs(z.imag - x) <= 0.05 * np.abs(x), "reactance", x, rule, got=z.imag)
     q = _quality(z.imag, z.real)
     if is_open:
         return Stub("open", length, z, q, capacitance=(1 / z).imag / omega)

@@ -6,8 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from .._errors import warn
-from .._inputs import LARGEST, Array, Complex, Real, breach, common_shape, numbers, positive, require, whole
+from .._inputs import LARGEST, Array, Complex, Real, caution, common_shape, numbers, positive, require, whole
 from .._results import Result, computed, quantity, sealed, unlisted
 from .model import Line, join
 
@@ -184,9 +183,9 @@ def terminate(line: Line, length: Real, load: Complex, power: Real, rating: Real
     rated = {} if rating is None else {"voltage_rating": positive("voltage_rating", rating)}
     shape = common_shape({"frequency": line.frequency} | given | rated)
     result = Termination(line, *(sealed(value, shape) for value in given.values()))
-    if rating is not None and not np.all(safe := result.max_voltage <= rated["voltage_rating"]):
-        volts = np.round(result.max_voltage, 1)
-        warn(breach(safe, "the highest rms voltage", volts, "the cable's voltage rating is {v} V", v=rating))
+    if rating is not None:
+        safe, volts = result.max_voltage <= rated["voltage_rating"], np.round(result.max_voltage, 1)
+        caution(safe, "the highest rms voltage", volts, "the cable's voltage rating is {v} V", v=rating)
     return result
 
 

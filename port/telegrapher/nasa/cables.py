@@ -17,6 +17,7 @@ Kind = TypeVar("Kind", bound=Cable)
 
 # The values that the listing fixed
 LENGTH, CURRENT, VOLTAGE, INSULATION, GAP = 50.0, 100.0, 1000.0, 0.5e-3, 1e-3
+PI = 3.1416
 COPPER_AND_TEFLON = Materials()
 
 # In the kernels' order. The materials and then the gap follow.
@@ -105,7 +106,7 @@ def run_kernel(
     inputs |= materials.as_dict() | {"gap": positive("gap", given.get("gap", GAP))}
     common_shape(inputs)
     if kind is Stranded:
-        around = 2 * 3.1416 * inputs["radius"]
+        around = 2 * PI * inputs["radius"]
         rule = "the wall is too thick to hold one strand, which must fit the inside circumference of {around}"
         require(around / inputs["thickness"] >= 1, "thickness", inputs["thickness"], rule, around=around)
     found, own = _engine.run(kind._routine, list(inputs.values()), engine, keep)

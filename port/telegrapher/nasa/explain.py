@@ -3,7 +3,7 @@
 from collections.abc import Callable
 
 from .._explain import Explanation
-from .cables import arguments, run_kernel
+from .cables import PI, arguments, run_kernel
 from .printout import radii
 from .results import Cable, Parallel, Stranded
 
@@ -15,11 +15,11 @@ Add = Callable[..., None]
 
 def explain(cable: Cable) -> Explanation:
     m = cable.materials
-    sheet = Explanation(f"{cable._routine.upper()}, as the NASA report's listing works it (its π is 3.1416)")
+    sheet = Explanation(f"{cable._routine.upper()}, as the NASA report's listing works it (its π is {PI})")
     sheet._give(t=(cable.thickness, "m"), f=(cable.frequency, "Hz"), l=(cable.length, "m"), I=(cable.current, "A"))
     edges = [radius for pair in radii(cable).values() for radius in pair]
     sheet._give(**{f"r{n}": (radius, "m") for n, radius in enumerate(edges, start=1)})
-    sheet._give(π=(3.1416, ""), ρ=(m.resistivity, "Ω·m"), ε=(m.permittivity, ""), E=(m.dielectric_strength, "V/m"))
+    sheet._give(π=(PI, ""), ρ=(m.resistivity, "Ω·m"), ε=(m.permittivity, ""), E=(m.dielectric_strength, "V/m"))
     sheet._give(d_c=(m.copper_density, "kg/m³"), d_t=(m.dielectric_density, "kg/m³"), e=(m.emissivity, ""))
     sheet._give(k=(m.thermal_conductivity, "W/(m·K)"), T_s=(m.sink_temperature_c, "°C"))
 

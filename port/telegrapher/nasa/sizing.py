@@ -10,7 +10,7 @@ from .._errors import InputError
 from .._inputs import Array, choice, non_negative, positive, single, within
 from .._results import Result, quantity, unlisted
 from .._units import show
-from .cables import COPPER_AND_TEFLON, GAP, INSULATION, KINDS, LENGTH, solve
+from .cables import COPPER_AND_TEFLON, GAP, INSULATION, KINDS, LENGTH, PI, solve
 from .results import Cable, Materials
 
 MOST_RADII = 1_000_000
@@ -137,7 +137,7 @@ def _candidates(low: float, high: float, strand: float | None, insulation: float
     """A scan of the range and, with strands, both sides of every radius at which one more fits."""
     radii = [np.geomspace(low, high, SCAN)]
     if strand is not None:
-        pitch = strand / (2 * 3.1416)
+        pitch = strand / (2 * PI)
         for offset in (0.0, strand + insulation):
             counts = math.floor((low + offset) / pitch) + np.arange(_count((high - low) / pitch + 2, "this thickness"))
             jumps = counts * pitch - offset

@@ -5,11 +5,9 @@ from dataclasses import dataclass
 from functools import partial
 from typing import TYPE_CHECKING
 
-import numpy as np
-
 from .. import _engine
-from .._errors import InputError, warn
-from .._inputs import Array, Real, breach, choice, common_shape, non_negative, positive, require, within
+from .._errors import InputError
+from .._inputs import Array, Real, caution, choice, common_shape, non_negative, positive, require, within
 from .._results import quantities, quantity, sealed, unlisted
 from .._units import INCH
 from ..line.layer import MU0
@@ -60,6 +58,14 @@ class AirLine(Line):
         from .explain import explain
 
         return explain(self)
+
+
+# The fields that are also arguments of air_line, but for the frequency and the method
+DESCRIPTION = {
+    name: item
+    for name, item in quantities(AirLine).items()
+    if name.endswith(("diameter", "resistivity", "permeability", "permittivity"))
+}
 
 
 def centre_diameter(
@@ -136,25 +142,16 @@ def air_line(
         require(f > 0, "frequency", f, "Stratton's formulas have no dc limit; the russell method has")
         # where the skin depth is a tenth of the centre's radius
         lowest = 400 * given["inner_resistivity"] / (math.pi * MU0 * given["inner_permeability"] * rod**2)
-        if not np.all(thin := f >= lowest):
-            rule = "below {lowest} Hz Stratton's resistance is low by several percent or more; use the russell method"
-            warn(breach(thin, "frequency", f, rule, lowest=lowest))
+        rule = "below {lowest} Hz Stratton's resistance is low by several percent or more; use the russell method"
+        caution(f >= lowest, "frequency", f, rule, lowest=lowest)
     return _solve(method, given, engine, f)
 
 
 def _solve(method: str, given: dict[str, Array], engine: str, f: Array) -> AirLine:
     found, (f, *own) = _engine.run(method, [f, *given.values()], engine)
     given = dict(zip(given, own, strict=True))
-    if not np.all(tem := f <= found["cutoff"]):
-        warn(
-            breach(
-                tem,
-                "frequency",
-                f,
-                "above the cut-off of {limit} Hz, modes other than TEM travel",
-                limit=found["cutoff"],
-            )
-        )
+    rule = "above the cut-off of {limit} Hz, modes other than TEM travel"
+    caution(f <= found["cutoff"], "frequency", f, rule, limit=found["cutoff"])
     values = {name: found[item.symbol] for name, item in quantities(AirLine).items() if item.symbol}
     model = partial(_solve, method, given, engine)
     return AirLine._of(model, frequency=f, conductance=0.0, method=method, engine=engine, **given, **values)

@@ -32,11 +32,7 @@ class OpenShort(Result):
         """R, L, G and C as measured. Noise can make a small G or R negative."""
         if self.gamma is None:
             raise InputError("a Line is per metre, so it needs the length of the measured cable")
-        series, shunt, omega = self.gamma * self.z0, self.gamma / self.z0, 2 * math.pi * self.frequency
-        losses = {"resistance": series.real, "conductance": shunt.real}
-        return Line._of(
-            None, frequency=self.frequency, inductance=series.imag / omega, capacitance=shunt.imag / omega, **losses
-        )
+        return Line._of_waves(None, self.frequency, self.gamma, self.z0)
 
 
 def open_short(
@@ -88,11 +84,11 @@ def _nearest(wrapped: Real, guess: Real) -> Array:
 
 
 def _unwrapped(f: Array, wrapped: Array, delay: float | None) -> Array:
-    if f.size == 1 and delay is None:
+    if f.size == 1:
+        if delay is not None:
+            return _nearest(wrapped, 2 * math.pi * f * delay)
         warn("one frequency cannot count half waves, so the line is taken to be shorter than one: give a rough delay")
         return wrapped % math.pi
-    if f.size == 1:
-        return _nearest(wrapped, 2 * math.pi * f * (delay or 0.0))
     # The opening run of even steps is followed point by point, each step taken near the one expected.
     steps = np.diff(f)
     run = 1 + int(np.argmax(np.append(steps > 1.5 * steps[0], True)))

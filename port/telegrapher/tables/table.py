@@ -28,9 +28,11 @@ def readings(heading: str) -> Iterator[tuple[str, str]]:
     for group in reversed(groups):
         yield key(heading[: groups[0].start()]), group[1]
     yield key(heading), ""
-    for gap in re.finditer(r"^|\s+in\s+|[\s_,/:]+|(?<=(?i:time))(?=[a-zA-Zµ])", "" if groups else heading):
+    if groups:
+        return
+    for gap in re.finditer(r"^|\s+in\s+|[\s_,/:]+|(?<=(?i:time))(?=[a-zA-Zµ])", heading):
         unit = re.sub(r"(?i)(?<=db)_?(?:per)?_?(?=\d|m|ft)|_per_", "/", heading[gap.end() :])
-        yield key(heading[: gap.start()]), "" if groups else unit.replace("_", "")
+        yield key(heading[: gap.start()]), unit.replace("_", "")
 
 
 def unit_of(heading: str, si: str) -> str | None:

@@ -76,7 +76,7 @@ def stratton_limit(size: str, attribute: str, error: float, engine: str) -> floa
 
 
 def findings(engine: str) -> list[Finding]:
-    found = []
+    found, true_loss = [], {}
     names = {
         "coax": "coax",
         "stranded": "stranded coax (approximate: against an equivalent tube)",
@@ -85,13 +85,12 @@ def findings(engine: str) -> list[Finding]:
     for kind, name in names.items():
         report = report_range(kind, engine)
         true = report.exact()
+        true_loss[kind] = true.power_loss
         for attribute, label in (("resistance", "resistance and loss"), ("inductance", "inductance")):
             errors = relative_difference(getattr(report, attribute), getattr(true, attribute))
             found.append(Finding(f"NASA's error in {label}, {name}", errors.min(), errors.max(), "%"))
-    coax, lines = (report_range(kind, engine).exact().power_loss for kind in ("coax", "parallel"))
-    found.append(
-        Finding("True loss of parallel lines over that of coax", (lines / coax).min(), (lines / coax).max(), "")
-    )
+    ratio = true_loss["parallel"] / true_loss["coax"]
+    found.append(Finding("True loss of parallel lines over that of coax", ratio.min(), ratio.max(), ""))
     for size in SIZES:
         for attribute in ("resistance", "inductance"):
             limits = (stratton_limit(size, attribute, error, engine) for error in (0.01, 0.001))

@@ -113,11 +113,8 @@ def compare(name: str, path: PathLike, flags: dict[str, Any], rtol: float | None
         # Inputs may have been printed as coarsely as the results. Beside far longer results, they are nominal.
         rounded = [key for key in inputs if inputs[key].digits >= max(ROUNDED_INPUT, column.digits - 2)]
         if judged[result][0].failed and rounded and rtol is None:
-            own = {result: ours[result]}
-            moves = [
-                [_nudged(chosen, arguments, key, sign * inputs[key].slack, own) for sign in (-1, 1)] for key in rounded
-            ]
-            slack = column.slack + sum(np.maximum(down[result], up[result]) for down, up in moves)
+            moves = (_moved(chosen, arguments, key, inputs[key].slack, result, ours[result]) for key in rounded)
+            slack = column.slack + sum(moves)
             verdict, apart = _judge(result, column.values, ours[result], slack, rtol, lines)
             note = f"agrees only if {' and '.join(rounded)} were rounded for the file; --rtol sets a limit of your own"
             judged[result] = (verdict if verdict.failed else replace(verdict, hint=note)), apart
@@ -151,16 +148,18 @@ def _recompute(chosen: Routine, table: Table, arguments: dict[str, Any], names: 
         raise
 
 
-def _nudged(
-    chosen: Routine, arguments: dict[str, Any], key: str, by: Array, ours: dict[str, Array]
-) -> dict[str, Array]:
-    values = np.where(arguments[key] == 0, 0, arguments[key] + by)  # 0 Hz and "no shield" are exact
-    try:
-        with warnings.catch_warnings(action="ignore", category=ValidityWarning):
-            moved = chosen.run(arguments | {key: values}, list(ours))
-    except InputError:  # past a limit, such as a permittivity of 1; the other direction serves
-        moved = ours
-    return {name: np.nan_to_num(np.abs(relative_difference(moved[name], ours[name], 1.0)), posinf=0) for name in ours}
+def _moved(chosen: Routine, arguments: dict[str, Any], key: str, by: Array, result: str, ours: Array) -> Array:
+    """How far a result moves when one input moves by this much, either way."""
+    furthest = np.zeros(ours.shape)
+    for step in (-by, by):
+        values = np.where(arguments[key] == 0, 0, arguments[key] + step)  # 0 Hz and "no shield" are exact
+        try:
+            with warnings.catch_warnings(action="ignore", category=ValidityWarning):
+                moved = chosen.run(arguments | {key: values}, [result])[result]
+        except InputError:  # past a limit, such as a permittivity of 1; the other direction serves
+            continue
+        furthest = np.maximum(furthest, np.nan_to_num(np.abs(relative_difference(moved, ours, 1.0)), posinf=0))
+    return furthest
 
 
 def _judge(
@@ -190,8 +189,10 @@ def _slip(theirs: Array, ours: Array, allowed: Array) -> str:
         return ""
     ratios = theirs[usable] / ours[usable]
     factor = float(np.median(ratios))
-    noise = 2 * np.minimum(allowed[usable] / abs(factor), 0.02) + 1e-3 if factor else 0.0
-    if not factor or np.any(np.abs(ratios / factor - 1) > noise) or abs(factor - 1) <= 2 * np.max(noise):
+    if not factor:
+        return ""
+    noise = 2 * np.minimum(allowed[usable] / abs(factor), 0.02) + 1e-3
+    if np.any(np.abs(ratios / factor - 1) > noise) or abs(factor - 1) <= 2 * np.max(noise):
         return ""
     size = max(abs(factor), 1 / abs(factor))
     slips = [f"{what} ({known:.6g})" for known, what in SLIPS.items() if abs(size / known - 1) < 0.01]

@@ -8,11 +8,11 @@ from typing import Any
 import numpy as np
 
 from ... import _engine, _files, nasa, nbs
-from ..._errors import InputError
 from ..._inputs import Array
 from ..._results import Quantity, quantities
+from ..._units import INCH
 from ...nasa.cables import ARGUMENTS, KINDS
-from ...nbs.air import SIZES, AirLine
+from ...nbs.air import DESCRIPTION, SIZES, AirLine
 
 PARTS = {"_real": np.real, "_imag": np.imag}
 COMPLEX = ("complex_inductance", "complex_capacitance", "gamma", "z0")
@@ -41,8 +41,7 @@ class Routine:
         given = [name for name in self.inputs if name in arguments]
         found = {name: arguments[name] for name in given} | self.run(arguments, list(self.outputs))
         known = self.inputs | self.outputs
-        headings = [_files.heading(name, known[name].unit.strip("%")) for name in found]
-        return _files.csv_text(dict(zip(headings, np.broadcast_arrays(*found.values()), strict=True)))
+        return _files.csv_text({_files.heading(name, known[name].unit.strip("%")): found[name] for name in found})
 
 
 def _outputs(kind: type, inputs: dict[str, Quantity]) -> dict[str, Quantity]:
@@ -61,11 +60,10 @@ def _grid(**values: list[float]) -> dict[str, Array]:
 
 def routine(name: str) -> Routine:
     if name == "airline":
-        described = ("frequency", "diameter", "resistivity", "permeability", "permittivity")
-        inputs = {key: item for key, item in quantities(AirLine).items() if key.endswith(described)}
+        inputs = {"frequency": quantities(AirLine)["frequency"]} | DESCRIPTION
         inputs["resistivity"] = Quantity("resistivity of both conductors", "Ω·m")
         cases = _grid(line=[0, 1, 2, 3], frequency=[1e7, 1e8, 1e9, 5e9])
-        a, b = np.round(np.array(list(SIZES.values())) * 0.0254, 12)[cases.pop("line")].T
+        a, b = np.round(np.array(list(SIZES.values())) * INCH, 12)[cases.pop("line")].T
         return Routine(
             inputs,
             ("frequency",),
@@ -73,8 +71,6 @@ def routine(name: str) -> Routine:
             nbs.air_line,
             cases | {"centre_diameter": a, "bore_diameter": b},
         )
-    if name not in KINDS:
-        raise InputError(f"unknown routine {name!r}")
     inputs = {key: item for key, item in quantities(KINDS[name]).items() if key in (*ARGUMENTS, "gap")}
     inputs |= quantities(nasa.Materials)
     gaps = {"gap": [1e-3, 10e-3]} if name == "parallel" else {}

@@ -17,8 +17,8 @@ def _prefixed(unit: str, prefixes: str) -> dict[str, float]:
 
 
 def _per_length(units: dict[str, float]) -> dict[str, float]:
-    lengths = {"m": 1.0, "ft": FOOT, "in": INCH, "cm": 0.01, "km": 1e3, "100m": 100.0}
-    lengths |= {"100ft": 100 * FOOT, "1000ft": 1000 * FOOT, "kft": 1000 * FOOT}
+    lengths = {"m": 1.0, "ft": FOOT, "in": INCH, "100ft": 100 * FOOT, "100m": 100.0}  # An error lists the first few.
+    lengths |= {"cm": 0.01, "km": 1e3, "1000ft": 1000 * FOOT, "kft": 1000 * FOOT}
     tops = {top: size for top, size in units.items() if size < 1e6}  # With no mega, MOHM/IN can only be milli.
     return {f"{top}/{low}": size / metres for low, metres in lengths.items() for top, size in tops.items()}
 
@@ -26,6 +26,7 @@ def _per_length(units: dict[str, float]) -> dict[str, float]:
 # For each SI unit, the units that measure the same thing. A prefix never stands alone: 50m is fifty metres.
 _UNITS = {
     "": {"": 1.0, "1": 1.0, "%": 0.01, "ppm": 1e-6},
+    "percent": {"": 1.0, "%": 1.0},  # for an argument that is itself in percent, not a ratio
     "m": _prefixed("m", "mµnk") | {"cm": 0.01, "in": INCH, "ft": FOOT, "mil": INCH / 1000, "yd": 3 * FOOT},
     "1/m": {"1/m": 1.0, "1/ft": 1 / FOOT, "1/in": 1 / INCH},
     "m²": {"m2": 1.0, "mm2": 1e-6, "cm2": 1e-4, "in2": INCH**2},

@@ -135,6 +135,13 @@ def test_rings(run):
     close([currents[:5].sum(), currents[5:].sum()], [1, -1], ROUNDING)
 
 
+@pytest.mark.parametrize("written", ["21", "21%", "'21 %'", "21,0percent"])
+def test_a_percentage_means_the_same_with_its_sign(run, written):
+    found = run(f"exact parallel --diameter 1mm --cladding-percent {written} --spacing 20mm --frequency 0 --json").json
+    core = 0.79**2  # its share of the area; it conducts a ninth as well
+    close(found["resistance"], 2 * COPPER / (np.pi * 0.5e-3**2 * (1 - core + core / 9)), ROUNDING)
+
+
 @pytest.mark.parametrize(
     ("line", "message"),
     [

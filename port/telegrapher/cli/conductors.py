@@ -20,7 +20,7 @@ def layer_option(flag: str, text: str) -> Any:
 
 wire_options = together(
     measure("--diameter", "m", "Or a wire of this diameter: solid copper, unless it is clad."),
-    measure("--cladding-percent", "", "Its copper cladding, in percent of the radius."),
+    measure("--cladding-percent", "percent", "Its copper cladding, in percent of the radius."),
     measure("--dc-resistance", "Ω/m", "Or its dc resistance, to find the cladding: 47ohm/1000ft."),
     measure("--relative-resistance", "", "Its core's resistivity over copper's.  [default: 9]"),
     measure("--relative-permeability", "", "Its core's permeability.  [default: 100]"),

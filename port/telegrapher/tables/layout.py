@@ -22,6 +22,8 @@ class Layout(NamedTuple):
     """Empty if the file has no header."""
     start: int
     """The first row of data, as an index into the sample."""
+    top: int
+    """Likewise the row of names, or the first of data if there is none."""
 
 
 def is_damaged(cell: str) -> bool:
@@ -71,16 +73,18 @@ def find(sample: list[Row], separator: str) -> Layout | None:
         header = above[0]
     if header is None:
         damaged = [at for at in range(first) if len(set(valued[at]) & set(body)) and not _is_setting(rows[at])]
-        return Layout(body, [], min(damaged, default=first))
+        start = min(damaged, default=first)
+        return Layout(body, [], start, start)
     between = [rows[at] for at in range(header + 1, first) if valued[at]]
     if any(map(_is_setting, between)) and not _plain(rows[header]):
-        return Layout(body, [], first)
+        return Layout(body, [], first, first)
 
-    headings = names(rows[header])
+    headings, top = names(rows[header]), header
     units = [cell.strip("()[]-") for cell in headings]
     if header and all(at >= len(units) or is_unit(units[at]) or units[at].lower() in _INDEX for at in body):
         upper = names(rows[header - 1])
         if len(upper) > body[-1] and all(upper[at] for at in body):
+            top = header - 1
             units += [""] * len(upper)
             headings = [
                 name if not unit or name.endswith((f"({unit})", f"[{unit}]")) else f"{name} ({unit})"
@@ -92,7 +96,7 @@ def find(sample: list[Row], separator: str) -> Layout | None:
         for at in range(header + 1, first + 1)
         if valued[at] or (is_damaged(rows[at][0]) and rows[at][0].strip("#*-"))
     )
-    return Layout(body, headings, next(data))
+    return Layout(body, headings, next(data), top)
 
 
 def _plain(cells: list[str]) -> bool:

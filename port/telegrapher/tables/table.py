@@ -63,7 +63,7 @@ class Table:
             raise InputError(f"{path} has no rows of numbers" if sample else f"{path} is empty")
         self.body, self.headings = found.body, found.headings
         self.preamble = [row for _, row in sample[: found.start]]
-        self.header_line = sample[found.start - 1][0] if found.start else 1
+        self.header_line = sample[found.top][0]
         self._width = max(len(self.headings), self.body[-1] + 1)
         self._last = len(self.headings) or self._width
         data = (row[at] for _, row in sample[found.start :] for at in self.body if at < len(row))

@@ -10,9 +10,9 @@ import pytest
 from telegrapher.plots.registry import FIGURES
 
 # Added to the page: type in the filter as a user would, then report what the browser has made of it all.
-PROBE = """<script>addEventListener("load", async () => {
+# It must wait for nothing, since Chromium may exit as soon as the page has loaded.
+PROBE = """<script>addEventListener("load", () => {
   const images = [...document.images];
-  await Promise.all(images.map(image => { image.loading = "eager"; return image.decode(); }));
   const fits = document.documentElement.scrollWidth <= innerWidth;
   const input = document.querySelector("input");
   input.value = "inductance 7 mm";
@@ -56,7 +56,8 @@ def test_in_chromium(run, tmp_path, width):
     if not browser and not os.environ.get("CI"):
         pytest.skip("Chromium is not installed")
     run("figures nasa-6a nbs-01 nbs-02 nbs-21")
-    Path("figures/probed.html").write_text(page().replace("</body>", PROBE + "</body>"), encoding="utf-8")
+    eager = page().replace(' loading="lazy"', "")  # The load event then waits for every image.
+    Path("figures/probed.html").write_text(eager.replace("</body>", PROBE + "</body>"), encoding="utf-8")
     # A window cannot be as narrow as a phone, but a frame can.
     Path("frame.html").write_text(f'<iframe src="figures/probed.html" width="{width}" height="700"></iframe>')
     flags = "--headless --disable-gpu --disable-quic --no-first-run --disable-background-networking --disable-sync"

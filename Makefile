@@ -6,6 +6,8 @@ export PATH := $(CURDIR)/$(VENV)/bin:$(PATH)
 BIN := $(VENV)/bin
 INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check
 EDITABLE := $(INSTALL) --no-build-isolation --config-settings=build-dir=build/editable --editable
+# The editable install has no folder for import-linter to walk, so it is stepped over.
+FROM_SOURCE := MESONPY_EDITABLE_SKIP=$(CURDIR)/build/editable PYTHONPATH=port
 
 .PHONY: figures test lint bench wheel test-checked docs setup compiler clean
 
@@ -15,10 +17,11 @@ figures: setup  ## regenerate every figure into figures/, on both engines
 test: $(VENV)/.dev  ## run the tests
 	@$(BIN)/python -m pytest -q -n auto --maxprocesses 4
 
-lint: $(VENV)/.dev  ## ruff, mypy and Fortitude
+lint: $(VENV)/.dev  ## ruff, mypy, import-linter and Fortitude
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
+	$(FROM_SOURCE) $(BIN)/lint-imports --no-cache
 	$(BIN)/fortitude check legacy
 
 bench: $(VENV)/.dev  ## time the core beside its peers

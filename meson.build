@@ -15,10 +15,10 @@ else
   warning('No Fortran compiler: building the pure-Python twin alone.')
 endif
 
-install_subdir('port/telegrapher', install_dir: py.get_install_dir(), exclude_files: ['_build.pyi'])
+install_subdir('port/telegrapher', install_dir: py.get_install_dir(), exclude_files: ['base/build.pyi'])
 configure_file(
-  input: 'port/_build.py.in',
-  output: '_build.py',
+  input: 'port/build.py.in',
+  output: 'build.py',
   configuration: build_facts,
-  install_dir: py.get_install_dir() / 'telegrapher',
+  install_dir: py.get_install_dir() / 'telegrapher' / 'base',
 )

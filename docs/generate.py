@@ -10,10 +10,10 @@ from typing import Any
 import click
 
 import telegrapher
-from telegrapher._files import write
-from telegrapher._results import quantities
+from telegrapher.base.files import write
+from telegrapher.base.results import Result, quantities
 from telegrapher.cli.app import app
-from telegrapher.plots.registry import FIGURES, SOURCES
+from telegrapher.figures.registry import FIGURES, SOURCES
 from telegrapher.verify import physics, printed
 from telegrapher.verify.report import counts
 
@@ -128,16 +128,26 @@ def _text(item: Any) -> str:
     return (inspect.getdoc(item) or "").replace("``", "`")
 
 
+def _listed_base(kind: type) -> type | None:
+    """The nearest base class that has an entry of its own on the page."""
+    listed = {"Line", *(name for names in RESULTS.values() for name in names)}
+    return next((base for base in kind.__mro__[1:] if base.__name__ in listed), None)
+
+
 def _members(kind: type) -> Iterator[str]:
-    inherited = {name for base in kind.__mro__[1:] if is_dataclass(base) for name in quantities(base)}
+    """What a class adds to its listed base, in its own body or in a base that is not public."""
+    base = _listed_base(kind) or Result
+    bodies = [vars(part) for part in reversed(kind.__mro__) if part not in base.__mro__]
+    inherited = quantities(base) if is_dataclass(base) else {}
     own = {name: item for name, item in quantities(kind).items() if name not in inherited}
     yield table(
         ("Attribute", "Unit", "Meaning"), ((f"`{n}`", q.unit.replace("%", "ratio"), q.label) for n, q in own.items())
     )
-    unlisted = [f"`{name}`" for name in vars(kind).get("__annotations__", {}) if name not in own and name[0] != "_"]
+    fields = [name for body in bodies for name in body.get("__annotations__", {})]
+    unlisted = [f"`{name}`" for name in fields if name not in own and name[0] != "_"]
     yield from [f"Also {', '.join(unlisted)}."] * bool(unlisted)
     entries = []
-    for name, member in vars(kind).items():
+    for name, member in (item for body in bodies for item in body.items()):
         if name[0] != "_" and (inspect.isfunction(member) or isinstance(member, property | classmethod)):
             usage = name if isinstance(member, property) else _call(name, getattr(kind, name))
             entries.append(f"- `.{usage}` {' '.join(_text(getattr(kind, name)).split())}".rstrip())
@@ -167,7 +177,7 @@ def python() -> Iterator[str]:
     yield "Functions return these. Their attributes are public; their import paths and constructors are not."
     for place, names in RESULTS.items():
         for kind in (getattr(import_module(f"telegrapher.{place}"), name) for name in names):
-            base = f", a {kind.__base__.__name__}" * is_dataclass(kind.__base__)
+            base = f", a {parent.__name__}" if (parent := _listed_base(kind)) else ""
             yield f"### {kind.__name__} ({place.partition('.')[0]}){base}"
             yield from [_text(kind)] * (not _text(kind).startswith(f"{kind.__name__}("))
             yield from _members(kind)

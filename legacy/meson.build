@@ -47,7 +47,7 @@ foreach name, flags : builds
     fortran_args: core_flags + flags,
     link_language: 'fortran',
     install: true,
-    subdir: 'telegrapher',
+    subdir: 'telegrapher/engines',
   )
 endforeach
 

@@ -6,7 +6,7 @@ from typing import NamedTuple
 import pytest
 from hypothesis import settings
 
-from telegrapher import _engine
+from telegrapher import engines
 from telegrapher.cli import main
 
 os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
@@ -14,7 +14,7 @@ settings.register_profile("repeatable", derandomize=True, deadline=None, databas
 settings.load_profile("repeatable")
 
 
-@pytest.fixture(params=_engine.ENGINES)
+@pytest.fixture(params=engines.ENGINES)
 def engine(request):
     return request.param
 

@@ -11,7 +11,7 @@ import pytest
 
 import telegrapher
 from support import ROOT
-from telegrapher._results import quantities
+from telegrapher.base.results import quantities
 from telegrapher.nasa.results import Materials, Parallel, Stranded
 
 PAGES = [ROOT / "README.md", ROOT / "figures" / "README.md", *sorted((ROOT / "docs").glob("*.md"))]

@@ -8,8 +8,8 @@ import pytest
 from support import close
 from telegrapher import InputError, datasheet, harmonics, nasa, nbs, rings
 from telegrapher.datasheet.explain import explain_k_model, explain_sqrt_model
+from telegrapher.figures.harriman import belden_8241, window_551
 from telegrapher.line.explain import termination
-from telegrapher.rings.examples import belden_8241, window_551
 
 NAMES = {name: getattr(cmath, name) for name in ("sqrt", "exp", "log", "log10", "atan", "acosh", "tanh")}
 NAMES |= {"π": math.pi, "j": 1j, "Re": lambda z: z.real, "Im": lambda z: z.imag, "conj": lambda z: z.conjugate()}

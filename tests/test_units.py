@@ -1,8 +1,8 @@
 import pytest
 
 from telegrapher import InputError
-from telegrapher._files import csv_text, write
-from telegrapher._units import parse, show
+from telegrapher.base.files import csv_text, write
+from telegrapher.base.units import parse, show
 
 
 @pytest.mark.parametrize(

@@ -7,13 +7,13 @@ as their judge. Units are SI, and arguments broadcast like NumPy's.
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
-from ._build import VERSION
-from ._errors import EngineError, InputError, ValidityWarning
+from .base.build import VERSION
+from .base.errors import EngineError, InputError, ValidityWarning
 
 if TYPE_CHECKING:
     from . import datasheet, exact, harmonics, nasa, nbs, rings
     from .line import Layer, Line
-    from .plots import write_figures
+    from .pages import write_figures
 
 __version__ = VERSION
 __all__ = [
@@ -31,7 +31,7 @@ __all__ = [
     "write_figures",
 ]
 
-_HOMES = {"Layer": "line", "Line": "line", "write_figures": "plots"}
+_HOMES = {"Layer": "line", "Line": "line", "write_figures": "pages"}
 
 
 def __getattr__(name: str) -> Any:

@@ -23,9 +23,9 @@ import peers
 from PIL import Image
 from scipy import special
 
-from telegrapher import Layer, ValidityWarning, _engine, exact, nasa, nbs, rings, write_figures
-from telegrapher._units import show
-from telegrapher.verify.compare import relative_difference
+from telegrapher import Layer, ValidityWarning, engines, exact, nasa, nbs, rings, write_figures
+from telegrapher.base.differences import relative_difference
+from telegrapher.base.units import show
 
 COAX = {"a": 0.5e-3, "b": 1.6e-3, "c": 1.8e-3, "rho": 1.7241e-8}
 LAYERS = {"inner": Layer(0, COAX["a"], COAX["rho"]), "outer": Layer(COAX["b"], COAX["c"], COAX["rho"])}
@@ -63,9 +63,9 @@ def under(name, value, job):
 
     def run():
         with mock.patch.dict(os.environ, {f"TELEGRAPHER_{name}": value}):
-            _engine._core.cache_clear()
+            engines.calls._core.cache_clear()
             job()
-        _engine._core.cache_clear()
+        engines.calls._core.cache_clear()
 
     return run
 
@@ -141,7 +141,7 @@ def bench_rings():
 
 
 def bench_figures():
-    from telegrapher.plots.registry import select
+    from telegrapher.figures.registry import select
 
     plots = {entry.id: entry.build("fortran") for entry in select(["nasa", "nbs"])}
     with tempfile.TemporaryDirectory() as name:
@@ -207,7 +207,7 @@ if __name__ == "__main__":
     sections = {name[6:]: job for name, job in dict(vars()).items() if name.startswith("bench_")}
     if not Path("/proc/self/status").exists():  # where the peaks are read
         del sections["memory"], sections["tables"]
-    print(f"{platform.platform()}, Python {platform.python_version()}, NumPy {np.__version__}\n{_engine.describe()}\n")
+    print(f"{platform.platform()}, Python {platform.python_version()}, NumPy {np.__version__}\n{engines.describe()}\n")
     print("| Work | Ours | Peer | Theirs | Ratio | Target |\n|---|---|---|---|---|---|")
     for name in sys.argv[1:] or sections:
         sections[name]()

@@ -7,7 +7,7 @@ from pathlib import Path
 
 import pytest
 
-from telegrapher.plots.registry import FIGURES
+from telegrapher.figures.registry import FIGURES
 
 # Added to the page: type in the filter as a user would, then report what the browser has made of it all.
 # It must wait for nothing, since Chromium may exit as soon as the page has loaded.

@@ -6,7 +6,7 @@ from benchmarks.peers import dense_rings
 
 from support import COPPER, FOOT, INCH, ROUNDING, close
 from telegrapher import InputError, Layer, ValidityWarning, exact, rings
-from telegrapher.rings.examples import belden_8241, window_551
+from telegrapher.figures.harriman import belden_8241, window_551
 
 COAX = {"inner": Layer(0, 0.5e-3, COPPER), "outer": Layer(1.6e-3, 1.8e-3, COPPER)}
 coarse = pytest.mark.filterwarnings("ignore::telegrapher.ValidityWarning")

@@ -2,8 +2,8 @@ import math
 
 import pytest
 
-from telegrapher.verify import engines, physics, printed
-from telegrapher.verify.compare import relative_difference
+from telegrapher.base.differences import relative_difference
+from telegrapher.verify import agreement, physics, printed
 from telegrapher.verify.printed.claim import approximate, differs, reproduced
 
 
@@ -43,7 +43,7 @@ def test_the_comparison_never_passes_nan():
 
 @pytest.mark.parametrize("seed", range(3))
 def test_the_engines_agree_on_random_cases(seed):
-    assert max(engines.random_differences(seed).values()) <= 1e-10
+    assert max(agreement.random_differences(seed).values()) <= 1e-10
 
 
 def test_the_verdict():

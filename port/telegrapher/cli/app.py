@@ -10,8 +10,9 @@ from typing import Any, NoReturn
 
 import click
 
-from .._build import VERSION
-from .._errors import EngineError, InputError
+from ..base.build import VERSION
+from ..base.errors import EngineError, InputError
+from ..base.reservations import one_command
 
 COMMANDS = ("figures", "check", "compare", "nasa", "nbs", "exact", "datasheet", "harmonics", "rings")
 
@@ -26,9 +27,9 @@ class Lazy(click.Group):
 
 def _version(ctx: click.Context, _: click.Parameter, asked: bool) -> None:
     if asked:
-        from .. import _engine
+        from .. import engines
 
-        click.echo(f"telegrapher {VERSION}\n{_engine.describe()}")
+        click.echo(f"telegrapher {VERSION}\n{engines.describe()}")
         ctx.exit()
 
 
@@ -69,7 +70,8 @@ def main(arguments: Sequence[str] | None = None) -> NoReturn:
 
 def _run(arguments: Sequence[str] | None) -> int:
     try:
-        return app.main(arguments, "telegrapher", standalone_mode=False) or 0
+        with one_command():
+            return app.main(arguments, "telegrapher", standalone_mode=False) or 0
     except click.ClickException as error:
         error.show()
         return 2

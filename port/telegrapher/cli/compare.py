@@ -6,12 +6,11 @@ from typing import Any
 
 import click
 
-from .._errors import InputError
+from ..base.errors import InputError
 from ..nbs.air import METHODS
 from ..verify.ports.routines import routine
 from . import options
-from .lines import PATH, save
-from .output import print_json
+from .output import print_json, save
 
 ROUTINES = {"coax": "TRINT", "stranded": "STINT", "parallel": "PRLINT", "airline": "the NBS monograph's program"}
 air_options = options.together(
@@ -34,7 +33,7 @@ def _add(name: str) -> None:
     @options.together(
         click.argument("file"),
         options.measure("--rtol", "", "The relative difference allowed.  [default: what the file's digits allow]"),
-        click.option("--plot", type=PATH, help="Plot the residuals to this .png, .svg or .pdf file."),
+        click.option("--plot", type=options.OUTPUT, help="Plot the residuals to this .png, .svg or .pdf file."),
         click.option("--template", is_flag=True, help="Write reference cases to FILE, which must not exist yet."),
         options.as_json,
         *([air_options] if name == "airline" else []),
@@ -55,8 +54,8 @@ def _add(name: str) -> None:
 
         found = compare(name, file, options.given(flags), rtol)
         if plot:
-            from ..plots.calculated import residual_plot
-            from ..plots.making import picture
+            from ..plots.picture import picture
+            from ..verify.ports.plotting import residual_plot
 
             save(plot, picture(residual_plot(found.lines, found.residuals, Path(file).name), plot))
         if as_json:

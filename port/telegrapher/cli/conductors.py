@@ -4,8 +4,8 @@ from typing import Any
 
 import click
 
-from .._errors import InputError
-from .._units import parse
+from ..base.errors import InputError
+from ..base.units import parse
 from ..line.layer import METALS, Layer
 from .options import flags, given, measure, need, refuse, together
 

@@ -6,14 +6,14 @@ from typing import Any
 import click
 
 from .. import datasheet
-from .._results import aligned
+from ..base.results import aligned
 from ..datasheet.catalogue import CABLES
 from ..datasheet.fitting import Fit
 from ..datasheet.models import PER_100_FEET
 from . import options
-from .lines import PATH, Wishes, line_options, save
+from .lines import Wishes, line_options
 from .options import given, measure, need, refuse
-from .output import print_json
+from .output import print_json, save
 
 NOMINAL = ("impedance", "velocity_factor")
 KS = ("k0", "k1", "k2")
@@ -68,7 +68,7 @@ def _credit(name: str | None) -> None:
 @command.command()
 @options.together(
     table_options,
-    click.option("--plot", type=PATH, help="Plot both fits and the table to this .png, .svg or .pdf file."),
+    click.option("--plot", type=options.OUTPUT, help="Plot both fits and the table to this .png, .svg or .pdf file."),
     options.explain,
     options.as_json,
 )
@@ -80,8 +80,8 @@ def fit(plot: str | None, explain: bool, as_json: bool, **chosen: Any) -> None:
     sheet = found.worksheet
     _credit(name)
     if plot:
-        from ..plots.calculated import fit_plot
-        from ..plots.making import picture
+        from ..datasheet.plotting import fit_plot
+        from ..plots.picture import picture
 
         save(plot, picture(fit_plot(found, title), plot))
     if as_json:

@@ -51,10 +51,10 @@ def command(
     IDS are ids such as nasa-3a, globs such as 'nbs-0*', or sources such as rings; the default is all. Each figure
     gets an image and a CSV, and index.html shows them. Both engines compute every curve; --engine picks which is drawn.
     """
-    from .._results import aligned
-    from ..plots import write_figures
-    from ..plots.registry import select
-    from ..verify.engines import LIMIT
+    from ..base.results import aligned
+    from ..figures.diff import LIMIT
+    from ..figures.registry import select
+    from ..pages import write_figures
 
     entries = select(ids)
     if listing:

@@ -6,9 +6,9 @@ from typing import Any
 import click
 
 from .. import harmonics
-from .._errors import InputError
-from .._results import aligned
-from .._units import parse
+from ..base.errors import InputError
+from ..base.results import aligned
+from ..base.units import parse
 from ..harmonics.spectra import WAVEFORMS, Spectrum, code_of
 from . import options
 from .conductors import LAYER_HELP, layer_option, layers

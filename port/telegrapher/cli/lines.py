@@ -7,16 +7,15 @@ from typing import Any
 import click
 import numpy as np
 
-from .._errors import InputError
-from .._inputs import Real, non_negative, positive, require, whole
-from .._results import Result, quantities, quantity
+from ..base.errors import InputError
+from ..base.inputs import Real, non_negative, positive, require, whole
+from ..base.results import Result, quantity
 from ..line import Line
 from . import options
 from .options import Impedance, measure, need, refuse
-from .output import print_result, wrote
+from .output import print_result, save, table, wrote
 
 MOST_POINTS = 2_000_000
-PATH = click.Path(dir_okay=False)
 
 line_options = options.together(
     measure("--frequency", "Hz", "One frequency."),
@@ -34,14 +33,16 @@ line_options = options.together(
         help="Cut a resonator.",
     ),
     measure("--stub", "Ω", "Cut a stub of this reactance: positive is inductive."),
-    click.option("--csv", type=PATH, help="Write the results to this CSV file."),
-    click.option("--plot", type=PATH, help="Plot the sweep to this .png, .svg or .pdf file."),
+    click.option("--csv", type=options.OUTPUT, help="Write the results to this CSV file."),
+    click.option("--plot", type=options.OUTPUT, help="Plot the sweep to this .png, .svg or .pdf file."),
     click.option(
         "--quantity",
         type=click.Choice(["attenuation_db", "resistance", "inductance", "velocity_factor", "z0"]),
         help="What to plot.  [default: attenuation_db]",
     ),
-    click.option("--touchstone", type=PATH, help="Write the length's S-parameters, at 50 Ω, to this .s2p file."),
+    click.option(
+        "--touchstone", type=options.OUTPUT, help="Write the length's S-parameters, at 50 Ω, to this .s2p file."
+    ),
     options.as_json,
 )
 
@@ -147,8 +148,8 @@ class Wishes:
         if self.csv:
             files[self.csv] = table(line, *sections.values())
         if self.plot:
-            from ..plots.calculated import sweep_plot
-            from ..plots.making import picture
+            from ..line.plotting import sweep_plot
+            from ..plots.picture import picture
 
             files[self.plot] = picture(
                 sweep_plot(line, self.quantity or "attenuation_db", title, not self.linear), self.plot
@@ -177,25 +178,3 @@ def _sampled(termination: Any) -> Sampled:
     segments = int(np.clip(20 * spans, 100, 100_000))
     along = termination.profile(segments)
     return Sampled(segments, along.voltage.max(), along.heat.max(), along.line_power, along.balance)
-
-
-def save(path: str, content: str | bytes) -> None:
-    from .._files import write
-
-    write(path, content)
-    wrote(path)
-
-
-def table(*results: Result) -> str:
-    """The results' numbers as CSV. A complex quantity takes two columns."""
-    from .._files import csv_text, heading
-
-    columns: dict[str, Any] = {}
-    for result in results:
-        known = quantities(type(result))
-        prefix = f"{type(result).__name__.lower()}_" if type(result).__name__ in ("Resonator", "Stub") else ""
-        for name, value in result.as_dict().items():
-            parts = {"_real": np.real(value), "_imag": np.imag(value)} if np.iscomplexobj(value) else {"": value}
-            if not isinstance(value, str):
-                columns |= {heading(prefix + name + part, known[name].unit.strip("%")): x for part, x in parts.items()}
-    return csv_text(columns)

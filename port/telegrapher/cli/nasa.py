@@ -6,7 +6,7 @@ from typing import Any
 import click
 
 from .. import nasa
-from .._results import aligned, quantities, shown
+from ..base.results import aligned, quantities, shown
 from ..nasa import cables
 from ..nasa.results import Cable, Parallel
 from . import options

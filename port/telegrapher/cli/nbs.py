@@ -5,8 +5,8 @@ from typing import Any
 import click
 
 from .. import nbs
-from .._errors import InputError
-from .._results import aligned, shown
+from ..base.errors import InputError
+from ..base.results import aligned, shown
 from ..nbs.air import AIR, COPPER, DESCRIPTION, METHODS
 from . import options
 from .lines import Wishes, line_options

@@ -7,9 +7,10 @@ from typing import Any
 
 import click
 
-from .._errors import InputError
-from .._results import Quantity
-from .._units import parse, show
+from ..base.errors import InputError
+from ..base.reservations import reserve
+from ..base.results import Quantity
+from ..base.units import parse, show
 
 Decorator = Callable[[Any], Any]
 
@@ -46,6 +47,18 @@ class Impedance(click.ParamType[Any]):
             return complex(re.sub(r"j([\d.]+(?:e[-+]?\d+)?)", r"\1j", number))
         except ValueError:
             self.fail(f"{value!r} is not an impedance such as 75, 50-500j, 50-j500, open or short", param, ctx)
+
+
+class Output(click.Path):
+    """A file that the command will write. No other output may share its name, and no input may be that file."""
+
+    def convert(self, value: Any, param: click.Parameter | None, ctx: click.Context | None) -> Any:
+        path = super().convert(value, param, ctx)
+        reserve(value, param.opts[0] if param else "an output")
+        return path
+
+
+OUTPUT = Output(dir_okay=False)
 
 
 def measure(flag: str, si: str, text: str, **settings: Any) -> Decorator:

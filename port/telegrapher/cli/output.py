@@ -6,7 +6,8 @@ from typing import Any
 import click
 import numpy as np
 
-from .._results import Result
+from ..base.files import csv_text, heading, write
+from ..base.results import Result, quantities
 
 
 def _plain(value: Any) -> Any:
@@ -43,3 +44,21 @@ def print_result(result: Result, as_json: bool, sections: dict[str, Any] | None 
 
 def wrote(path: Any) -> None:
     click.echo(f"Wrote {path}", err=True)
+
+
+def save(path: str, content: str | bytes) -> None:
+    write(path, content)
+    wrote(path)
+
+
+def table(*results: Result) -> str:
+    """The results' numbers as CSV. A complex quantity takes two columns."""
+    columns: dict[str, Any] = {}
+    for result in results:
+        known = quantities(type(result))
+        prefix = f"{type(result).__name__.lower()}_" if type(result).__name__ in ("Resonator", "Stub") else ""
+        for name, value in result.as_dict().items():
+            parts = {"_real": np.real(value), "_imag": np.imag(value)} if np.iscomplexobj(value) else {"": value}
+            if not isinstance(value, str):
+                columns |= {heading(prefix + name + part, known[name].unit.strip("%")): x for part, x in parts.items()}
+    return csv_text(columns)

@@ -9,13 +9,14 @@ from .. import rings
 from ..rings.model import SLICINGS, RingLine
 from . import options
 from .conductors import LAYER_HELP, coax_arguments, coax_options, parallel_arguments, parallel_options
-from .lines import PATH, Wishes, line_options, save, table
-from .output import print_result
+from .lines import Wishes, line_options
+from .open_short import open_short
+from .output import save
 
 ring_options = options.together(
     click.option("--count", type=int, help="Rings in each conductor.  [default: 100]"),
     click.option("--slicing", type=click.Choice(SLICINGS), help="What the centre's rings have equal.  [default: area]"),
-    click.option("--currents", type=PATH, help="Write each ring's complex current to this CSV file."),
+    click.option("--currents", type=options.OUTPUT, help="Write each ring's complex current to this CSV file."),
     line_options,
     options.explain,
     options.engine,
@@ -36,7 +37,7 @@ def _show(line: RingLine, wishes: Wishes, currents: str | None, title: str) -> N
 
 def _currents(line: RingLine) -> str:
     """A row for each frequency and ring. Rings are numbered from the axis outwards, on into the shield."""
-    from .._files import csv_text
+    from ..base.files import csv_text
 
     conductors = [line.inner] if line.outer is line.inner else [line.inner, line.outer]
     shares = np.concatenate([sign * part.currents for sign, part in zip((1, -1), conductors, strict=False)], axis=-1)
@@ -72,16 +73,4 @@ def parallel(currents: str | None, **given: Any) -> None:
     )
 
 
-@command.command("open-short")
-@click.argument("open_file")
-@click.argument("short_file")
-@options.measure("--length", "m", "The cable's length, for γ and the velocity factor.")
-@options.measure("--delay", "s", "A rough one-way delay, if the sweep is too coarse to count half waves.")
-@click.option("--csv", type=PATH, help="Write every frequency to this CSV file.")
-@options.as_json
-def open_short(open_file: str, short_file: str, csv: str | None, as_json: bool, **given: Any) -> None:
-    """Z0, γ and loss from two .s1p measurements."""
-    found = rings.read_open_short(open_file, short_file, **given)
-    if csv:
-        save(csv, table(found))
-    print_result(found, as_json)
+command.add_command(open_short)

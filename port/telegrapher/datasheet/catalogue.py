@@ -6,10 +6,10 @@ from typing import Any
 
 import numpy as np
 
-from .._errors import InputError
-from .._inputs import Array, Real
-from .._results import Result, quantity, unlisted
-from .._units import FOOT
+from ..base.errors import InputError
+from ..base.inputs import Array, Real
+from ..base.results import Result, quantity, unlisted
+from ..base.units import FOOT
 from ..line import Line
 from .models import PER_100_FEET, k_model
 from .witt import Worksheet, worksheet

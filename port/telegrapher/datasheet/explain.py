@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from .._explain import Explanation
-from .._inputs import positive, single
+from ..base.explanation import Explanation
+from ..base.inputs import positive, single
 from ..line import Line
 from ..line.explain import begin, propagation
 from .models import NEPERS

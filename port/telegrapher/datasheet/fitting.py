@@ -6,8 +6,8 @@ from typing import Any
 
 import numpy as np
 
-from .._inputs import Array, Real
-from .._results import Result, quantity, unlisted
+from ..base.inputs import Array, Real
+from ..base.results import Result, quantity, unlisted
 from ..line import Line
 from .models import PER_100_FEET, k_model
 from .witt import Worksheet, checked_table, worksheet

@@ -4,10 +4,10 @@ import re
 
 import numpy as np
 
-from .._errors import InputError
-from .._files import PathLike
-from .._inputs import Array
-from .._units import conversion
+from ..base.errors import InputError
+from ..base.files import PathLike
+from ..base.inputs import Array
+from ..base.units import conversion
 from ..tables.cells import plain
 from ..tables.table import Table, readings, unit_of
 

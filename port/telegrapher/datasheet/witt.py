@@ -6,16 +6,16 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from .._errors import InputError, warn
-from .._inputs import Array, Real, caution, non_negative, positive, require, single, within
-from .._results import Result, quantity, sealed, unlisted
-from .._units import DB_PER_NEPER, show
+from ..base.errors import InputError, warn
+from ..base.inputs import Array, Real, caution, non_negative, positive, require, single, within
+from ..base.results import Result, quantity, sealed, unlisted
+from ..base.units import DB_PER_NEPER, show
 from ..line import Line
 from ..line.layer import LIGHT_SPEED
 from .models import NO_DC, nominal
 
 if TYPE_CHECKING:
-    from .._explain import Explanation
+    from ..base.explanation import Explanation
 
 MOST_POINTS = 2_000_000
 HEAVY_LOSS = 0.1  # α/β. The sheet's β is then 0.5 % short.

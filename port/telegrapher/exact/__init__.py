@@ -4,6 +4,7 @@ Exact means the quasi-static TEM solution in Bessel functions (Russell's, and Sc
 nothing left out but higher modes and the displacement current in the metal.
 """
 
-from .lines import coax, parallel
+from .coaxial import coax
+from .pair import parallel
 
 __all__ = ["coax", "parallel"]

@@ -11,8 +11,8 @@ from collections.abc import Sequence
 import numpy as np
 from scipy import special
 
-from .._errors import InputError
-from .._inputs import Array, Real, require
+from ..base.errors import InputError
+from ..base.inputs import Array, Real, require
 from ..line.layer import MU0, Layer, flattened
 
 CLOSEST = 1.0001  # diameters; the orders needed grow as 1/√(spacing - diameter)

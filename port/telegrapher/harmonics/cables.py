@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from .._inputs import Real, numbers, require
+from ..base.inputs import Real, numbers, require
 from ..line.layer import MU0, Layer
 
 CONDUCTIVITY = 57e6

@@ -6,17 +6,17 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from .._errors import InputError
-from .._inputs import Array, Real, choice, common_shape, non_negative, positive
-from .._kernels import BORE_SIDE, OUTER_SIDE
-from .._results import Result, quantity, sealed, unlisted
-from ..exact.lines import internal
+from ..base.errors import InputError
+from ..base.inputs import Array, Real, choice, common_shape, non_negative, positive
+from ..base.results import Result, quantity, sealed, unlisted
+from ..engines.kernels import BORE_SIDE, OUTER_SIDE
+from ..exact.conductor import internal
 from ..line.layer import MU0, Layers, Section, named
 from .cables import FUNDAMENTAL, paper_cable
 from .spectra import Spectrum
 
 if TYPE_CHECKING:
-    from .._explain import Explanation
+    from ..base.explanation import Explanation
 
 REFERENCE_CABLE = "the paper's reference cable (copper, a = 2.5 mm, b = 9 mm, m = 1.0526)"
 

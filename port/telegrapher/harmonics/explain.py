@@ -1,6 +1,6 @@
 """Distortion coefficients worked step by step."""
 
-from .._explain import Explanation
+from ..base.explanation import Explanation
 from .coefficients import Distortion
 
 MOST_SHOWN = 20

@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 
-from .._inputs import Array
+from ..base.inputs import Array
 
 GUARD = 50  # Harmonics are fitted up to here even if not asked for, so that they do not leak into the others.
 

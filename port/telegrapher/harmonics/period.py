@@ -9,8 +9,8 @@ import math
 
 import numpy as np
 
-from .._errors import InputError
-from .._inputs import Array
+from ..base.errors import InputError
+from ..base.inputs import Array
 from .fourier import GUARD, refined, residual
 
 OVERLAP = 0.06  # the least share of the record that counts as a repeat

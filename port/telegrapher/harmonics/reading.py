@@ -5,10 +5,10 @@ from itertools import pairwise
 
 import numpy as np
 
-from .._errors import InputError
-from .._files import PathLike
-from .._inputs import Array, positive, single
-from .._units import parse
+from ..base.errors import InputError
+from ..base.files import PathLike
+from ..base.inputs import Array, positive, single
+from ..base.units import parse
 from ..tables.cells import is_stamp, is_value
 from ..tables.table import Table, key, readings, unit_of
 

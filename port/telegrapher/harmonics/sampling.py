@@ -2,9 +2,9 @@
 
 import numpy as np
 
-from .._errors import InputError, warn
-from .._inputs import Array, Real, finite, positive, single, whole
-from .._units import show
+from ..base.errors import InputError, warn
+from ..base.inputs import Array, Real, finite, positive, single, whole
+from ..base.units import show
 from .fourier import GUARD, fit, guarded, highest, refined
 from .period import SURE_CYCLES, find_period
 from .spectra import PAPER_HARMONICS, Spectrum

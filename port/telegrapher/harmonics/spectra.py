@@ -5,9 +5,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from .._errors import InputError
-from .._inputs import Real, choice, finite, non_negative, positive, single, whole
-from .._results import Result, quantity
+from ..base.errors import InputError
+from ..base.inputs import Real, choice, finite, non_negative, positive, single, whole
+from ..base.results import Result, quantity
 
 MOST_HARMONICS = 1_000_000
 PAPER_HARMONICS = 20

@@ -1,6 +1,6 @@
 """The paper's two tables, computed."""
 
-from .._inputs import Array
+from ..base.inputs import Array
 from .cables import A_MM, ALPHA, B_MM, NUMBERS, M, paper_cable
 from .coefficients import distortion
 from .spectra import WAVEFORMS, waveform

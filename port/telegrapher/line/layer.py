@@ -8,9 +8,9 @@ from typing import Any
 
 import numpy as np
 
-from .._errors import InputError
-from .._inputs import SMALLEST, Array, Real, choice, common_shape, non_negative, positive, require, within
-from .._results import Result, quantity
+from ..base.errors import InputError
+from ..base.inputs import SMALLEST, Array, Real, choice, common_shape, non_negative, positive, require, within
+from ..base.results import Result, quantity
 
 MU0 = 4e-7 * math.pi
 LIGHT_SPEED = 299_792_458.0

@@ -6,10 +6,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from .._errors import ValidityWarning
-from .._inputs import Array, Complex, Real, caution, choice, common_shape, finite, positive, require
-from .._results import Result, quantity
-from .model import Line
+from ..base.errors import ValidityWarning
+from ..base.inputs import Array, Complex, Real, caution, choice, common_shape, finite, positive, require
+from ..base.results import Result, quantity
+from .constants import Constants
 from .termination import chain
 
 # Length in wavelengths, whether the far end is open, and whether the resonance is series
@@ -61,23 +61,23 @@ class Stub(Result):
     capacitance: Real | None = quantity("effective capacitance", "F", default=None)
 
 
-def _wavelength(line: Line) -> Array:
+def _wavelength(line: Constants) -> Array:
     beta = np.imag(line.gamma)
     require(beta > 0, "frequency", line.frequency, "a wavelength needs a frequency above zero")
     return np.divide(2 * math.pi, beta)
 
 
-def _input_phasors(line: Line, length: Array, is_open: bool) -> tuple[Array, Array]:
+def _input_phasors(line: Constants, length: Array, is_open: bool) -> tuple[Array, Array]:
     a, b, c = chain(line, length)
     return (a, c) if is_open else (b, a)
 
 
-def _retuned(line: Line, factor: float) -> Line:
+def _retuned(line: Constants, factor: float) -> Constants:
     """The line at a nearby frequency: from its model if it has one, or else with R, L, G and C held."""
     frequency = np.multiply(line.frequency, factor)
     if line._model is None:
         constants = {name: getattr(line, name) for name in ("resistance", "inductance", "conductance", "capacitance")}
-        return Line._of(None, frequency=frequency, **constants)
+        return Constants._of(None, frequency=frequency, **constants)
     with warnings.catch_warnings(action="ignore", category=ValidityWarning):  # The model has said it once.
         return line._model(frequency)
 
@@ -87,7 +87,7 @@ def _quality(stored: Array, lost: Array) -> Array:
         return np.abs(np.divide(stored, lost))
 
 
-def electrical_length(line: Line, length: Real) -> ElectricalLength:
+def electrical_length(line: Constants, length: Real) -> ElectricalLength:
     length = positive("length", length)
     shape = common_shape({"frequency": line.frequency, "length": length})
     wavelength = np.broadcast_to(_wavelength(line), shape)
@@ -97,11 +97,11 @@ def electrical_length(line: Line, length: Real) -> ElectricalLength:
     return ElectricalLength(2 * math.pi * waves, waves, line.attenuation_db * length, *lengths, *frequencies)
 
 
-def resonator(line: Line, kind: str) -> Resonator:
+def resonator(line: Constants, kind: str) -> Resonator:
     waves, is_open, series = RESONATORS[choice("kind", kind, RESONATORS)]
     length = waves * _wavelength(line)
 
-    def immittance(of: Line) -> Array:
+    def immittance(of: Constants) -> Array:
         """The impedance of a series resonator, the admittance of a parallel one: near zero in both cases."""
         voltage, current = _input_phasors(of, length, is_open)
         return voltage / current if series else current / voltage
@@ -114,7 +114,7 @@ def resonator(line: Line, kind: str) -> Resonator:
     return Resonator(kind, length, np.where(np.isinf(q), math.inf, 1 / centre), q, susceptance_slope=slope)
 
 
-def stub(line: Line, reactance: Real) -> Stub:
+def stub(line: Constants, reactance: Real) -> Stub:
     x = finite("reactance", reactance)
     common_shape({"frequency": line.frequency, "reactance": x})
     is_open = bool(x.size and x.flat[0] < 0)

@@ -6,15 +6,15 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from .._inputs import LARGEST, Array, Complex, Real, caution, common_shape, numbers, positive, require, whole
-from .._results import Result, computed, quantity, sealed, unlisted
-from .model import Line, join
+from ..base.inputs import LARGEST, Array, Complex, Real, caution, common_shape, numbers, positive, require, whole
+from ..base.results import Result, computed, quantity, sealed, unlisted
+from .constants import Constants, join
 
 MOST_SEGMENTS = 1_000_000
 HIDING_LOSS_DB = 100.0  # The echo is then 1e-10 of the signal, and a double holds under six digits of it.
 
 
-def chain(line: Line, length: Real) -> tuple[Array, Array, Array]:
+def chain(line: Constants, length: Real) -> tuple[Array, Array, Array]:
     """A, B and C of the chain matrix (D is A), each times exp(-α·length) so that none can overflow.
 
     Written with R + jωL and G + jωC, not Z0, so that it holds at 0 Hz.
@@ -64,7 +64,7 @@ class Termination(Result):
     lossless too, no finite voltage drives ``power`` into it, and ``max_voltage`` is infinite.
     """
 
-    line: Line = unlisted()
+    line: Constants = unlisted()
     length: Real = quantity("length", "m")
     load: Complex = quantity("load impedance", "Ω")
     power: Real = quantity("power into the line", "W")
@@ -177,7 +177,7 @@ def _swr(reflection: Complex) -> Array:
     return np.where(size < 1 - 1e-15, (1 + size) / (1 - size), math.inf)
 
 
-def terminate(line: Line, length: Real, load: Complex, power: Real, rating: Real | None) -> Termination:
+def terminate(line: Constants, length: Real, load: Complex, power: Real, rating: Real | None) -> Termination:
     given = {"length": positive("length", length) + 0.0, "load": _passive("load", load)}
     given["power"] = positive("power", power) + 0.0
     rated = {} if rating is None else {"voltage_rating": positive("voltage_rating", rating)}
@@ -189,7 +189,7 @@ def terminate(line: Line, length: Real, load: Complex, power: Real, rating: Real
     return result
 
 
-def load_behind(line: Line, length: Real, input_impedance: Complex) -> Array:
+def load_behind(line: Constants, length: Real, input_impedance: Complex) -> Array:
     """The passive load that gives this input impedance."""
     length, seen = positive("length", length), _passive("input_impedance", input_impedance)
     common_shape({"frequency": line.frequency, "length": length, "input_impedance": seen})

@@ -6,10 +6,10 @@ from typing import Any, TypeVar
 
 import numpy as np
 
-from .. import _engine
-from .._errors import InputError
-from .._inputs import Array, Real, common_shape, non_negative, positive, require
-from .._results import quantities, sealed
+from .. import engines
+from ..base.errors import InputError
+from ..base.inputs import Array, Real, common_shape, non_negative, positive, require
+from ..base.results import quantities, sealed
 from ..line import Line
 from .results import Cable, Coax, Materials, Parallel, Stranded
 
@@ -109,12 +109,12 @@ def run_kernel(
         around = 2 * PI * inputs["radius"]
         rule = "the wall is too thick to hold one strand, which must fit the inside circumference of {around}"
         require(around / inputs["thickness"] >= 1, "thickness", inputs["thickness"], rule, around=around)
-    found, own = _engine.run(kind._routine, list(inputs.values()), engine, keep)
+    found, own = engines.run(kind._routine, list(inputs.values()), engine, keep)
     return found, {name: value for name, value in zip(inputs, own, strict=True) if name in given}
 
 
 def solve(kind: type[Kind], given: dict[str, Real], materials: Materials, engine: str | None) -> Kind:
-    engine = _engine.resolve(engine)
+    engine = engines.resolve(engine)
     outputs = {name: item.symbol for name, item in quantities(kind).items() if name not in given}
     found, own = run_kernel(kind, given, materials, engine, outputs.values())
     values = {name: sealed(value, found["rmax"].shape) for name, value in own.items()}

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 
-from .._explain import Explanation
+from ..base.explanation import Explanation
 from .cables import PI, arguments, run_kernel
 from .printout import radii
 from .results import Cable, Parallel, Stranded

@@ -4,7 +4,7 @@ from itertools import accumulate
 
 import numpy as np
 
-from .._inputs import single
+from ..base.inputs import single
 from .results import Cable, Coax, Parallel
 
 INCHES_PER_METRE = 39.37

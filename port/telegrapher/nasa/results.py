@@ -5,11 +5,11 @@ from dataclasses import dataclass, fields
 from functools import partial
 from typing import TYPE_CHECKING, ClassVar
 
-from .._inputs import Complex, Real, non_negative, positive, within
-from .._results import Result, quantity, unlisted
+from ..base.inputs import Complex, Real, non_negative, positive, within
+from ..base.results import Result, quantity, unlisted
 
 if TYPE_CHECKING:
-    from .._explain import Explanation
+    from ..base.explanation import Explanation
     from ..line import Line
     from .truth import ExactCable
 

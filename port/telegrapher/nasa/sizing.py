@@ -6,10 +6,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from .._errors import InputError
-from .._inputs import Array, choice, non_negative, positive, single, within
-from .._results import Result, quantity, unlisted
-from .._units import show
+from ..base.errors import InputError
+from ..base.inputs import Array, choice, non_negative, positive, single, within
+from ..base.results import Result, quantity, unlisted
+from ..base.units import show
 from .cables import COPPER_AND_TEFLON, GAP, INSULATION, KINDS, LENGTH, PI, solve
 from .results import Cable, Materials
 

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from .. import exact
-from .._inputs import Real
-from .._results import Result, quantity, unlisted
+from ..base.inputs import Real
+from ..base.results import Result, quantity, unlisted
 from ..line import Layer, Line
 from .cables import vary
 from .results import Cable, Parallel, Stranded

@@ -5,16 +5,16 @@ from dataclasses import dataclass
 from functools import partial
 from typing import TYPE_CHECKING
 
-from .. import _engine
-from .._errors import InputError
-from .._inputs import Array, Real, caution, choice, common_shape, non_negative, positive, require, within
-from .._results import quantities, quantity, sealed, unlisted
-from .._units import INCH
+from .. import engines
+from ..base.errors import InputError
+from ..base.inputs import Array, Real, caution, choice, common_shape, non_negative, positive, require, within
+from ..base.results import quantities, quantity, sealed, unlisted
+from ..base.units import INCH
 from ..line.layer import MU0
 from ..line.model import Line
 
 if TYPE_CHECKING:
-    from .._explain import Explanation
+    from ..base.explanation import Explanation
 
 # Diameters a and b as printed, in inches
 SIZES = {
@@ -78,7 +78,7 @@ def centre_diameter(
         "impedance": positive("impedance", impedance),
     }
     common_shape(given)
-    return sealed(_engine.run("centre", list(given.values()), engine)[0]["a"])
+    return sealed(engines.run("centre", list(given.values()), engine)[0]["a"])
 
 
 _fifty_ohms = centre_diameter  # air_line has an argument of that name
@@ -108,7 +108,7 @@ def air_line(
     cut-off, and where the skin is too deep for Stratton.
     """
     choice("method", method, METHODS)
-    engine = _engine.resolve(engine)
+    engine = engines.resolve(engine)
     if size is not None:
         a, b = SIZES[choice("size", "".join(size.lower().split()) if isinstance(size, str) else size, SIZES)]
         centre_diameter = a * INCH if centre_diameter is None else centre_diameter
@@ -148,7 +148,7 @@ def air_line(
 
 
 def _solve(method: str, given: dict[str, Array], engine: str, f: Array) -> AirLine:
-    found, (f, *own) = _engine.run(method, [f, *given.values()], engine)
+    found, (f, *own) = engines.run(method, [f, *given.values()], engine)
     given = dict(zip(given, own, strict=True))
     rule = "above the cut-off of {limit} Hz, modes other than TEM travel"
     caution(f <= found["cutoff"], "frequency", f, rule, limit=found["cutoff"])

@@ -2,8 +2,8 @@
 
 import math
 
-from .._explain import Explanation
-from .._units import INCH
+from ..base.explanation import Explanation
+from ..base.units import INCH
 from ..line.layer import MU0
 from .air import AirLine
 

@@ -5,10 +5,10 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from .. import _engine
-from .._errors import InputError
-from .._inputs import Complex, Real, non_negative, require
-from .._results import Result, quantity
+from .. import engines
+from ..base.errors import InputError
+from ..base.inputs import Complex, Real, non_negative, require
+from ..base.results import Result, quantity
 
 if TYPE_CHECKING:
     from decimal import Decimal
@@ -29,7 +29,7 @@ def kelvin(x: Real, scaled: bool = False, *, engine: str | None = None) -> tuple
     if not scaled:
         rule = f"ber and bei overflow a double above {LARGEST_PLAIN}; ask for the scaled form (scaled=True)"
         require(argument <= LARGEST_PLAIN, "x", argument, rule)
-    found, _ = _engine.run("kelvin", [argument, float(bool(scaled))], engine)
+    found, _ = engines.run("kelvin", [argument, float(bool(scaled))], engine)
     be, ke, bep, kep = (value if np.ndim(value) else value.item() for value in found.values())
     return be, ke, bep, kep
 
@@ -70,7 +70,7 @@ def expansions(x: "float | str | Decimal") -> Expansions:
         in_range = 1 <= argument <= LARGEST_EXPANDED
     except InvalidOperation:
         raise InputError(f"x is {x!r:.60}: it must be a single number") from None
-    values, terms = _engine.expand(Fraction(argument)) if in_range else ([], 0)
+    values, terms = engines.expand(Fraction(argument)) if in_range else ([], 0)
     if not terms:
         raise InputError(
             f"x is {x}: the expansions meet the monograph's stopping rule only from about 25.4 to "

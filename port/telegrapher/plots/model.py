@@ -1,10 +1,10 @@
 """What a figure is before it is drawn."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 
-from .._files import csv_text, heading
-from .._inputs import Array
+from ..base.files import csv_text, heading
+from ..base.inputs import Array
 
 
 @dataclass(frozen=True)
@@ -67,18 +67,11 @@ class Plot:
         return csv_text(columns)
 
 
-@dataclass(frozen=True)
-class Entry:
-    """A figure in the registry. ``build`` takes the engine."""
-
-    id: str
-    caption: str
-    build: Callable[[str], Plot]
-    uses_engine: bool = True
-
-    @property
-    def source(self) -> str:
-        return self.id.partition("-")[0]
-
-
 FREQUENCY = Axis("Frequency", "Hz", log=True)
+LOSS = Axis("Matched loss", "dB/100 ft", log=True)
+
+
+def plain_title(text: str) -> str:
+    """Users' text, such as a file's name, as one line that fits the page."""
+    printable = "".join(letter if letter.isprintable() else " " for letter in text)
+    return printable if len(printable) <= 75 else printable[:74] + "…"

@@ -18,7 +18,7 @@ from matplotlib.lines import Line2D
 from matplotlib.patches import Patch, Wedge
 from PIL import Image
 
-from .._inputs import Array
+from ..base.inputs import Array
 from .model import Axis, Curve, Plot
 from .scales import Scale, scale
 

@@ -5,8 +5,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .._inputs import Array
-from .._units import show
+from ..base.inputs import Array
+from ..base.units import show
 from .model import Axis
 
 

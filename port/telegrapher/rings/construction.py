@@ -4,8 +4,8 @@ import math
 
 import numpy as np
 
-from .._inputs import Real, common_shape, non_negative, positive, require, single
-from .._results import sealed
+from ..base.inputs import Real, common_shape, non_negative, positive, require, single
+from ..base.results import sealed
 from ..line.layer import METALS, Layer
 
 COPPER = METALS["copper"][0]

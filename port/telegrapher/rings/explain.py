@@ -2,7 +2,7 @@
 
 import math
 
-from .._explain import Explanation
+from ..base.explanation import Explanation
 from ..line.explain import begin, propagation
 from ..line.layer import EPS0, MU0, Layer
 from .model import RingLine, Rings

@@ -5,13 +5,14 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from .._errors import InputError, warn
-from .._files import PathLike
-from .._inputs import Array, Complex, Real, numbers, positive, require, single
-from .._results import Result, quantity
-from .._units import DB_PER_NEPER, show
+from ..base.errors import InputError, warn
+from ..base.files import PathLike
+from ..base.inputs import Array, Complex, Real, numbers, positive, require, single
+from ..base.results import Result, quantity
+from ..base.units import DB_PER_NEPER, show
 from ..line.layer import LIGHT_SPEED
 from ..line.model import Line
+from ..tables.touchstone import read_one_port
 
 
 @dataclass(frozen=True, eq=False)
@@ -111,8 +112,6 @@ def read_open_short(
     open_path: PathLike, short_path: PathLike, *, length: float | None = None, delay: float | None = None
 ) -> OpenShort:
     """As ``open_short``, from two one-port Touchstone files. Needs scikit-rf."""
-    from ..line.touchstone import read_one_port
-
     (f, z_open), (other, z_short) = read_one_port(open_path), read_one_port(short_path)
     if f.shape != other.shape or np.any(np.abs(f - other) > 1e-9 * f):
         sweeps = [f"{each.size:,} from {show(each[0], 'Hz')} to {show(each[-1], 'Hz')}" for each in (f, other)]

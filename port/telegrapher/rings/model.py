@@ -7,17 +7,17 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from .. import _engine
-from .._errors import InputError, warn
-from .._inputs import MOST_CASES, Array, Real, choice, non_negative, single, whole
-from .._kernels import BORE_SIDE, OUTER_SIDE
-from .._results import quantity, sealed, unlisted
-from .._units import show
+from .. import engines
+from ..base.errors import InputError, warn
+from ..base.inputs import MOST_CASES, Array, Real, choice, non_negative, single, whole
+from ..base.results import quantity, sealed, unlisted
+from ..base.units import show
+from ..engines.kernels import BORE_SIDE, OUTER_SIDE
 from ..line.layer import MU0, Layer, Layers, Section, named
 from ..line.model import Line
 
 if TYPE_CHECKING:
-    from .._explain import Explanation
+    from ..base.explanation import Explanation
 
 SLICINGS = ("area", "thickness")
 MOST_RINGS = 1_000_000
@@ -40,7 +40,7 @@ class Rings:
     _engine: str = unlisted()
 
     def _solve(self, currents: bool) -> tuple[Array, Array, Array]:
-        return _engine.solve_rings(
+        return engines.solve_rings(
             self.conductance, self.inductance, self._side, self._frequency, currents, self._engine
         )
 
@@ -110,7 +110,7 @@ def parallel(
 
 
 def _solve(section: Section, count: int, slicing: str, engine: str | None, f: Array) -> RingLine:
-    count, engine, f = whole("count", count, 1, MOST_RINGS), _engine.resolve(engine), np.asarray(f + 0.0)
+    count, engine, f = whole("count", count, 1, MOST_RINGS), engines.resolve(engine), np.asarray(f + 0.0)
     if count * f.size > MOST_RUNGS:
         raise InputError(f"{count:,} rings at {f.size:,} frequencies is over the limit of {MOST_RUNGS:,} in all")
     by_area = choice("slicing", slicing, SLICINGS) == "area"
@@ -126,7 +126,7 @@ def _solve(section: Section, count: int, slicing: str, engine: str | None, f: Ar
 
 def _cut(name: str, layers: tuple[Layer, ...], side: int, by_area: bool, count: int, f: Array, engine: str) -> Rings:
     numbers = [single(label, value) for label, value in named(name, layers).items()]
-    edges, conductance, inductance = map(sealed, _engine.slice_rings(numbers, side, by_area, count, engine))
+    edges, conductance, inductance = map(sealed, engines.slice_rings(numbers, side, by_area, count, engine))
     if not np.all(edges[1:] > edges[:-1]):
         raise InputError(f"count is {count:,}: the {name} conductor is too thin to cut into so many rings")
 

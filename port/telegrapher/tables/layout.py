@@ -4,7 +4,7 @@ import re
 from collections import Counter
 from typing import NamedTuple
 
-from .._units import is_unit
+from ..base.units import is_unit
 from .cells import is_value
 from .text import Row
 

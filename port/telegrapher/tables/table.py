@@ -7,10 +7,10 @@ from itertools import chain, islice, zip_longest
 
 import numpy as np
 
-from .._errors import InputError
-from .._files import PathLike
-from .._inputs import Array
-from .._units import conversion
+from ..base.errors import InputError
+from ..base.files import PathLike
+from ..base.inputs import Array
+from ..base.units import conversion
 from . import cells as cell
 from . import layout, text
 

@@ -9,8 +9,9 @@ from collections.abc import Iterable, Iterator
 from itertools import islice
 from pathlib import Path
 
-from .._errors import InputError
-from .._files import PathLike
+from ..base.errors import InputError
+from ..base.files import PathLike
+from ..base.reservations import check_input
 from .cells import is_value
 
 MOST_BYTES = 500_000_000
@@ -36,6 +37,7 @@ Row = tuple[int, list[str]]
 
 
 def read_bytes(path: PathLike) -> bytes:
+    check_input(path)
     try:
         with Path(path).open("rb") as file:
             size = Path(path).stat().st_size

@@ -1,25 +1,17 @@
 """Claim 3: the historical methods against the exact solution, and that against its limits and SciPy."""
 
 import math
-import warnings
-from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
 
-from .. import exact, nasa, nbs
-from .._errors import ValidityWarning
-from .._inputs import Array, Real
-from .._units import show
+from .. import exact
+from ..base.differences import relative_difference
+from ..base.inputs import Real
+from ..base.units import show
+from ..figures.ranges import report_range, stratton_error
 from ..line.layer import MU0, Layer
-from ..nasa.results import Cable
 from ..nbs.air import SIZES
-from .compare import relative_difference
-
-RADII_MM = np.arange(5.0, 31.0)
-WALLS_MM = (0.5, 0.2)
-FREQUENCIES_KHZ = (10, 20, 30)
-GAPS_MM = (1, 4, 7, 10)
 
 
 class Finding(NamedTuple):
@@ -48,22 +40,6 @@ class Check(NamedTuple):
     @property
     def passed(self) -> bool:
         return self.difference <= self.tolerance
-
-
-def report_range(
-    kind: str, engine: str, gaps_mm: Sequence[float] = GAPS_MM, frequencies_khz: Sequence[float] = FREQUENCIES_KHZ
-) -> Cable:
-    """The report's cases, indexed by gap, wall, frequency and radius."""
-    axes = gaps_mm if kind == "parallel" else [0], WALLS_MM, frequencies_khz, RADII_MM
-    gap, wall, khz, radius = np.ix_(*map(np.array, axes))
-    apart = {"gap": gap / 1e3} if kind == "parallel" else {}
-    return getattr(nasa, kind)(radius / 1e3, wall / 1e3, khz * 1e3, **apart, engine=engine)
-
-
-def stratton_error(size: str, attribute: str, frequency: Real, engine: str) -> Array:
-    with warnings.catch_warnings(action="ignore", category=ValidityWarning):  # which is what is being measured
-        lines = [nbs.air_line(size, frequency=frequency, method=way, engine=engine) for way in ("stratton", "russell")]
-    return relative_difference(*(getattr(line, attribute) for line in lines))
 
 
 def stratton_limit(size: str, attribute: str, error: float, engine: str) -> float:

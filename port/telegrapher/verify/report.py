@@ -4,9 +4,10 @@ from collections import Counter
 from dataclasses import asdict, dataclass
 from typing import Any
 
-from .. import _engine
-from .._results import aligned
-from . import engines, physics, printed
+from .. import engines
+from ..base.results import aligned
+from ..figures.diff import LIMIT
+from . import agreement, physics, printed
 
 STATUSES = ("reproduced", "approximate", "differs", "unreproducible")
 
@@ -35,9 +36,7 @@ class Report:
             if not c.passed
         ]
         for group in self.differences.values():
-            found += [
-                f"{name}: the engines differ by {value:.1e}" for name, value in group.items() if value > engines.LIMIT
-            ]
+            found += [f"{name}: the engines differ by {value:.1e}" for name, value in group.items() if value > LIMIT]
         for engine, checks in self.checks.items():
             found += [f"{c.what}: {engine} differs by {c.difference:.1e}" for c in checks if not c.passed]
         return found
@@ -51,7 +50,7 @@ class Report:
                 for (source, engine), claims in self.claims.items()
                 for claim in claims
             ],
-            "engines": {"limit": engines.LIMIT, **self.differences},
+            "engines": {"limit": LIMIT, **self.differences},
             "physics": {
                 "checks": [
                     {"engine": engine, **check._asdict(), "passed": check.passed}
@@ -66,13 +65,13 @@ class Report:
         parts = ["1. Printed: each number in the sources against ours, on both engines"]
         for source in printed.SOURCES:
             rows = [(source, "", "printed", "ours", "unit", "status")]
-            for core, twin in zip(*(self.claims[source, engine] for engine in _engine.ENGINES), strict=True):
+            for core, twin in zip(*(self.claims[source, engine] for engine in engines.ENGINES), strict=True):
                 claim = core if twin.passed else twin
                 why = f": {claim.reason}" if claim.status in STATUSES[2:] else ""
                 rows.append((claim.where, claim.what, claim.printed, claim.shown, claim.unit, claim.verdict + why))
             parts.append(aligned(rows))
 
-        parts.append(f"2. Engines: the worst relative difference of Fortran from the twin (limit {engines.LIMIT:g})")
+        parts.append(f"2. Engines: the worst relative difference of Fortran from the twin (limit {LIMIT:g})")
         for group, width in (("figures", 3), ("random", 1)):
             cells = [
                 (name if width > 1 else f"random cases, {name}", f"{value:.1e} ")
@@ -86,12 +85,12 @@ class Report:
         parts.append(aligned((finding.what, finding.shown) for finding in self.findings))
         parts.append(
             aligned(
-                (c.what, f"{c.difference:.1e}", f"limit {c.tolerance:g}: {c.reason}") for c in self.checks[_engine.CORE]
+                (c.what, f"{c.difference:.1e}", f"limit {c.tolerance:g}: {c.reason}") for c in self.checks[engines.CORE]
             )
         )
 
         furthest = max(value for group in self.differences.values() for value in group.values())
-        tally = counts({source: self.claims[source, _engine.CORE] for source in printed.SOURCES})
+        tally = counts({source: self.claims[source, engines.CORE] for source in printed.SOURCES})
         parts.append(f"Summary\n{aligned(tally)}\nThe engines differ by at most {furthest:.1e}.")
         failures = self.failures()
         parts.append(
@@ -104,10 +103,10 @@ class Report:
 
 def run() -> Report:
     """Needs both engines: the twin is never compared with itself."""
-    core = _engine.resolve(_engine.CORE)
+    core = engines.resolve(engines.CORE)
     return Report(
-        {(source, engine): printed.claims(source, engine) for source in printed.SOURCES for engine in _engine.ENGINES},
-        {"figures": engines.figure_differences(), "random": engines.random_differences()},
-        {engine: physics.checks(engine) for engine in _engine.ENGINES},
+        {(source, engine): printed.claims(source, engine) for source in printed.SOURCES for engine in engines.ENGINES},
+        {"figures": agreement.figure_differences(), "random": agreement.random_differences()},
+        {engine: physics.checks(engine) for engine in engines.ENGINES},
         physics.findings(core),
     )

@@ -5,9 +5,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..._errors import InputError, warn
-from ..._inputs import Array
-from ..._results import Quantity
+from ...base.errors import InputError, warn
+from ...base.inputs import Array
+from ...base.results import Quantity
 from ...tables.table import Table, key, readings
 from .routines import PARTS
 

@@ -8,15 +8,15 @@ from typing import Any
 
 import numpy as np
 
-from ..._errors import InputError, ValidityWarning, warn
-from ..._files import PathLike
-from ..._inputs import Array, non_negative, single
-from ..._results import aligned
-from ..._units import DB_PER_NEPER, FOOT, INCH
+from ...base.differences import relative_difference
+from ...base.errors import InputError, ValidityWarning, warn
+from ...base.files import PathLike
+from ...base.inputs import Array, non_negative, single
+from ...base.results import aligned
+from ...base.units import DB_PER_NEPER, FOOT, INCH
+from ...figures.diff import LIMIT
 from ...nbs.air import SIZES
 from ...tables.table import Table
-from ..compare import relative_difference
-from ..engines import LIMIT
 from . import columns
 from .routines import Routine, routine
 

@@ -7,10 +7,11 @@ from typing import Any
 
 import numpy as np
 
-from ... import _engine, _files, nasa, nbs
-from ..._inputs import Array
-from ..._results import Quantity, quantities
-from ..._units import INCH
+from ... import engines, nasa, nbs
+from ...base import files
+from ...base.inputs import Array
+from ...base.results import Quantity, quantities
+from ...base.units import INCH
 from ...nasa.cables import ARGUMENTS, KINDS
 from ...nbs.air import DESCRIPTION, SIZES, AirLine
 
@@ -28,7 +29,7 @@ class Routine:
     examples: dict[str, Array]
 
     def run(self, arguments: dict[str, Any], names: list[str]) -> dict[str, Array]:
-        result = self.call(**arguments, engine=_engine.CORE)
+        result = self.call(**arguments, engine=engines.CORE)
         return {
             name: PARTS[name[-5:]](getattr(result, name[:-5])) if name[-5:] in PARTS else getattr(result, name)
             for name in names
@@ -41,7 +42,7 @@ class Routine:
         given = [name for name in self.inputs if name in arguments]
         found = {name: arguments[name] for name in given} | self.run(arguments, list(self.outputs))
         known = self.inputs | self.outputs
-        return _files.csv_text({_files.heading(name, known[name].unit.strip("%")): found[name] for name in found})
+        return files.csv_text({files.heading(name, known[name].unit.strip("%")): found[name] for name in found})
 
 
 def _outputs(kind: type, inputs: dict[str, Quantity]) -> dict[str, Quantity]:

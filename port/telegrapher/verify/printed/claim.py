@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from decimal import Decimal
 from typing import NamedTuple
 
-from ..compare import half_unit, relative_difference
+from ...base.differences import half_unit, relative_difference
 
 ROUNDING = "half a unit in the last printed digit"
 

@@ -3,7 +3,7 @@
 import math
 
 from ... import datasheet
-from ..._units import DB_PER_NEPER, FOOT
+from ...base.units import DB_PER_NEPER, FOOT
 from ...datasheet.models import PER_100_FEET
 from ...datasheet.witt import Worksheet
 from ...line import Line

@@ -2,9 +2,9 @@
 
 import numpy as np
 
+from ...base.differences import relative_difference
 from ...harmonics.cables import REFERENCE
 from ...harmonics.tables import COLUMNS, table_1, table_2
-from ..compare import relative_difference
 from .claim import Claim, Remark, approximate, differs, reproduced, unreproducible
 
 TABLE_1 = {

@@ -3,8 +3,8 @@
 import numpy as np
 
 from ... import nasa
+from ...figures.ranges import report_range
 from ...nasa.printout import INCHES_PER_METRE, blocks, radii
-from ..physics import report_range
 from .claim import Claim, Remark, approximate, differs, reproduced
 
 # Table II, in the order of the printout's lines

@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from ... import _engine, nbs
-from ..._units import INCH
+from ... import engines, nbs
+from ...base.units import INCH
 from ...nbs.air import SIZES
 from .claim import Claim, Remark, approximate, differs, reproduced
 
@@ -61,7 +61,7 @@ def claims(engine: str) -> list[Claim]:
     r = np.arange(1, 100)
     smallest = 1 + np.argmin(np.cumprod((2 * r - 1) ** 2 / (8 * 15 * r)))
     found.append(reproduced("section 3", "usable terms over the argument, at 15", "2", "", smallest / 15))
-    if _engine.CORE in _engine.available():  # The expansions have no twin.
+    if engines.CORE in engines.available():  # The expansions have no twin.
         cause = "term 20 is still 5e-21; it takes 26 to meet the stated rule"
         found.append(
             differs("section 3", "terms to reach 1e-23, at 35", "20", "", nbs.expansions(35).terms, "26", cause)

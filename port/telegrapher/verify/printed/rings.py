@@ -3,8 +3,8 @@
 import numpy as np
 
 from ... import rings
-from ..._units import FOOT, INCH
-from ...rings.examples import PER_1000_FEET, SHIELD, belden_8241, belden_9201, window_551
+from ...base.units import FOOT, INCH
+from ...figures.harriman import PER_1000_FEET, SHIELD, belden_8241, belden_9201, window_551
 from .claim import Claim, Remark, approximate, differs, reproduced, unreproducible
 
 FIRST, CLAD, WINDOW = "Simple Results", "Application to Belden 8241", "Extension to Window Line"

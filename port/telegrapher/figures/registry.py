@@ -4,9 +4,9 @@ from collections.abc import Iterable
 from difflib import get_close_matches
 from fnmatch import fnmatchcase
 
-from .._errors import InputError
-from .figures import datasheet, exact, harmonics, nasa, nbs, rings
-from .model import Entry
+from ..base.errors import InputError
+from .entry import Entry
+from .sources import datasheet, exact, harmonics, nasa, nbs, rings
 
 FIGURES = {entry.id: entry for source in (nasa, nbs, exact, datasheet, harmonics, rings) for entry in source.ENTRIES}
 

@@ -10,8 +10,9 @@ import numpy as np
 from ... import nasa, nbs
 from ...line.layer import MU0
 from ...nbs.air import SIZES
-from ...verify.physics import FREQUENCIES_KHZ, RADII_MM, WALLS_MM, report_range, stratton_error
-from ..model import FREQUENCY, Axis, Curve, Entry, Plot
+from ...plots.model import FREQUENCY, Axis, Curve, Plot
+from ..entry import Entry
+from ..ranges import FREQUENCIES_KHZ, RADII_MM, WALLS_MM, report_range, stratton_error
 from .nasa import CABLES, conductance_formulas, resistance_ratio, walls_of
 
 RADIUS = Axis("Inside radius", "mm")

@@ -10,10 +10,10 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from . import _build
-from ._errors import EngineError, InputError, warn
-from ._inputs import Array, choice
-from ._kernels import KERNELS
+from ..base import build
+from ..base.errors import EngineError, InputError, warn
+from ..base.inputs import Array, choice
+from .kernels import KERNELS
 
 if TYPE_CHECKING:
     from fractions import Fraction
@@ -25,7 +25,7 @@ CASES_PER_THREAD = 20_000  # With fewer, starting a thread costs more than it sa
 @cache
 def _core() -> tuple[Any, str]:
     """The compiled module, or None and the reason."""
-    if not _build.COMPILER:
+    if not build.COMPILER:
         return None, "it was built without a Fortran compiler"
     reason = ""
     for name in ["_core_avx2"] * _has_avx2() + ["_core"]:
@@ -71,7 +71,7 @@ def describe() -> str:
     if CORE not in available():
         return f"engine: python; {_absence()}"
     wide = " -mavx2" * _core()[0].__file__.rpartition(os.sep)[2].startswith("_core_avx2")
-    return f"engine: fortran\ncompiler: {_build.COMPILER}\nflags: {_build.FLAGS}{wide}"
+    return f"engine: fortran\ncompiler: {build.COMPILER}\nflags: {build.FLAGS}{wide}"
 
 
 def workers() -> int:
@@ -138,7 +138,7 @@ def run(
 
         _in_threads(work, cases)
     else:
-        from .pure import shims
+        from ..pure import shims
 
         load(0, cases)
         case = fixed.tolist()
@@ -156,7 +156,7 @@ def report_plot(routine: str, kind: int, engine: str | None) -> dict[str, Array]
     if resolve(engine) == CORE:
         curves, x, y, limits, styles = _core()[0].report_plot(KERNELS[routine].number, kind)
         return {"x": x, "y": y.T[:curves], "limits": limits, "styles": styles[:curves]}
-    from .pure import shims
+    from ..pure import shims
 
     return {key: np.array(value, float) for key, value in shims.report_plot(KERNELS[routine].number, kind).items()}
 
@@ -165,8 +165,8 @@ def slice_rings(layers: Sequence[float], side: int, equal_area: bool, count: int
     """Edges, conductances and inductances of the rings, inside first. Four numbers describe a layer."""
     if resolve(engine) == CORE:
         return list(_core()[0].slice_rings(layers, side, equal_area, count))
-    from .pure import shims
-    from .pure.rings import slices
+    from ..pure import shims
+    from ..pure.rings import slices
 
     return [np.array(row, float) for row in slices.slice_rings(shims.unpack_layers(layers), side, equal_area, count)]
 
@@ -186,7 +186,7 @@ def solve_rings(
 
         _in_threads(work, f.size, weight=conductance.size / 40)  # 40 rings take about as long as a case
     else:
-        from .pure.rings.ladder import ladder
+        from ..pure.rings.ladder import ladder
 
         rungs = conductance[::side].tolist(), inductance[::side].tolist()
         for index, hertz in enumerate(f.tolist()):

@@ -10,7 +10,7 @@ from typing import Any, TypeAlias
 
 import numpy as np
 
-from ._errors import InputError
+from .errors import InputError
 
 PathLike: TypeAlias = str | os.PathLike[str]
 

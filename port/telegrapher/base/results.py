@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ._units import show
+from .units import show
 
 
 class Quantity(NamedTuple):

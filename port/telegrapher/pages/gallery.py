@@ -5,12 +5,12 @@ from pathlib import Path
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
-from .. import _build, _files
-from .._errors import warn
-from ..verify.engines import LIMIT
+from ..base import build, files
+from ..base.errors import warn
+from ..figures.diff import LIMIT
+from ..figures.registry import FIGURES, SOURCES
+from ..plots.picture import FORMATS
 from ..verify.printed import claims
-from .making import FORMATS
-from .registry import FIGURES, SOURCES
 
 SIGNATURE = '<meta name="generator" content="telegrapher">'
 
@@ -45,5 +45,5 @@ def write_gallery(folder: Path, differences: dict[str, float | None], engine: st
 
     templates = Environment(loader=FileSystemLoader(Path(__file__).parent), autoescape=True, undefined=StrictUndefined)
     printed = {source: claims(source, engine) for source in cards}
-    facts = {"titles": SOURCES, "limit": LIMIT, "version": _build.VERSION}
-    _files.write(page, templates.get_template("gallery.html").render(cards=cards, printed=printed, **facts))
+    facts = {"titles": SOURCES, "limit": LIMIT, "version": build.VERSION}
+    files.write(page, templates.get_template("gallery.html").render(cards=cards, printed=printed, **facts))

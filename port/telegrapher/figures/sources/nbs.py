@@ -6,9 +6,10 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ... import nbs
-from ..._units import INCH
+from ...base.units import INCH
 from ...nbs.air import SIZES
-from ..model import FREQUENCY, Axis, Curve, Entry, Plot
+from ...plots.model import FREQUENCY, Axis, Curve, Plot
+from ..entry import Entry
 
 POINTS_PER_DECADE = 40
 

@@ -7,7 +7,8 @@ import numpy as np
 from ... import harmonics
 from ...harmonics.cables import ALPHA, B_MM, NUMBERS, REFERENCE, M
 from ...harmonics.spectra import WAVEFORMS
-from ..model import Axis, Curve, Entry, Plot
+from ...plots.model import Axis, Curve, Plot
+from ..entry import Entry
 
 
 def relative(number: int, attribute: str, engine: str) -> Plot:

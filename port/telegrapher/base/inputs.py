@@ -8,7 +8,7 @@ from typing import Any, TypeAlias
 import numpy as np
 from numpy.typing import NDArray
 
-from ._errors import InputError, warn
+from .errors import InputError, warn
 
 Real: TypeAlias = Any
 """A float, or an array of floats."""

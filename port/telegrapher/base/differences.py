@@ -4,7 +4,7 @@ from decimal import Decimal
 
 import numpy as np
 
-from .._inputs import Array, Complex
+from .inputs import Array, Complex
 
 
 def relative_difference(value: Complex, reference: Complex, scale: Complex | None = None) -> Array:

@@ -14,16 +14,16 @@ from contextlib import suppress
 from queue import SimpleQueue
 from typing import Any
 
-from .. import _engine
+from .. import engines
 from .making import Job, Made, make
 
 JOBS_PER_WORKER = 8  # With fewer, starting a worker costs more than it saves.
-_SERVE = "import sys; sys.path[:] = sys.argv[1:]; from telegrapher.plots.making import serve; serve()"
+_SERVE = "import sys; sys.path[:] = sys.argv[1:]; from telegrapher.figures.making import serve; serve()"
 
 
 def make_all(jobs: Sequence[Job]) -> Generator[Made, None, None]:
     """In order. Closing the generator, as an interrupt does, kills the workers, which write no files."""
-    count = min(_engine.workers(), len(jobs) // JOBS_PER_WORKER)
+    count = min(engines.workers(), len(jobs) // JOBS_PER_WORKER)
     if count < 2 or not sys.executable:
         yield from map(make, jobs)
         return

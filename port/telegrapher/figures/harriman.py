@@ -4,10 +4,10 @@ import math
 from typing import Any
 
 from .. import datasheet
-from .._units import FOOT, INCH
+from ..base.units import FOOT, INCH
 from ..datasheet.models import NEPERS
 from ..line.layer import EPS0, LIGHT_SPEED, MU0
-from .construction import clad_wire, cladding_percent, shield
+from ..rings.construction import clad_wire, cladding_percent, shield
 
 PER_1000_FEET = 1 / (1000 * FOOT)
 SHIELD = 2 * PER_1000_FEET  # the paper's figure for 8241; assumed for the others

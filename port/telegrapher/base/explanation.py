@@ -7,9 +7,9 @@ from typing import Any
 
 import numpy as np
 
-from ._errors import InputError
-from ._results import html_table
-from ._units import show
+from .errors import InputError
+from .results import html_table
+from .units import show
 
 _NAME = r"(?<![\w.])[^\W\d]\w*"
 _TYPESET = {

@@ -4,13 +4,15 @@ from collections.abc import Callable, Sequence
 from contextlib import closing
 from pathlib import Path
 
-from .. import _engine, _files
-from .._inputs import choice
+from .. import engines
+from ..base import files
+from ..base.inputs import choice
+from ..plots.picture import FORMATS
 
 
 def write_figures(
     ids: str | Sequence[str] = (),
-    out: _files.PathLike = "figures",
+    out: files.PathLike = "figures",
     *,
     formats: str | Sequence[str] = "png",
     engine: str | None = None,
@@ -24,23 +26,23 @@ def write_figures(
     ``progress`` is called with each id when it is written. Gives each figure's worst relative difference between
     the engines, or None where there is no second engine to compare with.
     """
-    from .making import FORMATS, Job
-    from .pool import make_all
-    from .registry import select
+    from ..figures.making import Job
+    from ..figures.pool import make_all
+    from ..figures.registry import select
 
     entries = select([ids] if isinstance(ids, str) else ids)
     forms = tuple(choice("format", form, FORMATS) for form in ([formats] if isinstance(formats, str) else formats))
     if diff:
-        _engine.resolve(_engine.CORE)
-    engine, folder = _engine.resolve(engine), Path(out)
+        engines.resolve(engines.CORE)
+    engine, folder = engines.resolve(engine), Path(out)
     for place in (folder, *{folder / entry.source for entry in entries}):
-        _files.make_folder(place)
+        files.make_folder(place)
 
     differences = {}
     with closing(make_all([Job(entry.id, engine, forms, diff) for entry in entries])) as results:
         for entry, made in zip(entries, results, strict=True):
             for name, content in made.files.items():
-                _files.write(folder / entry.source / name, content)
+                files.write(folder / entry.source / name, content)
             differences[entry.id] = made.difference
             if progress:
                 progress(entry.id)

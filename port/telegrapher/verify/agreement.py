@@ -1,47 +1,25 @@
 """Claim 2: the Fortran core against the twin, on every plotted point and on seeded random cases."""
 
 import warnings
-from collections.abc import Callable, Iterable
-from typing import TYPE_CHECKING, Any
+from collections.abc import Callable
+from typing import Any
 
 import numpy as np
 
-from .. import _engine, exact, nasa, nbs, rings
-from .._errors import ValidityWarning
-from .._inputs import Array
+from .. import engines, exact, nasa, nbs, rings
+from ..base.differences import relative_difference
+from ..base.errors import ValidityWarning
+from ..base.inputs import Array
+from ..figures.diff import residuals, worst
+from ..figures.registry import FIGURES
 from ..line import Layer
-from .compare import relative_difference
 
-if TYPE_CHECKING:
-    from ..plots.model import Plot
-
-LIMIT = 1e-10
 SEED, CASES = 1966, 300
 
 
-def residuals(core: "Plot", twin: "Plot") -> list[Array]:
-    """For each curve, the relative difference at each point."""
-    styles = [[(c.label, c.symbol, c.filled, c.y.shape) for c in plot.curves] for plot in (core, twin)]
-    if styles[0] != styles[1]:
-        return [np.full(curve.y.shape, np.inf) for curve in core.curves]
-    frames = [np.concatenate([plot.x, plot.y_axis.limits or ()]) for plot in (core, twin)]
-    moved = worst([relative_difference(*frames)])
-    found = []
-    for ours, theirs in zip(core.curves, twin.curves, strict=True):
-        apart = relative_difference(ours.y, theirs.y, np.abs(theirs.y).max() if core.deviation else None)
-        found.append(apart if moved <= LIMIT else np.full(apart.shape, moved))
-    return found
-
-
-def worst(differences: Iterable[Array]) -> float:
-    return max(float(np.abs(difference).max(initial=0.0)) for difference in differences)
-
-
 def figure_differences() -> dict[str, float]:
-    from ..plots.registry import FIGURES
-
     compared = (entry for entry in FIGURES.values() if entry.uses_engine)
-    return {entry.id: worst(residuals(*map(entry.build, _engine.ENGINES))) for entry in compared}
+    return {entry.id: worst(residuals(*map(entry.build, engines.ENGINES))) for entry in compared}
 
 
 def random_differences(seed: int = SEED, cases: int = CASES) -> dict[str, float]:
@@ -49,7 +27,7 @@ def random_differences(seed: int = SEED, cases: int = CASES) -> dict[str, float]
     found = {}
     with warnings.catch_warnings(action="ignore", category=ValidityWarning):
         for name, run in _random_cases(np.random.default_rng(seed), cases).items():
-            core, twin = map(run, _engine.ENGINES)
+            core, twin = map(run, engines.ENGINES)
             found[name] = worst(relative_difference(*pair) for pair in zip(core, twin, strict=True))
     return found
 

@@ -5,11 +5,12 @@ from functools import partial
 
 import numpy as np
 
-from ... import _engine, nasa
-from ..._inputs import Array
+from ... import engines, nasa
+from ...base.inputs import Array
 from ...nasa.cables import KINDS
 from ...nasa.results import Coax
-from ..model import Axis, Curve, Entry, Note, Plot
+from ...plots.model import Axis, Curve, Note, Plot
+from ..entry import Entry
 
 CABLES = {"coax": "solid coax", "stranded": "stranded coax", "parallel": "parallel lines"}
 DEPTHS = Axis("Conductor thickness", "skin depths")
@@ -35,7 +36,7 @@ BY_GAP = {8: "for four gaps, at 30 kHz", 9: "for four gaps"}
 
 
 def swept(name: str, cable: str, kind: int, label: str, unit: str, engine: str) -> Plot:
-    found = _engine.report_plot(KINDS[cable]._routine, kind, engine)
+    found = engines.report_plot(KINDS[cable]._routine, kind, engine)
     curves = []
     for y, (symbol, filled, wall, legend) in zip(found["y"], found["styles"].tolist(), strict=True):
         varied = {2: f", {MASSES[(int(symbol) - 1) % 3]}", 4: ""}.get(

@@ -4,7 +4,7 @@ import math
 import re
 import unicodedata
 
-from ._errors import InputError
+from .errors import InputError
 
 INCH, FOOT = 0.0254, 0.3048
 DB_PER_NEPER = 20 / math.log(10)

@@ -5,13 +5,13 @@ from functools import partial
 import numpy as np
 
 from ... import datasheet
-from ..._units import FOOT
+from ...base.units import FOOT
 from ...datasheet.models import PER_100_FEET
-from ..model import FREQUENCY, Axis, Curve, Entry, Plot
+from ...plots.model import FREQUENCY, LOSS, Axis, Curve, Plot
+from ..entry import Entry
 
 CABLE = "Belden 8259"
 EXAMPLE = "100 ft of Belden 8259 at 14 MHz, with 1500 W in and a load of 50 − j500 Ω"
-LOSS = Axis("Matched loss", "dB/100 ft", log=True)
 
 
 def loss(_: str) -> Plot:

@@ -8,14 +8,14 @@ from typing import Any
 import numpy as np
 
 from ... import datasheet, exact, rings
-from ..._errors import ValidityWarning
-from ..._inputs import Array
-from ..._units import FOOT
+from ...base.errors import ValidityWarning
+from ...base.inputs import Array
+from ...base.units import FOOT
 from ...datasheet.models import PER_100_FEET
-from ...rings.examples import belden_8241, belden_9201, belden_9258, window_551
+from ...plots.model import FREQUENCY, LOSS, Axis, Curve, Plot
 from ...rings.model import RingLine
-from ..model import FREQUENCY, Axis, Curve, Entry, Plot
-from .datasheet import LOSS
+from ..entry import Entry
+from ..harriman import belden_8241, belden_9201, belden_9258, window_551
 
 SWEEP = np.logspace(3, 8, 76)
 PER_FOOT = {"resistance": ("mΩ/ft", 1e3 * FOOT), "inductance": ("nH/ft", 1e9 * FOOT)}

@@ -4,15 +4,10 @@ import os
 import pickle
 import sys
 from dataclasses import dataclass
-from pathlib import Path
 
-from .. import _engine, _files
-from .._errors import InputError
-from ..verify.engines import residuals, worst
-from .model import Plot
+from .. import engines
+from .diff import residuals, worst
 from .registry import FIGURES
-
-FORMATS = ("png", "svg", "pdf")
 
 
 @dataclass(frozen=True)
@@ -32,10 +27,10 @@ class Made:
 
 
 def make(job: Job) -> Made:
-    from . import render
+    from ..plots import render
 
     entry = FIGURES[job.id]
-    plots = {engine: entry.build(engine) for engine in (_engine.available() if entry.uses_engine else [job.engine])}
+    plots = {engine: entry.build(engine) for engine in (engines.available() if entry.uses_engine else [job.engine])}
     apart = residuals(*plots.values()) if len(plots) > 1 else None
     files = {f"{job.id}.csv": plots[job.engine].csv().encode()}
     with render.styled():
@@ -47,17 +42,6 @@ def make(job: Job) -> Made:
             f"{name}.{form}": render.encode(figure, form) for name, figure in figures.items() for form in job.formats
         }
     return Made(job.id, files, None if apart is None else worst(apart))
-
-
-def picture(plot: Plot, path: _files.PathLike) -> bytes:
-    """A plot that is not in the registry, in the format that the name asks for."""
-    form = Path(path).suffix.lower().lstrip(".")
-    if form not in FORMATS:
-        raise InputError(f"the plot's name, {path}, must end in {', '.join('.' + known for known in FORMATS)}")
-    from . import render
-
-    with render.styled():
-        return render.encode(render.draw(plot), form)
 
 
 def serve() -> None:

@@ -1,0 +1,1 @@
+"""What every package needs: errors, input checks, units, results, and writing files."""

@@ -1,0 +1,33 @@
+"""The sources' own cases, over which their methods are drawn and judged."""
+
+import warnings
+from collections.abc import Sequence
+
+import numpy as np
+
+from .. import nasa, nbs
+from ..base.differences import relative_difference
+from ..base.errors import ValidityWarning
+from ..base.inputs import Array, Real
+from ..nasa.results import Cable
+
+RADII_MM = np.arange(5.0, 31.0)
+WALLS_MM = (0.5, 0.2)
+FREQUENCIES_KHZ = (10, 20, 30)
+GAPS_MM = (1, 4, 7, 10)
+
+
+def report_range(
+    kind: str, engine: str, gaps_mm: Sequence[float] = GAPS_MM, frequencies_khz: Sequence[float] = FREQUENCIES_KHZ
+) -> Cable:
+    """The report's cases, indexed by gap, wall, frequency and radius."""
+    axes = gaps_mm if kind == "parallel" else [0], WALLS_MM, frequencies_khz, RADII_MM
+    gap, wall, khz, radius = np.ix_(*map(np.array, axes))
+    apart = {"gap": gap / 1e3} if kind == "parallel" else {}
+    return getattr(nasa, kind)(radius / 1e3, wall / 1e3, khz * 1e3, **apart, engine=engine)
+
+
+def stratton_error(size: str, attribute: str, frequency: Real, engine: str) -> Array:
+    with warnings.catch_warnings(action="ignore", category=ValidityWarning):  # which is what is being measured
+        lines = [nbs.air_line(size, frequency=frequency, method=way, engine=engine) for way in ("stratton", "russell")]
+    return relative_difference(*(getattr(line, attribute) for line in lines))

@@ -1,0 +1,103 @@
+"""A uniform line, by its four constants."""
+
+import math
+from collections.abc import Callable
+from dataclasses import dataclass, fields
+from functools import cached_property
+from typing import Any, ClassVar, Self
+
+import numpy as np
+
+from ..base.inputs import Array, Complex, Real, common_shape, non_negative, positive
+from ..base.results import Result, computed, quantity, sealed
+from ..base.units import DB_PER_NEPER
+from .layer import LIGHT_SPEED
+
+
+def join(real: Real, imag: Real) -> Array:
+    """real + j·imag, without the product that turns an infinite part into NaN."""
+    joined = np.empty(np.broadcast_shapes(np.shape(real), np.shape(imag)), complex)
+    joined.real, joined.imag = real, imag
+    return joined
+
+
+@dataclass(frozen=True, eq=False)
+class Constants(Result):
+    """R, L, G and C per metre, and the waves that follow from them. ``Line`` adds what is done with them."""
+
+    frequency: Real = quantity("frequency", "Hz")
+    resistance: Real = quantity("resistance R", "Ω/m", "r")
+    inductance: Real = quantity("inductance L", "H/m", "l")
+    conductance: Real = quantity("conductance G", "S/m")
+    capacitance: Real = quantity("capacitance C", "F/m", "c")
+
+    _model: ClassVar[Any] = None
+    """Gives the same line at other frequencies. A model sets it on the instance."""
+
+    def __post_init__(self) -> None:
+        checks = non_negative, non_negative, positive, non_negative, positive
+        values = {
+            field.name: check(field.name, getattr(self, field.name)) + 0.0
+            for field, check in zip(fields(Constants), checks, strict=True)
+        }
+        self._fill(values)
+
+    @classmethod
+    def _of(cls, model: Callable[[Array], "Constants"] | None, /, **values: Any) -> Self:
+        """A model's result, which needs neither checking nor copying."""
+        line = object.__new__(cls)
+        line._fill(values)
+        object.__setattr__(line, "_model", model)
+        return line
+
+    @classmethod
+    def _of_waves(
+        cls, model: Callable[[Array], "Constants"] | None, frequency: Real, gamma: Complex, z0: Complex
+    ) -> Self:
+        """As ``_of``, for a model that gives γ and Z0, above 0 Hz."""
+        series, shunt, omega = gamma * z0, gamma / z0, 2 * math.pi * frequency
+        losses = {"resistance": series.real, "conductance": shunt.real}
+        stores = {"inductance": series.imag / omega, "capacitance": shunt.imag / omega}
+        return cls._of(model, frequency=frequency, **losses, **stores)
+
+    def _fill(self, values: dict[str, Any]) -> None:
+        shape = common_shape(values)
+        for name, value in values.items():
+            object.__setattr__(self, name, sealed(value, shape))
+
+    @cached_property
+    def _series(self) -> Array:
+        return join(self.resistance, 2 * math.pi * self.frequency * self.inductance)
+
+    @property
+    def _shunt(self) -> Array:
+        return join(self.conductance, 2 * math.pi * self.frequency * self.capacitance)
+
+    @computed("propagation constant γ", "1/m")
+    def gamma(self) -> Complex:
+        """α + jβ, in nepers and radians per metre."""
+        return np.sqrt(self._series * self._shunt)
+
+    @computed("characteristic impedance Z0", "Ω")
+    def z0(self) -> Complex:
+        z0 = self._series / self.gamma
+        still = np.equal(self.gamma, 0)
+        if still.any():  # the limits at dc
+            lossless = np.where(self.conductance, 0.0, np.sqrt(self.inductance / self.capacitance))
+            z0 = np.where(still, np.where(self.resistance, complex(math.inf, -math.inf), lossless), z0)
+        return z0
+
+    @computed("velocity factor")
+    def velocity_factor(self) -> Real:
+        """Phase velocity over the speed of light."""
+        beta = np.imag(self.gamma)
+        velocity = np.divide(2 * math.pi * self.frequency, beta)
+        if not np.all(beta):  # the limits at dc
+            r, g = np.asarray(self.resistance), np.asarray(self.conductance)
+            lossy = 2 * np.sqrt(r * g) / (r * self.capacitance + g * self.inductance)
+            velocity = np.where(beta, velocity, np.where(r + g, lossy, (self.inductance * self.capacitance) ** -0.5))
+        return velocity / LIGHT_SPEED
+
+    @computed("matched loss", "dB/m")
+    def attenuation_db(self) -> Real:
+        return DB_PER_NEPER * np.real(self.gamma)

@@ -3,18 +3,16 @@
 import math
 from dataclasses import dataclass
 from functools import partial
-from typing import TYPE_CHECKING
 
 from .. import engines
 from ..base.errors import InputError
+from ..base.explanation import Explanation
 from ..base.inputs import Array, Real, caution, choice, common_shape, non_negative, positive, require, within
 from ..base.results import quantities, quantity, sealed, unlisted
 from ..base.units import INCH
 from ..line.layer import MU0
 from ..line.model import Line
-
-if TYPE_CHECKING:
-    from ..base.explanation import Explanation
+from .explain import explain
 
 # Diameters a and b as printed, in inches
 SIZES = {
@@ -53,11 +51,9 @@ class AirLine(Line):
     cutoff: Real = quantity("TEM cut-off", "Hz", "cutoff")
     engine: str = unlisted()
 
-    def explain(self) -> "Explanation":
+    def explain(self) -> Explanation:
         """One case worked step by step."""
-        from .explain import explain
-
-        return explain(self)
+        return explain(self.method, {name: getattr(self, name) for name in quantities(AirLine)})
 
 
 # The fields that are also arguments of air_line, but for the frequency and the method

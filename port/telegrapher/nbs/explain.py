@@ -1,24 +1,28 @@
 """An air line worked step by step, in SI, with the values that the engine computed."""
 
 import math
+from collections.abc import Mapping
+from types import SimpleNamespace
 
 from ..base.explanation import Explanation
+from ..base.inputs import Real
 from ..base.units import INCH
 from ..line.layer import MU0
-from .air import AirLine
 
 METHODS, GRAPHS = "Monograph 96, section 3", "Monograph 96, section 4"
 V0 = 1.180285e10 * INCH
 
 
-def explain(line: AirLine) -> Explanation:
-    sheet = Explanation(f"An air line by {line.method.title()}'s equations, per metre where the monograph has per inch")
+def explain(method: str, values: Mapping[str, Real]) -> Explanation:
+    """``values`` are the fields of an AirLine, by name."""
+    line = SimpleNamespace(**values)
+    sheet = Explanation(f"An air line by {method.title()}'s equations, per metre where the monograph has per inch")
     sheet._give(f=(line.frequency, "Hz"), ω=(2 * math.pi * line.frequency, "rad/s"), v0=(V0, "m/s"))
     sheet._give(a=(line.centre_diameter, "m"), b=(line.bore_diameter, "m"), ε=(line.permittivity, ""), μ0=(MU0, "H/m"))
     sheet._give(ρ_i=(line.inner_resistivity, "Ω·m"), ρ_o=(line.outer_resistivity, "Ω·m"))
     sheet._give(μ_i=(MU0 * line.inner_permeability, "H/m"), μ_o=(MU0 * line.outer_permeability, "H/m"))
     add = sheet._add
-    stratton = line.method == "stratton"
+    stratton = method == "stratton"
     if stratton:
         surfaces = "(sqrt(ρ_i*μ_i)/a + sqrt(ρ_o*μ_o)/b)"
         resistance, internal = f"sqrt(f/π)*{surfaces}", f"2*{surfaces}/sqrt(16*π**3*f)"

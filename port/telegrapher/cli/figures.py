@@ -30,6 +30,18 @@ def _progress(total: int) -> Iterator[Callable[[str], None]]:
     yield log
 
 
+def _settings(_: click.Context, __: click.Parameter, pairs: tuple[str, ...]) -> dict[str, str]:
+    settings: dict[str, str] = {}
+    for pair in pairs:
+        name, _equals, value = (part.strip() for part in pair.partition("="))
+        if not name or not value:
+            raise click.BadParameter(f"{pair!r} is not NAME=VALUE, such as length=120m")
+        if name in settings:
+            raise click.BadParameter(f"{name} is given twice")
+        settings[name] = value
+    return settings
+
+
 @click.command("figures")
 @click.argument("ids", nargs=-1)
 @click.option("--out", default="figures", show_default=True, metavar="DIR", help="The folder to write in.")
@@ -41,10 +53,24 @@ def _progress(total: int) -> Iterator[Callable[[str], None]]:
     help="Repeat for several.  [default: png]",
 )
 @click.option("--diff", is_flag=True, help="Also draw both engines overlaid, with the residual below.")
+@click.option(
+    "--set",
+    "settings",
+    multiple=True,
+    metavar="NAME=VALUE",
+    callback=_settings,
+    help="Draw with your own number, such as length=120m. Repeat for several. --list shows what a figure takes.",
+)
 @click.option("--list", "listing", is_flag=True, help="List the figures, and write nothing.")
 @options.engine
 def command(
-    ids: tuple[str, ...], out: str, formats: tuple[str, ...], diff: bool, listing: bool, engine: str | None
+    ids: tuple[str, ...],
+    out: str,
+    formats: tuple[str, ...],
+    diff: bool,
+    settings: dict[str, str],
+    listing: bool,
+    engine: str | None,
 ) -> int:
     """Regenerate the figures, and diff the two engines.
 
@@ -61,7 +87,9 @@ def command(
         click.echo(aligned((entry.id, entry.caption) for entry in entries))
         return 0
     with _progress(len(entries)) as progress:
-        found = write_figures(ids, out, formats=formats or "png", engine=engine, diff=diff, progress=progress)
+        found = write_figures(
+            ids, out, formats=formats or "png", engine=engine, diff=diff, progress=progress, settings=settings
+        )
     click.echo(f"Wrote {len(found)} figure{'s' * (len(found) > 1)}; open {Path(out) / 'index.html'}")
     compared = {name: difference for name, difference in found.items() if difference is not None}
     if not compared:

@@ -6,6 +6,7 @@ import sys
 from dataclasses import dataclass
 
 from .. import engines
+from .changes import Change, changed_plot, file_stem
 from .diff import residuals, worst
 from .registry import FIGURES
 
@@ -16,6 +17,7 @@ class Job:
     engine: str
     formats: tuple[str, ...]
     diff: bool
+    changes: tuple[Change, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -30,14 +32,16 @@ def make(job: Job) -> Made:
     from ..plots import render
 
     entry = FIGURES[job.id]
-    plots = {engine: entry.build(engine) for engine in (engines.available() if entry.uses_engine else [job.engine])}
+    stem = file_stem(job.id, job.changes)
+    running = engines.available() if entry.uses_engine else [job.engine]
+    plots = {engine: changed_plot(entry, engine, job.changes) for engine in running}
     apart = residuals(*plots.values()) if len(plots) > 1 else None
-    files = {f"{job.id}.csv": plots[job.engine].csv().encode()}
+    files = {f"{stem}.csv": plots[job.engine].csv().encode()}
     with render.styled():
-        figures = {job.id: render.draw(plots[job.engine])}
+        figures = {stem: render.draw(plots[job.engine])}
         if job.diff and apart is not None:
             core, twin = plots.values()
-            figures[f"{job.id}-diff"] = render.draw_diff(core, twin, apart)
+            figures[f"{stem}-diff"] = render.draw_diff(core, twin, apart)
         files |= {
             f"{name}.{form}": render.encode(figure, form) for name, figure in figures.items() for form in job.formats
         }

@@ -1,8 +1,9 @@
 """The main job: every figure's files, and the gallery."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from contextlib import closing
 from pathlib import Path
+from typing import Any
 
 from .. import engines
 from ..base import files
@@ -19,6 +20,7 @@ def write_figures(
     diff: bool = False,
     gallery: bool = True,
     progress: Callable[[str], None] | None = None,
+    settings: Mapping[str, Any] | None = None,
 ) -> dict[str, float | None]:
     """Write ``out/<source>/<id>.png`` and ``.csv`` for these ids or globs (all, by default), and ``index.html``.
 
@@ -26,6 +28,7 @@ def write_figures(
     ``progress`` is called with each id when it is written. Gives each figure's worst relative difference between
     the engines, or None where there is no second engine to compare with.
     """
+    from ..figures.changes import read_changes
     from ..figures.making import Job
     from ..figures.pool import make_all
     from ..figures.registry import select
@@ -35,11 +38,13 @@ def write_figures(
     if diff:
         engines.resolve(engines.CORE)
     engine, folder = engines.resolve(engine), Path(out)
+    changes = read_changes(entries, settings or {}, engine)
+    jobs = [Job(entry.id, engine, forms, diff, own) for entry, own in zip(entries, changes, strict=True)]
     for place in (folder, *{folder / entry.source for entry in entries}):
         files.make_folder(place)
 
     differences = {}
-    with closing(make_all([Job(entry.id, engine, forms, diff) for entry in entries])) as results:
+    with closing(make_all(jobs)) as results:
         for entry, made in zip(entries, results, strict=True):
             for name, content in made.files.items():
                 files.write(folder / entry.source / name, content)
@@ -49,5 +54,5 @@ def write_figures(
     if gallery:
         from .gallery import write_gallery
 
-        write_gallery(folder, differences, engine)
+        write_gallery(folder, {} if settings else differences, engine)
     return differences

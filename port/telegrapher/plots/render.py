@@ -72,24 +72,24 @@ def encode(figure: Figure, form: str) -> bytes:
 
 
 def draw(plot: Plot) -> Figure:
-    figure = _page(plot.title)
+    figure, top = _page(plot.title)
     if plot.sections:
-        _sections(figure.add_axes((0.06, BOTTOM, 0.92, HEIGHT)), plot)
+        _sections(figure.add_axes((0.06, BOTTOM, 0.92, top - BOTTOM)), plot)
     else:
-        _panel(figure.add_axes((LEFT, BOTTOM, WIDTH, HEIGHT)), plot)
+        _panel(figure.add_axes((LEFT, BOTTOM, WIDTH, top - BOTTOM)), plot)
     return figure
 
 
 def draw_diff(plot: Plot, twin: Plot, residuals: Sequence[Array]) -> Figure:
     """The Fortran's curves as lines, the twin's as circles, and their relative difference below."""
-    figure = _page(plot.title)
+    figure, top = _page(plot.title)
     lines = [replace(curve, symbol=0, dash=curve.dash or int(curve.filled)) for curve in plot.curves]
     if plot.sections:  # Its rows are separate rings, so there are dots in place of lines.
         lines = [replace(curve, symbol=2, filled=True, dash=None) for curve in lines]
         plot = replace(plot, y_axis=replace(plot.y_axis, limits=None))
     spaced = np.arange(plot.x.size) % (1 + plot.x.size // 30) == 0
     circles = [Curve("", np.where(spaced, curve.y, np.nan), curve.colour, None, 2) for curve in twin.curves]
-    upper = figure.add_axes((LEFT, 0.42, WIDTH, BOTTOM + HEIGHT - 0.42))
+    upper = figure.add_axes((LEFT, 0.42, WIDTH, top - 0.42))
     _panel(
         upper,
         replace(
@@ -110,10 +110,14 @@ def draw_diff(plot: Plot, twin: Plot, residuals: Sequence[Array]) -> Figure:
     return figure
 
 
-def _page(title: str) -> Figure:
+def _page(title: str) -> tuple[Figure, float]:
+    """The titled page, and the height at which the axes end."""
     figure = Figure(figsize=SIZE, dpi=DPI)
-    figure.text(0.02, 0.97, title, fontsize=14, va="top")
-    return figure
+    first, *rest = title.split("\n")
+    figure.text(0.02, 0.97, first, fontsize=14, va="top")
+    if rest:
+        figure.text(0.02, 0.92, "\n".join(rest), fontsize=11.5, va="top")
+    return figure, BOTTOM + HEIGHT - 0.037 * len(rest) - (0.012 if rest else 0)
 
 
 def style(curve: Curve) -> dict[str, Any]:

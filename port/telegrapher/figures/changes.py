@@ -1,0 +1,120 @@
+"""A figure with the user's own numbers: checked, titled, fitted and named apart from the source's."""
+
+import re
+import warnings
+import zlib
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from difflib import get_close_matches
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from ..base.errors import InputError
+from ..base.files import heading
+from ..plots.model import Axis, Plot, plain_title
+from .entry import Entry
+
+TITLE_WIDTH = 84  # letters
+SAME = 1e-12  # A curve that moves by less has moved by rounding alone.
+
+
+class Change(NamedTuple):
+    name: str
+    value: Any
+    text: str
+    """The value as ``--set`` takes it."""
+
+
+def read_changes(entries: Sequence[Entry], given: Mapping[str, Any], engine: str) -> list[tuple[Change, ...]]:
+    """Each figure's changes. Every figure must take every setting, and be changed by it."""
+    named = {str(name).replace("-", "_"): value for name, value in given.items()}
+    if len(named) < len(given):
+        raise InputError("a setting is given twice, once with - and once with _")
+    for entry in entries:
+        _refuse_unknown(entry, entries, list(named))
+    return [_read(entry, named, engine) for entry in entries]
+
+
+def changed_plot(entry: Entry, engine: str, changes: Sequence[Change] = ()) -> Plot:
+    """With no changes, this is the source's own figure."""
+    plot = entry.build(engine, **{change.name: change.value for change in changes})
+    if not changes:
+        return plot
+    plot = replace(plot, title="\n".join([plot.title, *_title_lines(changes)]))
+    return plot if plot.sections else replace(plot, x_axis=_freed(plot.x_axis), y_axis=_freed(plot.y_axis))
+
+
+def file_stem(name: str, changes: Sequence[Change]) -> str:
+    """Such as ``nasa-8a_length-120m_1f0c22ab``. The checksum tells apart what the shortened words do not."""
+    if not changes:
+        return name
+    words = "_".join(f"{change.name}-{heading(change.text, '').replace(' ', '')}" for change in changes)
+    checksum = zlib.crc32(repr([(change.name, change.text) for change in changes]).encode())
+    return f"{name}_{re.sub(r'[^A-Za-z0-9_.]+', '-', words)[:80]}_{checksum:08x}"
+
+
+def _refuse_unknown(entry: Entry, entries: Sequence[Entry], names: Sequence[str]) -> None:
+    taken = [setting.name for setting in entry.settings]
+    for name in (name for name in names if name not in taken):
+        fitting = [other.id for other in entries if set(names) <= {setting.name for setting in other.settings}]
+        if fitting:
+            advice = f"of the figures that you chose, these take your settings: {' '.join(fitting)}"
+        elif taken:
+            near = get_close_matches(name, taken, n=1)
+            advice = f"{f'did you mean {near[0]}? It' if near else 'it'} takes {', '.join(taken)}"
+        else:
+            advice = "it takes no settings"
+        raise InputError(f"{name!r:.60} has no effect on {entry.id}; {advice}")
+
+
+def _read(entry: Entry, given: Mapping[str, Any], engine: str) -> tuple[Change, ...]:
+    changes, moved = [], []
+    for setting in (setting for setting in entry.settings if setting.name in given):
+        raw = given[setting.name]
+        value = setting.read(raw)
+        is_named = isinstance(raw, str) and re.fullmatch(r"[A-Za-z][A-Za-z ,]+|\d+ ?AWG", raw)  # a metal or a gauge
+        changes.append(Change(setting.name, value, raw if is_named else setting.spell(value)))
+        if setting.default is None or setting.spell(value) != setting.spell(setting.default):
+            moved.append(setting.name)
+    if changes:
+        _refuse_idle(entry, {change.name: change.value for change in changes}, moved, engine)
+    return tuple(changes)
+
+
+def _refuse_idle(entry: Entry, values: dict[str, Any], moved: Sequence[str], engine: str) -> None:
+    """A setting may be idle because of the others, as a resistivity is for an inductance at dc alone."""
+    plot = entry.build(engine, **values)  # Its errors and warnings reach the user before any file is written.
+    for name in moved:
+        try:
+            with warnings.catch_warnings(action="ignore"):
+                without = entry.build(engine, **{key: value for key, value in values.items() if key != name})
+        except InputError:  # The others need it.
+            continue
+        if _alike(plot, without):
+            raise InputError(f"{name} has no effect on {entry.id} with these settings: leave it out")
+
+
+def _alike(first: Plot, second: Plot) -> bool:
+    def points(plot: Plot) -> Any:
+        marks = [place for note in plot.notes for place in (note.x, note.y)]
+        return np.concatenate([plot.x, marks, *(curve.y for curve in plot.curves)])
+
+    ours, theirs = points(first), points(second)
+    return ours.shape == theirs.shape and np.allclose(ours, theirs, SAME, 0, equal_nan=True)
+
+
+def _freed(axis: Axis) -> Axis:
+    """The source's limits were chosen for the source's numbers."""
+    return replace(axis, limits=None, from_zero=axis.limits[0] == 0) if axis.limits else axis
+
+
+def _title_lines(changes: Sequence[Change]) -> list[str]:
+    lines = ["Changed:"]
+    for change in changes:
+        words = plain_title(f"{change.name} = {change.text}") + ";"
+        if len(lines[-1]) + len(words) < TITLE_WIDTH:
+            lines[-1] += f" {words}"
+        else:
+            lines.append(words)
+    return [*lines[:-1], lines[-1].removesuffix(";")]

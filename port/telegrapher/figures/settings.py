@@ -1,0 +1,131 @@
+"""What a figure takes in place of its source's own numbers, and how each value is read."""
+
+import re
+from collections.abc import Callable, Collection
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from ..base import inputs
+from ..base.errors import InputError
+from ..base.units import is_unit, parse, show
+
+Check = Callable[[str, Any], Any]
+"""One of the checks of ``base.inputs``, which takes the name and the value."""
+
+RANGE_POINTS = 26  # as in the NASA report's sweep
+DIGITS = 12
+
+
+@dataclass(frozen=True)
+class Setting:
+    """One thing that a figure takes. Its builder gets the value as a keyword argument, but only if it was given."""
+
+    name: str
+    meaning: str
+    default: Any
+    """The value in the source's own figure, or None if there is no such single value."""
+    read: Callable[[Any], Any]
+    """From text or a Python value to a checked value that can be pickled. It raises InputError."""
+    spell: Callable[[Any], str] = str
+    """From a value back to text that ``read`` accepts."""
+
+
+def number(name: str, unit: str, meaning: str, default: float | None, check: Check = inputs.positive) -> Setting:
+    """One quantity, such as ``120m``. The value is a float in ``unit``, which is SI."""
+
+    def read(given: Any) -> float:
+        return inputs.single(name, check(name, _parsed(name, given, unit) if isinstance(given, str) else given))
+
+    return Setting(name, meaning, default, read, lambda value: _spelled(value, unit))
+
+
+def numbers(
+    name: str,
+    unit: str,
+    meaning: str,
+    default: Collection[float] | None,
+    check: Check = inputs.positive,
+    *,
+    fewest: int = 1,
+    most: int = 8,
+) -> Setting:
+    """Several quantities, such as ``400Hz 1kHz``. The value is a tuple of different floats, in the order given.
+
+    Where ``most`` allows, ``5mm..50mm`` stands for 26 evenly spaced values.
+    """
+
+    def read(given: Any) -> tuple[float, ...]:
+        values = np.atleast_1d(check(name, _listed(name, given, unit)))
+        if values.ndim > 1 or not fewest <= values.size <= most:
+            raise InputError(f"{name} takes a list of {fewest} to {most:,} values, and was given {values.size:,}")
+        if np.unique(values).size < values.size:
+            raise InputError(f"{name} has the same value twice")
+        return tuple(values.tolist())
+
+    def spell(values: tuple[float, ...]) -> str:
+        words = [_spelled(value, unit) for value in values]
+        is_range = len(values) == RANGE_POINTS and np.allclose(values, _range(values[0], values[-1]), 1e-14, 0)
+        return f"{words[0]}..{words[-1]}" if is_range else ", ".join(words)
+
+    return Setting(name, meaning, None if default is None else tuple(map(float, default)), read, spell)
+
+
+def choice(name: str, meaning: str, default: str | None, choices: Collection[str]) -> Setting:
+    """One of a few words."""
+    return Setting(name, f"{meaning}: {', '.join(choices)}", default, lambda given: inputs.choice(name, given, choices))
+
+
+def switch(name: str, meaning: str) -> Setting:
+    """Yes or no, and no unless it is given. The value is a bool."""
+    words = dict.fromkeys(("yes", "true", "on", "1"), True) | dict.fromkeys(("no", "false", "off", "0"), False)
+
+    def read(given: Any) -> bool:
+        if (word := str(given).strip().lower()) not in words:
+            raise InputError(f"{name} is {given!r:.60}: it must be yes or no")
+        return words[word]
+
+    return Setting(name, meaning, False, read, lambda value: "yes" if value else "no")
+
+
+def _spelled(value: float, unit: str) -> str:
+    return show(value, unit, DIGITS)
+
+
+def _parsed(name: str, text: str, unit: str) -> float:
+    try:
+        return parse(text, unit)
+    except InputError as error:
+        raise InputError(f"{name}: {error}") from None
+
+
+def _range(first: float, last: float) -> list[float]:
+    return [float(f"{value:.15g}") for value in np.linspace(first, last, RANGE_POINTS)]
+
+
+def _listed(name: str, given: Any, unit: str) -> Any:
+    """Text as numbers. Anything else is left for the check."""
+    if isinstance(given, list | tuple):
+        return [_parsed(name, item, unit) if isinstance(item, str) else item for item in given]
+    if not isinstance(given, str):
+        return given
+    if re.search(r"\d,\d", given):
+        raise InputError(f"{name} is {given!r:.60}: in a list, put a space between values and use a decimal point")
+    words = given.split("..") if given.count("..") == 1 else _words(given)
+    values = [_parsed(name, word, unit) for word in words]
+    bare = [re.fullmatch(r"[-+\d.eE\s]+", word) is not None for word, value in zip(words, values, strict=True) if value]
+    if unit in ("m", "Hz") and any(bare) and not all(bare):  # In "1 2 3mm", the 1 would be a metre.
+        raise InputError(f"{name} is {given!r:.60}: give every value its own unit")
+    return _range(*values) if given.count("..") == 1 else values
+
+
+def _words(text: str) -> list[str]:
+    """Split at spaces and commas, but keep a unit with its number."""
+    words: list[str] = []
+    for word in re.findall(r"[^\s,;]+", text):
+        if words and not word[0].isdigit() and (is_unit(word) or word.upper() == "AWG"):
+            words[-1] += f" {word}"
+        else:
+            words.append(word)
+    return words

@@ -2,21 +2,20 @@
 
 import math
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import numpy as np
 
 from ..base.errors import InputError
+from ..base.explanation import Explanation
 from ..base.inputs import Array, Real, choice, common_shape, non_negative, positive
 from ..base.results import Result, quantity, sealed, unlisted
 from ..engines.kernels import BORE_SIDE, OUTER_SIDE
 from ..exact.conductor import internal
 from ..line.layer import MU0, Layers, Section, named
 from .cables import FUNDAMENTAL, paper_cable
+from .explain import explain
 from .spectra import Spectrum
-
-if TYPE_CHECKING:
-    from ..base.explanation import Explanation
 
 REFERENCE_CABLE = "the paper's reference cable (copper, a = 2.5 mm, b = 9 mm, m = 1.0526)"
 
@@ -52,11 +51,9 @@ class Distortion(Result):
     resistance_increase: Array = unlisted()
     """For each harmonic, along a last axis."""
 
-    def explain(self) -> "Explanation":
+    def explain(self) -> Explanation:
         """One case worked step by step."""
-        from .explain import explain
-
-        return explain(self)
+        return explain(self.spectrum, self.resistance_increase, self.as_dict())
 
 
 def resistance_increase(

@@ -1,28 +1,39 @@
 """Distortion coefficients worked step by step."""
 
+from typing import Any
+
 from ..base.explanation import Explanation
-from .coefficients import Distortion
+from ..base.inputs import Array
+from .spectra import Spectrum
 
 MOST_SHOWN = 20
 
 
-def explain(d: Distortion) -> Explanation:
-    spectrum, to_dc = d.spectrum, d.reference == "dc"
-    sheet = Explanation(f"Distortion referred to the {d.reference}; cable: {d.cable}")
-    sheet._give(f=(d.fundamental, "Hz"), I_0=(spectrum.dc, "A"))
+def explain(spectrum: Spectrum, increases: Array, found: dict[str, Any]) -> Explanation:
+    """``increases`` has each harmonic's R over dc R, and ``found`` the quantities of the result by name."""
+    to_dc = found["reference"] == "dc"
+    sheet = Explanation(f"Distortion referred to the {found['reference']}; cable: {found['cable']}")
+    sheet._give(f=(found["fundamental"], "Hz"), I_0=(spectrum.dc, "A"))
     present = [n for n, rms in enumerate(spectrum.rms, start=1) if rms]
     orders, closed = present[:MOST_SHOWN], len(present) <= MOST_SHOWN
     sheet._give(**{f"I_{n}": (spectrum.rms[n - 1], "A") for n in orders}, I_rest=(spectrum.remainder, "A"))
     more = "" if closed else " + …"
     add = sheet._add
 
-    add("Resistance at dc", "R_0 = R_inner(0) + R_outer(0)", d.dc_resistance, "Ω/m", "Antoniu, eq. 7", closed=False)
+    add(
+        "Resistance at dc",
+        "R_0 = R_inner(0) + R_outer(0)",
+        found["dc_resistance"],
+        "Ω/m",
+        "Antoniu, eq. 7",
+        closed=False,
+    )
     for n in orders:
         increase = f"K_{n} = (R_inner({n}*f) + R_outer({n}*f))/R_0"
         add(
             f"Resistance increase, harmonic {n}",
             increase,
-            d.resistance_increase[n - 1],
+            increases[n - 1],
             "",
             "Antoniu, eq. 3 to 5",
             closed=False,
@@ -32,15 +43,21 @@ def explain(d: Distortion) -> Explanation:
     add(
         "Rms current",
         f"I = sqrt({squares} + I_rest**2)",
-        d.rms_current,
+        found["rms_current"],
         "A",
         f"Antoniu, eq. {current_eq}",
         closed=closed,
     )
-    add("THD1", f"THD1 = sqrt(1 - ({base}/I)**2)", d.thd1, "%", f"Antoniu, eq. {current_eq}")
-    add("THD2", f"THD2 = sqrt((I/{base})**2 - 1)", d.thd2, "%", f"Antoniu, eq. {current_eq}")
+    add("THD1", f"THD1 = sqrt(1 - ({base}/I)**2)", found["thd1"], "%", f"Antoniu, eq. {current_eq}")
+    add("THD2", f"THD2 = sqrt((I/{base})**2 - 1)", found["thd2"], "%", f"Antoniu, eq. {current_eq}")
     losses = " + ".join(["I_0**2", *(f"K_{n}*I_{n}**2" for n in orders)]) + more
-    add("Power loss", f"P = R_0*({losses})", d.power_loss_per_length, "W/m", "Antoniu, section 1", closed=closed)
-    add("THDP2", f"THDP2 = P/(R_0*{'' if to_dc else 'K_1*'}{base}**2) - 1", d.thdp2, "%", f"Antoniu, eq. {power_eq}")
-    add("THDP1", "THDP1 = THDP2/(THDP2 + 1)", d.thdp1, "%", f"Antoniu, eq. {power_eq}")
+    add("Power loss", f"P = R_0*({losses})", found["power_loss_per_length"], "W/m", "Antoniu, section 1", closed=closed)
+    add(
+        "THDP2",
+        f"THDP2 = P/(R_0*{'' if to_dc else 'K_1*'}{base}**2) - 1",
+        found["thdp2"],
+        "%",
+        f"Antoniu, eq. {power_eq}",
+    )
+    add("THDP1", "THDP1 = THDP2/(THDP2 + 1)", found["thdp1"], "%", f"Antoniu, eq. {power_eq}")
     return sheet

@@ -30,12 +30,14 @@ def check(inner, outer, f):
         close([line.resistance, line.inductance], expected, PROMISE)
 
 
+@pytest.mark.filterwarnings("ignore:.*cut-off")
 @pytest.mark.parametrize("f", [0, 1e-6, 50, 1e4, 1e6, 1e8, 1e11])
 @pytest.mark.parametrize("name", CABLES)
 def test_against_mpmath(name, f):
     check(*CABLES[name], f)
 
 
+@pytest.mark.filterwarnings("ignore:.*cut-off")
 @pytest.mark.parametrize("seed", range(25))
 def test_random_layers_against_mpmath(seed):
     rng = np.random.default_rng(seed)

@@ -9,8 +9,9 @@ from typing import Any
 import numpy as np
 
 from ..base.errors import InputError
-from ..base.inputs import SMALLEST, Array, Real, choice, common_shape, non_negative, positive, require, within
+from ..base.inputs import SMALLEST, Array, Real, choice, common_shape, non_negative, positive, require
 from ..base.results import Result, quantity
+from .dielectric import Dielectric
 
 MU0 = 4e-7 * math.pi
 LIGHT_SPEED = 299_792_458.0
@@ -101,32 +102,55 @@ class Section:
     outer: tuple[Layer, ...]
     """Empty for two parallel conductors."""
     spacing: Array | None
-    permittivity: Array
-    loss_tangent: Array
+    dielectric: Dielectric
     shape_factor: Array
     """ln(b/a) for a coax; 2·arcosh(D/2a) for parallel conductors."""
 
     @classmethod
-    def coax(cls, inner: Layers, outer: Layers, frequency: Array, permittivity: Real, loss_tangent: Real) -> "Section":
+    def coax(
+        cls,
+        inner: Layers,
+        outer: Layers,
+        frequency: Array,
+        permittivity: Real,
+        loss_tangent: Real,
+        causal_at: Real | None = None,
+    ) -> "Section":
         inner, outer = stack("inner", inner), stack("outer", outer)
-        dielectric = _dielectric(permittivity, loss_tangent)
-        common_shape({"frequency": frequency} | named("inner", inner) | named("outer", outer) | dielectric)
+        dielectric = Dielectric.of(permittivity, loss_tangent, causal_at)
+        common_shape({"frequency": frequency} | named("inner", inner) | named("outer", outer) | dielectric.named())
         a, b = inner[-1].outer_radius, outer[0].inner_radius
         rule = "it must fit inside the shield without touching, and the bore's radius is {b}"
         require(a < b, "the centre conductor's radius", a, rule, b=b)
-        return cls(inner, outer, None, **dielectric, shape_factor=np.log1p((b - a) / a))
+        return cls(inner, outer, None, dielectric, np.log1p((b - a) / a))
 
     @classmethod
     def parallel(
-        cls, conductor: Layers, spacing: Real, frequency: Array, permittivity: Real, loss_tangent: Real
+        cls,
+        conductor: Layers,
+        spacing: Real,
+        frequency: Array,
+        permittivity: Real,
+        loss_tangent: Real,
+        causal_at: Real | None = None,
     ) -> "Section":
         layers, spacing = stack("conductor", conductor), positive("spacing", spacing) + 0.0
-        dielectric = _dielectric(permittivity, loss_tangent)
-        common_shape({"frequency": frequency, "spacing": spacing} | named("conductor", layers) | dielectric)
+        dielectric = Dielectric.of(permittivity, loss_tangent, causal_at)
+        common_shape({"frequency": frequency, "spacing": spacing} | named("conductor", layers) | dielectric.named())
         diameter = 2 * layers[-1].outer_radius
         rule = "the conductors touch or overlap unless their centres are over a diameter, {diameter}, apart"
         require(spacing > diameter, "spacing", spacing, rule, diameter=diameter)
-        return cls(layers, (), spacing, **dielectric, shape_factor=2 * np.arccosh(spacing / diameter))
+        return cls(layers, (), spacing, dielectric, 2 * np.arccosh(spacing / diameter))
+
+    @property
+    def permittivity(self) -> Array:
+        """As it was given."""
+        return self.dielectric.permittivity
+
+    @property
+    def loss_tangent(self) -> Array:
+        """As it was given."""
+        return self.dielectric.loss_tangent
 
     @property
     def external_inductance(self) -> Array:
@@ -135,18 +159,5 @@ class Section:
 
     def constants(self, frequency: Array, resistance: Array, inductance: Array) -> dict[str, Array]:
         """The fields of a Line: a model's R and L, with the dielectric's G and C."""
-        capacitance = 2 * math.pi * EPS0 * self.permittivity / self.shape_factor
-        return {
-            "frequency": frequency + 0.0,
-            "resistance": resistance,
-            "inductance": inductance,
-            "conductance": frequency * (2 * math.pi * capacitance * self.loss_tangent),
-            "capacitance": capacitance,
-        }
-
-
-def _dielectric(permittivity: Real, loss_tangent: Real) -> dict[str, Array]:
-    return {
-        "permittivity": within("permittivity", permittivity, 1.0) + 0.0,
-        "loss_tangent": non_negative("loss_tangent", loss_tangent) + 0.0,
-    }
+        series = {"frequency": frequency + 0.0, "resistance": resistance, "inductance": inductance}
+        return series | self.dielectric.shunt(frequency, 2 * math.pi * EPS0 / self.shape_factor)

@@ -1,0 +1,73 @@
+"""The dielectric between two conductors: with a constant loss tangent, or causal.
+
+A material that absorbs must also slow the low frequencies more than the high ones, or a pulse would arrive before it
+was sent. A constant permittivity with a constant loss tangent ignores that. The wideband Debye model, known by the
+names of Djordjevic and Sarkar, does not: it spreads relaxations evenly over the logarithm of frequency.
+"""
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..base.errors import warn
+from ..base.inputs import Array, Real, common_shape, non_negative, require, within
+
+SLOWEST, FASTEST = 1.0, 1e12  # Hz, of the relaxations. The loss tangent is level from a decade inside each.
+
+
+def _relaxations(frequency: Array) -> Array:
+    """Their sum, which is the part of the complex permittivity that depends on frequency, but for a factor."""
+    return np.log((FASTEST + 1j * frequency) / (SLOWEST + 1j * frequency))
+
+
+@dataclass(frozen=True, eq=False)
+class Dielectric:
+    """A checked material."""
+
+    permittivity: Array
+    loss_tangent: Array
+    causal_at: Array | None
+    """The frequency at which a causal material has the two values above. None if they hold at every frequency."""
+
+    @classmethod
+    def of(cls, permittivity: Real, loss_tangent: Real, causal_at: Real | None = None) -> "Dielectric":
+        material = cls(
+            within("permittivity", permittivity, 1.0) + 0.0,
+            non_negative("loss_tangent", loss_tangent) + 0.0,
+            None if causal_at is None else within("causal_at", causal_at, 10 * SLOWEST, FASTEST / 10) + 0.0,
+        )
+        common_shape(material.named())
+        if material.causal_at is not None:
+            if not material.loss_tangent.any():
+                warn("causal_at has no effect without a loss_tangent, since a lossless dielectric is causal already")
+            limit = material._spread(material.causal_at)[0]
+            rule = (
+                "a causal material with this loss tangent would fall to {limit} at high frequency, below a vacuum's 1"
+            )
+            require(limit >= 1, "permittivity", material.permittivity, rule, limit=limit)
+        return material
+
+    def named(self) -> dict[str, Array]:
+        """The arguments that were given, for checking that their shapes agree with others."""
+        return {name: value for name, value in vars(self).items() if value is not None}
+
+    def _spread(self, reference: Array) -> tuple[Array, Array]:
+        """The permittivity above all the relaxations, and the factor of their sum."""
+        there = _relaxations(reference)
+        strength = -self.permittivity * self.loss_tangent / there.imag
+        return self.permittivity - strength * there.real, strength
+
+    def at(self, frequency: Array) -> tuple[Array, Array]:
+        """The relative permittivity and the loss tangent at these frequencies."""
+        if self.causal_at is None:
+            return self.permittivity, self.loss_tangent
+        limit, strength = self._spread(self.causal_at)
+        permittivity = limit + strength * _relaxations(frequency)
+        return permittivity.real, np.abs(permittivity.imag) / permittivity.real
+
+    def shunt(self, frequency: Array, vacuum_capacitance: Array) -> dict[str, Array]:
+        """A Line's G and C, where this material fills all the space between the conductors."""
+        permittivity, loss_tangent = self.at(frequency)
+        capacitance = vacuum_capacitance * permittivity
+        return {"conductance": frequency * (2 * math.pi * capacitance * loss_tangent), "capacitance": capacitance}

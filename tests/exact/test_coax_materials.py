@@ -1,0 +1,100 @@
+"""Rough conductors, the causal dielectric, and the TEM cut-off."""
+
+import math
+
+import numpy as np
+import pytest
+import skrf
+from scipy import integrate, optimize, special
+from skrf.media import Coaxial, MLine
+from skrf.tlineFunctions import surface_impedance
+
+from support import COPPER, EPS0, ROUNDING, close
+from telegrapher import InputError, Layer, ValidityWarning, exact
+
+A, B = 1.52e-3, 3.5e-3
+AIR_LINE = {"inner": Layer(0, A, COPPER), "outer": Layer(B, B + 1e-3, COPPER)}
+PLASTIC = {"permittivity": 2.3, "loss_tangent": 0.02, "causal_at": 1e6}
+
+
+@pytest.mark.parametrize("roughness", [1e-8, 1e-7, 1e-6])
+def test_roughness_against_scikit_rf(roughness, engine):
+    f = np.geomspace(1e8, 18e9, 5)
+    metal = {"sigma": 1 / COPPER, "rms_roughness": roughness}
+    sweep = skrf.Frequency.from_f(f, unit="Hz")
+    peer = Coaxial(sweep, Dint=2 * A, Dout=2 * B, tout=1e-3, inner_conductor=metal, outer_conductor=metal)
+    line = exact.coax(**AIR_LINE, frequency=f, roughness=roughness, engine=engine)
+    # The peer grades a flat surface. Ours is round, and its current flows up to two roughnesses off the mean radius.
+    close(line.resistance, peer.R, 1e-5 + 2 * roughness / A)
+    close(line.inductance, peer.L, 1e-5)  # the same, on the internal inductance, which is under a hundredth of L
+
+
+@pytest.mark.parametrize("permeability", [1, 20])
+def test_a_nearly_flat_rough_surface_against_scikit_rf(permeability):
+    f, a, b = np.geomspace(1e6, 4e7, 4), 1.0, 1.2
+    layers = {"inner": Layer(0, a, COPPER, permeability), "outer": Layer(b, 2.0, COPPER, permeability)}
+    rough, smooth = (exact.coax(**layers, frequency=f, roughness=height).resistance for height in (1e-5, 0))
+    peer = [surface_impedance(f, {"sigma": 1 / COPPER, "mu_r": permeability}, height).real for height in (1e-5, 0)]
+    close(rough / smooth, peer[0] / peer[1], 1e-4)  # our 80 layers against its converged profile
+
+
+def test_roughness_broadcasts_and_spares_dc():
+    line = exact.coax(**AIR_LINE, frequency=[0, 18e9], roughness=[[0], [1e-7]])
+    smooth = exact.coax(**AIR_LINE, frequency=[0, 18e9])
+    close(line.resistance[0], smooth.resistance, 1e-9)  # the exact model's promise
+    close(line.resistance[1, 0], smooth.resistance[0], 1e-8)  # The area changes by (roughness/radius)².
+    assert round(line.attenuation_db[1, 1] / smooth.attenuation_db[1], 2) == 1.07
+
+
+def complex_permittivity(f, **material):
+    line = exact.coax(**AIR_LINE, frequency=f, **material)
+    vacuum = 2 * math.pi * EPS0 / math.log(B / A)
+    return (line.capacitance - 1j * line.conductance / (2 * math.pi * f)) / vacuum
+
+
+def test_causal_dielectric_against_scikit_rf():
+    f = np.geomspace(0.01, 1e10, 25)
+    peer, _ = MLine.analyse_dielectric(None, 2.3, 0.02, 1.0, 1e12, 1e6, f, "djordjevicsvensson")
+    ours = complex_permittivity(f, **PLASTIC)
+    close([ours.real, ours.imag], [peer.real, peer.imag], ROUNDING)
+    close(complex_permittivity(1e6, **PLASTIC), 2.3 * (1 - 0.02j), ROUNDING)
+
+
+@pytest.mark.filterwarnings("ignore:.*cut-off")
+def test_causal_dielectric_meets_the_sum_rule_of_kramers_and_kronig():
+    f = np.geomspace(1e-8, 1e20, 2000)
+    permittivity = complex_permittivity(f, **PLASTIC)
+    absorbed = 2 / math.pi * integrate.trapezoid(-permittivity.imag, np.log(f))
+    close(absorbed, permittivity[0].real - permittivity[-1].real, 1e-8)  # the tails beyond the sweep
+
+
+def test_the_cut_off_is_near_the_first_higher_mode():
+    def te11(k):
+        return special.jvp(1, k * A) * special.yvp(1, k * B) - special.jvp(1, k * B) * special.yvp(1, k * A)
+
+    true = optimize.brentq(te11, 1 / B, 1 / A) * 299_792_458 / (2 * math.pi * 1.5)
+    exact.coax(**AIR_LINE, permittivity=2.25, frequency=0.97 * true)
+    with pytest.warns(ValidityWarning, match="modes other than TEM"):
+        exact.coax(**AIR_LINE, permittivity=2.25, frequency=[1e6, true])
+
+
+def test_a_causal_dielectric_needs_loss():
+    with pytest.warns(ValidityWarning, match="no effect without a loss_tangent"):
+        exact.coax(**AIR_LINE, frequency=1e6, causal_at=1e6)
+
+
+@pytest.mark.parametrize(
+    ("wrong", "message"),
+    [
+        ({"roughness": -1e-6}, "must not be negative"),
+        ({"roughness": 0.18e-3}, "6 times as thick"),
+        ({"roughness": 1e-3}, "peaks would touch"),
+        ({"roughness": [0, 0, 0]}, "do not broadcast"),
+        (PLASTIC | {"causal_at": 0}, "at least 10"),
+        (PLASTIC | {"causal_at": [1e6] * 3}, "do not broadcast"),
+        (PLASTIC | {"permittivity": 1}, "below a vacuum"),
+    ],
+)
+def test_bad_input(wrong, message):
+    with pytest.raises(InputError, match=message):
+        exact.coax(**AIR_LINE, frequency=[1e6, 1e7], **wrong)

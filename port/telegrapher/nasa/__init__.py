@@ -5,7 +5,7 @@ true values to set beside them.
 """
 
 from .cables import coax, parallel, stranded
-from .results import Materials
+from .materials import Materials
 from .sizing import design
 
 __all__ = ["Materials", "coax", "design", "parallel", "stranded"]

@@ -1,11 +1,11 @@
 """A NASA cable worked step by step, with the values that TRINT, STINT or PRLINT computed."""
 
 from collections.abc import Callable
+from typing import Any
 
 from ..base.explanation import Explanation
-from .cables import PI, arguments, run_kernel
 from .printout import radii
-from .results import Cable, Parallel, Stranded
+from .routines import PI, run_kernel
 
 RESISTANCE, INDUCTANCE = "Resistance Formula", "Coaxial Cable Inductance Formula"
 PARALLEL, APPENDIX = "Parallel Cable Inductance", "Appendix"
@@ -13,7 +13,7 @@ PARALLEL, APPENDIX = "Parallel Cable Inductance", "Appendix"
 Add = Callable[..., None]
 
 
-def explain(cable: Cable) -> Explanation:
+def explain(cable: Any) -> Explanation:
     m = cable.materials
     sheet = Explanation(f"{cable._routine.upper()}, as the NASA report's listing works it (its π is {PI})")
     sheet._give(t=(cable.thickness, "m"), f=(cable.frequency, "Hz"), l=(cable.length, "m"), I=(cable.current, "A"))
@@ -25,15 +25,15 @@ def explain(cable: Cable) -> Explanation:
 
     def add(title: str, equation: str, name: str, unit: str, where: str, closed: bool = True) -> None:
         listing = "RAD(6)" if name == "centres" else name.upper()
-        found, _ = run_kernel(type(cable), arguments(cable), m, cable.engine, [name])
+        found, _ = run_kernel(cable._routine, cable._arguments(), m, cable.engine, [name])
         sheet._add(title, equation, found[name], unit, where, listing, closed)
 
     ac = cable.frequency > 0
-    if isinstance(cable, Parallel):
+    if cable._routine == "prlint":
         sheet._give(gap=(cable.gap, "m"))
         _parallel(add, ac)
     else:
-        _coax(add, ac, isinstance(cable, Stranded), cable.shield > 0)
+        _coax(add, ac, cable._routine == "stint", cable.shield > 0)
     add("Breakdown voltage", "V_max = E*r2*ln_1", "vmax", "V", APPENDIX)
     add("Characteristic impedance, losses ignored", "Z0 = sqrt(L/C)", "z0", "Ω", APPENDIX)
     return sheet

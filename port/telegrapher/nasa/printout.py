@@ -1,11 +1,11 @@
 """The page that the listing printed for each case, with the listing's own conversions to English units."""
 
 from itertools import accumulate
+from typing import Any
 
 import numpy as np
 
 from ..base.inputs import single
-from .results import Cable, Coax, Parallel
 
 INCHES_PER_METRE = 39.37
 GRAMS_PER_POUND = 454.0
@@ -15,16 +15,16 @@ POUNDS_PER_NEWTON = 2.2 / 9.8
 Entry = tuple[str, complex, int, str]
 
 
-def radii(cable: Cable) -> dict[str, list[float]]:
+def radii(cable: Any) -> dict[str, list[float]]:
     """Inside and outside radius of each conductor."""
-    walls = [cable.thickness, cable.insulation] * (2 if isinstance(cable, Coax) else 1)
+    walls = [cable.thickness, cable.insulation] * (2 if cable._routine != "prlint" else 1)
     rad = list(accumulate([cable.radius, *walls, cable.shield]))
-    if isinstance(cable, Coax):
+    if cable._routine != "prlint":
         return {"INNER CONDUCTOR": rad[:2], "OUTER CONDUCTOR": rad[2:4], "SHIELD": rad[4:]}
     return {"INNER CONDUCTOR": rad[:2], "SHIELD": rad[2:]}
 
 
-def blocks(cable: Cable) -> list[list[Entry]]:
+def blocks(cable: Any) -> list[list[Entry]]:
     """The page's numbers but for the radii: four metric blocks, then the English one."""
     c = cable
     given: list[Entry] = [
@@ -69,10 +69,10 @@ def blocks(cable: Cable) -> list[list[Entry]]:
         ("RADIANT TEMPERATURE", c.temperature_c * 1.8 + 32, 1, "DEG F"),
         ("DEPTH OF PENETRATION", c.skin_depth * INCHES_PER_METRE, 4, "INCH"),
     ]
-    if isinstance(c, Coax):
+    if c._routine != "prlint":
         losses.append(("SHIELD DIEL STRENGTH", c.shield_breakdown_voltage, 1, "VOLTS"))
         fields.append(("OUTER INDUCTANCE", c.outer_inductance * 1e6, 3, "MICROHENRYS"))
-    if isinstance(c, Parallel):
+    if c._routine == "prlint":
         given.insert(0, ("CENTER - CENTER DIST", c.spacing * 1e3, 2, "MM"))
         english.insert(0, ("CENTER - CENTER DIST", c.spacing * INCHES_PER_METRE, 4, "INCH"))
         waves.append(("MAGNETIC FORCE", c.force_per_length, 5, "N/M"))
@@ -89,7 +89,7 @@ def _line(label: str, value: complex, decimals: int, unit: str) -> str:
     return f"{label:<21}" + "".join(f" {part:z#8.{decimals}f}" for part in parts) + f" {unit}"
 
 
-def _radii_lines(cable: Cable, scale: float, decimals: int, unit: str) -> list[str]:
+def _radii_lines(cable: Any, scale: float, decimals: int, unit: str) -> list[str]:
     columns = radii(cable)
     rows = [[f"{name} RADII" for name in columns]]
     for at, side in enumerate(("INSIDE", "OUTSIDE")):
@@ -97,7 +97,7 @@ def _radii_lines(cable: Cable, scale: float, decimals: int, unit: str) -> list[s
     return ["    ".join(cell.ljust(21) for cell in row).rstrip() for row in rows]
 
 
-def printout(cable: Cable) -> str:
+def printout(cable: Any) -> str:
     single("the cable", np.asarray(cable.resistance))
     page = [[_line(*entry) for entry in block] for block in blocks(cable)]
     page[0][:0] = _radii_lines(cable, 1e3, 2, "MM")

@@ -1,44 +1,22 @@
 """What the report's routines take and give, under plain names. A quantity's symbol is the listing's name."""
 
-from collections.abc import Callable
 from dataclasses import dataclass, fields
-from functools import partial
-from typing import TYPE_CHECKING, ClassVar
+from typing import Any, ClassVar, Self, TypeVar
 
-from ..base.inputs import Complex, Real, non_negative, positive, within
-from ..base.results import Result, quantity, unlisted
+import numpy as np
 
-if TYPE_CHECKING:
-    from ..base.explanation import Explanation
-    from ..line import Line
-    from .truth import ExactCable
+from .. import engines
+from ..base.explanation import Explanation
+from ..base.inputs import Array, Complex, Real
+from ..base.results import Result, quantities, quantity, sealed, unlisted
+from ..line import Line
+from .explain import explain
+from .materials import Materials
+from .printout import printout
+from .routines import ARGUMENTS, run_kernel
+from .truth import Construction, ExactCable, exact_cable
 
-
-@dataclass(frozen=True, kw_only=True)
-class Materials(Result):
-    """The conductor, the dielectric and the surroundings. The defaults are the listing's copper and Teflon."""
-
-    resistivity: Real = quantity("conductor resistivity", "Ω·m", "cres", default=1.77e-8)
-    copper_density: Real = quantity("conductor density", "kg/m³", "cdens", default=8960.0)
-    dielectric_density: Real = quantity("dielectric density", "kg/m³", "tdens", default=2200.0)
-    permittivity: Real = quantity("relative permittivity", "", "tdiel", default=2.2)
-    dielectric_strength: Real = quantity("dielectric strength", "V/m", "tstrng", default=16.9e6)
-    thermal_conductivity: Real = quantity("dielectric's thermal conductivity", "W/(m·K)", "ttcnd", default=0.25)
-    dielectric_conductivity: Real = quantity("dielectric's electrical conductivity", "S/m", "tcond", default=0.0)
-    emissivity: Real = quantity("emissivity", "", "emis", default=0.5)
-    sink_temperature_c: Real = quantity("sink temperature", "°C", "tsinkc", default=0.0)
-
-    def __post_init__(self) -> None:
-        checks: dict[str, Callable[..., Real]] = {
-            "permittivity": partial(within, low=1.0),
-            "dielectric_conductivity": non_negative,
-            "emissivity": partial(positive, high=1.0),
-            "sink_temperature_c": partial(within, low=-273.0),
-        }
-        for name in (item.name for item in fields(self)):
-            check: Callable[..., Real] = checks.get(name, positive)
-            object.__setattr__(self, name, check(name, getattr(self, name)) + 0.0)
-        super().__post_init__()
+Kind = TypeVar("Kind", bound="Cable")
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -91,29 +69,42 @@ class Cable(Result):
         return self.materials.sink_temperature_c
 
     @property
-    def line(self) -> "Line":
+    def line(self) -> Line:
         """The report's R, L, G and C, per metre."""
-        from .cables import as_line
+        totals = {"resistance": self.resistance, "inductance": self.inductance, "capacitance": self.capacitance}
+        per_metre = {name: np.divide(total, self.length) for name, total in totals.items()}
+        return Line._of(self._line_at, frequency=self.frequency, conductance=self.shunt_conductance, **per_metre)
 
-        return as_line(self)
-
-    def exact(self) -> "ExactCable":
+    def exact(self) -> ExactCable:
         """The true resistance, inductance, loss and temperature of this cable."""
-        from .truth import exact_cable
-
-        return exact_cable(self)
+        return exact_cable(self._construction(), self._temperature_with)
 
     def printout(self) -> str:
         """The page that the listing printed for one case, metric and English, as in the report's Table II."""
-        from .printout import printout
-
         return printout(self)
 
-    def explain(self) -> "Explanation":
+    def explain(self) -> Explanation:
         """One case worked step by step."""
-        from .explain import explain
-
         return explain(self)
+
+    def _arguments(self) -> dict[str, Real]:
+        return {name: getattr(self, name) for name in (*ARGUMENTS, "gap") if hasattr(self, name)}
+
+    def _vary(self, **changes: Any) -> Self:
+        """The same cable with some arguments changed."""
+        return solve(type(self), self._arguments() | changes, self.materials, self.engine)
+
+    def _line_at(self, frequency: Array) -> Line:
+        return self._vary(frequency=frequency).line
+
+    def _temperature_with(self, resistance: Real) -> Real:
+        """What the report's heat model gives if the cable has this resistance in place of its own."""
+        return self._vary(current=self.current * np.sqrt(resistance / self.resistance)).temperature_c
+
+    def _construction(self) -> Construction:
+        known = {"outer_thickness": self.thickness, "outer_insulation": self.insulation}
+        known |= {item.name: getattr(self, item.name) for item in fields(Construction) if hasattr(self, item.name)}
+        return Construction(**known)
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -147,3 +138,13 @@ class Parallel(Cable):
     gap: Real = quantity("gap between the lines", "m", "space")
     spacing: Real = quantity("distance between centres", "m", "centres")
     force_per_length: Real = quantity("magnetic force", "N/m", "fmag")
+
+
+def solve(kind: type[Kind], given: dict[str, Real], materials: Materials, engine: str | None) -> Kind:
+    """Run the routine of this kind of cable, and name its results."""
+    engine = engines.resolve(engine)
+    outputs = {name: item.symbol for name, item in quantities(kind).items() if name not in given}
+    found, own = run_kernel(kind._routine, given, materials, engine, outputs.values())
+    values = {name: sealed(value, found["rmax"].shape) for name, value in own.items()}
+    values |= {name: found[symbol] for name, symbol in outputs.items()}
+    return kind(**values, materials=materials, engine=engine)

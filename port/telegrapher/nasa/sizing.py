@@ -10,8 +10,10 @@ from ..base.errors import InputError
 from ..base.inputs import Array, choice, non_negative, positive, single, within
 from ..base.results import Result, quantity, unlisted
 from ..base.units import show
-from .cables import COPPER_AND_TEFLON, GAP, INSULATION, KINDS, LENGTH, PI, solve
-from .results import Cable, Materials
+from .cables import KINDS
+from .materials import COPPER_AND_TEFLON, Materials
+from .results import Cable, solve
+from .routines import GAP, INSULATION, LENGTH, PI
 
 MOST_RADII = 1_000_000
 SCAN = 64  # radii, between which each smooth curve is taken to cross its limit at most once

@@ -1,15 +1,36 @@
 """A cable of the report, solved exactly."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
-
-import numpy as np
 
 from .. import exact
 from ..base.inputs import Real
 from ..base.results import Result, quantity, unlisted
 from ..line import Layer, Line
-from .cables import vary
-from .results import Cable, Parallel, Stranded
+from .materials import Materials
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Construction:
+    """How a cable is built and driven, as plain values under the names of ``nasa.coax``'s arguments."""
+
+    radius: Real
+    thickness: Real
+    insulation: Real
+    outer_thickness: Real
+    outer_insulation: Real
+    shield: Real
+    frequency: Real
+    length: Real
+    current: Real
+    voltage: Real
+    materials: Materials
+    engine: str
+    spacing: Real | None = None
+    """Between the centres of parallel lines; None for a coax."""
+    inner_strands: Real | None = None
+    """None for solid walls. Every strand has the diameter ``thickness``."""
+    outer_strands: Real | None = None
 
 
 @dataclass(frozen=True, eq=False)
@@ -25,30 +46,31 @@ class ExactCable(Result):
     temperature_c: Real = quantity("conductor temperature", "°C")
 
 
-def walls(cable: Cable) -> tuple[Layer, Layer]:
+def walls(cable: Construction) -> tuple[Layer, Layer]:
     """The inner and outer conductors of a coax. Strands become a tube of the same size and dc resistance."""
-    t = cable.thickness
-    starts = cable.radius, cable.radius + t + cable.insulation
-    fills: list[Real] = [1.0, 1.0]
-    if isinstance(cable, Stranded):
-        counts = cable.inner_strands, cable.outer_strands
-        fills = [count * t / (4 * (2 * r + t)) for count, r in zip(counts, starts, strict=True)]
-    inner, outer = (Layer(r, r + t, cable.materials.resistivity / fill) for r, fill in zip(starts, fills, strict=True))
-    return inner, outer
+
+    def tube(start: Real, wall: Real, strands: Real | None) -> Layer:
+        fill = 1.0 if strands is None else strands * cable.thickness**2 / (4 * wall * (2 * start + wall))
+        return Layer(start, start + wall, cable.materials.resistivity / fill)
+
+    bore = cable.radius + cable.thickness + cable.insulation
+    return (
+        tube(cable.radius, cable.thickness, getattr(cable, "inner_strands", None)),
+        tube(bore, getattr(cable, "outer_thickness", cable.thickness), getattr(cable, "outer_strands", None)),
+    )
 
 
-def exact_cable(cable: Cable) -> ExactCable:
+def exact_cable(cable: Construction, temperature_with: Callable[[Real], Real]) -> ExactCable:
+    """``temperature_with(resistance)`` is the report's heat model for a cable of that resistance."""
     inner, outer = walls(cable)
     f, engine = cable.frequency, cable.engine
-    if isinstance(cable, Parallel):
+    if cable.spacing is not None:
         method = "exact, with the proximity effect; capacitance of bare tubes, as in the listing"
         line = exact.parallel(conductor=inner, spacing=cable.spacing, frequency=f, engine=engine)
     else:
-        method = "approximation: the strands as an equivalent tube" if isinstance(cable, Stranded) else "exact"
+        method = "exact" if cable.inner_strands is None else "approximation: the strands as an equivalent tube"
         permittivity = cable.materials.permittivity
         line = exact.coax(inner=inner, outer=outer, frequency=f, permittivity=permittivity, engine=engine)
     resistance = line.resistance * cable.length
-    # The current at which the report's resistance makes the true loss
-    heated = vary(cable, current=cable.current * np.sqrt(resistance / cable.resistance))
     whole = line.inductance * cable.length, line.capacitance * cable.length
-    return ExactCable(line, method, resistance, *whole, resistance * cable.current**2, heated.temperature_c)
+    return ExactCable(line, method, resistance, *whole, resistance * cable.current**2, temperature_with(resistance))

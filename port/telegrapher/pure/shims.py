@@ -4,6 +4,7 @@ from collections.abc import Callable, Sequence
 from typing import Any
 
 from .exact.layers import Layer, conductor
+from .kelvin import kelvin
 from .kinds import MU0
 from .nasa.cable import Cable
 from .nasa.plt26 import plt26
@@ -11,7 +12,6 @@ from .nasa.prlint import prlint
 from .nasa.stint import stint
 from .nasa.sweeps import sweep
 from .nasa.trint import trint
-from .nbs.kelvin import kelvin
 from .nbs.line import INCH, AirLine, capacitance, centre_diameter, cutoff
 from .nbs.parameters import final_program
 from .nbs.russell import russell

@@ -9,8 +9,8 @@ from collections.abc import Sequence
 from math import ceil, factorial, log1p, pi, sqrt
 from typing import NamedTuple
 
+from ..kelvin import RAY, scaled_bessel
 from ..kinds import MU0
-from ..nbs.kelvin import RAY, scaled_bessel
 
 OUTER_SIDE, BORE_SIDE = 1, -1
 NEARLY_DC = 1e-90  # rad/s: Im Z/ω then has its dc limit, and the series lose nothing to rounding

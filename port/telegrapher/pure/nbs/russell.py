@@ -3,8 +3,8 @@
 from math import exp, pi, sqrt
 
 from ..exact.layers import BORE_SIDE, OUTER_SIDE, Layer, conductor
+from ..kelvin import kelvin
 from ..kinds import MU0
-from .kelvin import kelvin
 from .line import INCH, AirLine, external_inductance
 
 

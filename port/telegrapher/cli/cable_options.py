@@ -1,0 +1,24 @@
+"""The options that describe one of the NASA report's cables."""
+
+from typing import Any
+
+from ..base.results import quantities
+from ..nasa import routines
+from ..nasa.materials import COPPER_AND_TEFLON, Materials
+from ..nasa.results import Parallel
+from .options import Decorator, given, measures
+
+_DEFAULTS = {"length": routines.LENGTH, "current": routines.CURRENT, "voltage": routines.VOLTAGE, "shield": 0.0}
+_DEFAULTS |= {"insulation": routines.INSULATION, "gap": routines.GAP}
+
+material_options = measures(quantities(Materials), COPPER_AND_TEFLON.as_dict())
+
+
+def defaulted(*names: str) -> Decorator:
+    """Options for arguments whose default is the value that the listing fixed."""
+    return measures({name: quantities(Parallel)[name] for name in names}, _DEFAULTS)
+
+
+def take_materials(chosen: dict[str, Any]) -> Materials:
+    """The materials that were chosen, whose options are taken out of ``chosen``."""
+    return Materials(**given(chosen, *quantities(Materials)))

@@ -1,0 +1,45 @@
+"""telegrapher nasa design"""
+
+from typing import Any
+
+import click
+
+from .. import nasa
+from ..nasa import cables
+from . import options
+from .cable_options import defaulted, material_options, take_materials
+from .options import given, measure, refuse
+from .output import print_result
+
+
+@click.command()
+@options.together(
+    measure("--power", "W", "Power to transmit.", required=True),
+    measure("--voltage", "V", "Rms voltage.", required=True),
+    measure("--frequency", "Hz", "Frequency.", required=True),
+    defaulted("length"),
+    click.option("--max-loss", metavar="<W or %>", help="Limit on the power lost: 2kW, or 2% of the power."),
+    measure("--max-inductance", "H", "Limit on the inductance."),
+    measure("--max-capacitance", "F", "Limit on the capacitance."),
+    measure("--max-temperature-c", "°C", "Limit on the conductor's temperature."),
+    click.option("--kind", type=click.Choice(list(cables.KINDS)), help="The cable.  [default: stranded]"),
+    click.option("--model", type=click.Choice(["report", "exact"]), help="What judges a cable.  [default: report]"),
+    measure("--thickness", "m", "A wall to try; repeat for more.  [default: 0.2 mm and 0.5 mm]", multiple=True),
+    measure("--min-radius", "m", "Smallest radius to try.  [default: 5 mm]"),
+    measure("--max-radius", "m", "Largest radius to try.  [default: 30 mm]"),
+    measure("--radius-step", "m", "Try only radii this far apart; the report's were 1 mm."),
+    defaulted("insulation", "gap"),
+    material_options,
+    options.as_json,
+    options.engine,
+)
+def design(max_loss: str | None, as_json: bool, **chosen: Any) -> None:
+    """The lightest cable that meets your limits."""
+    if max_loss is not None:
+        as_share = max_loss.strip().endswith("%")
+        limit = options.Measure("" if as_share else "W").convert(max_loss, None, None)
+        chosen["max_loss"] = limit * chosen["power"] if as_share else limit
+    if chosen["kind"] != "parallel":
+        refuse({"gap": chosen["gap"]}, "without --kind parallel")
+    materials = take_materials(chosen)
+    print_result(nasa.design(**given(chosen), materials=materials), as_json)

@@ -60,14 +60,12 @@ def test_a_heading_never_becomes_a_formula():
     assert csv_text({"=1+1": [0.1], 'a,"b"': [float("nan")]}) == '\'=1+1,"a,""b"""\n0.1,\n'
 
 
-def test_a_failed_write_leaves_the_old_file(tmp_path, monkeypatch):
-    def full_disk(path, data):
-        with path.open("wb") as file:
-            file.write(data[:1])
+def test_a_failed_write_leaves_the_old_file(tmp_path):
+    def full_disk():
+        yield "n"
         raise OSError(28, "No space left on device")
 
     write(tmp_path / "a", "old")
-    monkeypatch.setattr("pathlib.Path.write_bytes", full_disk)
     with pytest.raises(InputError, match="No space left"):
-        write(tmp_path / "a", "new")
+        write(tmp_path / "a", full_disk())
     assert [(path.name, path.read_text()) for path in tmp_path.iterdir()] == [("a", "old")]

@@ -8,6 +8,7 @@ from typing import Any, TypeAlias
 import numpy as np
 from numpy.typing import NDArray
 
+from . import foreign, gauges
 from .errors import InputError, warn
 
 Real: TypeAlias = Any
@@ -46,6 +47,10 @@ def numbers(name: str, value: Any, *, allow_complex: bool = False) -> Array:
     """``value`` as an array of doubles, copied only if it is not one already."""
     if hasattr(value, "mask") and np.ma.is_masked(value):  # The first test spares the import of np.ma.
         raise InputError(f"{name} has masked entries: fill or drop them first")
+    if not isinstance(value, float | int) and foreign.in_use():
+        value = foreign.stripped(name, value)
+    if isinstance(value, str) and gauges.is_gauge(value):
+        value = gauges.size(name, value)
     try:
         array = np.asarray(value)
         if array.dtype.kind == "O" and not any(item is None or isinstance(item, str) for item in array.flat):

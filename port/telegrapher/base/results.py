@@ -1,12 +1,15 @@
 """What every result shares: named quantities with units, shown as a table in a terminal or a notebook."""
 
 import dataclasses
+import math
 from collections.abc import Callable, Iterable, Sequence
 from functools import cached_property
 from typing import Any, NamedTuple
 
 import numpy as np
 
+from .errors import EngineError
+from .inputs import Array
 from .units import show
 
 
@@ -77,14 +80,42 @@ def html_table(header: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
 
 
 def shown(value: Any, unit: str) -> str:
-    """One value, or the two ends of an array."""
+    """One value, or the median and range of an array. Complex values have a range for each part."""
     if not isinstance(value, float | complex | np.ndarray):
         return str(value)
     array = np.asarray(value)
     if array.size == 0:
         return "no values"
-    first, last = (show(array.flat[at].item(), unit) for at in (0, array.size - 1))
-    return first if array.size == 1 or not any(array.strides) else f"{first} … {last} ({array.size:,} values)"
+    if array.size == 1 or not any(array.strides) or np.all(array == array.flat[0]):
+        first = array.flat[0].item()
+        return show(first, unit) if isinstance(first, float | complex) else str(first)
+    if array.dtype.kind == "b":
+        return f"{np.count_nonzero(array):,} of {array.size:,}"
+    if not np.iscomplexobj(array):
+        return f"median {show(_median(array), unit)}, from {_range(array, unit)} ({array.size:,} values)"
+    middle = show(complex(_median(array.real), _median(array.imag)), unit)
+    ranges = f"real part from {_range(array.real, unit)}, imaginary from {_range(array.imag, unit)}"
+    return f"median {middle}, {ranges} ({array.size:,} values)"
+
+
+def _median(array: Array) -> float:
+    with np.errstate(invalid="ignore"):
+        middle = float(np.median(array))
+    return 0.0 if math.isnan(middle) else middle  # halfway between the two infinities
+
+
+def _range(array: Array, unit: str) -> str:
+    return f"{show(float(array.min()), unit)} to {show(float(array.max()), unit)}"
+
+
+def _in_one_shape(values: Iterable[Any]) -> Sequence[Array]:
+    """Values that lack the last axes, as a profile's totals do, are repeated along them."""
+    arrays = [np.asarray(value) for value in values]
+    shape = max((array.shape for array in arrays), key=len)
+    for at, array in enumerate(arrays):
+        if array.shape == shape[: array.ndim]:
+            arrays[at] = array.reshape(array.shape + (1,) * (len(shape) - array.ndim))
+    return np.broadcast_arrays(*arrays)
 
 
 class Result:
@@ -98,6 +129,20 @@ class Result:
         """Every quantity under its Python name, in SI."""
         values = {name: getattr(self, name) for name in quantities(type(self))}
         return {name: value for name, value in values.items() if value is not None}
+
+    def to_frame(self) -> Any:
+        """A pandas DataFrame with a row for each case and a column for each quantity, in SI.
+
+        Its ``attrs["units"]`` gives each column's unit.
+        """
+        try:
+            import pandas
+        except ImportError:
+            raise EngineError("this needs pandas: run `pip install pandas`") from None
+        values, known = self.as_dict(), quantities(type(self))
+        frame = pandas.DataFrame(dict(zip(values, map(np.ravel, _in_one_shape(values.values())), strict=True)))
+        frame.attrs["units"] = {name: known[name].unit.strip("%") for name in values}
+        return frame
 
     def _rows(self) -> list[tuple[str, str, str]]:
         known = quantities(type(self))

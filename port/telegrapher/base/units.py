@@ -4,7 +4,9 @@ import math
 import re
 import unicodedata
 
+from . import gauges
 from .errors import InputError
+from .metals import resistivity_of
 
 INCH, FOOT = 0.0254, 0.3048
 DB_PER_NEPER = 20 / math.log(10)
@@ -114,8 +116,15 @@ def conversion(unit: str, si: str) -> tuple[float, float]:
     return known[matches[0]], _ZEROS_C.get(matches[0], 0.0) if si == "°C" else 0.0
 
 
-def parse(text: str, si: str) -> float:
-    """A quantity such as ``15mm`` or ``1,5 MHz``, in ``si``. A bare number is in ``si`` already."""
+def parse(text: str, si: str, name: str = "") -> float:
+    """A quantity such as ``15mm`` or ``1,5 MHz``, in ``si``. A bare number is in ``si`` already.
+
+    A resistivity may be the name of a metal. A wire's size may be a gauge; ``name`` tells a diameter from a radius.
+    """
+    if si == "Ω·m" and text.strip()[:1].isalpha():
+        return resistivity_of(text)
+    if si == "m" and gauges.is_gauge(text):
+        return gauges.size(name, text)
     found = re.fullmatch(_NUMBER, text.replace("−", "-"), re.DOTALL)
     if not found:
         raise InputError(f"{text!r} is not a number" + (f" with or without a unit, such as 2.5{si}" if si else ""))
@@ -135,15 +144,19 @@ def parse(text: str, si: str) -> float:
     return number if (factor, offset) == (1.0, 0.0) else float(f"{number * factor + offset:.15g}")
 
 
+def prefix_for(size: float, unit: str) -> tuple[float, str]:
+    """The multiple of ``unit`` that suits a value of this size, and its prefix."""
+    if unit.removesuffix("/m") not in ("m", "Hz", "s", "Ω", "S", "H", "F", "W", "V", "A", "N", "Np", "rad"):
+        return 0.01 if unit == "%" else 1.0, ""
+    prefix = next((key for key, step in _PREFIXES.items() if step <= size < 999.9999999999 * step), "")
+    return _PREFIXES[prefix], prefix
+
+
 def show(value: complex, unit: str, digits: int = 6) -> str:
     """A value with its unit, and an SI prefix where the unit takes one. The unit % shows a ratio as a percentage."""
     parts = [value.real, value.imag] if isinstance(value, complex) else [value]
     size = max((abs(part) for part in parts if math.isfinite(part)), default=0.0)
-    scale, prefix = (0.01, "") if unit == "%" else (1.0, "")
-    if size and unit.removesuffix("/m") in ("m", "Hz", "s", "Ω", "S", "H", "F", "W", "V", "A", "N", "Np", "rad"):
-        rounded = float(f"{size:.{digits}g}")
-        prefix = next((key for key, step in _PREFIXES.items() if step <= rounded < 999.9999999999 * step), "")
-        scale = _PREFIXES[prefix]
+    scale, prefix = prefix_for(float(f"{size:.{digits}g}"), unit)
     text = f"{parts[0] / scale + 0.0:.{digits}g}"
     if len(parts) == 2:
         text += f" {'-' if parts[1] < 0 else '+'} j{abs(parts[1]) / scale:.{digits}g}"

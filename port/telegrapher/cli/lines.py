@@ -148,12 +148,9 @@ class Wishes:
         if self.csv:
             files[self.csv] = table(line, *sections.values())
         if self.plot:
-            from ..line.plotting import sweep_plot
             from ..plots.picture import picture
 
-            files[self.plot] = picture(
-                sweep_plot(line, self.quantity or "attenuation_db", title, not self.linear), self.plot
-            )
+            files[self.plot] = picture(line._plot(self.quantity or "attenuation_db", title, not self.linear), self.plot)
         if self.touchstone and self.length:
             line.write_touchstone(self.touchstone, length=self.length)
             wrote(self.touchstone)

@@ -27,7 +27,7 @@ class Measure(click.ParamType[Any]):
 
     def convert(self, value: Any, param: click.Parameter | None, ctx: click.Context | None) -> Any:
         try:
-            return parse(value, self.si) if isinstance(value, str) else value
+            return parse(value, self.si, str(param.name) if param else "") if isinstance(value, str) else value
         except InputError as error:
             self.fail(str(error), param, ctx)
 

@@ -1,12 +1,13 @@
 """Printing results."""
 
 import math
+from collections.abc import Iterable, Iterator
 from typing import Any
 
 import click
 import numpy as np
 
-from ..base.files import csv_text, heading, write
+from ..base.files import csv_chunks, heading, write
 from ..base.results import Result, quantities
 
 
@@ -46,13 +47,22 @@ def wrote(path: Any) -> None:
     click.echo(f"Wrote {path}", err=True)
 
 
-def save(path: str, content: str | bytes) -> None:
+def save(path: str, content: str | bytes | Iterable[str]) -> None:
     write(path, content)
     wrote(path)
 
 
 def table(*results: Result) -> str:
-    """The results' numbers as CSV. A complex quantity takes two columns."""
+    return "".join(table_chunks(*results))
+
+
+def print_table(*results: Result) -> None:
+    for chunk in table_chunks(*results):
+        click.echo(chunk, nl=False)
+
+
+def table_chunks(*results: Result) -> Iterator[str]:
+    """The results' numbers as CSV, in pieces. A complex quantity takes two columns."""
     columns: dict[str, Any] = {}
     for result in results:
         known = quantities(type(result))
@@ -61,4 +71,4 @@ def table(*results: Result) -> str:
             parts = {"_real": np.real(value), "_imag": np.imag(value)} if np.iscomplexobj(value) else {"": value}
             if not isinstance(value, str):
                 columns |= {heading(prefix + name + part, known[name].unit.strip("%")): x for part, x in parts.items()}
-    return csv_text(columns)
+    return csv_chunks(columns)

@@ -1,17 +1,21 @@
 """telegrapher rings"""
 
+from collections.abc import Iterator
 from typing import Any
 
 import click
 import numpy as np
 
 from .. import rings
+from ..base.files import csv_chunks
 from ..rings.model import SLICINGS, RingLine
 from . import options
 from .conductors import LAYER_HELP, coax_arguments, coax_options, parallel_arguments, parallel_options
 from .lines import Wishes, line_options
 from .open_short import open_short
 from .output import save
+
+CURRENTS_AT_ONCE = 200_000
 
 ring_options = options.together(
     click.option("--count", type=int, help="Rings in each conductor.  [default: 100]"),
@@ -29,27 +33,30 @@ def command() -> None:
 
 
 def _show(line: RingLine, wishes: Wishes, currents: str | None, title: str) -> None:
-    text = _currents(line) if currents else ""
     wishes.show(line, title, line.explain)
     if currents:
-        save(currents, text)
+        save(currents, _currents(line))
 
 
-def _currents(line: RingLine) -> str:
+def _currents(line: RingLine) -> Iterator[str]:
     """A row for each frequency and ring. Rings are numbered from the axis outwards, on into the shield."""
-    from ..base.files import csv_text
-
     conductors = [line.inner] if line.outer is line.inner else [line.inner, line.outer]
-    shares = np.concatenate([sign * part.currents for sign, part in zip((1, -1), conductors, strict=False)], axis=-1)
-    columns = {
-        "frequency (Hz)": np.expand_dims(line.frequency, -1),
-        "ring": 1 + np.arange(shares.shape[-1]),
-        "inner_radius (m)": np.concatenate([part.edges[:-1] for part in conductors]),
-        "outer_radius (m)": np.concatenate([part.edges[1:] for part in conductors]),
-        "current_real (A)": shares.real,
-        "current_imag (A)": shares.imag,
-    }
-    return csv_text(columns)
+    inner_radii = np.concatenate([part.edges[:-1] for part in conductors])
+    outer_radii = np.concatenate([part.edges[1:] for part in conductors])
+    frequencies, step = np.ravel(line.frequency), max(1, CURRENTS_AT_ONCE // inner_radii.size)
+    for start in range(0, frequencies.size, step):
+        some = frequencies[start : start + step]
+        signed = [sign * part._at(some).currents for sign, part in zip((1, -1), conductors, strict=False)]
+        shares = np.concatenate(signed, axis=-1)
+        columns = {
+            "frequency (Hz)": some[:, np.newaxis],
+            "ring": 1 + np.arange(inner_radii.size),
+            "inner_radius (m)": inner_radii,
+            "outer_radius (m)": outer_radii,
+            "current_real (A)": shares.real,
+            "current_imag (A)": shares.imag,
+        }
+        yield from csv_chunks(columns, header=start == 0)
 
 
 @command.command(epilog=LAYER_HELP)
@@ -63,7 +70,7 @@ def coax(currents: str | None, **given: Any) -> None:
 @command.command(epilog=LAYER_HELP)
 @options.together(parallel_options, ring_options)
 def parallel(currents: str | None, **given: Any) -> None:
-    """Twin lead. For a velocity factor v, give a permittivity of 1/v²."""
+    """Twin lead, with no proximity effect."""
     wishes = Wishes.take(given)
     _show(
         rings.parallel(**parallel_arguments(given), frequency=wishes.frequencies()),

@@ -9,8 +9,9 @@ from typing import Any, ClassVar, Self
 import numpy as np
 
 from ..base.inputs import Array, Complex, Real, common_shape, non_negative, positive
-from ..base.results import Result, computed, quantity, sealed
+from ..base.results import computed, quantity, sealed
 from ..base.units import DB_PER_NEPER
+from ..plots.plottable import Plottable
 from .layer import LIGHT_SPEED
 
 
@@ -22,7 +23,7 @@ def join(real: Real, imag: Real) -> Array:
 
 
 @dataclass(frozen=True, eq=False)
-class Constants(Result):
+class Constants(Plottable):
     """R, L, G and C per metre, and the waves that follow from them. ``Line`` adds what is done with them."""
 
     frequency: Real = quantity("frequency", "Hz")

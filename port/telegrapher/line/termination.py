@@ -2,15 +2,34 @@
 
 import math
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from typing import Any
 
 import numpy as np
 
-from ..base.inputs import LARGEST, Array, Complex, Real, caution, common_shape, numbers, positive, require, whole
-from ..base.results import Result, computed, quantity, sealed, unlisted
+from ..base.errors import InputError
+from ..base.inputs import (
+    LARGEST,
+    Array,
+    Complex,
+    Real,
+    caution,
+    common_shape,
+    numbers,
+    positive,
+    require,
+    whole,
+    within,
+)
+from ..base.memory import afford
+from ..base.results import Quantity, computed, quantities, quantity, sealed, unlisted
+from ..plots.model import Plot
+from ..plots.plottable import Plottable
+from ..plots.smith import SmithChart
 from .constants import Constants, join
 
 MOST_SEGMENTS = 1_000_000
+SAMPLES_AT_ONCE = 200_000  # of a profile: the complex waves behind them take far more room than the result
 HIDING_LOSS_DB = 100.0  # The echo is then 1e-10 of the signal, and a double holds under six digits of it.
 
 
@@ -45,8 +64,10 @@ def _passive(name: str, impedance: Complex) -> Array:
 
 
 @dataclass(frozen=True, eq=False)
-class Profile(Result):
+class Profile(Plottable):
     """Samples along a terminated line, on a last axis, from the load to the input."""
+
+    _inputs = ("position",)
 
     position: Real = quantity("distance from the load", "m")
     voltage: Real = quantity("rms voltage", "V")
@@ -57,17 +78,23 @@ class Profile(Result):
 
 
 @dataclass(frozen=True, eq=False)
-class Termination(Result):
+class Termination(Plottable):
     """A terminated line.
 
     A load that takes no power (open, short, pure reactance) has infinite ``total_loss_db``. If the line is
     lossless too, no finite voltage drives ``power`` into it, and ``max_voltage`` is infinite.
+
+    ``load_swr`` and ``input_swr`` are the standing waves on the line itself, against its own Z0. An SWR meter
+    compares the input with its own impedance, usually 50 Ω, and reads ``meter_swr``.
     """
+
+    _inputs = ("length", "load", "power")
 
     line: Constants = unlisted()
     length: Real = quantity("length", "m")
     load: Complex = quantity("load impedance", "Ω")
     power: Real = quantity("power into the line", "W")
+    _reference: Real = field(default=50.0, repr=False)
 
     def _waves(self, position: Real) -> tuple[Array, Array]:
         """Voltage and current at a distance from the load, times exp(-α·position)."""
@@ -116,11 +143,11 @@ class Termination(Result):
     def input_reflection(self) -> Complex:
         return self.load_reflection * np.exp(-2 * self.line.gamma * self.length)
 
-    @computed("SWR at the load")
+    @computed("SWR at the load, against the line's Z0")
     def load_swr(self) -> Real:
         return _swr(self.load_reflection)
 
-    @computed("SWR at the input")
+    @computed("SWR at the input, against the line's Z0")
     def input_swr(self) -> Real:
         return _swr(self.input_reflection)
 
@@ -143,6 +170,50 @@ class Termination(Result):
         flow = self._flow(self.length)
         return self._peak(lambda position: self._stress(position, flow)[2])
 
+    @computed("impedance of an SWR meter", "Ω")
+    def reference_impedance(self) -> Real:
+        return self._reference
+
+    @computed("reflection at the input, to that meter")
+    def meter_reflection(self) -> Complex:
+        """S11: (Z - R)/(Z + R), where Z is the input impedance and R the meter's."""
+        voltage, current = self._waves(self.length)
+        return (voltage - self._reference * current) / (voltage + self._reference * current)
+
+    @computed("SWR at the input, as that meter reads")
+    def meter_swr(self) -> Real:
+        return _swr(self.meter_reflection)
+
+    def plot(self, quantity: str, ax: Any = None) -> Any:
+        """Draw one quantity against the input that was swept, and return matplotlib's axes.
+
+        Besides the attributes' names, ``swr`` draws all three SWRs, ``loss`` the matched and the total loss, and
+        ``smith`` a Smith chart of the load and the input, centred on the meter's impedance.
+        """
+        if quantity == "smith":
+            from ..plots.live import new_axes
+
+            return self._smith().draw_on(new_axes() if ax is None else ax)
+        return super().plot(quantity, ax)
+
+    def _smith(self, title: str = "") -> SmithChart:
+        return SmithChart.of(
+            title, {"input": self.input_impedance, "load": self.load}, self._reference, self.line.frequency
+        )
+
+    def _swept(self) -> dict[str, tuple[Quantity, Any]]:
+        return {"frequency": (quantities(Constants)["frequency"], self.line.frequency)} | super()._swept()
+
+    def _plot(self, quantity: str, title: str = "", log: bool | None = None) -> Plot:
+        if quantity == "swr":
+            names = {"load_swr": "at the load,\nagainst Z0", "input_swr": "at the input,\nagainst Z0"}
+            names["meter_swr"] = f"at the input, on\na {np.max(self._reference):g} Ω meter"
+            return self._plot_together(Quantity("SWR", ""), names, title, log)
+        if quantity == "loss":
+            names = {"total_loss_db": "total", "matched_loss_db": "if matched"}
+            return self._plot_together(Quantity("loss", "dB"), names, title, log)
+        return super()._plot(quantity, title, log)
+
     def _peak(self, value: Callable[[Array], Array]) -> Array:
         """The maximum over the line. Squared, the value is a convex curve plus a ripple of period λ/2, so the
         maximum is within λ/2 of an end: scan there, then close in on the best point."""
@@ -162,11 +233,18 @@ class Termination(Result):
     def profile(self, segments: int = 100) -> Profile:
         """Voltage, current and heat at the ends of equal segments, and the power balance that they give."""
         count = whole("segments", segments, 1, MOST_SEGMENTS)
+        shape = np.shape(self.length)
+        cases = math.prod(shape)
+        afford(4 * 8 * cases * (count + 1), f"{count:,} segments for each of {cases:,} cases")
         position = np.linspace(0, self.length, count + 1)
-        common_shape({"segments": position, "length": self.length})
+        voltage, current, heat = (np.empty(position.shape) for _ in range(3))
+        step = max(1, SAMPLES_AT_ONCE // max(cases, 1))
         with np.errstate(all="ignore"):
-            voltage, current, heat = self._stress(position, self._flow(self.length))
-        lost = np.trapezoid(heat, position, axis=0)
+            flow = self._flow(self.length)
+            for start in range(0, count + 1, step):
+                some = slice(start, start + step)
+                voltage[some], current[some], heat[some] = self._stress(position[some], flow)
+        lost = (heat[1:-1].sum(axis=0) + (heat[0] + heat[-1]) / 2) * self.length / count
         along = {"position": position, "voltage": voltage, "current": current, "heat": heat}
         last = {name: np.moveaxis(samples, 0, -1) for name, samples in along.items()}
         return Profile(**last, line_power=lost, balance=lost + self.load_power)
@@ -177,9 +255,25 @@ def _swr(reflection: Complex) -> Array:
     return np.where(size < 1 - 1e-15, (1 + size) / (1 - size), math.inf)
 
 
-def terminate(line: Constants, length: Real, load: Complex, power: Real, rating: Real | None) -> Termination:
+def load_of(line: Constants, load: Complex | None, swr: Real | None) -> Complex:
+    """The load, given as itself or as its SWR. An SWR does not tell the phase, so that load is taken as SWR × Z0."""
+    if (load is None) == (swr is None):
+        raise InputError("give either load, an impedance in ohms, or swr")
+    if swr is None:
+        return load
+    swr = within("swr", swr, 1.0)
+    common_shape({"frequency": line.frequency, "swr": swr})
+    rule = "Z0 is infinite there, so an SWR does not tell the load; give its impedance"
+    require(np.isfinite(line.z0), "frequency", line.frequency, rule)
+    return swr * line.z0
+
+
+def terminate(
+    line: Constants, length: Real, load: Complex, power: Real, rating: Real | None, reference: Real = 50.0
+) -> Termination:
     given = {"length": positive("length", length) + 0.0, "load": _passive("load", load)}
     given["power"] = positive("power", power) + 0.0
+    given["reference"] = positive("reference", reference) + 0.0
     rated = {} if rating is None else {"voltage_rating": positive("voltage_rating", rating)}
     shape = common_shape({"frequency": line.frequency} | given | rated)
     result = Termination(line, *(sealed(value, shape) for value in given.values()))

@@ -5,11 +5,12 @@ from pathlib import Path
 from ..base.errors import InputError
 from ..base.files import PathLike
 from .model import Plot
+from .smith import SmithChart
 
 FORMATS = ("png", "svg", "pdf")
 
 
-def picture(plot: Plot, path: PathLike) -> bytes:
+def picture(plot: Plot | SmithChart, path: PathLike) -> bytes:
     """The plot in the format that the name asks for."""
     form = Path(path).suffix.lower().lstrip(".")
     if form not in FORMATS:
@@ -17,4 +18,10 @@ def picture(plot: Plot, path: PathLike) -> bytes:
     from . import render
 
     with render.styled():
-        return render.encode(render.draw(plot), form)
+        if isinstance(plot, Plot):
+            return render.encode(render.draw(plot), form)
+        from matplotlib.figure import Figure
+
+        figure = Figure(figsize=(8, 6.4), dpi=render.DPI)
+        plot.draw_on(figure.add_axes((0.02, 0.01, 0.77, 0.92)))
+        return render.encode(figure, form)

@@ -4,27 +4,28 @@ import math
 
 import numpy as np
 
+from ..base import metals
 from ..base.inputs import Real, common_shape, non_negative, positive, require, single
 from ..base.results import sealed
-from ..line.layer import METALS, Layer
+from ..line.layer import Layer
 
-COPPER = METALS["copper"][0]
+COPPER = metals.METALS["copper"][0]
 # The paper's low-carbon steel, against copper. It calls the choice unsubstantiated.
 STEEL_RESISTANCE, STEEL_PERMEABILITY = 9.0, 100.0
 
 
 def clad_wire(
-    diameter: float,
+    diameter: float | str,
     cladding_percent: float,
     *,
     relative_resistance: float = STEEL_RESISTANCE,
     relative_permeability: float = STEEL_PERMEABILITY,
-    resistivity: float = COPPER,
+    resistivity: float | str = COPPER,
 ) -> list[Layer]:
     """A core under a cladding that is ``cladding_percent`` of the radius thick: the paper's cladPrcnt, relR, relMU."""
     radius = single("diameter", positive("diameter", diameter)) / 2
     core = radius * (1 - single("cladding_percent", non_negative("cladding_percent", cladding_percent, 100.0)) / 100)
-    rho = positive("resistivity", resistivity)
+    rho = metals.resistivity("resistivity", resistivity)
     steel = (
         rho * positive("relative_resistance", relative_resistance),
         positive("relative_permeability", relative_permeability),
@@ -38,7 +39,8 @@ def cladding_percent(
 ) -> Real:
     """The cladding, in percent of the radius, that gives a wire this ``dc_resistance`` in Ω/m."""
     given = {"diameter": diameter, "dc_resistance": dc_resistance, "relative_resistance": relative_resistance}
-    checked = {name: positive(name, value) for name, value in (given | {"resistivity": resistivity}).items()}
+    checked = {name: positive(name, value) for name, value in given.items()}
+    checked["resistivity"] = metals.resistivity("resistivity", resistivity)
     common_shape(checked)
     d, resistance, relative, rho = checked.values()
     require(relative != 1, "relative_resistance", relative, "the resistance cannot tell two such metals apart")
@@ -53,8 +55,9 @@ def cladding_percent(
 
 def shield(diameter: Real, dc_resistance: Real, *, resistivity: Real = COPPER) -> list[Layer]:
     """A solid tube of this inside ``diameter``, as thick as its ``dc_resistance`` in Ω/m requires."""
-    given = {"diameter": diameter, "dc_resistance": dc_resistance, "resistivity": resistivity}
+    given = {"diameter": diameter, "dc_resistance": dc_resistance}
     checked = {name: positive(name, value) for name, value in given.items()}
+    checked["resistivity"] = metals.resistivity("resistivity", resistivity)
     common_shape(checked)
     d, resistance, rho = checked.values()
     return [Layer(d / 2, np.sqrt(d**2 / 4 + rho / (math.pi * resistance)), rho)]

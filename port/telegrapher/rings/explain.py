@@ -3,23 +3,23 @@
 import math
 
 from ..base.explanation import Explanation
+from ..line.constants import Constants
 from ..line.explain import begin, propagation
-from ..line.layer import EPS0, MU0, Layer
-from .model import RingLine, Rings
+from ..line.layer import EPS0, MU0, Layer, Section
+from .conductor import Rings
 
 FUNDAMENTALS, REDUCTION = "Harriman, The Model's Fundamentals", "Harriman, Problem Reduction"
 CHARACTERISTICS = "Harriman, Computation of Transmission Line Characteristics"
 
 
-def explain(line: RingLine) -> Explanation:
-    section = line._section
-    sheet = begin(f"{line.count:,} rings a conductor, of equal {line.slicing}", line)
-    sheet._give(a=(line.inner.edges[-1], "m"), ε=(section.permittivity, ""), tanδ=(section.loss_tangent, ""))
+def explain(title: str, line: Constants, section: Section, inner: Rings, outer: Rings) -> Explanation:
+    sheet = begin(title, line)
+    sheet._give(a=(inner.edges[-1], "m"), ε=(section.permittivity, ""), tanδ=(section.loss_tangent, ""))
     sheet._give(μ0=(MU0, "H/m"), ε0=(EPS0, "F/m"))
-    _conductor(sheet, line.inner, section.inner, "i", "centre" if section.outer else "conductor", at_face=-1)
+    _conductor(sheet, inner, section.inner, "i", "centre" if section.outer else "conductor", at_face=-1)
     if section.outer:
-        sheet._give(b=(line.outer.edges[0], "m"))
-        _conductor(sheet, line.outer, section.outer, "o", "shield", at_face=0)
+        sheet._give(b=(outer.edges[0], "m"))
+        _conductor(sheet, outer, section.outer, "o", "shield", at_face=0)
         shape, resistance, internal, where = "log(b/a)", "R_i + R_o", "L_i + L_o", "Harriman, Extension to Shield"
     else:
         sheet._give(D=(section.spacing, "m"))

@@ -1,0 +1,49 @@
+"""Metals by name."""
+
+from typing import Any
+
+from .errors import InputError, warn
+from .inputs import Array, positive
+
+# Resistivity at 20 °C, and relative permeability. Copper is the annealed standard. The magnetic metals and
+# the alloys vary widely with grade; steel is Harriman's guess of 9 times copper's resistivity.
+METALS = {
+    "copper": (1.7241e-8, 1.0),
+    "silver": (1.59e-8, 1.0),
+    "gold": (2.44e-8, 1.0),
+    "aluminium": (2.65e-8, 1.0),
+    "aluminum": (2.65e-8, 1.0),
+    "brass": (6.4e-8, 1.0),
+    "tin": (1.09e-7, 1.0),
+    "nickel": (6.99e-8, 100.0),
+    "steel": (9 * 1.7241e-8, 100.0),
+    "stainless": (7.2e-7, 1.0),
+}
+
+
+def metal(name: str) -> tuple[float, float]:
+    """A metal's resistivity and relative permeability."""
+    if (found := METALS.get(name.strip().lower())) is None:
+        raise InputError(f"{name!r:.60} is neither a number nor a known metal: use one of {', '.join(METALS)}")
+    return found
+
+
+def resistivity_of(name: str) -> float:
+    """Where a name stands for a resistivity alone. That is only half of a magnetic metal, so it warns."""
+    rho, permeability = metal(name)
+    if permeability != 1:
+        warn(
+            f"{name.strip()} is magnetic, with a relative permeability near {permeability:g}, but here its name gives "
+            "only the resistivity: unless the permeability is given too, the skin effect comes out far too weak"
+        )
+    return rho
+
+
+def resistivity(name: str, value: Any) -> Array:
+    """The argument ``name``, which may be numbers in Ω·m or the name of a metal, checked."""
+    if isinstance(value, str):
+        try:
+            value = resistivity_of(value)
+        except InputError as error:
+            raise InputError(f"{name}: {error}") from None
+    return positive(name, value)

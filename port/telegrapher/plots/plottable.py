@@ -1,0 +1,120 @@
+"""Results that can plot their own quantities."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+from typing import Any, ClassVar
+
+import numpy as np
+
+from ..base.errors import InputError
+from ..base.inputs import Array, choice
+from ..base.results import Quantity, Result, quantities
+from ..base.units import prefix_for, show
+from .model import Axis, Curve, Plot
+
+MOST_CURVES = 12
+
+
+class Plottable(Result):
+    """A result over a sweep of one or two of its inputs."""
+
+    _inputs: ClassVar[tuple[str, ...]] = ("frequency",)
+    """The quantities that a sweep may run over, the likeliest first."""
+
+    def plot(self, quantity: str, ax: Any = None) -> Any:
+        """Draw one quantity, named as its attribute is, against the input that was swept. Returns matplotlib's axes.
+
+        A second swept input gives a family of curves, and a complex quantity gives one for each part.
+        """
+        from .live import draw_on
+
+        return draw_on(self._plot(quantity), ax)
+
+    def _swept(self) -> dict[str, tuple[Quantity, Any]]:
+        known = quantities(type(self))
+        return {name: (known[name], getattr(self, name)) for name in self._inputs}
+
+    def _plot(self, quantity: str, title: str = "", log: bool | None = None) -> Plot:
+        """``log`` is for the swept axis; by default it follows the spacing of the points."""
+        known = quantities(type(self))
+        values = getattr(self, choice("quantity", quantity, known))
+        if values is None or isinstance(values, str):
+            raise InputError(f"quantity is {quantity!r}: it has no numbers here to plot")
+        return sweep_plot(known[quantity], values, self._swept(), title, log)
+
+    def _plot_together(self, item: Quantity, labels: Mapping[str, str], title: str, log: bool | None) -> Plot:
+        """Several quantities of one unit that takes no prefix. ``labels`` names the curve of each attribute."""
+        finite = {name: label for name, label in labels.items() if np.isfinite(getattr(self, name)).any()} or labels
+        plots = [sweep_plot(item, getattr(self, name), self._swept(), title, log) for name in finite]
+        curves = [
+            Curve(f"{label}, {curve.label}" if curve.label else label, curve.y, curve.colour if curve.label else at, at)
+            for at, (label, plot) in enumerate(zip(finite.values(), plots, strict=True))
+            for curve in plot.curves
+        ]
+        return replace(plots[0], curves=curves)
+
+
+def sweep_plot(
+    item: Quantity, values: Any, inputs: Mapping[str, tuple[Quantity, Any]], title: str, log: bool | None
+) -> Plot:
+    """``values`` against the first of ``inputs`` that varies, with a curve for each value of a second."""
+    values, *arrays = map(np.squeeze, np.broadcast_arrays(values, *(array for _, array in inputs.values())))
+    if values.ndim not in (1, 2) or not values.size:
+        raise InputError(f"a plot needs a sweep over one input or two, and this result has shape {values.shape}")
+    described = [described for described, _ in inputs.values()]
+    swept = [(about, *found) for about, array in zip(described, arrays, strict=True) if (found := _along(array))]
+    if not swept:
+        raise InputError(f"a plot needs a sweep over {' or '.join(inputs)}, along an axis of its own")
+    about_x, axis, x = max(swept, key=lambda sweep: sweep[2].size)
+    rows = np.moveaxis(values, axis, -1).reshape(-1, x.size)
+    if len(rows) > MOST_CURVES:
+        raise InputError(f"this would draw {len(rows):,} curves: the limit is {MOST_CURVES}")
+    if not np.isfinite(rows).any():
+        raise InputError(f"the {item.label} is infinite over the whole sweep, so there is nothing to plot")
+
+    legend, labels = _family([sweep for sweep in swept if sweep[1] != axis], len(rows))
+    order = np.argsort(x, kind="stable")
+    log = _is_logarithmic(x[order]) if log is None else log
+    x_axis, x_factor = _axis(about_x, x, log)
+    y_axis, y_factor = _axis(item, rows, log and not np.iscomplexobj(rows))
+    curves = []
+    for at, (label, row) in enumerate(zip(labels, rows, strict=True)):
+        y = np.where(np.isfinite(row), row, np.nan)[order] * y_factor
+        if np.iscomplexobj(row):
+            names = (f"{label}, {part}".removeprefix(", ") for part in ("real", "imaginary"))
+            curves += [Curve(next(names), y.real, at), Curve(next(names), y.imag, at if len(rows) > 1 else 1, 1)]
+        else:
+            curves.append(Curve(label, y, at))
+    return Plot(title, x_axis, y_axis, x[order] * x_factor, curves, legend, fine_grid=True)
+
+
+def _along(array: Array) -> tuple[int, Array] | None:
+    """The one axis along which the array varies, and its values along it."""
+    varying = [axis for axis in range(array.ndim) if np.any(array != np.take(array, [0], axis))]
+    if len(varying) != 1 or np.iscomplexobj(array):
+        return None
+    return varying[0], np.moveaxis(array, varying[0], -1).reshape(-1, array.shape[varying[0]])[0]
+
+
+def _family(swept: list[tuple[Quantity, int, Array]], count: int) -> tuple[str, list[str]]:
+    """The legend's title, and each curve's label."""
+    if swept:
+        about, _, values = swept[0]
+        return _capital(about.label), [show(float(value), about.unit, 4) for value in values]
+    return "", [f"case {at}" if count > 1 else "" for at in range(count)]
+
+
+def _is_logarithmic(rising: Array) -> bool:
+    """Whether the points span a decade, and crowd towards the low end."""
+    return bool(0 < 10 * rising[0] <= rising[-1] and np.median(rising) < 0.35 * rising[-1])
+
+
+def _axis(item: Quantity, values: Array, log: bool) -> tuple[Axis, float]:
+    """An axis in a unit that suits the values, and the factor that takes them into it."""
+    size = float(np.abs(values[np.isfinite(values)]).max())
+    scale, prefix = (1.0, "") if item.unit == "Hz" else prefix_for(size, item.unit)
+    return Axis(_capital(item.label), prefix + item.unit, log), 1 / scale
+
+
+def _capital(label: str) -> str:
+    return label[0].upper() + label[1:] if label[0].isascii() else label

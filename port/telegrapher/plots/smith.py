@@ -1,0 +1,80 @@
+"""A Smith chart: impedances drawn as reflection coefficients, inside the unit circle."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any, Self
+
+import numpy as np
+
+from ..base.errors import InputError
+from ..base.inputs import Array, Complex, Real
+from ..base.units import show
+
+RULED = (0.2, 0.5, 1.0, 2.0, 5.0)  # the grid's resistances and reactances, over the impedance at the centre
+COLOURS = ("#0072b2", "#d55e00")
+GRID = {"color": "#c4c4c4", "linewidth": 0.7, "zorder": 1}
+
+
+@dataclass(frozen=True)
+class SmithChart:
+    title: str
+    reference: float
+    """The impedance at the centre, in Ω."""
+    reflections: Mapping[str, Array]
+    frequency: Array
+
+    @classmethod
+    def of(cls, title: str, impedances: Mapping[str, Complex], reference: Real, frequency: Real) -> Self:
+        *values, references, frequencies = (
+            np.atleast_1d(np.squeeze(array))
+            for array in np.broadcast_arrays(*impedances.values(), reference, frequency)
+        )
+        if references.ndim > 1 or not references.size or np.ptp(references):
+            raise InputError("a Smith chart shows one case or one sweep, against one reference impedance")
+        centre = float(references[0])
+        return cls(
+            title, centre, dict(zip(impedances, (_reflection(z, centre) for z in values), strict=True)), frequencies
+        )
+
+    def draw_on(self, axes: Any) -> Any:
+        self._grid(axes)
+        for (label, points), colour in zip(self.reflections.items(), COLOURS, strict=False):
+            axes.plot(points.real, points.imag, "-o", markevery=[0, -1], color=colour, label=label, zorder=3)
+        first = next(iter(self.reflections.values()))
+        for end in (0, -1) if np.ptp(self.frequency) else (0,):
+            place = first[end].real, first[end].imag
+            box = {"facecolor": "white", "edgecolor": "none", "alpha": 0.8, "pad": 1}
+            text = show(float(self.frequency[end]), "Hz", 4)
+            axes.annotate(text, place, (6, -14 if end else 6), textcoords="offset points", color=COLOURS[0], bbox=box)
+        axes.set_title(self.title, loc="left", parse_math=False)
+        legend = f"Centre: {self.reference:g} Ω\nGrid in Ω"
+        axes.legend(loc="upper left", bbox_to_anchor=(1.0, 1.0), title=legend, alignment="left", frameon=False)
+        return axes
+
+    def _grid(self, axes: Any) -> None:
+        axes.set(xlim=(-1.2, 1.2), ylim=(-1.15, 1.15), aspect="equal")
+        axes.set_axis_off()
+        endless = np.tan(np.linspace(0, np.pi / 2, 400))  # from zero to as good as infinity
+        both_ways = np.concatenate([-endless[::-1], endless])
+        small = {"fontsize": "x-small", "color": "#555555", "zorder": 2}
+
+        def rule(impedances: Array, **looks: Any) -> None:
+            points = _reflection(impedances, 1.0)
+            axes.plot(points.real, points.imag, **GRID | looks)
+
+        rule(endless + 0j)
+        rule(1j * both_ways, color="black")
+        for size in RULED:
+            ohms = f"{size * self.reference:.4g}"
+            rule(size + 1j * both_ways)
+            axes.text((size - 1) / (size + 1), 0.01, ohms, ha="right", va="bottom", **small)
+            for sign, name in ((1, "j"), (-1, "−j")):
+                rule(endless + 1j * sign * size)
+                rim = 1.09 * _reflection(np.asarray(1j * sign * size), 1.0)
+                axes.text(rim.real, rim.imag, name + ohms, ha="center", va="center", **small)
+
+
+def _reflection(impedance: Array, reference: float) -> Array:
+    is_open = np.isinf(impedance)
+    finite = np.where(is_open, 0j, impedance)
+    return np.where(is_open, 1, (finite - reference) / (finite + reference))

@@ -1,0 +1,72 @@
+"""One conductor, cut into rings."""
+
+import math
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+import numpy as np
+
+from .. import engines
+from ..base.errors import InputError, warn
+from ..base.inputs import MOST_CASES, Array, single
+from ..base.memory import afford
+from ..base.results import sealed, unlisted
+from ..base.units import show
+from ..engines.kernels import OUTER_SIDE
+from ..line.layer import MU0, Layer, named
+
+THICKEST = 0.2  # skin depths, for the ring at the face. The resistance is then off by about 1 %.
+
+
+@dataclass(frozen=True, eq=False)
+class Rings:
+    """One conductor's rings, inside first."""
+
+    edges: Array
+    """Their boundaries, in m: one more than there are rings."""
+    conductance: Array
+    """Of each ring, in S·m."""
+    inductance: Array
+    """From each ring's middle to that of the next one towards the dielectric, in H/m."""
+    _side: int = unlisted()
+    _frequency: Array = unlisted()
+    _engine: str = unlisted()
+
+    def _solve(self, currents: bool) -> tuple[Array, Array, Array]:
+        return engines.solve_rings(
+            self.conductance, self.inductance, self._side, self._frequency, currents, self._engine
+        )
+
+    @cached_property
+    def currents(self) -> Array:
+        """Each ring's complex share of the conductor's current, along a last axis. The shares add up to 1."""
+        count = self.conductance.size * self._frequency.size
+        if count > MOST_CASES:
+            raise InputError(f"these rings and frequencies make {count:,} currents: the limit is {MOST_CASES:,}")
+        afford(16 * count, f"{count:,} currents")
+        return sealed(self._solve(currents=True)[2])
+
+    def _at(self, frequency: Array) -> "Rings":
+        """The same rings at other frequencies."""
+        return replace(self, _frequency=frequency)
+
+
+def cut(name: str, layers: tuple[Layer, ...], side: int, by_area: bool, count: int, f: Array, engine: str) -> Rings:
+    numbers = [single(label, value) for label, value in named(name, layers).items()]
+    edges, conductance, inductance = map(sealed, engines.slice_rings(numbers, side, by_area, count, engine))
+    if not np.all(edges[1:] > edges[:-1]):
+        raise InputError(f"count is {count:,}: the {name} conductor is too thin to cut into so many rings")
+
+    low, high = edges[-2:] if side == OUTER_SIDE else edges[:2]
+    top = float(f.max(initial=0.0))
+    depths = sum(
+        max(0.0, min(high, layer.outer_radius) - max(low, layer.inner_radius))
+        * math.sqrt(math.pi * top * MU0 * layer.permeability / layer.resistivity)
+        for layer in layers
+    )
+    if depths > THICKEST:
+        warn(
+            f"at {show(top, 'Hz', 4)} the {name} conductor's ring at the face is {depths:.2g} skin depths thick, so "
+            f"the resistance is off; about {math.ceil(1.05 * count * depths / THICKEST):,} rings would do"
+        )
+    return Rings(edges, conductance, inductance, side, f, engine)

@@ -17,6 +17,17 @@ _STAMP = re.compile(
 _GROUPED = {mark: re.compile(rf"[1-9]\d{{0,2}}(?:[{mark}]\d{{3}})+") for mark in ".,"}
 OTHER = {".": ",", ",": "."}
 
+Row = tuple[int, list[str]]
+"""A line's number, and its cells."""
+
+
+def trimmed(cells: Iterable[str]) -> list[str]:
+    """A row without the spaces round its cells, or the empty cells at its end."""
+    kept = [cell.strip() for cell in cells]
+    while kept and not kept[-1]:
+        kept.pop()
+    return kept
+
 
 def is_value(cell: str) -> bool:
     return bool(_NUMBER.fullmatch(cell) or _STAMP.fullmatch(cell))

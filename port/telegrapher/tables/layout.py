@@ -5,8 +5,7 @@ from collections import Counter
 from typing import NamedTuple
 
 from ..base.units import is_unit
-from .cells import is_value
-from .text import Row
+from .cells import Row, is_value
 
 _COMMENT = ("#", "!", "%", "//", "*", "```")
 # A spreadsheet's error, dashes, or the stars of a Fortran field that overflowed: a damaged value, not a comment

@@ -7,12 +7,13 @@ from itertools import chain, islice, zip_longest
 
 import numpy as np
 
-from ..base.errors import InputError
+from ..base.errors import InputError, warn
 from ..base.files import PathLike
 from ..base.inputs import Array
 from ..base.units import conversion
 from . import cells as cell
 from . import layout, text
+from .limits import MOST_COLUMNS, MOST_ROWS, SAMPLE
 
 _CHUNK = 20_000
 
@@ -47,17 +48,20 @@ def unit_of(heading: str, si: str) -> str | None:
 
 
 class Table:
-    """``headings`` is empty if the file has none; ``body`` lists the columns that hold values."""
+    """``headings`` is empty if the file has none; ``body`` lists the columns that hold values.
 
-    def __init__(self, path: PathLike) -> None:
+    ``sheet`` chooses a workbook's sheet. A caller that has read the cells with ``text.rows``, and perhaps rearranged
+    them, passes them as ``grid``; ``path`` then only names the file in messages.
+    """
+
+    def __init__(self, path: PathLike, sheet: str | int | None = None, *, grid: text.Grid | None = None) -> None:
         self.path = path
-        rows, self._separator = text.rows(path)
-        sample = list(islice(rows, text.SAMPLE))
+        grid = grid or text.rows(path, sheet)
+        rows, self._separator = iter(grid.rows), grid.separator
+        sample = list(islice(rows, SAMPLE))
         for number, row in sample:
-            if len(row) > text.MOST_COLUMNS:
-                raise InputError(
-                    f"{path}, line {number}: {len(row):,} columns is over the limit of {text.MOST_COLUMNS}"
-                )
+            if len(row) > MOST_COLUMNS:
+                raise InputError(f"{path}, line {number}: {len(row):,} columns is over the limit of {MOST_COLUMNS}")
         found = layout.find(sample, self._separator)
         if found is None:
             raise InputError(f"{path} has no rows of numbers" if sample else f"{path} is empty")
@@ -77,12 +81,23 @@ class Table:
             blank = [("",) * len(chunk)] * self._width
             for kept, column in zip(self._columns, chain(zip_longest(*chunk, fillvalue=""), blank), strict=False):
                 kept.append("\0".join(column))
-            if len(self.lines) > text.MOST_ROWS:
-                raise InputError(f"{path} has over {text.MOST_ROWS:,} rows, which is the limit")
+            if len(self.lines) > MOST_ROWS:
+                raise InputError(f"{path} has over {MOST_ROWS:,} rows, which is the limit")
+        self.body = sorted({*self.body, *filter(self._is_sparse, range(len(self.headings)))})
 
-    def _records(self, rows: Iterator[text.Row]) -> Iterator[list[str]]:
+    def _is_sparse(self, column: int) -> bool:
+        """Whether a column has a name and some values, though too few to have shown where the table is."""
+        name = self.headings[column]
+        if column in self.body or not name or cell.is_value(name):
+            return False
+        filled = list(islice(filter(None, self.cells(column)), SAMPLE))
+        values = sum(map(cell.is_value, filled))
+        return values > 0 and values >= sum(any(map(str.isalpha, text)) and not cell.is_value(text) for text in filled)
+
+    def _records(self, rows: Iterator[cell.Row]) -> Iterator[list[str]]:
         repeated = self.preamble[-2:]  # A program may print its header again for each block.
         note = None  # A line of words may end the file, but not stand among the data.
+        has_strays = False
         for number, row in rows:
             if layout.is_comment(row) or row in repeated:
                 continue
@@ -97,6 +112,10 @@ class Table:
             if len(row) > self._last and row[self._last - 1] and cell.is_value(row[self._last]):
                 hint = ": a number with a comma in it needs quotes" if self._separator == "," else ""
                 raise InputError(f"{self.path}, line {number}: more values than the {self._last} columns{hint}")
+            if len(row) > self._width and not has_strays and any(map(cell.is_value, row[self._width :])):
+                has_strays = True
+                stray = f"the numbers to the right of column {self._width} have no heading, and are not read"
+                warn(f"{self.path}, line {number}: {stray}", UserWarning)
             self.lines.append(number)
             yield row[: self._width]
 

@@ -1,23 +1,19 @@
-"""From a file to rows of text cells: encodings, line ends, separators and workbooks."""
+"""From a file to rows of text cells: encodings, line ends and separators."""
 
 import codecs
 import csv
-import io
 import re
-import warnings
 from collections.abc import Iterable, Iterator
 from itertools import islice
 from pathlib import Path
+from typing import NamedTuple
 
 from ..base.errors import InputError
 from ..base.files import PathLike
 from ..base.reservations import check_input
-from .cells import is_value
-
-MOST_BYTES = 500_000_000
-MOST_ROWS = 5_000_000
-MOST_COLUMNS = 1000
-SAMPLE = 2000  # rows, from which the layout is judged
+from . import workbook
+from .cells import Row, is_value, trimmed
+from .limits import MOST_BYTES, MOST_ROWS, SAMPLE
 
 _MARKS = {
     codecs.BOM_UTF32_LE: "utf-32",
@@ -32,8 +28,14 @@ _SPACED = (
     r'"[^"]*"|\d+[-/.]\d+[-/.]\d+ +\d+:\S+(?: [AP]M)?|(?:\([^)]{0,40}\)|\[[^]]{0,40}\]|\S)+(?: +[(\[][^])]{0,40}[])])?'
 )
 
-Row = tuple[int, list[str]]
-"""A line's number, and its cells."""
+
+class Grid(NamedTuple):
+    """A file as text cells, before anything is made of them."""
+
+    rows: Iterable[Row]
+    """Those that are not blank, titles and comments among them. They can be gone through once."""
+    separator: str
+    """``xlsx`` for a workbook, and empty for a single column."""
 
 
 def read_bytes(path: PathLike) -> bytes:
@@ -75,11 +77,13 @@ def _from_code_page(line: bytes) -> str:
     return max(readings, key=lambda text: len(re.findall(r"[µμ][a-zA-ZΩ]|[Ω°](?![a-z])", text)))
 
 
-def rows(path: PathLike) -> tuple[Iterator[Row], str]:
-    """The rows that are not blank, and the separator: ``xlsx`` for a workbook, empty for a single column."""
+def rows(path: PathLike, sheet: str | int | None = None) -> Grid:
+    """A file's cells. ``sheet`` is the name of a workbook's sheet, or its number from 1."""
     data = read_bytes(path)
     if data.startswith(b"PK\x03\x04"):
-        return _workbook(data, path), "xlsx"
+        return Grid(workbook.rows(data, path, sheet), "xlsx")
+    if sheet is not None:
+        raise InputError(f"{path} is not an xlsx workbook, so it has no sheet {sheet!r}: leave that out (--sheet)")
     text = decode(data, path)
     if text.count("\n") > MOST_ROWS + SAMPLE:
         raise InputError(f"{path} has over {MOST_ROWS:,} rows, which is the limit")
@@ -92,7 +96,7 @@ def rows(path: PathLike) -> tuple[Iterator[Row], str]:
 
     present = [mark for mark in "\t;,| " if any(mark in line for line in sample)]
     separator = max([*present, ""], key=digits_read)
-    return _split(lines, separator, path), separator
+    return Grid(_split(lines, separator, path), separator)
 
 
 def _split(lines: Iterable[str], separator: str, path: PathLike, strict: bool = True) -> Iterator[Row]:
@@ -112,40 +116,5 @@ def _split(lines: Iterable[str], separator: str, path: PathLike, strict: bool = 
                 cells = next(csv.reader([line], delimiter=separator or "\x1f", skipinitialspace=True))
             except csv.Error as error:
                 raise InputError(f"{path}, line {number}: {error}") from None
-        if cells := _trimmed(cells):
+        if cells := trimmed(cells):
             yield number, cells
-
-
-def _trimmed(cells: Iterable[str]) -> list[str]:
-    kept = [cell.strip() for cell in cells]
-    while kept and not kept[-1]:
-        kept.pop()
-    return kept
-
-
-def _workbook(data: bytes, path: PathLike) -> Iterator[Row]:
-    """The first sheet that holds a row of numbers."""
-    import zipfile
-
-    import openpyxl
-
-    def sheet_rows(sheet: "openpyxl.worksheet.worksheet.Worksheet") -> Iterator[Row]:
-        sheet.reset_dimensions()
-        for number, values in enumerate(sheet.iter_rows(values_only=True), start=1):
-            if cells := _trimmed("" if value is None else str(value).replace("\n", " ") for value in values):
-                yield number, cells
-
-    try:
-        if sum(entry.file_size for entry in zipfile.ZipFile(io.BytesIO(data)).infolist()) > 2 * MOST_BYTES:
-            raise InputError(f"{path} unpacks to over {2 * MOST_BYTES // 10**6} MB, which is the limit")
-        with warnings.catch_warnings(action="ignore"):  # of styles and extensions, which hold no data
-            sheets = openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=True).worksheets
-        for least in (2, 1):
-            for sheet in sheets:
-                if any(sum(map(is_value, cells)) >= least for _, cells in islice(sheet_rows(sheet), SAMPLE)):
-                    yield from sheet_rows(sheet)
-                    return
-    except InputError:
-        raise
-    except Exception as error:  # The zip and XML readers raise whatever the damage happens to cause.
-        raise InputError(f"{path} is not a readable .xlsx workbook ({error}): save it as CSV or xlsx") from None

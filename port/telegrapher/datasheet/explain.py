@@ -3,19 +3,17 @@
 import numpy as np
 
 from ..base.explanation import Explanation
-from ..base.inputs import positive, single
 from ..line import Line
 from ..line.explain import begin, propagation
 from .models import NEPERS
-from .witt import Worksheet
+from .split import Split
 
 LOSS, IMPEDANCE = "Witt, Frequency dependence of matched loss", "Witt, Complex characteristic impedance"
 SOLUTIONS = "Witt, Solutions for an arbitrary frequency and length"
 
 
-def explain_worksheet(w: Worksheet, frequency: float) -> Explanation:
-    f = np.asarray(single("frequency", positive("frequency", frequency)))
-    line = w.line(f)
+def explain_worksheet(w: Split, line: Line) -> Explanation:
+    f = np.asarray(line.frequency)
     sheet = begin("Witt's worksheet, in metres and hertz where it has feet and megahertz", line)
     low, high = (w.attenuation[w.frequency == point][0] for point in (w.low_frequency, w.high_frequency))
     sheet._give(Z_n=(w.impedance, "Ω"), C_n=(w.capacitance, "F/m"), g=(w.exponent, ""))

@@ -2,20 +2,18 @@
 
 import math
 from dataclasses import dataclass
-from typing import TYPE_CHECKING
 
 import numpy as np
 
 from ..base.errors import InputError, warn
+from ..base.explanation import Explanation
 from ..base.inputs import Array, Real, caution, non_negative, positive, require, single, within
-from ..base.results import Result, quantity, sealed, unlisted
-from ..base.units import DB_PER_NEPER, show
+from ..base.units import show
 from ..line import Line
 from ..line.layer import LIGHT_SPEED
+from .explain import explain_worksheet
 from .models import NO_DC, nominal
-
-if TYPE_CHECKING:
-    from ..base.explanation import Explanation
+from .split import Split
 
 MOST_POINTS = 2_000_000
 HEAVY_LOSS = 0.1  # α/β. The sheet's β is then 0.5 % short.
@@ -23,33 +21,8 @@ INCONSISTENT = 0.9  # Makers round to a few percent. Past 10 %, one of the three
 
 
 @dataclass(frozen=True, eq=False)
-class Worksheet(Result):
+class Worksheet(Split):
     """The sheet's results for one cable. Losses are in dB/m."""
-
-    impedance: float = quantity("nominal impedance", "Ω")
-    capacitance: float = quantity("capacitance", "F/m")
-    nominal_velocity_factor: float = quantity("nominal velocity factor")
-    velocity_factor: float = quantity("corrected velocity factor")
-    consistency: float = quantity("consistency of the two", "%")
-    exponent: float = quantity("exponent g of the insulation's loss")
-    low_frequency: float = quantity("low point", "Hz")
-    high_frequency: float = quantity("high point", "Hz")
-    low_conductor_loss: float = quantity("conductors' loss at the low point", "dB/m")
-    low_insulation_loss: float = quantity("insulation's loss at the low point", "dB/m")
-    crossover_frequency: float = quantity("crossover frequency", "Hz")
-    rms_error: float = quantity("rms error against the table", "dB/m")
-    sheet_rms_error: float = quantity("the sheet's 'Error RMS', which is that over √N", "dB/m")
-    frequency: Array = unlisted()
-    attenuation: Array = unlisted()
-    errors: Array = unlisted()
-    """The fitted loss less the maker's, at each point of the table."""
-
-    def conductor_loss(self, frequency: Real) -> Real:
-        return sealed(self.low_conductor_loss * np.sqrt(non_negative("frequency", frequency) / self.low_frequency))
-
-    def insulation_loss(self, frequency: Real) -> Real:
-        ratio = non_negative("frequency", frequency) / self.low_frequency
-        return sealed(self.low_insulation_loss * ratio**self.exponent)
 
     def line(self, frequency: Real) -> Line:
         """The line, with the sheet's γ and its complex Z0. Warns where the loss is too heavy for them."""
@@ -62,25 +35,9 @@ class Worksheet(Result):
         caution(gamma.real <= HEAVY_LOSS * gamma.imag, "frequency", f, rule)
         return Line._of_waves(self.line, f + 0.0, gamma, self._impedances(f)[-1])
 
-    def explain(self, frequency: float) -> "Explanation":
+    def explain(self, frequency: float) -> Explanation:
         """The sheet worked step by step at one frequency."""
-        from .explain import explain_worksheet
-
-        return explain_worksheet(self, frequency)
-
-    def _gamma(self, f: Array) -> Array:
-        alpha = (self.conductor_loss(f) + self.insulation_loss(f)) / DB_PER_NEPER
-        return alpha + 2j * math.pi * f / (self.velocity_factor * LIGHT_SPEED)
-
-    def _impedances(self, f: Array) -> list[Array]:
-        """The nominal impedance, the sheet's estimate of Z0, and its two iterations."""
-        conductor, insulation = self.conductor_loss(f) / DB_PER_NEPER, self.insulation_loss(f) / DB_PER_NEPER
-        susceptance = 2j * math.pi * f * self.capacitance
-        z0 = [np.asarray(self.impedance)]
-        for _ in range(3):
-            r, g = 2 * z0[-1].real * conductor, 2 * insulation * z0[-1].real / np.abs(z0[-1]) ** 2
-            z0.append(np.sqrt((r + susceptance * self.impedance**2) / (g + susceptance)))
-        return z0
+        return explain_worksheet(self, self.line(single("frequency", positive("frequency", frequency))))
 
 
 def checked_table(frequency: Real, attenuation: Real, fewest: int) -> tuple[Array, Array]:

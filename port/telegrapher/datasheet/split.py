@@ -1,0 +1,55 @@
+"""A cable's loss in two parts, the conductors' and the insulation's, and the waves that Witt derives from them."""
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..base.inputs import Array, Real, non_negative
+from ..base.results import Result, quantity, sealed, unlisted
+from ..base.units import DB_PER_NEPER
+from ..line.layer import LIGHT_SPEED
+
+
+@dataclass(frozen=True, eq=False)
+class Split(Result):
+    """The numbers of the worksheet. ``Worksheet`` adds what is done with them."""
+
+    impedance: float = quantity("nominal impedance", "Ω")
+    capacitance: float = quantity("capacitance", "F/m")
+    nominal_velocity_factor: float = quantity("nominal velocity factor")
+    velocity_factor: float = quantity("corrected velocity factor")
+    consistency: float = quantity("consistency of the two", "%")
+    exponent: float = quantity("exponent g of the insulation's loss")
+    low_frequency: float = quantity("low point", "Hz")
+    high_frequency: float = quantity("high point", "Hz")
+    low_conductor_loss: float = quantity("conductors' loss at the low point", "dB/m")
+    low_insulation_loss: float = quantity("insulation's loss at the low point", "dB/m")
+    crossover_frequency: float = quantity("crossover frequency", "Hz")
+    rms_error: float = quantity("rms error against the table", "dB/m")
+    sheet_rms_error: float = quantity("the sheet's 'Error RMS', which is that over √N", "dB/m")
+    frequency: Array = unlisted()
+    attenuation: Array = unlisted()
+    errors: Array = unlisted()
+    """The fitted loss less the maker's, at each point of the table."""
+
+    def conductor_loss(self, frequency: Real) -> Real:
+        return sealed(self.low_conductor_loss * np.sqrt(non_negative("frequency", frequency) / self.low_frequency))
+
+    def insulation_loss(self, frequency: Real) -> Real:
+        ratio = non_negative("frequency", frequency) / self.low_frequency
+        return sealed(self.low_insulation_loss * ratio**self.exponent)
+
+    def _gamma(self, f: Array) -> Array:
+        alpha = (self.conductor_loss(f) + self.insulation_loss(f)) / DB_PER_NEPER
+        return alpha + 2j * math.pi * f / (self.velocity_factor * LIGHT_SPEED)
+
+    def _impedances(self, f: Array) -> list[Array]:
+        """The nominal impedance, the sheet's estimate of Z0, and its two iterations."""
+        conductor, insulation = self.conductor_loss(f) / DB_PER_NEPER, self.insulation_loss(f) / DB_PER_NEPER
+        susceptance = 2j * math.pi * f * self.capacitance
+        z0 = [np.asarray(self.impedance)]
+        for _ in range(3):
+            r, g = 2 * z0[-1].real * conductor, 2 * insulation * z0[-1].real / np.abs(z0[-1]) ** 2
+            z0.append(np.sqrt((r + susceptance * self.impedance**2) / (g + susceptance)))
+        return z0

@@ -8,6 +8,9 @@ import pytest
 from support import COPPER, EPS0, MU0, ROUNDING, close
 from telegrapher import Layer, exact
 from telegrapher.exact import proximity
+from telegrapher.exact.reflection import reflection
+
+pytestmark = pytest.mark.filterwarnings("ignore:.*cut-off")  # The limits are tested far past it.
 
 PROMISE = 1e-6
 A = 1e-3
@@ -79,8 +82,7 @@ def test_dc_has_no_proximity_in_copper():
 
 @pytest.mark.parametrize("f", [1e-3, 1e4, 1e7, 1e11])
 def test_each_orders_reflection_against_mpmath(f):
-    numbers = [np.array([[value]]) for layer in CLAD for value in layer.as_dict().values()]
-    ours = proximity._reflection(numbers, np.array([[f]]), 100)[0]
+    ours = reflection(CLAD, f, 100)[0]
     with mp.workdps(40):
         for n in (1, 2, 30, 100):
             slope, reached = mp.mpf(n), CLAD[0].inner_radius

@@ -6,5 +6,7 @@ nothing left out but higher modes and the displacement current in the metal.
 
 from .coaxial import coax
 from .pair import parallel
+from .wire import Wire, ring, strands
+from .wire_line import WireLine, wires
 
-__all__ = ["coax", "parallel"]
+__all__ = ["Wire", "WireLine", "coax", "parallel", "ring", "strands", "wires"]

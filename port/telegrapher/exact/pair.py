@@ -2,12 +2,25 @@
 
 import math
 from functools import partial
+from typing import NamedTuple
 
-from ..base.inputs import Array, Real, non_negative
+import numpy as np
+
+from ..base.errors import InputError
+from ..base.inputs import Array, Real, common_shape, non_negative, require, within
 from ..engines.kernels import OUTER_SIDE
-from ..line.layer import MU0, Layers, Section
+from ..line.dielectric import Dielectric
+from ..line.layer import EPS0, MU0, Layers, Section, named
 from ..line.model import Line
+from .arrangement import ROUNDING
 from .conductor import internal
+from .proximity import linked_flux, sleeved_voltage
+from .surroundings import complex_permittivity, dielectrics, shunt, warn_if_wide
+
+
+class _Sleeve(NamedTuple):
+    thickness: Array
+    material: Dielectric
 
 
 def parallel(
@@ -18,16 +31,53 @@ def parallel(
     permittivity: Real = 1.0,
     loss_tangent: Real = 0.0,
     engine: str | None = None,
+    causal_at: Real | None = None,
+    insulation: Real = 0.0,
+    insulation_permittivity: Real | None = None,
+    insulation_loss_tangent: Real = 0.0,
 ) -> Line:
-    """Two equal conductors, ``spacing`` apart centre to centre in a uniform dielectric, with the proximity effect."""
-    f = non_negative("frequency", frequency)
-    return _parallel(Section.parallel(conductor, spacing, f, permittivity, loss_tangent), engine, f)
+    """Two equal conductors, ``spacing`` apart centre to centre, with the proximity effect.
+
+    Each may wear a sleeve, of thickness ``insulation`` and of ``insulation_permittivity``. The sleeves may touch.
+    ``permittivity`` and ``loss_tangent`` are those of the space around them, and ``causal_at`` is as for ``coax``.
+    Warns where the spacing is over a tenth of a wavelength.
+    """
+    f, thickness = non_negative("frequency", frequency), non_negative("insulation", insulation) + 0.0
+    sleeve_loss = non_negative("insulation_loss_tangent", insulation_loss_tangent)
+    if insulation_permittivity is None:
+        if thickness.any() or sleeve_loss.any():
+            raise InputError("a sleeve needs its insulation_permittivity, such as 2.26 for polyethylene")
+        section, sleeve = Section.parallel(conductor, spacing, f, permittivity, loss_tangent, causal_at), None
+    else:
+        if thickness.ndim == 0 and thickness == 0:
+            raise InputError("insulation_permittivity is that of a sleeve: give its thickness as insulation too")
+        of_sleeve = within("insulation_permittivity", insulation_permittivity, 1.0), sleeve_loss
+        around, material = dielectrics([(permittivity, loss_tangent), of_sleeve], causal_at)
+        section = Section.parallel(conductor, spacing, f, permittivity, loss_tangent, around.causal_at)
+        sleeve = _Sleeve(thickness, material)
+        _check_fit(section, sleeve, f)
+    line = _parallel(section, sleeve, engine, f)
+    warn_if_wide(f, section.spacing, section.permittivity)
+    return line
 
 
-def _parallel(section: Section, engine: str | None, f: Array) -> Line:
-    from .proximity import linked_flux
+def _check_fit(section: Section, sleeve: _Sleeve, f: Array) -> None:
+    sizes = {"frequency": f, "spacing": section.spacing, "insulation": sleeve.thickness}
+    of_sleeve = {f"insulation_{name}": value for name, value in sleeve.material.named().items()}
+    common_shape(sizes | named("conductor", section.inner) | section.dielectric.named() | of_sleeve)
+    diameter = 2 * (section.inner[-1].outer_radius + sleeve.thickness)
+    rule = "the sleeves overlap unless the centres are at least their diameter, {diameter}, apart"
+    require(section.spacing >= diameter * (1 - ROUNDING), "spacing", section.spacing, rule, diameter=diameter)
 
+
+def _parallel(section: Section, sleeve: _Sleeve | None, engine: str | None, f: Array) -> Line:
     r_alone, l_alone = internal(section.inner, OUTER_SIDE, f, engine)
     external = MU0 / math.pi * linked_flux(section.inner, section.spacing, f)
     resistance, inductance = 2 * r_alone - 2 * math.pi * f * external.imag, 2 * l_alone + external.real
-    return Line._of(partial(_parallel, section, engine), **section.constants(f, resistance, inductance))
+    constants = section.constants(f, resistance, inductance)
+    if sleeve is not None:
+        around = complex_permittivity(section.dielectric, f)
+        contrast = np.asarray(complex_permittivity(sleeve.material, f) / around)
+        voltage = sleeved_voltage(section.inner[-1].outer_radius, sleeve.thickness, contrast, section.spacing)
+        constants |= shunt(f, math.pi * EPS0 * around / voltage)
+    return Line._of(partial(_parallel, section, sleeve, engine), **constants)

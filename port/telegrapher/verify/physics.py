@@ -1,12 +1,14 @@
 """Claim 3: the historical methods against the exact solution, and that against its limits and SciPy."""
 
 import math
+import warnings
 from typing import NamedTuple
 
 import numpy as np
 
 from .. import exact
 from ..base.differences import relative_difference
+from ..base.errors import ValidityWarning
 from ..base.inputs import Real
 from ..base.units import show
 from ..figures.ranges import report_range, stratton_error
@@ -101,10 +103,11 @@ def checks(engine: str) -> list[Check]:
     z = rho * k / (2 * math.pi) * (iv(0, k * a) / iv(1, k * a) / a + bore / b)
     by_scipy = apart((line.resistance, z.real), (line.inductance, z.imag / (2 * math.pi * f) + 2e-7 * math.log(b / a)))
 
-    close = exact.parallel(conductor=rod, spacing=2.2 * a, frequency=1e14, engine=engine)
+    with warnings.catch_warnings(action="ignore", category=ValidityWarning):  # These limits lie past the cut-off.
+        close = exact.parallel(conductor=rod, spacing=2.2 * a, frequency=1e14, engine=engine)
+        far = exact.parallel(conductor=rod, spacing=1e5 * a, frequency=f, engine=engine)
     surface = math.sqrt(math.pi * 1e14 * MU0 * rho) / (math.pi * a) * 1.1 / math.sqrt(1.1**2 - 1)
     crowded = apart((close.resistance, surface), (close.inductance, 4e-7 * math.acosh(1.1)))
-    far = exact.parallel(conductor=rod, spacing=1e5 * a, frequency=f, engine=engine)
     alone = apart((far.resistance, (rho * k / (math.pi * a) * iv(0, k * a) / iv(1, k * a)).real))
     return [
         Check("exact.coax at 0 Hz against the dc formulas", at_dc, 1e-12, "rounding, and the formula's cancellation"),

@@ -1,0 +1,97 @@
+"""A round wire, and the usual ways to lay several out."""
+
+import cmath
+import math
+from dataclasses import dataclass, replace
+from functools import partial
+
+import numpy as np
+
+from ..base.errors import InputError
+from ..base.inputs import Array, finite, non_negative, positive, single, whole, within
+from ..line.layer import Layer, Layers, named, stack
+
+MOST_WIRES = 1000
+STRAND_COUNTS = (1, 7, 19, 37, 61, 91)
+
+
+@dataclass(frozen=True)
+class Wire:
+    """A straight round wire of ``layers``, inside first, with its centre at ``x``, ``y``, in m.
+
+    ``insulation`` is the thickness of its sleeve, if it has one, and ``permittivity`` and ``loss_tangent`` are the
+    sleeve's.
+    """
+
+    layers: Layers
+    x: float = 0.0
+    y: float = 0.0
+    insulation: float = 0.0
+    permittivity: float = 1.0
+    loss_tangent: float = 0.0
+
+    def __post_init__(self) -> None:
+        object.__setattr__(self, "layers", plain_stack("layers", self.layers))
+        checks = {"x": finite, "y": finite, "insulation": non_negative, "loss_tangent": non_negative}
+        for name in ("x", "y", "insulation", "permittivity", "loss_tangent"):
+            check = checks.get(name, partial(within, low=1.0))
+            object.__setattr__(self, name, single(name, check(name, getattr(self, name))))
+        if not self.insulation and (self.permittivity != 1 or self.loss_tangent):
+            raise InputError("a wire's permittivity and loss_tangent are those of its sleeve: give its insulation too")
+
+    @property
+    def radius(self) -> float:
+        """Of the metal, without the sleeve."""
+        return metal(self)[-1].outer_radius
+
+
+def metal(wire: Wire) -> tuple[Layer, ...]:
+    """A wire's layers, which its own check has made a tuple."""
+    assert isinstance(wire.layers, tuple)
+    return wire.layers
+
+
+def plain_stack(name: str, layers: Layers) -> tuple[Layer, ...]:
+    """Checked layers that hold no arrays, since a set of wires has one cross-section."""
+    found = stack(name, layers)
+    for label, value in named(name, found).items():
+        single(label, value)
+    return found
+
+
+def ring(wire: Wire | Layers, count: int, radius: float, *, angle: float = 0.0) -> list[Wire]:
+    """``count`` copies of a wire, with their centres evenly spaced on a circle of ``radius`` about the wire's own.
+
+    The first copy lies ``angle`` radians anticlockwise from the x axis.
+    """
+    model = wire if isinstance(wire, Wire) else Wire(wire)
+    count = whole("count", count, 1, MOST_WIRES)
+    radius, angle = single("radius", positive("radius", radius)), single("angle", finite("angle", angle))
+    steps = (cmath.rect(radius, angle + 2 * math.pi * at / count) for at in range(count))
+    return [replace(model, x=model.x + step.real, y=model.y + step.imag) for step in steps]
+
+
+def strands(wire: Wire | Layers, count: int) -> list[Wire]:
+    """A stranded conductor of 7, 19, 37, 61 or 91 copies of a wire: the wire itself, then rings of 6, 12, 18 and so on.
+
+    Each ring touches the one inside it, so that 7 strands are 3 strands wide, 19 are 5, and 37 are 7.
+    """
+    model = wire if isinstance(wire, Wire) else Wire(wire)
+    pitch = 2 * (model.radius + model.insulation)
+    laid = [model]
+    for layer in range(1, strands_across(count) // 2 + 1):
+        laid += ring(model, 6 * layer, layer * pitch)
+    return laid
+
+
+def strands_across(count: int) -> int:
+    """The width of a stranded conductor, in strands."""
+    if whole("the number of strands", count, 1, MOST_WIRES) not in STRAND_COUNTS:
+        usual = ", ".join(map(str, STRAND_COUNTS))
+        raise InputError(f"the number of strands is {count}: whole rings round one strand make {usual}")
+    return 2 * STRAND_COUNTS.index(count) + 1
+
+
+def centres(wires: tuple[Wire, ...]) -> Array:
+    """x + iy of each."""
+    return np.array([complex(wire.x, wire.y) for wire in wires])

@@ -1,0 +1,196 @@
+"""A line of any set of round wires."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from ..base.errors import InputError, warn
+from ..base.inputs import Array, Complex, Real, caution, common_shape, finite, non_negative, single, within
+from ..base.memory import afford
+from ..base.results import quantity, sealed, unlisted
+from ..base.units import show
+from ..line.dielectric import Dielectric
+from ..line.layer import LIGHT_SPEED, Layers
+from ..line.model import Line
+from ..plots.section import CrossSection, draw_section
+from . import density
+from .arrangement import Arrangement, Wires
+from .solver import Currents, Solver
+from .surroundings import complex_permittivity, dielectrics, shunt, warn_if_wide
+from .sweep import sampled
+from .wire import Wire
+
+TOLERANCE = 1e-6
+
+
+@dataclass(frozen=True, eq=False)
+class WireLine(Line):
+    """A ``Line`` of round wires, with what each carries when 1 A rms flows in the line.
+
+    ``wires`` has the outward wires and then the back ones. ``wire_current`` (A, complex) and ``wire_loss`` (W/m) have
+    one more axis than the frequency, which runs over those wires. ``shield_current`` and ``shield_loss`` are zero if
+    there is no shield. The losses add up to ``resistance``. ``estimated_error`` is the largest relative one of R, L
+    and C.
+    """
+
+    estimated_error: Real = quantity("estimated error")
+    wires: tuple[Wire, ...] = unlisted()
+    wire_current: Complex = unlisted()
+    wire_loss: Real = unlisted()
+    shield_current: Complex = unlisted()
+    shield_loss: Real = unlisted()
+
+    def current_density(self, x: Real, y: Real, *, frequency: float | None = None) -> Complex:
+        """The axial current density at the points ``x``, ``y``, in A/m² for 1 A. It is zero outside the metal.
+
+        If the line is a sweep, name one ``frequency``.
+        """
+        places = {"x": finite("x", x), "y": finite("y", y)}
+        shape = common_shape(places)
+        points = np.ravel(places["x"] + 1j * places["y"])
+        return sealed(density.at_points(*self._solved(frequency), points).reshape(shape))
+
+    def plot_section(self, ax: Any = None, *, frequency: float | None = None) -> Any:
+        """Draw the cross-section, coloured by current density, and return the matplotlib Axes.
+
+        If the line is a sweep, name one ``frequency``.
+        """
+        return draw_section(self._section(frequency), ax)
+
+    def _section(self, frequency: float | None = None) -> CrossSection:
+        layout, f, currents = self._solved(frequency)
+        return density.cross_section(layout, f, currents, f"Current density at {show(f, 'Hz', 4)}, for 1 A")
+
+    def _solved(self, frequency: float | None) -> tuple[Arrangement, float, Currents]:
+        if frequency is None and np.size(self.frequency) != 1:
+            raise InputError(f"this line has {np.size(self.frequency):,} frequencies: choose one with frequency=")
+        f = np.asarray(self.frequency).item() if frequency is None else frequency
+        f = single("frequency", non_negative("frequency", f))
+        return self._model.solver.arrangement, f, self._model.currents(f)
+
+
+def wires(
+    *,
+    outward: Wires,
+    back: Wires = (),
+    shield: Layers | None = None,
+    frequency: Real,
+    permittivity: float = 1.0,
+    loss_tangent: float = 0.0,
+    causal_at: float | None = None,
+    tolerance: float = TOLERANCE,
+    engine: str | None = None,
+) -> WireLine:
+    """A line of up to 1,000 straight round wires, with skin and proximity effect in each, from exactly 0 Hz up.
+
+    The current goes out by the ``outward`` wires, which are joined at their ends. It returns by the ``back`` wires, by
+    a ``shield`` of layers about the origin, or by both. ``permittivity`` and ``loss_tangent`` are those of the space
+    round the wires and their sleeves, and ``causal_at`` is as for ``coax``. The lay of strands and braid are not
+    modelled.
+
+    R, L and C are within ``tolerance`` where the gaps are at least 1 % of a diameter, and within 1e-3 where wires of
+    one group touch. Warns if the estimated error is larger than that, and above the TEM cut-off.
+    """
+    layout = Arrangement.of(outward, back, shield)
+    return line_of(layout, frequency, permittivity, loss_tangent, causal_at, tolerance, engine)
+
+
+def line_of(
+    layout: Arrangement,
+    frequency: Real,
+    permittivity: float = 1.0,
+    loss_tangent: float = 0.0,
+    causal_at: float | None = None,
+    tolerance: float = TOLERANCE,
+    engine: str | None = None,
+) -> WireLine:
+    f = non_negative("frequency", frequency)
+    sleeves = [(wire.permittivity, wire.loss_tangent) for wire in layout.wires if wire.insulation]
+    distinct = list(dict.fromkeys(sleeves))
+    around, *materials = dielectrics([(permittivity, loss_tangent), *distinct], causal_at)
+    for name, value in around.named().items():
+        single(name, value)
+    of_wires = [
+        materials[distinct.index((wire.permittivity, wire.loss_tangent))] if wire.insulation else around
+        for wire in layout.wires
+    ]
+    solver = Solver(layout, single("tolerance", within("tolerance", tolerance, 1e-10, 1e-2)), engine)
+    line = _Model(solver, around, of_wires)(f)
+    _warn_past_cutoff(layout, f, max(material.permittivity for material in (around, *materials)))
+    if np.any(line.estimated_error > solver.aim):
+        worst = f"{np.max(line.estimated_error):.1g}"
+        warn(
+            f"the estimated error is {worst}, not the {solver.aim:g} aimed for: a gap is too narrow for the multipoles"
+        )
+    return line
+
+
+class _Model:
+    """Gives the line at any frequencies."""
+
+    def __init__(self, solver: Solver, around: Dielectric, sleeves: Sequence[Dielectric]) -> None:
+        self.solver, self._around, self._sleeves = solver, around, sleeves
+        self._last_currents: tuple[float, Currents] | None = None
+        self._charges: dict[bytes, tuple[complex, float]] = {}
+
+    def currents(self, frequency: float) -> Currents:
+        last = self._last_currents
+        if last is None or last[0] != frequency:
+            last = self._last_currents = frequency, self.solver.currents(frequency)
+        return last[1]
+
+    def __call__(self, frequency: Real) -> WireLine:
+        f, layout = np.asarray(frequency, float), self.solver.arrangement
+        count, size = len(layout.wires), layout.is_outward.size
+        afford(96 * f.size * (size + 2), f"the currents of {count:,} wires at {f.size:,} frequencies")
+        distinct, places = np.unique(f, return_inverse=True)
+        errors = [0.0]
+
+        def row(frequency: float) -> Array:
+            currents, (capacitance, error) = self.currents(frequency), self._capacitance(frequency)
+            errors.append(max(currents.error, error))
+            return np.concatenate([[currents.inductance, capacitance], currents.current, currents.loss])
+
+        rows = sampled(row, distinct, self.solver.tolerance) if f.size else np.empty((0, 2 + 2 * size), complex)
+        table = rows[places.reshape(f.shape)]
+        current, loss = table[..., 2 : 2 + size], np.maximum(table[..., 2 + size :].real, 0.0)
+        line = WireLine._of(
+            self,
+            frequency=f + 0.0,
+            resistance=loss.sum(axis=-1),
+            inductance=table[..., 0].real,
+            **shunt(f, table[..., 1] * complex_permittivity(self._around, f)),
+            estimated_error=max(errors),
+            shield_current=current[..., count:].sum(axis=-1),
+            shield_loss=loss[..., count:].sum(axis=-1),
+        )
+        of_wires = {"wires": layout.wires, "wire_current": current[..., :count], "wire_loss": loss[..., :count]}
+        for name, value in of_wires.items():
+            object.__setattr__(line, name, sealed(value))
+        return line
+
+    def _capacitance(self, frequency: float) -> tuple[complex, float]:
+        """It is solved for again only if the sleeves' permittivity has changed against that around them."""
+        values = {material: complex_permittivity(material, frequency) for material in {self._around, *self._sleeves}}
+        around = values[self._around]
+        contrasts = np.array([1 if values[sleeve] == around else values[sleeve] / around for sleeve in self._sleeves])
+        key = contrasts.tobytes()
+        found = self._charges.get(key) or self.solver.capacitance(contrasts)
+        self._charges = {key: found}
+        return found
+
+
+def _warn_past_cutoff(layout: Arrangement, f: Array, permittivity: Real) -> None:
+    if layout.bore is None:
+        outward, back = np.split(layout.centres, [layout.outward_count])
+        warn_if_wide(f, np.abs(np.subtract.outer(outward, back)).min(axis=1).max(), permittivity)
+        return
+    # As for a coax, where a wavelength fits round the middle of the space between the wires and the shield
+    reach = np.max(np.abs(layout.centres) + layout.radii)
+    limit = LIGHT_SPEED / (math.pi * (reach + layout.bore) * math.sqrt(permittivity))
+    caution(
+        f <= limit, "frequency", f, "above the cut-off of about {limit} Hz, modes other than TEM travel", limit=limit
+    )

@@ -98,3 +98,11 @@ def test_a_causal_dielectric_needs_loss():
 def test_bad_input(wrong, message):
     with pytest.raises(InputError, match=message):
         exact.coax(**AIR_LINE, frequency=[1e6, 1e7], **wrong)
+
+
+def test_a_layer_takes_a_metal_by_name():
+    assert Layer(0, A, "Copper") == Layer(0, A, COPPER, 1)
+    assert Layer(0, A, "steel") == Layer(0, A, 9 * COPPER, 100)
+    assert Layer(0, A, "steel", 1).permeability == Layer(0, A, 9 * COPPER).permeability == 1
+    with pytest.raises(InputError, match=r"resistivity: 'cheese'.*one of copper"):
+        Layer(0, A, "cheese")

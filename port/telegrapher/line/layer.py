@@ -10,6 +10,7 @@ import numpy as np
 
 from ..base.errors import InputError
 from ..base.inputs import SMALLEST, Array, Real, choice, common_shape, non_negative, positive, require
+from ..base.metals import METALS, metal
 from ..base.results import Result, quantity
 from .dielectric import Dielectric
 
@@ -18,32 +19,37 @@ LIGHT_SPEED = 299_792_458.0
 EPS0 = 1 / (MU0 * LIGHT_SPEED**2)
 MOST_LAYERS = 1000
 
-# Resistivity at 20 °C, and relative permeability. Copper is the annealed standard. The magnetic metals and
-# the alloys vary widely with grade; steel is Harriman's guess of 9 times copper's resistivity.
-METALS = {
-    "copper": (1.7241e-8, 1.0),
-    "silver": (1.59e-8, 1.0),
-    "gold": (2.44e-8, 1.0),
-    "aluminium": (2.65e-8, 1.0),
-    "aluminum": (2.65e-8, 1.0),
-    "brass": (6.4e-8, 1.0),
-    "tin": (1.09e-7, 1.0),
-    "nickel": (6.99e-8, 100.0),
-    "steel": (9 * 1.7241e-8, 100.0),
-    "stainless": (7.2e-7, 1.0),
-}
+
+class _Unstated(float):
+    """A default that can be told from the same number given on purpose."""
+
+
+_NOT_MAGNETIC = _Unstated(1.0)
 
 
 @dataclass(frozen=True)
 class Layer(Result):
-    """A tube of one metal, or a rod if ``inner_radius`` is zero. Radii in m, resistivity in Ω·m."""
+    """A tube of one metal, or a rod if ``inner_radius`` is zero. Radii in m, resistivity in Ω·m.
+
+    The resistivity may be a metal's name, such as ``"copper"``. The permeability, unless it is given, is then that
+    metal's, and otherwise 1.
+    """
 
     inner_radius: Real = quantity("inner radius", "m")
     outer_radius: Real = quantity("outer radius", "m")
     resistivity: Real = quantity("resistivity", "Ω·m")
-    permeability: Real = quantity("relative permeability", default=1.0)
+    permeability: Real = quantity("relative permeability", default=_NOT_MAGNETIC)
 
     def __post_init__(self) -> None:
+        permeability = 1.0
+        if isinstance(self.resistivity, str):
+            try:
+                resistivity, permeability = metal(self.resistivity)
+            except InputError as error:
+                raise InputError(f"resistivity: {error}") from None
+            object.__setattr__(self, "resistivity", resistivity)
+        if isinstance(self.permeability, _Unstated):
+            object.__setattr__(self, "permeability", permeability)
         for field in fields(self):
             check = non_negative if field.name == "inner_radius" else positive
             object.__setattr__(self, field.name, check(field.name, getattr(self, field.name)) + 0.0)

@@ -7,7 +7,7 @@ from ..base.files import PathLike
 from ..base.inputs import Complex, Real
 from .constants import Constants
 from .segments import ElectricalLength, Resonator, Stub, electrical_length, resonator, stub
-from .termination import Termination, load_behind, terminate
+from .termination import Termination, load_behind, load_of, terminate
 from .touchstone import medium, write_two_port
 
 
@@ -20,20 +20,34 @@ class Line(Constants):
     """
 
     def terminate(
-        self, *, length: Real, load: Complex, power: Real = 1.0, voltage_rating: Real | None = None
+        self,
+        *,
+        length: Real,
+        load: Complex | None = None,
+        power: Real = 1.0,
+        voltage_rating: Real | None = None,
+        swr: Real | None = None,
+        reference: Real = 50.0,
     ) -> Termination:
         """A length of this line into ``load`` ohms (``math.inf`` for an open end), taking ``power`` watts.
 
-        Warns where the rms voltage anywhere on the line passes ``voltage_rating``.
+        If only the load's ``swr`` against the line's Z0 is known, give that instead: the load is then taken as
+        SWR × Z0. ``reference`` is the impedance of the SWR meter at the input. Warns where the rms voltage anywhere on
+        the line passes ``voltage_rating``.
         """
-        return terminate(self, length, load, power, voltage_rating)
+        return terminate(self, length, load_of(self, load, swr), power, voltage_rating, reference)
 
     def find_load(
-        self, *, length: Real, input_impedance: Complex, power: Real = 1.0, voltage_rating: Real | None = None
+        self,
+        *,
+        length: Real,
+        input_impedance: Complex,
+        power: Real = 1.0,
+        voltage_rating: Real | None = None,
+        reference: Real = 50.0,
     ) -> Termination:
         """As ``terminate``, when the impedance at the input is known and the load is not."""
-        load = load_behind(self, length, input_impedance)
-        return self.terminate(length=length, load=load, power=power, voltage_rating=voltage_rating)
+        return terminate(self, length, load_behind(self, length, input_impedance), power, voltage_rating, reference)
 
     def electrical_length(self, length: Real) -> ElectricalLength:
         """A length in wavelengths, and the half, quarter and eighth wave lengths and frequencies."""

@@ -144,9 +144,20 @@ def parse(text: str, si: str, name: str = "") -> float:
     return number if (factor, offset) == (1.0, 0.0) else float(f"{number * factor + offset:.15g}")
 
 
+def _takes_prefix(unit: str) -> bool:
+    return unit.removesuffix("/m") in ("m", "Hz", "s", "Ω", "S", "H", "F", "W", "V", "A", "N", "Np", "rad")
+
+
+def without_prefix(unit: str) -> tuple[float, str]:
+    """The multiple and the SI unit in one that ``show`` wrote: nH/m is 1e-9 H/m."""
+    if unit[:1] in _PREFIXES and _takes_prefix(unit[1:]):
+        return _PREFIXES[unit[0]], unit[1:]
+    return 1.0, unit
+
+
 def prefix_for(size: float, unit: str) -> tuple[float, str]:
     """The multiple of ``unit`` that suits a value of this size, and its prefix."""
-    if unit.removesuffix("/m") not in ("m", "Hz", "s", "Ω", "S", "H", "F", "W", "V", "A", "N", "Np", "rad"):
+    if not _takes_prefix(unit):
         return 0.01 if unit == "%" else 1.0, ""
     prefix = next((key for key, step in _PREFIXES.items() if step <= size < 999.9999999999 * step), "")
     return _PREFIXES[prefix], prefix

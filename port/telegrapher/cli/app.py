@@ -1,7 +1,5 @@
 """The command itself: its sub-commands, which load only when called, and how errors and warnings are told."""
 
-import io
-import os
 import sys
 import warnings
 from collections.abc import Sequence
@@ -13,6 +11,7 @@ import click
 from ..base.build import VERSION
 from ..base.errors import EngineError, InputError
 from ..base.reservations import one_command
+from . import console
 
 COMMANDS = ("figures", "check", "compare", "nasa", "nbs", "exact", "datasheet", "harmonics", "rings")
 
@@ -52,9 +51,6 @@ def app() -> None:
 
 
 def main(arguments: Sequence[str] | None = None) -> NoReturn:
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="replace")  # A terminal with no Ω still gets its numbers.
     told: set[str] = set()
 
     def tell(message: Warning | str, *_: Any, **__: Any) -> None:
@@ -62,7 +58,7 @@ def main(arguments: Sequence[str] | None = None) -> NoReturn:
             told.add(str(message))
             click.echo(f"Warning: {message}", err=True)
 
-    with warnings.catch_warnings():
+    with console.prepared(), warnings.catch_warnings():
         warnings.simplefilter("always", UserWarning)
         warnings.showwarning = tell
         sys.exit(_run(arguments))
@@ -83,7 +79,7 @@ def _run(arguments: Sequence[str] | None) -> int:
     except MemoryError:
         message = "out of memory: try fewer cases at a time"
     except OSError as error:  # such as a full disk behind standard output
-        os.dup2(os.open(os.devnull, os.O_WRONLY), 1)
+        console.silence(sys.stdout)
         message = str(error)
     click.echo(f"Error: {message}", err=True)
     return 2

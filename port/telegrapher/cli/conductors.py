@@ -4,14 +4,17 @@ from typing import Any
 
 import click
 
+from .. import rings
 from ..base.errors import InputError
+from ..base.inputs import positive, require
+from ..base.metals import METALS
 from ..base.units import parse
-from ..line.layer import METALS, Layer
+from ..line.layer import Layer
 from .options import flags, given, measure, need, refuse, together
 
 LAYER_HELP = f"""A LAYER is METAL:OUTER_RADIUS, which starts where the last layer ended or else at the axis, or
 METAL:INNER_RADIUS:OUTER_RADIUS[:PERMEABILITY]. Repeat the option for more layers, inside first. METAL is a
-resistivity or one of {", ".join(METALS)}."""
+resistivity or one of {", ".join(METALS)}. A radius may be given by the wire's gauge: copper:18AWG."""
 
 
 def layer_option(flag: str, text: str) -> Any:
@@ -19,7 +22,7 @@ def layer_option(flag: str, text: str) -> Any:
 
 
 wire_options = together(
-    measure("--diameter", "m", "Or a wire of this diameter: solid copper, unless it is clad."),
+    measure("--diameter", "m", "Or a wire of this diameter or gauge (18AWG): solid copper, unless it is clad."),
     measure("--cladding-percent", "percent", "Its copper cladding, in percent of the radius."),
     measure("--dc-resistance", "Ω/m", "Or its dc resistance, to find the cladding: 47ohm/1000ft."),
     measure("--relative-resistance", "", "Its core's resistivity over copper's.  [default: 9]"),
@@ -27,6 +30,7 @@ wire_options = together(
 )
 dielectric_options = together(
     measure("--permittivity", "", "Relative permittivity of the dielectric.  [default: 1]"),
+    measure("--velocity-factor", "", "Or the velocity factor v that it gives, for a permittivity of 1/v²."),
     measure("--loss-tangent", "", "Its loss tangent.  [default: 0]"),
 )
 coax_options = together(
@@ -53,7 +57,10 @@ def layers(name: str, specs: tuple[str, ...]) -> list[Layer]:
             if not 1 <= len(sizes) <= 3 or (name == "outer" and not found and len(sizes) == 1):
                 form = "METAL:INNER_RADIUS:OUTER_RADIUS" if name == "outer" else "METAL:RADIUS"
                 raise InputError(f"write it as {form}, with a colon between the parts")
-            radii = [found[-1].outer_radius if found else 0.0, *(parse(size, "m") for size in sizes[:2])][-2:]
+            radii = [
+                found[-1].outer_radius if found else 0.0,
+                *(parse(size, "m", "outer_radius") for size in sizes[:2]),
+            ][-2:]
             layer = Layer.of(metal, *radii) if metal[:1].isalpha() else Layer(radii[0], radii[1], parse(metal, "Ω·m"))
             found.append(Layer(radii[0], radii[1], layer.resistivity, parse(sizes[2], "")) if sizes[2:] else layer)
         except InputError as error:
@@ -69,8 +76,6 @@ def _wire(name: str, options: dict[str, Any]) -> list[Layer]:
         return layers(name, specs)
     if "diameter" not in wire:
         raise click.UsageError(f"describe the conductor with --{name} or --diameter")
-    from .. import rings
-
     if "dc_resistance" in wire:
         refuse(given(wire, "cladding_percent"), "with --dc-resistance")
         resistive = given(dict(core), "relative_resistance")
@@ -81,20 +86,29 @@ def _wire(name: str, options: dict[str, Any]) -> list[Layer]:
     return rings.clad_wire(wire["diameter"], wire.get("cladding_percent", 100.0), **core)
 
 
+def remaining(options: dict[str, Any]) -> dict[str, Any]:
+    """The other options that were given, with a velocity factor turned into its permittivity."""
+    rest = given(options)
+    if (velocity := rest.pop("velocity_factor", None)) is not None:
+        refuse(given(rest, "permittivity"), "with --velocity-factor")
+        positive("--velocity-factor", velocity)
+        require(velocity <= 1, "--velocity-factor", velocity, "it cannot be above 1; write 66 percent as 0.66 or 66%")
+        rest["permittivity"] = 1 / velocity**2
+    return rest
+
+
 def coax_arguments(options: dict[str, Any]) -> dict[str, Any]:
     inner, tube = _wire("inner", options), given(options, "shield_diameter", "shield_resistance")
     if specs := options.pop("outer"):
         refuse(tube, "with --outer")
-        return {"inner": inner, "outer": layers("outer", specs)} | given(options)
+        return {"inner": inner, "outer": layers("outer", specs)} | remaining(options)
     if not tube:
         raise click.UsageError(
             f"describe the shield with --outer, or with {flags(['shield_diameter', 'shield_resistance'])}"
         )
     need(tube, "shield_diameter", "shield_resistance", purpose="the shield")
-    from ..rings import shield
-
-    return {"inner": inner, "outer": shield(*tube.values())} | given(options)
+    return {"inner": inner, "outer": rings.shield(*tube.values())} | remaining(options)
 
 
 def parallel_arguments(options: dict[str, Any]) -> dict[str, Any]:
-    return {"conductor": _wire("conductor", options)} | given(options)
+    return {"conductor": _wire("conductor", options)} | remaining(options)

@@ -1,50 +1,72 @@
 """What every command that gives a Line can do with it: sweep it, load it, cut it, plot it, export it."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, fields
 from typing import Any
 
 import click
 import numpy as np
 
-from ..base.errors import InputError
+from ..base.errors import InputError, warn
 from ..base.inputs import Real, non_negative, positive, require, whole
 from ..base.results import Result, quantity
+from ..base.units import show
 from ..line import Line
+from ..line.explain import termination as explain_termination
+from ..line.segments import RESONATORS
+from ..line.touchstone import two_port_text
+from ..plots.picture import picture
 from . import options
 from .options import Impedance, measure, need, refuse
-from .output import print_result, save, table, wrote
+from .output import print_result, print_table, save, table_chunks
 
 MOST_POINTS = 2_000_000
 
-line_options = options.together(
+OF_THE_LINE = ("attenuation_db", "resistance", "inductance", "conductance", "capacitance", "velocity_factor", "z0")
+OF_THE_LOAD = ("swr", "loss", "input_impedance", "smith")
+ENDS = ("load", "swr", "input_impedance")
+
+frequency_options = options.together(
     measure("--frequency", "Hz", "One frequency."),
     measure("--sweep", "Hz", "The first and last frequency of a sweep. It prints CSV unless a file is named.", nargs=2),
     click.option("--points", type=int, help="Points in the sweep.  [default: 201]"),
     click.option("--linear", is_flag=True, help="Space them evenly, not logarithmically."),
+)
+load_options = options.together(
     measure("--length", "m", "A length of the line."),
     click.option("--load", type=Impedance(), help="Its load: 75, 50-500j, open or short."),
+    click.option(
+        "--swr", type=options.StandingWaveRatio(), help="Or the load's SWR: 3 or 3:1. The load is taken as SWR × Z0."
+    ),
     click.option("--input-impedance", type=Impedance(), help="Or its input impedance, to find the load."),
     measure("--power", "W", "Power into the line.  [default: 1 W]"),
     measure("--voltage-rating", "V", "Warn past this rms voltage."),
-    click.option(
-        "--resonator",
-        type=click.Choice(["quarter-open", "half-short", "half-open", "quarter-short"]),
-        help="Cut a resonator.",
+    measure(
+        "--reference-impedance", "Ω", "That of the SWR meter, the Smith chart and the Touchstone file.  [default: 50 Ω]"
     ),
+    click.option("--resonator", type=click.Choice(list(RESONATORS)), help="Cut a resonator."),
     measure("--stub", "Ω", "Cut a stub of this reactance: positive is inductive."),
-    click.option("--csv", type=options.OUTPUT, help="Write the results to this CSV file."),
-    click.option("--plot", type=options.OUTPUT, help="Plot the sweep to this .png, .svg or .pdf file."),
-    click.option(
-        "--quantity",
-        type=click.Choice(["attenuation_db", "resistance", "inductance", "velocity_factor", "z0"]),
-        help="What to plot.  [default: attenuation_db]",
-    ),
-    click.option(
-        "--touchstone", type=options.OUTPUT, help="Write the length's S-parameters, at 50 Ω, to this .s2p file."
-    ),
-    options.as_json,
 )
+
+
+def line_options_with(*more: str) -> options.Decorator:
+    """``more`` are further quantities of the command's Line that can be plotted."""
+    return options.together(
+        frequency_options,
+        load_options,
+        click.option("--csv", type=options.OUTPUT, help="Write the results to this CSV file."),
+        click.option("--plot", type=options.OUTPUT, help="Plot the sweep to this .png, .svg or .pdf file."),
+        click.option(
+            "--quantity",
+            type=click.Choice(list(dict.fromkeys([*OF_THE_LINE, *more, *OF_THE_LOAD]))),
+            help="What to plot. The last four need a load; loss is the total loss.  [default: attenuation_db]",
+        ),
+        click.option("--touchstone", type=options.OUTPUT, help="Write the length's S-parameters to this .s2p file."),
+        options.as_json,
+    )
+
+
+line_options = line_options_with()
 
 
 @dataclass
@@ -57,9 +79,11 @@ class Wishes:
     linear: bool
     length: float | None
     load: complex | None
+    swr: float | None
     input_impedance: complex | None
     power: float | None
     voltage_rating: float | None
+    reference_impedance: float | None
     resonator: str | None
     stub: float | None
     csv: str | None
@@ -82,20 +106,37 @@ class Wishes:
     def _check(self) -> None:
         if (self.frequency is None) == (self.sweep is None):
             raise click.UsageError("give either --frequency, or --sweep with its first and last frequency")
-        refuse(
-            self._some("explain") if self.sweep else self._some("points", "linear", "plot"),
-            "with --sweep" if self.sweep else "without --sweep",
-        )
+        if self.sweep:
+            refuse(self._some("explain"), "with --sweep")
+        else:
+            refuse(self._some("points", "linear"), "without --sweep")
+            if self.quantity != "smith":
+                refuse(self._some("plot"), "without --sweep")
         if not self.plot:
             refuse(self._some("quantity"), "without --plot")
         if self.explain:
             refuse(self._some("as_json", "resonator", "stub"), "with --explain")
-        if self.load is not None:
-            refuse(self._some("input_impedance"), "with --load")
-        elif self.input_impedance is None:
-            refuse(self._some("power", "voltage_rating"), "without --load or --input-impedance")
-        for name in options.given(self._some("load", "input_impedance", "touchstone")):
+        self._check_load()
+        for name in options.given(self._some(*ENDS, "touchstone")):
             need(vars(self), "length", purpose=options.flags([name]))
+
+    def _check_load(self) -> None:
+        if ends := list(self._end()):
+            refuse(self._some(*ends[1:]), f"with {options.flags(ends[:1])}")
+            return
+        any_end = "--load, --swr or --input-impedance"
+        refuse(self._some("power", "voltage_rating"), f"without {any_end}")
+        if not self.touchstone:
+            refuse(self._some("reference_impedance"), f"without --touchstone, {any_end}")
+        if self.quantity in OF_THE_LOAD:
+            raise click.UsageError(f"--quantity {self.quantity} needs --length, and {any_end}")
+
+    def _end(self) -> dict[str, Any]:
+        return options.given(self._some(*ENDS))
+
+    @property
+    def _reference(self) -> float:
+        return 50.0 if self.reference_impedance is None else self.reference_impedance
 
     def frequencies(self) -> Real:
         if self.sweep is None:
@@ -112,26 +153,50 @@ class Wishes:
     ) -> None:
         sections = self._sections(line, self.voltage_rating if self.voltage_rating is not None else rating)
         self._write(line, sections, title)
+        is_shown = bool(self.csv)
         if self.explain and explain:
             sheet = explain()
             if "termination" in sections and line.frequency > 0:
-                from ..line.explain import termination
-
-                termination(sheet, sections["termination"])
+                explain_termination(sheet, sections["termination"])
+                is_shown = True
             click.echo(sheet)
         elif self.sweep is None or self.as_json:
             print_result(line, self.as_json, sections)
+            is_shown = True
         elif not (self.csv or self.plot or self.touchstone):
-            click.echo(table(line, *sections.values()), nl=False)
+            print_table(line, *sections.values())
+            is_shown = True
+        self._warn_of_idle_flags(sections, is_shown)
+
+    def _warn_of_idle_flags(self, sections: dict[str, Any], is_shown: bool) -> None:
+        """``is_shown`` says whether the sections were printed or written."""
+        if self.length is not None and not (self.touchstone or {"termination", "electrical_length"} & set(sections)):
+            warn("--length has no effect here: a line has no electrical length at 0 Hz; add --load to load it")
+            return
+        if is_shown:
+            return
+        used = {"length", "reference_impedance"} if self.touchstone else set()
+        if self.quantity in OF_THE_LOAD:
+            used |= {"length", *ENDS}
+        if self.quantity in ("swr", "smith"):
+            used.add("reference_impedance")
+        if self.voltage_rating is not None:
+            used |= {"length", "power", *ENDS}
+        asked = options.given(self._some("length", *ENDS, "power", "reference_impedance", "resonator", "stub"))
+        if idle := [name for name in asked if name not in used]:
+            advice = "add --csv FILE to keep those results"
+            if self.plot and set(idle) & set(ENDS):
+                advice += f", or plot them with --quantity {' or '.join(OF_THE_LOAD)}"
+            warn(f"{options.flags(idle)} {'has' if len(idle) == 1 else 'have'} no effect on this output: {advice}")
 
     def _sections(self, line: Line, rating: float | None) -> dict[str, Any]:
         sections: dict[str, Any] = {}
         if self.length is not None:
             positive("length", self.length)
-            end = options.given(self._some("load", "input_impedance", "power"))
-            if end:
-                solve = line.terminate if "load" in end else line.find_load
-                sections["termination"] = solve(length=self.length, voltage_rating=rating, **end)
+            if end := self._end():
+                solve = line.find_load if "input_impedance" in end else line.terminate
+                drive = options.given(self._some("power")) | {"voltage_rating": rating, "reference": self._reference}
+                sections["termination"] = solve(length=self.length, **end, **drive)
             if self.sweep is None and end:
                 sections["along_the_line"] = _sampled(sections["termination"])
             if (self.sweep is None or not end) and np.all(line.frequency):
@@ -144,18 +209,22 @@ class Wishes:
 
     def _write(self, line: Line, sections: dict[str, Any], title: str) -> None:
         """Whatever can be refused is made before any file is written."""
-        files: dict[str, str | bytes] = {}
-        if self.csv:
-            files[self.csv] = table(line, *sections.values())
-        if self.plot:
-            from ..plots.picture import picture
-
-            files[self.plot] = picture(line._plot(self.quantity or "attenuation_db", title, not self.linear), self.plot)
+        files: dict[str, str | bytes | Iterable[str]] = {}
         if self.touchstone and self.length:
-            line.write_touchstone(self.touchstone, length=self.length)
-            wrote(self.touchstone)
+            files[self.touchstone] = two_port_text(line, self.touchstone, self.length, self._reference)
+        if self.csv:
+            files[self.csv] = table_chunks(line, *sections.values())
+        if self.plot:
+            files[self.plot] = picture(self._plotted(line, sections, title), self.plot)
         for path, content in files.items():
             save(path, content)
+
+    def _plotted(self, line: Line, sections: dict[str, Any], title: str) -> Any:
+        name = self.quantity or "attenuation_db"
+        if name not in OF_THE_LOAD:
+            return line._plot(name, title, not self.linear)
+        termination, title = sections["termination"], f"{title}: {show(self.length or 0, 'm', 4)}"
+        return termination._smith(title) if name == "smith" else termination._plot(name, title, not self.linear)
 
 
 @dataclass(frozen=True)

@@ -49,6 +49,14 @@ class Impedance(click.ParamType[Any]):
             self.fail(f"{value!r} is not an impedance such as 75, 50-500j, 50-j500, open or short", param, ctx)
 
 
+class StandingWaveRatio(Measure):
+    def __init__(self) -> None:
+        super().__init__("")
+
+    def convert(self, value: Any, param: click.Parameter | None, ctx: click.Context | None) -> Any:
+        return super().convert(re.sub(r":\s*1\s*$", "", str(value)), param, ctx)
+
+
 class Output(click.Path):
     """A file that the command will write. No other output may share its name, and no input may be that file."""
 

@@ -8,7 +8,11 @@ import click
 import numpy as np
 
 from ..base.files import csv_chunks, heading, write
+from ..base.memory import afford
 from ..base.results import Result, quantities
+from .console import is_heard
+
+JSON_BYTES = 400  # of memory for each number on its way into JSON text; a complex one is the dearest
 
 
 def _plain(value: Any) -> Any:
@@ -29,7 +33,18 @@ def _plain(value: Any) -> Any:
 def print_json(value: Any) -> None:
     import json
 
+    count = _count(value)
+    afford(JSON_BYTES * count, f"{count:,} numbers as JSON, which unlike CSV is made whole before it is printed,")
     click.echo(json.dumps(_plain(value), indent=2, allow_nan=False, default=str))
+
+
+def _count(value: Any) -> int:
+    """How many numbers there are in its arrays."""
+    if isinstance(value, Result):
+        value = value.as_dict()
+    if isinstance(value, dict):
+        return sum(map(_count, value.values()))
+    return value.size if isinstance(value, np.ndarray) else 0
 
 
 def print_result(result: Result, as_json: bool, sections: dict[str, Any] | None = None) -> None:
@@ -58,6 +73,8 @@ def table(*results: Result) -> str:
 
 def print_table(*results: Result) -> None:
     for chunk in table_chunks(*results):
+        if not is_heard():
+            break
         click.echo(chunk, nl=False)
 
 

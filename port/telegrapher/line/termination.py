@@ -196,6 +196,13 @@ class Termination(Plottable):
             return self._smith().draw_on(new_axes() if ax is None else ax)
         return super().plot(quantity, ax)
 
+    def to_frame(self) -> Any:
+        """A pandas DataFrame with a row for each case, and a column for the frequency and for each quantity."""
+        frame = super().to_frame()
+        frame.insert(0, "frequency", np.broadcast_to(self.line.frequency, np.shape(self.length)).ravel())
+        frame.attrs["units"]["frequency"] = "Hz"
+        return frame
+
     def _smith(self, title: str = "") -> SmithChart:
         return SmithChart.of(
             title, {"input": self.input_impedance, "load": self.load}, self._reference, self.line.frequency

@@ -9,7 +9,7 @@ import numpy as np
 from ..base.errors import InputError
 from ..base.inputs import Array, choice
 from ..base.results import Quantity, Result, quantities
-from ..base.units import prefix_for, show
+from ..base.units import prefix_for, show, without_prefix
 from .model import Axis, Curve, Plot
 
 MOST_CURVES = 12
@@ -28,7 +28,8 @@ class Plottable(Result):
         """
         from .live import draw_on
 
-        return draw_on(self._plot(quantity), ax)
+        plot = self._plot(quantity)
+        return draw_on(_in_units_of(ax, plot) if ax is not None and ax.has_data() else plot, ax)
 
     def _swept(self) -> dict[str, tuple[Quantity, Any]]:
         known = quantities(type(self))
@@ -86,6 +87,18 @@ def sweep_plot(
         else:
             curves.append(Curve(label, y, at))
     return Plot(title, x_axis, y_axis, x[order] * x_factor, curves, legend, fine_grid=True)
+
+
+def _in_units_of(axes: Any, plot: Plot) -> Plot:
+    """The plot in the multiples that the axes are labelled in, so that 2 µH does not land below 250 nH."""
+    x_factor, y_factor = _rescaling(plot.x_axis, axes.get_xlabel()), _rescaling(plot.y_axis, axes.get_ylabel())
+    return replace(plot, x=plot.x * x_factor, curves=[replace(curve, y=curve.y * y_factor) for curve in plot.curves])
+
+
+def _rescaling(axis: Axis, label: str) -> float:
+    theirs = label.rpartition("(")[2].removesuffix(")")
+    (our_scale, our_unit), (their_scale, their_unit) = without_prefix(axis.unit), without_prefix(theirs)
+    return our_scale / their_scale if our_unit == their_unit else 1.0
 
 
 def _along(array: Array) -> tuple[int, Array] | None:

@@ -1,0 +1,87 @@
+"""Standard output and error as people really have them: in an old code page, or piped into a program that has quit."""
+
+import codecs
+import io
+import os
+import sys
+import unicodedata
+from collections.abc import Iterator
+from contextlib import contextmanager, redirect_stderr, redirect_stdout
+from typing import Any, TextIO
+
+SUPERSCRIPTS = dict(zip("⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺ⁿ", "0123456789-+n", strict=True))
+SPELLINGS = (
+    {"Ω": "ohm", "µ": "u", "λ": "lambda", "°": "deg", "√": "sqrt", "∞": "inf", "Σ": "sum", "′": "'", "’": "'"}
+    | {"·": "*", "⋅": "*", "×": "x", "−": "-", "–": "-", "—": "-", "…": "...", "±": "+/-", "←": "<-", "→": "->"}
+    | {"≤": "<=", "≥": ">=", "≈": "~", "“": '"', "”": '"'}
+)
+
+
+def spell_out(error: UnicodeError) -> tuple[str, int]:
+    """What to print for the first letter that the console's encoding lacks."""
+    if not isinstance(error, UnicodeEncodeError):
+        raise error
+    letter, before = error.object[error.start], error.object[max(error.start - 1, 0) : error.start]
+    name = unicodedata.name(letter, "").split()
+    if letter in SPELLINGS:
+        spelt = SPELLINGS[letter]
+    elif letter in SUPERSCRIPTS:
+        spelt = SUPERSCRIPTS[letter] if before in SUPERSCRIPTS else f"^{SUPERSCRIPTS[letter]}"
+    elif name[:1] == ["GREEK"]:
+        spelt = name[-1].capitalize() if letter.isupper() else name[-1].lower()
+    else:  # such as a letter in the name of a user's file
+        spelt = letter.encode("ascii", "backslashreplace").decode()
+    return spelt, error.start + 1
+
+
+class Forgiving:
+    """A stream that goes quiet when its reader has gone, so that the command still finishes its files and its exit
+    status still says how it went."""
+
+    def __init__(self, stream: TextIO) -> None:
+        self._stream = stream
+        self.is_abandoned = False
+
+    def write(self, text: str) -> int:
+        with self._forgiving():
+            self._stream.write(text)
+        return len(text)
+
+    def flush(self) -> None:
+        with self._forgiving():
+            self._stream.flush()
+
+    def __getattr__(self, name: str) -> Any:
+        if name == "buffer":  # Given that, click would go round this stream.
+            raise AttributeError(name)
+        return getattr(self._stream, name)
+
+    @contextmanager
+    def _forgiving(self) -> Iterator[None]:
+        try:
+            yield
+        except BrokenPipeError:
+            self.is_abandoned = True
+            silence(self._stream)
+
+
+def silence(stream: TextIO) -> None:
+    """Send the rest of the stream nowhere, or Python would fail on it once more as it exits."""
+    os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())
+
+
+def is_heard() -> bool:
+    """Whether anything still reads standard output."""
+    return not getattr(sys.stdout, "is_abandoned", False)
+
+
+@contextmanager
+def prepared() -> Iterator[None]:
+    codecs.register_error("telegrapher", spell_out)
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="telegrapher")
+    out: Any = Forgiving(sys.stdout or io.StringIO())  # It is None if the command was started with it closed.
+    err: Any = Forgiving(sys.stderr or io.StringIO())
+    with redirect_stdout(out), redirect_stderr(err):
+        yield

@@ -22,6 +22,7 @@ from .output import print_result
     measure("--max-inductance", "H", "Limit on the inductance."),
     measure("--max-capacitance", "F", "Limit on the capacitance."),
     measure("--max-temperature-c", "°C", "Limit on the conductor's temperature."),
+    measure("--insulation-rating-c", "°C", "Warn past this temperature.  [default: 260 °C, Teflon's]"),
     click.option("--kind", type=click.Choice(list(cables.KINDS)), help="The cable.  [default: stranded]"),
     click.option("--model", type=click.Choice(["report", "exact"]), help="What judges a cable.  [default: report]"),
     measure("--thickness", "m", "A wall to try; repeat for more.  [default: 0.2 mm and 0.5 mm]", multiple=True),

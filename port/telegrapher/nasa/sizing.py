@@ -1,22 +1,23 @@
 """The report's worked example as a tool: the lightest cable that meets a set of limits."""
 
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import partial
 
 import numpy as np
 
-from ..base.errors import InputError
+from ..base.errors import InputError, warn
 from ..base.inputs import Array, choice, non_negative, positive, single, within
 from ..base.results import Result, quantity, unlisted
 from ..base.units import show
 from .cables import KINDS
+from .delivery import TEFLON_RATING_C, Delivery, warn_if_hot
 from .materials import COPPER_AND_TEFLON, Materials
+from .radii import candidates, steps, with_crossings
 from .results import Cable, solve
-from .routines import GAP, INSULATION, LENGTH, PI
+from .routines import GAP, INSULATION, LENGTH
 
-MOST_RADII = 1_000_000
-SCAN = 64  # radii, between which each smooth curve is taken to cross its limit at most once
 # For each limit, the quantity that it bounds and its unit
 LIMITS = {
     "loss": ("power_loss", "W"),
@@ -28,7 +29,10 @@ LIMITS = {
 
 @dataclass(frozen=True, eq=False)
 class Design(Result):
-    """The lightest cable. The electrical values are by ``model``; ``cable`` is always the report's result."""
+    """The lightest cable. The electrical values are by ``model``; ``cable`` is always the report's result.
+
+    The two true values are by the exact model, with the charging current, whichever model chose the cable.
+    """
 
     cable: Cable = unlisted()
     kind: str = quantity("cable")
@@ -43,6 +47,8 @@ class Design(Result):
     inductance: float = quantity("inductance", "H")
     capacitance: float = quantity("capacitance", "F")
     temperature_c: float = quantity("conductor temperature", "°C")
+    true_power_loss: float = quantity("true power loss, with the charging current", "W", default=None)
+    true_temperature_c: float = quantity("true temperature at the hottest point", "°C", default=None)
 
 
 def design(
@@ -65,12 +71,17 @@ def design(
     gap: float = GAP,
     materials: Materials = COPPER_AND_TEFLON,
     engine: str | None = None,
+    insulation_rating_c: float = TEFLON_RATING_C,
 ) -> Design:
     """The lightest ``coax``, ``stranded`` or ``parallel`` cable within limits, by the ``report`` or ``exact`` model.
 
     The search covers each ``thickness`` and every radius in range, or only those ``radius_step`` apart; the
     defaults are the report's ranges. The insulation must also stand the peak voltage. If no cable will do,
     the InputError says which limit cannot be met.
+
+    The exact model treats the cable as a line, with ``voltage`` and ``power`` at a resistive load, and takes the
+    temperature and the voltage where they are highest. There is a warning if the report's choice truly breaks a
+    limit, and if the cable is hotter than ``insulation_rating_c``, by default Teflon's.
     """
     choice("kind", kind, KINDS)
     choice("model", model, ("report", "exact"))
@@ -88,26 +99,32 @@ def design(
     if not walls:
         raise InputError("thickness is empty: give at least one wall to try")
 
+    rating = single("insulation_rating_c", within("insulation_rating_c", insulation_rating_c, -273.0))
+
     stated = {"loss": max_loss, "inductance": max_inductance, "capacitance": max_capacitance}
     limits = {name: single(name, positive(f"max_{name}", value)) for name, value in stated.items() if value is not None}
     if max_temperature_c is not None:
         limits["temperature"] = single("max_temperature_c", within("max_temperature_c", max_temperature_c, -273.0))
     limits["breakdown"] = -math.sqrt(2) * given["voltage"]  # negated, so that every limit is an upper one
 
-    def evaluate(radius: Array | float, wall: float) -> tuple[Cable, dict[str, Array]]:
-        cable = solve(KINDS[kind], given | {"radius": radius, "thickness": wall}, materials, engine)
-        source = cable.exact() if model == "exact" else cable
-        values = {name: getattr(source, attribute) for name, (attribute, _) in LIMITS.items()}
-        return cable, values | {"breakdown": -cable.breakdown_voltage}
+    def cable_of(radius: Array | float, wall: float) -> Cable:
+        return solve(KINDS[kind], given | {"radius": radius, "thickness": wall}, materials, engine)
+
+    def judged(cable: Cable) -> Cable | Delivery:
+        return Delivery(cable) if model == "exact" else cable
 
     searches = []
     for wall in walls:
         if radius_step is None:
-            radii = _candidates(low, high, wall if kind == "stranded" else None, given["insulation"])
-            radii = _with_crossings(radii, limits, lambda radius, wall=wall: evaluate(radius, wall)[1])  # type: ignore[misc]
+            radii = candidates(low, high, wall if kind == "stranded" else None, given["insulation"])
+            radii = with_crossings(
+                radii, limits, lambda radius, wall=wall: partial(_value, judged(cable_of(radius, wall)))
+            )  # type: ignore[misc]
         else:
-            radii = _steps(low, high, single("radius_step", positive("radius_step", radius_step)))
-        cable, values = evaluate(radii, wall)
+            radii = steps(low, high, single("radius_step", positive("radius_step", radius_step)))
+        cable = cable_of(radii, wall)
+        judge = judged(cable)
+        values = {name: _value(judge, name) for name in limits}
         searches.append({"radius": radii, "wall": cable.thickness, "mass": cable.total_mass} | values)
     found = {name: np.concatenate([search[name] for search in searches]) for name in searches[0]}
 
@@ -119,60 +136,51 @@ def design(
     best = int(np.argmin(np.where(feasible, found["mass"], np.inf)))
     broken = [name for name in limits if not meets[name][best - 1]]
     binding = broken[0] if broken and found["radius"][best] > low else "min_radius"
-    cable, values = evaluate(found["radius"][best], found["wall"][best])
+    cable = cable_of(found["radius"][best], found["wall"][best])
+    truth = Delivery(cable)
+    if model == "report":
+        _warn_of_broken_limits(truth, limits)
+    warn_if_hot("the true temperature", truth.temperature_c, rating)
     chosen = cable.radius, cable.thickness, cable.total_mass, cable.current
-    return Design(cable, kind, model, binding, *chosen, *(float(values[name]) for name in LIMITS))
+    values = [float(_value(truth if model == "exact" else cable, name)) for name in LIMITS]
+    return Design(cable, kind, model, binding, *chosen, *values, float(truth.power_loss), float(truth.temperature_c))
 
 
-def _count(count: float, cause: str) -> int:
-    if count > MOST_RADII:
-        raise InputError(f"{cause} makes {count:.3g} radii to try: the limit is {MOST_RADII:,}")
-    return int(count)
+def _value(judge: Cable | Delivery, limit: str) -> Array:
+    """What the limit of this name bounds."""
+    return -judge.breakdown_voltage if limit == "breakdown" else getattr(judge, LIMITS[limit][0])
 
 
-def _steps(low: float, high: float, step: float) -> Array:
-    count = _count((high - low) / step + 1 + 1e-9, "radius_step")
-    return np.array([low, *(float(f"{low + n * step:.15g}") for n in range(1, count))])
+def _shown(limit: str, value: float) -> str:
+    return show(-value, "V", 4) if limit == "breakdown" else show(value, LIMITS[limit][1], 4)
 
 
-def _candidates(low: float, high: float, strand: float | None, insulation: float) -> Array:
-    """A scan of the range and, with strands, both sides of every radius at which one more fits."""
-    radii = [np.geomspace(low, high, SCAN)]
-    if strand is not None:
-        pitch = strand / (2 * PI)
-        for offset in (0.0, strand + insulation):
-            counts = math.floor((low + offset) / pitch) + np.arange(_count((high - low) / pitch + 2, "this thickness"))
-            jumps = counts * pitch - offset
-            radii += [jumps * (1 - 1e-12), jumps * (1 + 1e-12)]
-    return np.unique(np.clip(np.concatenate(radii), low, high))
+def _described(name: str, limits: dict[str, float]) -> str:
+    if name == "breakdown":
+        return f"the peak voltage of {_shown(name, limits[name])} without breakdown"
+    return f"the {name} limit of {_shown(name, limits[name])}"
 
 
-def _with_crossings(radii: Array, limits: dict[str, float], evaluate: Callable[[Array], dict[str, Array]]) -> Array:
-    """Add both sides of each crossing of a limit, so that even a narrow window between two limits is found."""
-    values, more = evaluate(radii), [radii]
-    for name, limit in limits.items():
-        meets = values[name] <= limit
-        at = np.flatnonzero(meets[:-1] != meets[1:])
-        left, right = radii[at], radii[at + 1]
-        while np.any(right - left > 1e-11 * right):
-            middle = (left + right) / 2
-            as_left = (evaluate(middle)[name] <= limit) == meets[at]
-            left, right = np.where(as_left, middle, left), np.where(as_left, right, middle)
-        more += [left, right]
-    return np.unique(np.concatenate(more))
+def _warn_of_broken_limits(truth: Delivery, limits: dict[str, float]) -> None:
+    broken = [
+        f"{_described(name, limits)} (the true value is {_shown(name, float(_value(truth, name)))})"
+        for name, limit in limits.items()
+        if _value(truth, name) > limit
+    ]
+    if broken:
+        warn(
+            f"this cable meets the limits by the report's model only, and truly misses {' and '.join(broken)}; "
+            'choose it by the exact model instead: --model exact, or model="exact"'
+        )
 
 
 def _shortfall(limits: dict[str, float], found: dict[str, Array], meets: dict[str, Array]) -> str:
     """Which limits no cable meets, or else which two pull against each other."""
 
-    def described(name: str) -> str:
-        if name == "breakdown":
-            return f"the peak voltage of {show(-limits[name], 'V', 4)} without breakdown"
-        return f"the {name} limit of {show(limits[name], LIMITS[name][1], 4)}"
+    described = partial(_described, limits=limits)
 
     def nearest(name: str, among: Array | slice) -> str:
-        least = found[name][among].min()
-        return show(-least, "V", 4) if name == "breakdown" else show(least, LIMITS[name][1], 4)
+        return _shown(name, found[name][among].min())
 
     alone = [
         f"{described(name)} (the best is {nearest(name, slice(None))})" for name in limits if not meets[name].any()

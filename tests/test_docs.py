@@ -1,12 +1,12 @@
 """The manual runs. A text block after a snippet is what that snippet prints."""
 
-import importlib.util
 import os
 import re
 import subprocess
 import sysconfig
 import warnings
 
+import generate
 import pytest
 
 import telegrapher
@@ -53,10 +53,7 @@ def test_links_and_make_targets_exist(page):
 
 
 def test_the_generated_pages_are_current():
-    spec = importlib.util.spec_from_file_location("generate", ROOT / "docs" / "generate.py")
-    script = importlib.util.module_from_spec(spec)
-    spec.loader.exec_module(script)
-    for page, content in script.pages().items():
+    for page, content in generate.pages().items():
         assert page.read_text() == content, f"run `make docs` to rewrite {page.name}"
 
 

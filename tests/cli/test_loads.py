@@ -7,6 +7,7 @@ import pytest
 import skrf
 
 from support import ROUNDING, close
+from telegrapher import Line
 
 COAX = "exact coax --inner copper:0.5mm --outer copper:1.6mm:1.8mm"
 SWEEP = f"{COAX} --sweep 1MHz 30MHz --points 5"
@@ -22,12 +23,12 @@ def test_a_meter_reads_against_its_own_impedance(run):
     assert run(f"{WINDOW} --swr 1 --reference-impedance 400 --json").json["termination"]["meter_swr"] < 1.02
 
 
-def test_a_load_by_its_swr_has_the_handbook_loss(run):
-    end = run(f"{COAX} --frequency 1GHz --length 10m --swr 3 --json").json["termination"]
-    matched, reflection = 10 ** (end["matched_loss_db"] / 10), 0.5
-    close(end["load_swr"], 3, 1e-12)  # rounding
-    # The handbook's formula takes Z0 as real; here its angle is 1 mrad.
-    close(end["total_loss_db"], 10 * np.log10((matched**2 - reflection**2) / (matched * (1 - reflection**2))), 1e-5)
+def test_a_load_by_its_swr_has_the_handbook_loss():
+    line = Line(1e8, 0.5, 2.5e-7, 2e-4, 1e-10)  # R/L = G/C, so Z0 is real, as the handbook's formula takes it to be
+    end = line.terminate(length=10, swr=3)
+    matched, reflection = np.exp(2 * 0.01 * 10), 0.5  # α = √(RG)
+    handbook = 10 * np.log10((matched**2 - reflection**2) / (matched * (1 - reflection**2)))
+    close([end.load_swr, end.total_loss_db], [3, handbook], 1e-12)  # rounding
 
 
 def test_the_touchstone_file_takes_the_reference(run):

@@ -10,7 +10,7 @@ from ..base.inputs import positive, require
 from ..base.metals import METALS
 from ..base.units import parse
 from ..line.layer import Layer
-from .options import flags, given, measure, need, refuse, together
+from .options import flags, given, measure, need, refuse, shared
 
 LAYER_HELP = f"""A LAYER is METAL:OUTER_RADIUS, which starts where the last layer ended or else at the axis, or
 METAL:INNER_RADIUS:OUTER_RADIUS[:PERMEABILITY]. Repeat the option for more layers, inside first. METAL is a
@@ -21,19 +21,25 @@ def layer_option(flag: str, text: str) -> Any:
     return click.option(flag, multiple=True, metavar="LAYER", help=text)
 
 
-wire_options = together(
+wire_options = shared(
+    "Wire options",
+    "These describe a wire by its size and its cladding, in place of a list of layers.",
     measure("--diameter", "m", "Or a wire of this diameter or gauge (18AWG): solid copper, unless it is clad."),
     measure("--cladding-percent", "percent", "Its copper cladding, in percent of the radius."),
     measure("--dc-resistance", "Ω/m", "Or its dc resistance, to find the cladding: 47ohm/1000ft."),
     measure("--relative-resistance", "", "Its core's resistivity over copper's.  [default: 9]"),
     measure("--relative-permeability", "", "Its core's permeability.  [default: 100]"),
 )
-dielectric_options = together(
+dielectric_options = shared(
+    "Dielectric options",
+    "The dielectric is the insulator that fills the space between the conductors.",
     measure("--permittivity", "", "Relative permittivity of the dielectric.  [default: 1]"),
     measure("--velocity-factor", "", "Or the velocity factor v that it gives, for a permittivity of 1/v²."),
     measure("--loss-tangent", "", "Its loss tangent.  [default: 0]"),
 )
-coax_options = together(
+coax_options = shared(
+    "Coax options",
+    f"These describe a centre conductor and its shield. {LAYER_HELP}",
     layer_option("--inner", "A layer of the centre conductor: copper:0.5mm."),
     wire_options,
     layer_option("--outer", "A layer of the shield: copper:1.6mm:1.8mm."),
@@ -41,7 +47,9 @@ coax_options = together(
     measure("--shield-resistance", "Ω/m", "... and this dc resistance."),
     dielectric_options,
 )
-parallel_options = together(
+parallel_options = shared(
+    "Parallel line options",
+    f"These describe two equal conductors side by side. {LAYER_HELP}",
     layer_option("--conductor", "A layer of each conductor: copper:0.5mm."),
     wire_options,
     measure("--spacing", "m", "Distance between the centres.", required=True),

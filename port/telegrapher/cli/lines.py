@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, fields
+from functools import partial
 from typing import Any
 
 import click
@@ -26,13 +27,17 @@ OF_THE_LINE = ("attenuation_db", "resistance", "inductance", "conductance", "cap
 OF_THE_LOAD = ("swr", "loss", "input_impedance", "smith")
 ENDS = ("load", "swr", "input_impedance")
 
-frequency_options = options.together(
+frequency_options = options.shared(
+    "Frequency options",
+    "Give one frequency, or a sweep.",
     measure("--frequency", "Hz", "One frequency."),
     measure("--sweep", "Hz", "The first and last frequency of a sweep. It prints CSV unless a file is named.", nargs=2),
     click.option("--points", type=int, help="Points in the sweep.  [default: 201]"),
     click.option("--linear", is_flag=True, help="Space them evenly, not logarithmically."),
 )
-load_options = options.together(
+load_options = options.shared(
+    "Length and load options",
+    "These take a length of the line and put a load on it, or cut a piece to resonate. See [Line](line.md).",
     measure("--length", "m", "A length of the line."),
     click.option("--load", type=Impedance(), help="Its load: 75, 50-500j, open or short."),
     click.option(
@@ -51,19 +56,20 @@ load_options = options.together(
 
 def line_options_with(*more: str) -> options.Decorator:
     """``more`` are further quantities of the command's Line that can be plotted."""
-    return options.together(
-        frequency_options,
-        load_options,
+    plotted = click.option(
+        "--quantity",
+        type=click.Choice(list(dict.fromkeys([*OF_THE_LINE, *more, *OF_THE_LOAD]))),
+        help="What to plot. The last four need a load; loss is the total loss.  [default: attenuation_db]",
+    )
+    files = [
         click.option("--csv", type=options.OUTPUT, help="Write the results to this CSV file."),
         click.option("--plot", type=options.OUTPUT, help="Plot the sweep to this .png, .svg or .pdf file."),
-        click.option(
-            "--quantity",
-            type=click.Choice(list(dict.fromkeys([*OF_THE_LINE, *more, *OF_THE_LOAD]))),
-            help="What to plot. The last four need a load; loss is the total loss.  [default: attenuation_db]",
-        ),
         click.option("--touchstone", type=options.OUTPUT, help="Write the length's S-parameters to this .s2p file."),
-        options.as_json,
-    )
+    ]
+    written = partial(options.shared, "Output options", "These write a line's results to files.")
+    # With further choices, --quantity is no longer the option that the other commands share.
+    output = options.together(written(*files), plotted) if more else written(*files, plotted)
+    return options.together(frequency_options, load_options, output, options.as_json)
 
 
 line_options = line_options_with()

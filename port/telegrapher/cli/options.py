@@ -3,7 +3,7 @@
 import math
 import re
 from collections.abc import Callable
-from typing import Any
+from typing import Any, NamedTuple
 
 import click
 
@@ -80,6 +80,30 @@ def together(*decorators: Decorator) -> Decorator:
         return command
 
     return decorate
+
+
+class Shared(NamedTuple):
+    """A group of options that several commands take, and that the manual describes once."""
+
+    title: str
+    introduction: str
+
+
+def shared(title: str, introduction: str, *decorators: Decorator) -> Decorator:
+    """As ``together``, and each option remembers its group."""
+
+    def decorate(command: Any) -> Any:
+        before = len(getattr(command, "__click_params__", ()))
+        command = together(*decorators)(command)
+        for option in command.__click_params__[before:]:
+            option.shared_group = shared_group(option) or Shared(title, introduction)
+        return command
+
+    return decorate
+
+
+def shared_group(option: click.Parameter) -> Shared | None:
+    return getattr(option, "shared_group", None)
 
 
 def measures(known: dict[str, Quantity], defaults: dict[str, float] | None = None) -> Decorator:

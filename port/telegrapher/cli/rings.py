@@ -18,9 +18,15 @@ from .output import save
 CURRENTS_AT_ONCE = 200_000
 
 ring_options = options.together(
-    click.option("--count", type=int, help="Rings in each conductor.  [default: 100]"),
-    click.option("--slicing", type=click.Choice(SLICINGS), help="What the centre's rings have equal.  [default: area]"),
-    click.option("--currents", type=options.OUTPUT, help="Write each ring's complex current to this CSV file."),
+    options.shared(
+        "Ring options",
+        "These say how each conductor is cut into rings.",
+        click.option("--count", type=int, help="Rings in each conductor.  [default: 100]"),
+        click.option(
+            "--slicing", type=click.Choice(SLICINGS), help="What the centre's rings have equal.  [default: area]"
+        ),
+        click.option("--currents", type=options.OUTPUT, help="Write each ring's complex current to this CSV file."),
+    ),
     line_options,
     options.explain,
     options.engine,

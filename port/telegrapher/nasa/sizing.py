@@ -1,7 +1,7 @@
 """The report's worked example as a tool: the lightest cable that meets a set of limits."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import partial
 
@@ -47,8 +47,8 @@ class Design(Result):
     inductance: float = quantity("inductance", "H")
     capacitance: float = quantity("capacitance", "F")
     temperature_c: float = quantity("conductor temperature", "°C")
-    true_power_loss: float = quantity("true power loss, with the charging current", "W", default=None)
-    true_temperature_c: float = quantity("true temperature at the hottest point", "°C", default=None)
+    true_power_loss: float = quantity("true power loss, with the charging current", "W")
+    true_temperature_c: float = quantity("true temperature at the hottest point", "°C")
 
 
 def design(
@@ -113,13 +113,14 @@ def design(
     def judged(cable: Cable) -> Cable | Delivery:
         return Delivery(cable) if model == "exact" else cable
 
+    def values_at(wall: float, radius: Array) -> Callable[[str], Array]:
+        return partial(_value, judged(cable_of(radius, wall)))
+
     searches = []
     for wall in walls:
         if radius_step is None:
             radii = candidates(low, high, wall if kind == "stranded" else None, given["insulation"])
-            radii = with_crossings(
-                radii, limits, lambda radius, wall=wall: partial(_value, judged(cable_of(radius, wall)))
-            )  # type: ignore[misc]
+            radii = with_crossings(radii, limits, partial(values_at, wall))
         else:
             radii = steps(low, high, single("radius_step", positive("radius_step", radius_step)))
         cable = cable_of(radii, wall)
@@ -141,9 +142,11 @@ def design(
     if model == "report":
         _warn_of_broken_limits(truth, limits)
     warn_if_hot("the true temperature", truth.temperature_c, rating)
-    chosen = cable.radius, cable.thickness, cable.total_mass, cable.current
-    values = [float(_value(truth if model == "exact" else cable, name)) for name in LIMITS]
-    return Design(cable, kind, model, binding, *chosen, *values, float(truth.power_loss), float(truth.temperature_c))
+    source = truth if model == "exact" else cable
+    chosen = {name: getattr(cable, name) for name in ("radius", "thickness", "total_mass", "current")}
+    chosen |= {attribute: getattr(source, attribute) for attribute, _ in LIMITS.values()}
+    chosen |= {"true_power_loss": truth.power_loss, "true_temperature_c": truth.temperature_c}
+    return Design(cable, kind, model, binding, **chosen)
 
 
 def _value(judge: Cable | Delivery, limit: str) -> Array:

@@ -1,0 +1,129 @@
+"""docs/python.md"""
+
+import inspect
+from collections.abc import Iterator
+from dataclasses import fields, is_dataclass
+from typing import Any, get_args
+
+import telegrapher
+from telegrapher.base.results import Result, quantities
+from telegrapher.line.constants import Constants
+from telegrapher.plots.plottable import Plottable
+
+from .markdown import table
+
+INTRODUCTION = """\
+This page lists all that is public. Anything else in the package may change from one release to the next.
+
+- Units are SI. The exception is a temperature, which is in °C and has a name that ends in `_c`.
+- A quantity from pint or astropy is converted, and one of the wrong kind is refused. A resistivity may be the name of
+  a metal, such as `"aluminium"`, and a wire's diameter may be a gauge, such as `"18AWG"`.
+- Arguments broadcast as NumPy's do: give an array of frequencies and you get an array of each result. Plain numbers
+  give plain numbers.
+- `engine` chooses which code does the work. The default is `"fortran"`; [Architecture](architecture.md) explains the
+  others.
+- A result cannot be changed. It prints as a table, and shows as one in a notebook. `as_dict()` gives its quantities as
+  a dictionary, and `to_frame()` as a pandas DataFrame with a row for each case."""
+
+MODULES = [module for name in telegrapher.__all__ if inspect.ismodule(module := getattr(telegrapher, name))]
+EXPORTED = [getattr(module, name) for module in (telegrapher, *MODULES) for name in module.__all__]
+
+
+def page() -> Iterator[str]:
+    results = _results()
+    listed = {*results, *filter(inspect.isclass, EXPORTED)}
+    yield "# Python"
+    yield INTRODUCTION
+    for module in (telegrapher, *MODULES):
+        yield f"## {module.__name__}"
+        for name in module.__all__:
+            yield from _entry(name, getattr(module, name), listed)
+    yield "## Results"
+    yield "Functions return these. Their attributes are public; their import paths and constructors are not."
+    for kind in results:
+        base = f", a {parent.__name__}" if (parent := _listed_base(kind, listed)) else ""
+        yield f"### {kind.__name__} ({kind.__module__.split('.')[1]}){base}"
+        if not _text(kind).startswith(f"{kind.__name__}("):  # which is all that a dataclass says of itself
+            yield _text(kind)
+        yield from _members(kind, listed)
+
+
+def _results() -> list[type]:
+    """Every class of result that a public function returns, or that such a result leads to."""
+    found: dict[type, None] = {}
+
+    def follow(item: Any) -> None:
+        for kind in _kinds_from(item):
+            if kind not in (*found, *EXPORTED, Result, Plottable, Constants):
+                found[kind] = None
+                follow(kind)
+
+    for item in EXPORTED:
+        follow(item)
+    return sorted(found, key=lambda kind: (kind.__module__.split(".")[1], len(kind.__mro__)))
+
+
+def _kinds_from(item: Any) -> Iterator[type]:
+    if inspect.isfunction(item):
+        yield from _kinds_in(item.__annotations__.get("return"))
+    elif inspect.isclass(item):
+        for field in fields(item) if is_dataclass(item) else ():
+            if field.name[0] != "_":
+                yield from _kinds_in(field.type)
+        for name, member in inspect.getmembers(item):
+            if name[0] != "_" and not inspect.isclass(member):
+                yield from _kinds_from(member.fget if isinstance(member, property) else member)
+
+
+def _kinds_in(hint: Any) -> Iterator[type]:
+    if isinstance(hint, type) and issubclass(hint, Result):
+        yield hint
+    for part in get_args(hint):
+        yield from _kinds_in(part)
+
+
+def _entry(name: str, item: Any, listed: set[type]) -> Iterator[str]:
+    if inspect.ismodule(item):
+        return
+    is_error = inspect.isclass(item) and issubclass(item, Exception)
+    usage = f"{name}({item.__base__.__name__})" if is_error else _call(name, item)
+    yield f"### {name}\n\n`{usage}`\n\n{_text(item)}"
+    if inspect.isclass(item) and not is_error:
+        yield from _members(item, listed)
+
+
+def _call(name: str, item: Any) -> str:
+    signature = inspect.signature(item)
+    kept = [p.replace(annotation=p.empty) for p in signature.parameters.values() if p.name != "self"]
+    bare = str(signature.replace(parameters=kept, return_annotation=signature.empty))
+    return name + bare.replace(repr(telegrapher.nasa.Materials()), "Materials()")
+
+
+def _text(item: Any) -> str:
+    return (inspect.getdoc(item) or "").replace("``", "`")
+
+
+def _listed_base(kind: type, listed: set[type]) -> type | None:
+    """The nearest base class that has an entry of its own on the page."""
+    return next((base for base in kind.__mro__[1:] if base in listed), None)
+
+
+def _members(kind: type, listed: set[type]) -> Iterator[str]:
+    """What a class adds to its listed base, in its own body or in a base that is not public."""
+    parent = _listed_base(kind, listed)
+    bodies = [vars(part) for part in reversed(kind.__mro__) if part not in (parent or Result).__mro__]
+    inherited = quantities(parent) if parent else {}
+    own = {name: item for name, item in quantities(kind).items() if name not in inherited}
+    if own:
+        rows = ((f"`{name}`", item.unit.replace("%", "ratio"), item.label) for name, item in own.items())
+        yield table(("Attribute", "Unit", "Meaning"), rows)
+    fields = [name for body in bodies for name in body.get("__annotations__", {})]
+    if unlisted := [f"`{name}`" for name in fields if name not in own and name[0] != "_"]:
+        yield f"It also has {', '.join(unlisted)}."
+    entries = {}
+    for name, member in (item for body in bodies for item in body.items()):
+        if name[0] != "_" and (inspect.isfunction(member) or isinstance(member, property | classmethod)):
+            usage = name if isinstance(member, property) else _call(name, getattr(kind, name))
+            entries[name] = f"- `.{usage}` {' '.join(_text(getattr(kind, name)).split())}".rstrip()
+    if entries:
+        yield "\n".join(entries.values())

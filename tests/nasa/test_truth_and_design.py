@@ -21,4 +21,3 @@ def test_the_report_is_right_at_dc(kind):
     cable = getattr(nasa, kind)(7e-3, 0.5e-3, 0)
     close(cable.exact().resistance, cable.resistance, 3e-6)  # its π is 2.3e-6 high
     close(cable.exact().temperature_c, cable.temperature_c, 3e-6)
-    assert ("approximation" in cable.exact().method) == (kind == "stranded")

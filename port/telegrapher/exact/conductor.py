@@ -1,13 +1,39 @@
 """One conductor with no neighbour."""
 
+import math
 from collections.abc import Sequence
+
+import numpy as np
 
 from .. import engines
 from ..base.inputs import Array
-from ..line.layer import Layer, flattened
+from ..engines.kernels import BORE_SIDE, OUTER_SIDE
+from ..line.layer import MU0, Layer, flattened
+
+TRANSPARENT = 3e-3  # A wall this thin in units of 1/|k| changes the flux through it by under 1e-6.
 
 
 def internal(layers: Sequence[Layer], side: int, frequency: Array, engine: str | None) -> tuple[Array, Array]:
     """Resistance and internal inductance, per metre, of one conductor with no neighbour."""
     found, _ = engines.run("conductor", [frequency, side, *flattened(layers)], engine)
     return found["r"], found["l"]
+
+
+def floating(tube: Layer, frequency: Array, engine: str | None) -> tuple[Array, Array]:
+    """What a tube that is joined to nothing adds to the resistance and inductance of a conductor inside it.
+
+    The conductor's current runs back along the bore and out again along the outside. So the tube adds the impedances of
+    its two faces, less twice Schelkunoff's transfer impedance between them.
+    """
+    from scipy.special import ive, kve
+
+    b, c, mu = tube.inner_radius, tube.outer_radius, MU0 * tube.permeability
+    lowest = (TRANSPARENT / (c - b)) ** 2 * tube.resistivity / (2 * math.pi * mu)
+    f = np.maximum(frequency, lowest)  # Below it the three terms cancel, and the dc limit serves.
+    k = np.sqrt(2j * math.pi * f * mu / tube.resistivity)
+    decay = np.exp(-k * (c - b))
+    cross = ive(1, k * c) * kve(1, k * b) * np.exp(-1j * k.imag * c)
+    cross -= ive(1, k * b) * kve(1, k * c) * np.exp(-1j * k.imag * b) * decay**2
+    transfer = tube.resistivity * decay / (2 * math.pi * b * c * cross)
+    resistance, inductance = np.add(*(internal([tube], side, f, engine) for side in (BORE_SIDE, OUTER_SIDE)))
+    return np.where(frequency > lowest, resistance - 2 * transfer.real, 0.0), inductance - transfer.imag / (math.pi * f)

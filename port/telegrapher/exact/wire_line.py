@@ -1,6 +1,5 @@
 """A line of any set of round wires."""
 
-import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
@@ -8,18 +7,18 @@ from typing import Any
 import numpy as np
 
 from ..base.errors import InputError, warn
-from ..base.inputs import Array, Complex, Real, caution, common_shape, finite, non_negative, single, within
+from ..base.inputs import Array, Complex, Real, common_shape, finite, non_negative, single, within
 from ..base.memory import afford
 from ..base.results import quantity, sealed, unlisted
 from ..base.units import show
 from ..line.dielectric import Dielectric
-from ..line.layer import LIGHT_SPEED, Layers
+from ..line.layer import Layers
 from ..line.model import Line
 from ..plots.section import CrossSection, draw_section
 from . import density
 from .arrangement import Arrangement, Wires
 from .solver import Currents, Solver
-from .surroundings import complex_permittivity, dielectrics, shunt, warn_if_wide
+from .surroundings import complex_permittivity, dielectrics, shunt, warn_if_overmoded, warn_if_wide
 from .sweep import sampled
 from .wire import Wire
 
@@ -187,10 +186,5 @@ def _warn_past_cutoff(layout: Arrangement, f: Array, permittivity: Real) -> None
     if layout.bore is None:
         outward, back = np.split(layout.centres, [layout.outward_count])
         warn_if_wide(f, np.abs(np.subtract.outer(outward, back)).min(axis=1).max(), permittivity)
-        return
-    # As for a coax, where a wavelength fits round the middle of the space between the wires and the shield
-    reach = np.max(np.abs(layout.centres) + layout.radii)
-    limit = LIGHT_SPEED / (math.pi * (reach + layout.bore) * math.sqrt(permittivity))
-    caution(
-        f <= limit, "frequency", f, "above the cut-off of about {limit} Hz, modes other than TEM travel", limit=limit
-    )
+    else:
+        warn_if_overmoded(f, np.max(np.abs(layout.centres) + layout.radii), layout.bore, permittivity)

@@ -49,6 +49,7 @@ def test_the_true_rms_error_and_peak_heat():
     assert round(sheet.line(14e6).terminate(length=100 * FOOT, load=50 - 500j, power=1500).max_heat * FOOT, 1) == 27.8
 
 
+@pytest.mark.filterwarnings("ignore:at 1 MHz the k0/k1/k2 model gives")
 @pytest.mark.parametrize(
     ("name", "published", "fitted"), [("RG-213", 19.1, 3.1), ("rg8x", 2.2, 0.9), ("LMR 400", 1.5, 1.0)]
 )
@@ -75,7 +76,7 @@ def test_the_fit_is_never_worse_than_the_true_ks(seed):
 def test_warnings():
     with pytest.warns(ValidityWarning, match="not the stated 0.66"):
         datasheet.worksheet(**TABLE, capacitance=80e-12)
-    with pytest.warns(ValidityWarning, match="over a tenth"):
+    with pytest.warns(ValidityWarning, match="over a tenth"), pytest.warns(ValidityWarning, match="extrapolation"):
         datasheet.worksheet(**TABLE).line(1e3)
     with pytest.warns(ValidityWarning, match="slower than"):
         flat = datasheet.worksheet(**TABLE | {"attenuation": 1e-4 * F**0.3})
@@ -95,7 +96,7 @@ def test_warnings():
         (lambda: datasheet.worksheet(**TABLE, exponent=0.5), "above 0.5"),
         (lambda: datasheet.worksheet(**TABLE, low_frequency=12e6), r"nearest is 1e\+07"),
         (lambda: datasheet.worksheet(**TABLE).line(0), "0 Hz"),
-        (lambda: datasheet.cable("RG-999"), "one of Belden 8259"),
+        (lambda: datasheet.cable("RG-999"), "not known"),
         (lambda: datasheet.cable("551").worksheet(), "no attenuation table"),
         (lambda: datasheet.cable("8259").k_model(1e6), "no published k's"),
     ],

@@ -1,38 +1,33 @@
 """telegrapher datasheet"""
 
-from functools import partial
 from typing import Any
 
 import click
 
 from .. import datasheet
+from ..base.errors import warn
 from ..base.results import aligned
-from ..datasheet.catalogue import CABLES
+from ..base.units import show
+from ..datasheet.choosing import choose_for
+from ..datasheet.explain import explain_k_model
 from ..datasheet.fitting import Fit
 from ..datasheet.models import PER_100_FEET
+from ..datasheet.plotting import fit_plot
+from ..datasheet.published import PublishedCable
 from . import options
+from .datasheet_cable import cable_options, chosen_line, credit, table_of, table_options
 from .lines import Wishes, line_options
-from .options import given, measure, need, refuse
+from .options import refuse
 from .output import print_json, save
 
-NOMINAL = ("impedance", "velocity_factor")
-KS = ("k0", "k1", "k2")
-ROOT = ("attenuation", "reference_frequency")
-SHEET = ("capacitance", "exponent", "low_frequency", "high_frequency")
 MOST_SHOWN = 200  # rows of the error table
-
-table_options = options.together(
-    click.argument("file", required=False),
-    click.option("--cable", help="A cable by name, in place of FILE: RG-213, 8259, LMR-400."),
-    measure("--impedance", "Ω", "Nominal impedance."),
-    measure("--velocity-factor", "", "Nominal velocity factor: 0.66 or 66%."),
-    measure("--capacitance", "F/m", "Capacitance, for the consistency check: 30.8pF/ft."),
-    click.option("--unit", help="FILE's unit of attenuation, if its header has none: dB/100ft, dB/100m or dB/m."),
-    click.option("--frequency-unit", help="FILE's unit of frequency, if its header has none: MHz."),
-    measure("--exponent", "", "Witt's g, the insulation's power of frequency.  [default: 1.1]"),
-    measure("--low-frequency", "Hz", "Witt's low point.  [default: the third]"),
-    measure("--high-frequency", "Hz", "Witt's high point.  [default: the last but one]"),
+SOURCES = (
+    "Tables: the makers' data by way of the TA3HX Coax Cable Database, https://github.com/TA3HRJ/coax-cable-database,\n"
+    "under CC BY 4.0, https://creativecommons.org/licenses/by/4.0/ (a selection; no figure is changed).\n"
+    "That of Belden 8259 is from F. Witt's worksheet (ARRL Antenna Compendium 6, 1999). The k's are AC6LA's."
 )
+
+file_argument = click.argument("file", required=False)
 
 
 @click.group("datasheet", cls=options.WithDefault)
@@ -43,30 +38,9 @@ def command() -> None:
     """
 
 
-def _table(chosen: dict[str, Any]) -> dict[str, Any]:
-    """The arguments of a worksheet, from a file or a named cable, taken out of the options."""
-    file, name = chosen.pop("file"), chosen.pop("cable")
-    units, stated = given(chosen, "unit", "frequency_unit"), given(chosen, *NOMINAL, *SHEET)
-    if (file is None) == (name is None):
-        raise click.UsageError("give either a FILE of attenuation against frequency, or a --cable")
-    if name is not None:
-        refuse(units, "with --cable")
-        # The published capacitance goes with the published impedance and velocity factor only.
-        overridden = {"capacitance": None} if stated.keys() & set(NOMINAL) else {}
-        return datasheet.cable(name).table() | overridden | stated
-    need(stated, *NOMINAL, purpose="a FILE")
-    frequency, attenuation = datasheet.read_table(file, **units)
-    return {"frequency": frequency, "attenuation": attenuation} | stated
-
-
-def _credit(name: str | None) -> None:
-    if name is not None:
-        cable = datasheet.cable(name)
-        click.echo(f"{cable.name}: {cable.credit}.", err=True)
-
-
 @command.command()
 @options.together(
+    file_argument,
     table_options,
     click.option("--plot", type=options.OUTPUT, help="Plot both fits and the table to this .png, .svg or .pdf file."),
     options.explain,
@@ -76,22 +50,27 @@ def fit(plot: str | None, explain: bool, as_json: bool, **chosen: Any) -> None:
     """Witt's two-point fit beside a least-squares k0/k1/k2 fit."""
     refuse({"explain": explain and as_json}, "with --json")
     name, title = chosen["cable"], chosen["file"] or chosen["cable"]
-    found = datasheet.fit(**_table(chosen))
+    found = datasheet.fit(**table_of(chosen))
     sheet = found.worksheet
-    _credit(name)
+    choice = choose_for(sheet, found)
+    credit(None if name is None else datasheet.cable(name))
+    if not sheet._is_physical:
+        warn(sheet._fault)
     if plot:
-        from ..datasheet.plotting import fit_plot
         from ..plots.picture import picture
 
         save(plot, picture(fit_plot(found, title), plot))
     if as_json:
-        fitted = {"witt": sheet.attenuation + sheet.errors, "k_model": found.line(sheet.frequency).attenuation_db}
+        fitted = {"witt": sheet.attenuation + sheet.errors, "k_model": found._line(sheet.frequency).attenuation_db}
         points = {"frequency": sheet.frequency, "attenuation": sheet.attenuation} | fitted
-        print_json(found.as_dict() | {"worksheet": sheet, "table": points})
-    elif explain:
+        print_json(found.as_dict() | {"default_model": choice.model, "worksheet": sheet, "table": points})
+    elif explain and sheet._is_physical:
         click.echo(sheet.explain(sheet.high_frequency))
+    elif explain:
+        click.echo(explain_k_model(found._line(sheet.high_frequency), **found._arguments))
     else:
         click.echo(f"{found}\n\n[Witt's worksheet]\n{sheet}\n\n[loss in dB/100 ft]\n{_errors(found)}")
+        click.echo(f"\nThe default model for this table is {choice.model}.")
 
 
 def _errors(found: Fit) -> str:
@@ -99,7 +78,7 @@ def _errors(found: Fit) -> str:
     some = slice(None, None, 1 + (sheet.frequency.size - 1) // MOST_SHOWN)
     f, maker = sheet.frequency[some], sheet.attenuation[some]
     columns = [maker, sheet.conductor_loss(f), sheet.insulation_loss(f), maker + sheet.errors[some], sheet.errors[some]]
-    fitted = found.line(f).attenuation_db
+    fitted = found._line(f).attenuation_db
     columns += [fitted, fitted - maker]
     rows = [
         [f"{hertz / 1e6:g}", *(f"{loss / PER_100_FEET: z.3f}" for loss in row)]
@@ -110,60 +89,35 @@ def _errors(found: Fit) -> str:
 
 
 @command.command()
-@options.together(
-    table_options,
-    click.option(
-        "--model",
-        type=click.Choice(["witt", "fit", "k", "sqrt"]),
-        help="Witt's split, fitted k's, published or given k's, or the square root.  [default: what the data allow]",
-    ),
-    *(
-        measure(f"--{k}", "", f"The {part} coefficient, for dB/100 ft and MHz.")
-        for k, part in zip(KS, ("dc", "skin", "dielectric"), strict=True)
-    ),
-    measure("--attenuation", "dB/m", "The square-root model's loss: 2dB/100ft ..."),
-    measure("--reference-frequency", "Hz", "... at this frequency."),
-    line_options,
-    options.explain,
-)
-def line(model: str | None, **chosen: Any) -> None:
-    """A cable at any frequency, length and load."""
-    from ..datasheet.explain import explain_k_model, explain_sqrt_model
+@options.together(file_argument, cable_options, line_options, options.explain)
+def line(**chosen: Any) -> None:
+    """A cable at any frequency, length and load.
 
+    Give a --cable by name, a FILE with its maker's table of loss, or the numbers of a model.
+    """
     wishes = Wishes.take(chosen)
-    f, name = wishes.frequencies(), chosen["cable"]
-    cable = None if name is None else datasheet.cable(name)
-    has_ks = any(chosen[k] is not None for k in KS) or (cable is not None and not cable.frequency.size)
-    model = model or ("k" if has_ks else "witt" if chosen["attenuation"] is None else "sqrt")
-
-    if model == "witt":
-        sheet = datasheet.worksheet(**_table(chosen))
-        found, explain = sheet.line(f), partial(sheet.explain, f)
-    else:
-        if model == "fit":
-            table = _table(chosen)
-            fitted = datasheet.fit(**table)
-            arguments = {key: getattr(fitted, key) for key in KS} | {key: table[key] for key in NOMINAL}
-        else:
-            names = (*(KS if model == "k" else ROOT), *NOMINAL)
-            del chosen["cable"]
-            arguments = {key: getattr(cable, key, None) for key in names if key not in ROOT} | given(chosen, *names)
-            need(arguments, *names, purpose=f"--model {model}")
-        solve, worked = (
-            (datasheet.sqrt_model, explain_sqrt_model) if model == "sqrt" else (datasheet.k_model, explain_k_model)
-        )
-        found = solve(**arguments, frequency=f)
-        explain = partial(worked, found, **arguments)
-    refuse(chosen, f"with --model {model}")
-    _credit(name)
-    wishes.show(found, cable.name if cable else "Cable", explain, cable.voltage_rating if cable else None)
+    found = chosen_line(chosen, wishes.frequencies())
+    if wishes.explain or (wishes.sweep and not wishes.as_json):  # These outputs have no place for it.
+        click.echo(f"Model {found.line.model}: {found.line.model_reason}.", err=True)
+    wishes.show(found.line, found.title, found.explain, found.voltage_rating)
 
 
 @command.command()
-def cables() -> None:
+@options.as_json
+def cables(as_json: bool) -> None:
     """List the cables that --cable knows."""
-    rows = [("cable", "Z0", "VF", "table", "k's", "credit")]
-    for c in CABLES:
-        has = (f"{c.frequency.size} points" if c.frequency.size else "no"), "no" if c.k0 is None else "yes"
-        rows.append((c.name, f"{c.impedance:g}", f"{c.velocity_factor:g}", *has, c.credit))
-    click.echo(aligned(rows))
+    known = datasheet.cables()
+    if as_json:
+        print_json(
+            [cable.as_dict() | {"frequency": cable.frequency, "attenuation": cable.attenuation} for cable in known]
+        )
+        return
+    notes = "\n".join(f"{cable.name}: {cable.note}" for cable in known if cable.note)
+    listing = aligned([("cable", "Z0", "VF", "table", "k's"), *map(_listed, known)])
+    click.echo(f"{listing}\n\n{notes}\n\n{SOURCES}")
+
+
+def _listed(cable: PublishedCable) -> tuple[str, ...]:
+    f = cable.frequency
+    table = f"{f.size} points, {show(f[0], 'Hz')} to {show(f[-1], 'Hz')}" if f.size else "no"
+    return cable.name, f"{cable.impedance:g}", f"{cable.velocity_factor:g}", table, "no" if cable.k0 is None else "yes"

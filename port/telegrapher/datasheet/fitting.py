@@ -9,11 +9,13 @@ import numpy as np
 from ..base.inputs import Array, Real
 from ..base.results import Result, quantity, unlisted
 from ..line import Line
-from .models import PER_100_FEET, k_model
-from .witt import Worksheet, checked_table, worksheet
+from .evidence import Evidence
+from .models import PER_100_FEET, k_model, remade_by
+from .witt import Worksheet, checked_table, quiet_worksheet
 
 # Each start gives k0, k1 and k2 these shares of the most that they could be.
 STARTS = ((0.1, 0.9, 0.1), (0.9, 0.9, 0.1), (0.5, 0.3, 0.7), (3.0, 0.5, 0.3))
+FEWEST_POINTS = 3
 SCOUTED = 2000  # points of a long table, on which the starts are tried
 
 
@@ -29,9 +31,20 @@ class Fit(Result):
     worksheet: Worksheet = unlisted()
 
     def line(self, frequency: Real) -> Line:
-        """The fitted k0/k1/k2 line."""
+        """The fitted k0/k1/k2 line. Warns outside the table, and near a row that it misses by over 10 %."""
+        line = self._line(frequency)
+        evidence = Evidence(self.worksheet.frequency, self.worksheet.attenuation)
+        evidence.check("the k0/k1/k2 fit", line.frequency, lambda rows: self._line(rows).attenuation_db)
+        return remade_by(self.line, line)
+
+    def _line(self, frequency: Real) -> Line:
+        return k_model(**self._arguments, frequency=frequency)
+
+    @property
+    def _arguments(self) -> dict[str, float]:
+        """Those of ``k_model``."""
         nominal = {"impedance": self.worksheet.impedance, "velocity_factor": self.worksheet.nominal_velocity_factor}
-        return k_model(k0=self.k0, k1=self.k1, k2=self.k2, **nominal, frequency=frequency)
+        return {"k0": self.k0, "k1": self.k1, "k2": self.k2} | nominal
 
 
 def fit(*, frequency: Real, attenuation: Real, impedance: float, velocity_factor: float, **sheet: Any) -> Fit:
@@ -39,10 +52,16 @@ def fit(*, frequency: Real, attenuation: Real, impedance: float, velocity_factor
 
     Further arguments go to ``worksheet``.
     """
+    f, loss = checked_table(frequency, attenuation, FEWEST_POINTS)
+    return fit_beside(quiet_worksheet(f, loss, impedance, velocity_factor, **sheet))
+
+
+def fit_beside(witt: Worksheet) -> Fit:
+    """The fit to a worksheet's table."""
     from scipy.optimize import least_squares
 
-    f, loss = checked_table(frequency, attenuation, fewest=3)
-    witt = worksheet(frequency=f, attenuation=loss, impedance=impedance, velocity_factor=velocity_factor, **sheet)
+    f, loss = witt.frequency, witt.attenuation
+    impedance, velocity_factor = witt.impedance, witt.nominal_velocity_factor
     scale = np.array([np.min(loss / PER_100_FEET / (f / 1e6) ** power) for power in (0, 0.5, 1)])
 
     def ks(x: Array) -> dict[str, float]:

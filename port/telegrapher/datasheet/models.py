@@ -1,6 +1,7 @@
 """Two loss models that need no table: k0/k1/k2, and the plain square root."""
 
 import math
+from collections.abc import Callable
 from functools import partial
 
 import numpy as np
@@ -21,6 +22,17 @@ def nominal(impedance: Real, velocity_factor: Real) -> dict[str, Array]:
     factor = positive("velocity_factor", velocity_factor)
     require(factor <= 1, "velocity_factor", factor, "it cannot be above 1; write 66 % as 0.66")
     return {"impedance": positive("impedance", impedance) + 0.0, "velocity_factor": factor + 0.0}
+
+
+def remade_by(model: Callable[[Array], Line], line: Line) -> Line:
+    """A newly made ``line``, set to go through ``model`` and its warnings for other frequencies."""
+    object.__setattr__(line, "_model", model)
+    return line
+
+
+def dc_resistance(k0: float, impedance: float) -> float:
+    """Of the k0/k1/k2 model, in Ω/m."""
+    return 2 * impedance * NEPERS * k0
 
 
 def k_model(*, k0: Real, k1: Real, k2: Real, impedance: Real, velocity_factor: Real, frequency: Real) -> Line:

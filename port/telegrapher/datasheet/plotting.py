@@ -15,8 +15,8 @@ def fit_plot(found: Fit, name: str) -> Plot:
     points = np.full(f.size, np.nan)
     points[np.isin(f, sheet.frequency)] = sheet.attenuation
     curves = [
-        Curve("k0/k1/k2", found.line(f).attenuation_db / PER_100_FEET),
-        Curve("Witt", (sheet.conductor_loss(f) + sheet.insulation_loss(f)) / PER_100_FEET, 1, 1),
+        Curve("k0/k1/k2", found._line(f).attenuation_db / PER_100_FEET),
+        Curve("Witt", sheet._loss(f) / PER_100_FEET, 1, 1),
         Curve("Table", points / PER_100_FEET, 3, None, 2),
     ]
     return Plot(plain_title(f"Two fits to {Path(name).name}"), FREQUENCY, LOSS, f, curves, fine_grid=True)

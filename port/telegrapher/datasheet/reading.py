@@ -1,77 +1,172 @@
 """A maker's attenuation table, from a file."""
 
 import re
+from decimal import Decimal
+from itertools import accumulate
 
 import numpy as np
 
-from ..base.errors import InputError
+from ..base.errors import InputError, warn
 from ..base.files import PathLike
 from ..base.inputs import Array
-from ..base.units import conversion
+from ..base.units import conversion, show
 from ..tables.cells import plain
-from ..tables.table import Table, readings, unit_of
+from ..tables.table import Table, unit_of
+from . import columns, headings
+from .charts import Chart
+from .columns import Cable, Column
 
 LOWEST_TOP_HZ = 1e5  # Bare numbers that end below this are more likely megahertz than hertz.
+SAME_LOSS = 0.03  # beyond their rounding: makers convert from figures that have more digits than they print
+_OF_NAMES = re.compile(r"(cable|part|product|model|type|name)([\s_.-]*(name|type|number|no|id))?\.?", re.IGNORECASE)
 
 
-def read_table(path: PathLike, *, unit: str | None = None, frequency_unit: str | None = None) -> tuple[Array, Array]:
+def read_table(
+    path: PathLike,
+    *,
+    unit: str | None = None,
+    frequency_unit: str | None = None,
+    column: str | int | None = None,
+    sheet: str | int | None = None,
+) -> tuple[Array, Array]:
     """Frequencies in Hz and attenuations in dB/m, from a text file or an xlsx workbook.
 
-    ``unit`` (dB/100ft, dB/100m, dB/m) and ``frequency_unit`` serve where the header names none.
+    ``unit`` (dB/100ft, dB/100m, dB/m) and ``frequency_unit`` serve where the header names none. ``column`` chooses
+    one of several cables, and ``sheet`` a workbook's sheet; each takes a name, or a number from 1. The frequencies
+    may run down the page or across it, and a point that is marked with a dash is left out.
     """
-    table = Table(path)
-    if len(table.body) < 2:
-        raise InputError(f"{path} needs two columns of numbers, frequency and attenuation, and has one")
-    at_f = _column(table, table.body, "Hz", r"(?i)^f\b|freq", "frequency")
-    at_loss = _column(table, [at for at in table.body if at != at_f], "dB/m", r"(?i)att|loss|db", "attenuation", unit)
-    f_unit, loss_unit = _unit(table, at_f, "Hz", frequency_unit), _unit(table, at_loss, "dB/m", unit)
+    chart = Chart(path, sheet)
+    table = chart.table
+    unit = unit and (headings.loss_unit(unit) or unit)
+    names_at = next((at for at, heading in enumerate(table.headings) if _OF_NAMES.fullmatch(heading)), None)
+    rows, column = _rows_of_cable(table, names_at, column)
+    candidates = columns.loss_columns(table, names_at)
+    cable = columns.choose(table, candidates, column, unit)
+    chosen = next((twin for twin in cable if columns.is_in(twin, unit)), cable[0])
 
-    if not (loss_unit or _in_cells(table, at_loss)):
+    loss = _losses(chart, chosen, unit, may_have_blanks=len(candidates) > 1)
+    rows &= ~np.isnan(loss)
+    if not rows.any():
+        raise InputError(f"{path}, line {table.header_line}: {chosen.heading!r} has no values")
+    f = _frequencies(table, chosen.frequency_at, frequency_unit, rows)
+    _compare_units(table, cable, chosen, f, np.where(rows, loss, np.nan))
+    return f[rows], loss[rows]
+
+
+def _rows_of_cable(table: Table, names_at: int | None, wanted: str | int | None) -> tuple[Array, str | int | None]:
+    """Cables may stand one under another, with their names in a column. Also gives ``wanted`` if it is still unmet."""
+    names = [] if names_at is None else list(accumulate(table.cells(names_at), lambda above, name: name or above))
+    known = {columns.squeezed(name): name for name in names if name}
+    key = None if wanted is None else columns.squeezed(str(wanted))
+    if key in known:
+        return np.array([columns.squeezed(name) == key for name in names]), None
+    if len(known) > 1:
+        offers = " or ".join(map(columns.option, list(known.values())[: columns.MOST_LISTED]))
+        raise InputError(f"{table.path}, line {table.header_line}: which of {len(known)} cables? Choose with {offers}")
+    return np.ones(len(table), bool), wanted
+
+
+def _losses(chart: Chart, column: Column, given: str | None, may_have_blanks: bool) -> Array:
+    """In dB/m, with NaN for a missing point. Where there is no other column, a blank is a slip and not a gap."""
+    table, at = chart.table, column.at
+    unit = _unit(table, column.unit, given, "dB/m") or _unit_in_title(table, column)
+    if not (unit or _in_cells(table, at)):
+        unit = _unknown_unit(table, at)
+    if not (unit or _in_cells(table, at)):
         raise InputError(
-            f"{path}, line {table.header_line}: {table.label(at_loss)!r} does not say whether it is in dB/100ft, "
+            f"{table.path}, line {table.header_line}: {table.label(at)!r} does not say whether it is in dB/100ft, "
             "dB/100m or dB/m: put that in the header, or give the unit (--unit)"
         )
-    f, loss = table.numbers(at_f, f_unit, "Hz"), table.numbers(at_loss, loss_unit, "dB/m")
-    if not (f_unit or _in_cells(table, at_f)) and f.max() < LOWEST_TOP_HZ:
+    with chart.reading(at):
+        loss = _numbers(table, at, unit, "dB/m")
+        for row in np.flatnonzero(~(loss > 0) | np.isinf(loss)).tolist():
+            if not np.isnan(loss[row]):
+                rule = "it must be above zero, and finite; put a dash for a missing point"
+                raise table.error(row, f"attenuation is {table.cells(at)[row]}: {rule}")
+            if not (may_have_blanks or table.lines[row] in chart.dashed):
+                raise table.error(row, f"{table.label(at)} is empty")
+    return loss
+
+
+def _frequencies(table: Table, at: int, given: str | None, rows: Array) -> Array:
+    """In Hz. Only ``rows`` are checked."""
+    unit = _unit(table, unit_of(table.heading(at), "Hz") or "", given, "Hz") or _unknown_unit(table, at)
+    every = _numbers(table, at, unit, "Hz")
+    places = np.flatnonzero(rows)
+    f = every[places]
+
+    def fault(index: int, cause: str) -> InputError:
+        return table.error(int(places[index]), cause.format(table.cells(at)[places[index]] or "empty"))
+
+    for index in np.flatnonzero(~(f > 0) | np.isinf(f))[:1]:
+        raise fault(index, "frequency is {}: it must be above zero, and finite")
+    if not (unit or _in_cells(table, at)) and f.max() < LOWEST_TOP_HZ:
         raise InputError(
-            f"{path}, line {table.header_line}: {table.label(at_f)!r} does not say whether it is in MHz or Hz: "
+            f"{table.path}, line {table.header_line}: {table.label(at)!r} does not say whether it is in MHz or Hz: "
             "put that in the header, or give the unit (--frequency-unit)"
         )
-    for at, values, name in ((at_f, f, "frequency"), (at_loss, loss, "attenuation")):
-        if (values <= 0).any():
-            row = int(np.argmax(values <= 0))
-            raise table.error(row, f"{name} is {table.cells(at)[row]}: it must be above zero, not zero or negative")
     order = np.argsort(f, kind="stable")
-    for row in order[1:][np.diff(f[order]) == 0][:1].tolist():
-        raise table.error(row, f"the frequency {table.cells(at_f)[row]} is there twice")
+    for index in order[1:][np.diff(f[order]) == 0][:1]:
+        raise fault(index, "the frequency {} is there twice")
     # In a file of decimal commas, a 1,000 that follows 900 was hardly meant as 1.
-    for row in (1 + np.flatnonzero(np.diff(f) * (f[1:2] - f[0]) < 0)).tolist()[:1]:
-        if re.fullmatch(r"[1-9]\d{0,2}[.,]\d{3}", written := table.cells(at_f)[row]):
-            raise table.error(row, f"the frequency {written} is out of order: write it with no thousands separator")
-    return f, loss
+    for index in (1 + np.flatnonzero(np.diff(f) * (f[1:2] - f[0]) < 0))[:1]:
+        if re.fullmatch(r"[1-9]\d{0,2}[.,]\d{3}", table.cells(at)[places[index]]):
+            raise fault(index, "the frequency {} is out of order: write it with no thousands separator")
+    return every
 
 
-def _column(table: Table, among: list[int], si: str, pattern: str, what: str, wanted: str | None = None) -> int:
-    """By its unit, or else its name, or else its place."""
-    sizes = {at: conversion(unit, si) for at in among if (unit := unit_of(table.heading(at), si))}
-    by_unit = [at for at in sizes if wanted and sizes[at] == conversion(wanted, si)] or list(sizes)
-    found = by_unit or [at for at in among if re.search(pattern, table.heading(at))]
-    # One quantity in two units, as datasheets often give it, is no ambiguity; two cables are.
-    units = {sizes[at] for at in by_unit}
-    if len(found or among) == 1 or (by_unit and len(units) == len(by_unit)) or (not found and len(table.body) == 2):
-        return (found or among)[0]
-    names = ", ".join(repr(table.label(at)) for at in found or among)
-    raise InputError(f"{table.path}, line {table.header_line}: which is the {what}, of {names}? Keep only that one")
+def _numbers(table: Table, at: int, unit: str, si: str) -> Array:
+    """A column in SI, with NaN for a blank."""
+    cells, factor, _ = table.written(at, unit, si, blanks=True)
+    values: Array = np.array(cells, float) * factor
+    return values
 
 
-def _unit(table: Table, at: int, si: str, given: str | None) -> str:
-    own = unit_of(table.heading(at), si)
+def _compare_units(table: Table, cable: Cable, chosen: Column, f: Array, loss: Array) -> None:
+    """Columns that were taken for one cable's loss in two units must agree, or one is a misprint or another cable."""
+    for twin in cable:
+        if twin == chosen:
+            continue
+        advice = f"the first is read, and --column {twin.at + 1} reads the second"
+        try:
+            other = _numbers(table, twin.at, twin.unit, "dB/m")
+        except InputError as error:
+            warn(f"{error}; that column is not read", UserWarning)
+            continue
+        allowed = SAME_LOSS * loss + _rounding(table, chosen) + _rounding(table, twin)
+        for row in np.flatnonzero(np.abs(other - loss) > allowed)[:1]:
+            first, second = (f"{table.cells(column.at)[row]} {column.unit}" for column in (chosen, twin))
+            warn(f"{table.path}: at {show(f[row], 'Hz')}, {first} is not {second}; {advice}", UserWarning)
+
+
+def _rounding(table: Table, column: Column) -> Array:
+    """Half a unit in the last printed place of each cell, in dB/m."""
+    cells, factor, _ = table.written(column.at, column.unit, "dB/m", blanks=True)
+    places = (Decimal(cell).as_tuple().exponent for cell in cells)
+    halves: Array = factor * np.array([10.0**place / 2 if isinstance(place, int) else 0.0 for place in places])
+    return halves
+
+
+def _unit(table: Table, own: str, given: str | None, si: str) -> str:
     if own and given and conversion(own, si) != conversion(given, si):
         raise InputError(f"{table.path}, line {table.header_line}: the header says {own}, but {given} was given")
-    # An unknown unit in brackets is passed on, to be reported as such; a plain dB is only incomplete.
-    bracketed = next(readings(table.heading(at)))[1]
-    return own or given or ("" if bracketed.casefold() == "db" else bracketed)
+    return own or given or ""
+
+
+def _unit_in_title(table: Table, column: Column) -> str:
+    """A chart of several cables names its unit once, above them or in its corner."""
+    if "/" in headings.bracketed(table.heading(column.at)):
+        return ""  # The column has a unit of its own, though an unknown one.
+    titles = [" ".join(cells) for cells in table.preamble[:-1]] + [table.heading(column.frequency_at)]
+    units = {unit for title in titles for unit in headings.loss_units(title)}
+    return units.pop() if len(units) == 1 else ""
+
+
+def _unknown_unit(table: Table, at: int) -> str:
+    """What stands in brackets is passed on, to be reported as an unknown unit; a plain dB is only incomplete."""
+    bracketed = headings.bracketed(table.heading(at))
+    return "" if bracketed.casefold() == "db" else bracketed
 
 
 def _in_cells(table: Table, at: int) -> bool:
-    return all((plain(cell, ".") or plain(cell, ",") or ("", ""))[1] for cell in table.cells(at))
+    return all((plain(cell, ".") or plain(cell, ",") or ("", ""))[1] for cell in table.cells(at) if cell)

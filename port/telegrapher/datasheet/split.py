@@ -7,7 +7,7 @@ import numpy as np
 
 from ..base.inputs import Array, Real, non_negative
 from ..base.results import Result, quantity, sealed, unlisted
-from ..base.units import DB_PER_NEPER
+from ..base.units import DB_PER_NEPER, show
 from ..line.layer import LIGHT_SPEED
 
 
@@ -40,9 +40,24 @@ class Split(Result):
         ratio = non_negative("frequency", frequency) / self.low_frequency
         return sealed(self.low_insulation_loss * ratio**self.exponent)
 
+    @property
+    def _is_physical(self) -> bool:
+        return min(self.low_conductor_loss, self.low_insulation_loss) >= 0
+
+    @property
+    def _fault(self) -> str:
+        """What is wrong with a split that is not physical."""
+        is_slow = self.low_insulation_loss < 0
+        part, pace = ("insulation", "slower than √f") if is_slow else ("conductors", "faster than f^g")
+        span = f"from {show(self.low_frequency, 'Hz')} to {show(self.high_frequency, 'Hz')}"
+        return f"{span} the loss grows {pace}, which in Witt's split leaves the {part} a negative loss"
+
+    def _loss(self, f: Array) -> Array:
+        total: Array = self.conductor_loss(f) + self.insulation_loss(f)
+        return total
+
     def _gamma(self, f: Array) -> Array:
-        alpha = (self.conductor_loss(f) + self.insulation_loss(f)) / DB_PER_NEPER
-        return alpha + 2j * math.pi * f / (self.velocity_factor * LIGHT_SPEED)
+        return self._loss(f) / DB_PER_NEPER + 2j * math.pi * f / (self.velocity_factor * LIGHT_SPEED)
 
     def _impedances(self, f: Array) -> list[Array]:
         """The nominal impedance, the sheet's estimate of Z0, and its two iterations."""

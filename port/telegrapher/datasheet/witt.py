@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import dataclass
+from itertools import combinations
 
 import numpy as np
 
@@ -11,12 +12,15 @@ from ..base.inputs import Array, Real, caution, non_negative, positive, require,
 from ..base.units import show
 from ..line import Line
 from ..line.layer import LIGHT_SPEED
+from .evidence import Evidence
 from .explain import explain_worksheet
 from .models import NO_DC, nominal
 from .split import Split
 
+EXPONENT = 1.1  # the sheet's g
 MOST_POINTS = 2_000_000
 HEAVY_LOSS = 0.1  # α/β. The sheet's β is then 0.5 % short.
+ROWS_TRIED = 40  # in the search for two points that give a physical split
 INCONSISTENT = 0.9  # Makers round to a few percent. Past 10 %, one of the three numbers is a slip.
 
 
@@ -25,11 +29,15 @@ class Worksheet(Split):
     """The sheet's results for one cable. Losses are in dB/m."""
 
     def line(self, frequency: Real) -> Line:
-        """The line, with the sheet's γ and its complex Z0. Warns where the loss is too heavy for them."""
+        """The line, with the sheet's γ and its complex Z0.
+
+        Warns outside the table, near a row that it misses by over 10 %, and where the loss is too heavy for them.
+        """
         f = non_negative("frequency", frequency)
         require(f > 0, "frequency", f, NO_DC)
-        if min(self.low_conductor_loss, self.low_insulation_loss) < 0:
-            raise InputError(_negative_part(self))
+        if not self._is_physical:
+            raise InputError(f"{self._fault}: {_remedy(self)}")
+        Evidence(self.frequency, self.attenuation).check("Witt's model", f, self._loss)
         gamma = self._gamma(f)
         rule = "the sheet takes β from a lossless line, and here α is over a tenth of it"
         caution(gamma.real <= HEAVY_LOSS * gamma.imag, "frequency", f, rule)
@@ -62,7 +70,7 @@ def worksheet(
     impedance: float,
     velocity_factor: float,
     capacitance: float | None = None,
-    exponent: float = 1.1,
+    exponent: float = EXPONENT,
     low_frequency: float | None = None,
     high_frequency: float | None = None,
 ) -> Worksheet:
@@ -72,6 +80,25 @@ def worksheet(
     points of the table: by default the sheet's choice, the third and the last but one, or the two ends of a
     table of under five points.
     """
+    sheet = quiet_worksheet(
+        frequency, attenuation, impedance, velocity_factor, capacitance, exponent, low_frequency, high_frequency
+    )
+    if not sheet._is_physical:
+        warn(sheet._fault)
+    return sheet
+
+
+def quiet_worksheet(
+    frequency: Real,
+    attenuation: Real,
+    impedance: float,
+    velocity_factor: float,
+    capacitance: float | None = None,
+    exponent: float = EXPONENT,
+    low_frequency: float | None = None,
+    high_frequency: float | None = None,
+) -> Worksheet:
+    """As ``worksheet``, for a caller that deals with a negative part of the split by itself."""
     f, loss = checked_table(frequency, attenuation, fewest=2)
     z, stated = (single(name, value) for name, value in nominal(impedance, velocity_factor).items())
     g = single("exponent", within("exponent", exponent, 0.0, 3.0))
@@ -94,20 +121,23 @@ def worksheet(
     low = _point("low_frequency", low_frequency, f, 2 if f.size > 4 else 0)
     high = _point("high_frequency", high_frequency, f, f.size - (2 if f.size > 4 else 1))
     require(low < high, "low_frequency", f[low], "it must be under high_frequency, {high}", high=f[high])
-    span = f[high] / f[low]
-    conductor = (loss[high] - span**g * loss[low]) / (math.sqrt(span) - span**g)
-    insulation = loss[low] - conductor
-    insulation = 0.0 if abs(insulation) < 1e-12 * conductor else insulation  # a pure square root, but for rounding
+    conductor, insulation = _split(f, loss, low, high, g)
     with np.errstate(over="ignore"):
         crossover = f[low] * (max(conductor, 0) / insulation) ** (1 / (g - 0.5)) if insulation > 0 else math.inf
     errors = conductor * np.sqrt(f / f[low]) + insulation * (f / f[low]) ** g - loss
     rms = math.sqrt(np.mean(errors**2))
 
     split = g, f[low], f[high], conductor, insulation, crossover
-    sheet = Worksheet(z, c, stated, corrected, consistency, *split, rms, rms / math.sqrt(f.size), f, loss, errors)
-    if min(conductor, insulation) < 0:
-        warn(_negative_part(sheet))
-    return sheet
+    return Worksheet(z, c, stated, corrected, consistency, *split, rms, rms / math.sqrt(f.size), f, loss, errors)
+
+
+def _split(f: Array, loss: Array, low: int, high: int, g: float) -> tuple[float, float]:
+    """The conductors' and the insulation's loss at row ``low``, such that their sum meets both rows."""
+    span = f[high] / f[low]
+    conductor = (loss[high] - span**g * loss[low]) / (math.sqrt(span) - span**g)
+    insulation = loss[low] - conductor
+    is_pure_root = abs(insulation) < 1e-12 * conductor  # but for rounding
+    return conductor, 0.0 if is_pure_root else insulation
 
 
 def _point(name: str, chosen: float | None, f: Array, default: int) -> int:
@@ -120,11 +150,21 @@ def _point(name: str, chosen: float | None, f: Array, default: int) -> int:
     return nearest
 
 
-def _negative_part(sheet: Worksheet) -> str:
-    part, pace = (
-        ("insulation", "slower than √f") if sheet.low_insulation_loss < 0 else ("conductors", "faster than f^g")
-    )
-    return (
-        f"from {show(sheet.low_frequency, 'Hz')} to {show(sheet.high_frequency, 'Hz')} the loss grows {pace}, so the "
-        f"split leaves the {part} a negative loss: choose other low and high points, or use the k0/k1/k2 fit"
-    )
+def _remedy(sheet: Worksheet) -> str:
+    """What to do about a split with a negative part: each way is offered only if it works for this table."""
+    f, loss = sheet.frequency, sheet.attenuation
+    if f.size < 3:
+        return "add a third row to the table, and use the k0/k1/k2 fit (--model fit)"
+    rows = np.unique(np.linspace(0, f.size - 1, ROWS_TRIED).astype(int))
+    worst = {}
+    for low, high in combinations(rows, 2):
+        conductor, insulation = _split(f, loss, low, high, sheet.exponent)
+        if min(conductor, insulation) >= 0:
+            ratio = f[rows] / f[low]
+            fitted = conductor * np.sqrt(ratio) + insulation * ratio**sheet.exponent
+            worst[low, high] = np.abs(fitted / loss[rows] - 1).max()
+    advice = "use the k0/k1/k2 fit (--model fit)"
+    if not worst:
+        return advice
+    first, second = (show(f[row], "Hz", 12).replace(" ", "") for row in min(worst, key=worst.__getitem__))
+    return f"{advice}, or split at other points (--low-frequency {first} --high-frequency {second})"

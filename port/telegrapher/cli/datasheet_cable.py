@@ -1,0 +1,149 @@
+"""The options that describe a cable by its maker's data, and the line that they give."""
+
+from collections.abc import Callable
+from functools import partial
+from typing import Any, NamedTuple
+
+import click
+
+from .. import datasheet
+from ..base.errors import warn
+from ..base.explanation import Explanation
+from ..base.inputs import Real
+from ..datasheet.choosing import CableLine, Choice, labelled
+from ..datasheet.explain import explain_k_model, explain_sqrt_model, explain_worksheet
+from ..datasheet.fitting import Fit
+from ..datasheet.published import NO_TABLE, PublishedCable
+from ..datasheet.witt import quiet_worksheet
+from ..line import Line
+from . import options, sheets
+from .options import flags, given, measure, need, refuse
+
+NOMINAL = ("impedance", "velocity_factor")
+KS = ("k0", "k1", "k2")
+ROOT = ("attenuation", "reference_frequency")
+SPLIT = ("exponent", "low_frequency", "high_frequency")
+READING = ("unit", "frequency_unit", "column", "sheet")
+
+table_options = options.together(
+    click.option("--cable", help="A cable by name, in place of FILE: RG-213, RG-6, LMR-400, 8259."),
+    measure("--impedance", "Ω", "Nominal impedance."),
+    measure("--velocity-factor", "", "Nominal velocity factor: 0.66 or 66%."),
+    measure("--capacitance", "F/m", "Capacitance, from which Witt corrects the velocity factor: 30.8pF/ft."),
+    click.option("--unit", help="FILE's unit of attenuation, if its header has none: dB/100ft, dB/100m or dB/m."),
+    click.option("--frequency-unit", help="FILE's unit of frequency, if its header has none: MHz."),
+    click.option("--column", metavar="NAME|NUMBER", help="The cable to read, if FILE has several."),
+    sheets.sheet,
+    measure("--exponent", "", "Witt's g, the insulation's power of frequency.  [default: 1.1]"),
+    measure("--low-frequency", "Hz", "Witt's low point.  [default: the third]"),
+    measure("--high-frequency", "Hz", "Witt's high point.  [default: the last but one]"),
+)
+
+cable_options = options.together(
+    table_options,
+    click.option(
+        "--model",
+        type=click.Choice(["witt", "fit", "k", "sqrt"]),
+        help="Witt's split, fitted k's, published or given k's, or the square root.  "
+        "[default: Witt's if it meets the table within 10 %, or else the better fit]",
+    ),
+    *(
+        measure(f"--{k}", "", f"The {part} coefficient, for dB/100 ft and MHz.")
+        for k, part in zip(KS, ("dc", "skin", "dielectric"), strict=True)
+    ),
+    measure("--attenuation", "dB/m", "The square-root model's loss: 2dB/100ft ..."),
+    measure("--reference-frequency", "Hz", "... at this frequency."),
+)
+
+
+class Model(NamedTuple):
+    name: str
+    reason: str
+    solve: Callable[[Real], Line]
+    explain: Callable[[Line], Explanation]
+
+
+class ChosenLine(NamedTuple):
+    line: CableLine
+    title: str
+    explain: Callable[[], Explanation]
+    voltage_rating: float | None
+
+
+def chosen_line(chosen: dict[str, Any], frequency: Real) -> ChosenLine:
+    """``chosen`` holds the values of ``cable_options`` and a ``file``. Those that go unused are refused."""
+    cable = None if chosen["cable"] is None else datasheet.cable(chosen["cable"])
+    name, reason = _asked_for(chosen, cable)
+    model = _from_numbers(name, reason, chosen, cable) if name in ("k", "sqrt") else _from_table(name, reason, chosen)
+    refuse(chosen, f"with --model {model.name}")
+    credit(cable)
+    line = labelled(model.solve, model.name, model.reason, frequency)
+    if cable is None:
+        return ChosenLine(line, "Cable", partial(model.explain, line), None)
+    return ChosenLine(line, cable.name, partial(model.explain, line), cable.voltage_rating)
+
+
+def _asked_for(chosen: dict[str, Any], cable: PublishedCable | None) -> tuple[str, str]:
+    """The model that the options name or imply, and why. Empty if it is left to the table."""
+    if model := chosen.pop("model"):
+        return model, "it was asked for"
+    for model, names in (("k", KS), ("sqrt", ROOT), ("witt", SPLIT)):
+        if present := [name for name in names if chosen[name] is not None]:
+            return model, f"it is the one that takes {flags(present)}"
+    return ("k", NO_TABLE) if cable and not cable.frequency.size else ("", "")
+
+
+def _from_table(name: str, reason: str, chosen: dict[str, Any]) -> Model:
+    witts_own = [option for option in ("capacitance", *SPLIT) if chosen[option] is not None]
+    table = table_of(chosen)
+    if name:
+        choice = Choice(name, reason, quiet_worksheet(**table) if name == "witt" else datasheet.fit(**table))
+    else:
+        choice = datasheet.choose_model(**table)
+    source = choice.source
+    if not isinstance(source, Fit):
+        return Model(choice.model, choice.reason, source.line, partial(explain_worksheet, source))
+    if witts_own:
+        warn(f"the k0/k1/k2 fit makes no use of {flags(witts_own)}, which only Witt's model takes", UserWarning)
+    return Model(choice.model, choice.reason, source.line, lambda line: explain_k_model(line, **source._arguments))
+
+
+def _from_numbers(name: str, reason: str, chosen: dict[str, Any], cable: PublishedCable | None) -> Model:
+    """A model that needs no table. It is held against the cable's, if there is one."""
+    del chosen["cable"]
+    if chosen["file"] is not None:
+        raise click.UsageError(f"a FILE cannot be used with --model {name}, which takes no table")
+    names = (*(KS if name == "k" else ROOT), *NOMINAL)
+    arguments = {key: getattr(cable, key, None) for key in names if key not in ROOT} | given(chosen, *names)
+    need(arguments, *names, purpose=f"--model {name}")
+    bare, explain = (datasheet.k_model, explain_k_model) if name == "k" else (datasheet.sqrt_model, explain_sqrt_model)
+
+    def solve(frequency: Real) -> Line:
+        if cable is None:
+            return bare(**arguments, frequency=frequency)
+        if name == "k":
+            return cable._by_ks(arguments, frequency)
+        return cable._checked("the square-root model", partial(bare, **arguments), frequency)
+
+    return Model(name, reason, solve, partial(explain, **arguments))
+
+
+def table_of(chosen: dict[str, Any]) -> dict[str, Any]:
+    """The arguments of a worksheet, from a file or a named cable, taken out of the options."""
+    file, name = chosen.pop("file"), chosen.pop("cable")
+    reading, stated = given(chosen, *READING), given(chosen, *NOMINAL, "capacitance", *SPLIT)
+    if (file is None) == (name is None):
+        raise click.UsageError("give either a FILE of attenuation against frequency, or a --cable")
+    if name is not None:
+        refuse(reading, "with --cable")
+        # The published capacitance goes with the published impedance and velocity factor only.
+        overridden = {"capacitance": None} if stated.keys() & set(NOMINAL) else {}
+        return datasheet.cable(name).table() | overridden | stated
+    need(stated, *NOMINAL, purpose="a FILE")
+    frequency, attenuation = datasheet.read_table(file, **reading)
+    return {"frequency": frequency, "attenuation": attenuation} | stated
+
+
+def credit(cable: PublishedCable | None) -> None:
+    if cable is not None:
+        click.echo(f"{cable.name}: {cable.credit}. {cable.note or ''}".rstrip(), err=True)

@@ -1,0 +1,97 @@
+"""What is published of one cable, and the lines that follow from it."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import partial
+from typing import Any
+
+import numpy as np
+
+from ..base.errors import InputError, warn
+from ..base.inputs import Array, Real
+from ..base.results import Result, quantity, unlisted
+from ..base.units import show
+from ..line import Line
+from ..line.layer import LIGHT_SPEED
+from .choosing import CableLine, choose_model, labelled
+from .evidence import Evidence
+from .models import dc_resistance, k_model, remade_by
+from .witt import Worksheet, worksheet
+
+CONSISTENT = 0.03  # Two digits of velocity factor and of capacitance explain no more than this.
+NO_TABLE = "the cable has published k's, and no table here"
+
+
+@dataclass(frozen=True, eq=False)
+class PublishedCable(Result):
+    """What is published of one cable. Most have a table of loss, some have k's, and a few have both."""
+
+    name: str = quantity("cable")
+    credit: str = quantity("credit")
+    impedance: float = quantity("nominal impedance", "Ω")
+    velocity_factor: float = quantity("nominal velocity factor")
+    capacitance: float | None = quantity("capacitance", "F/m")
+    k0: float | None = quantity("k0")
+    k1: float | None = quantity("k1")
+    k2: float | None = quantity("k2")
+    voltage_rating: float | None = quantity("rated rms voltage", "V")
+    frequency: Array = unlisted()
+    attenuation: Array = unlisted()
+    """In dB/m."""
+    dc_resistance: float | None = quantity("dc resistance of both conductors", "Ω/m", default=None)
+    note: str | None = quantity("note", default=None)
+    ks_hold_from: float | None = quantity("the k's mislead below", "Hz", default=None)
+    ks_fault: str | None = quantity("how they mislead", default=None)
+
+    def table(self) -> dict[str, Any]:
+        """The arguments of ``worksheet``, ``fit`` and ``choose_model`` for this cable.
+
+        A capacitance that contradicts the velocity factor by over 3 % is left out; the cable's ``note`` says so.
+        """
+        if not self.frequency.size:
+            raise InputError(
+                f"{self.name} has published k's but no attenuation table here: "
+                "ask for its line with no model named, which uses those k's"
+            )
+        table = {name: getattr(self, name) for name in ("frequency", "attenuation", "impedance", "velocity_factor")}
+        is_doubted = rival_velocity_factor(self.impedance, self.velocity_factor, self.capacitance)
+        return table | {"capacitance": None if is_doubted else self.capacitance}
+
+    def line(self, frequency: Real) -> CableLine:
+        """The line by the model that ``choose_model`` takes for its table, or by its k's if it has no table."""
+        if not self.frequency.size:
+            return labelled(self.k_model, "k", NO_TABLE, frequency)
+        return choose_model(**self.table()).line(frequency)
+
+    def worksheet(self, **options: Any) -> Worksheet:
+        """Witt's worksheet for its table. ``options`` are those of ``worksheet``."""
+        return worksheet(**self.table() | options)
+
+    def k_model(self, frequency: Real) -> Line:
+        """The line by its published k's. Warns where they miss its table, or are known to mislead."""
+        if self.k0 is None:
+            raise InputError(f"{self.name} has no published k's here: fit them to its table")
+        ks = {"k0": self.k0, "k1": self.k1, "k2": self.k2}
+        return self._by_ks(ks | {"impedance": self.impedance, "velocity_factor": self.velocity_factor}, frequency)
+
+    def _by_ks(self, arguments: dict[str, Any], frequency: Real) -> Line:
+        """``arguments`` are those of ``k_model``: the published ones, or some of a user's own."""
+        at_dc = dc_resistance(arguments["k0"], arguments["impedance"])
+        line = self._checked("the k0/k1/k2 model", partial(k_model, **arguments), frequency, at_dc)
+        is_published = all(arguments[k] == getattr(self, k) for k in ("k0", "k1", "k2"))
+        if is_published and self.ks_hold_from and np.any(line.frequency < self.ks_hold_from):
+            warn(f"the published k's of {self.name} mislead below {show(self.ks_hold_from, 'Hz')}: {self.ks_fault}")
+        return remade_by(partial(self._by_ks, arguments), line)
+
+    def _checked(self, model: str, solve: Callable[..., Line], frequency: Real, at_dc: float = 0.0) -> Line:
+        """A model that was not made from the table, held against it. ``at_dc`` is the model's resistance."""
+        line = solve(frequency=frequency)
+        evidence = Evidence(self.frequency, self.attenuation, self.dc_resistance)
+        evidence.check(model, line.frequency, lambda rows: solve(frequency=rows).attenuation_db, at_dc)
+        return line
+
+
+def rival_velocity_factor(impedance: float, stated: float, capacitance: float | None) -> float | None:
+    """The velocity factor that the capacitance implies, if that contradicts the stated one."""
+    implied = 1 / (LIGHT_SPEED * impedance * capacitance) if capacitance else stated
+    return implied if abs(implied / stated - 1) > CONSISTENT else None

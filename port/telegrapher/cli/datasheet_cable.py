@@ -114,7 +114,8 @@ def _from_numbers(name: str, reason: str, chosen: dict[str, Any], cable: Publish
     if chosen["file"] is not None:
         raise click.UsageError(f"a FILE cannot be used with --model {name}, which takes no table")
     names = (*(KS if name == "k" else ROOT), *NOMINAL)
-    arguments = {key: getattr(cable, key, None) for key in names if key not in ROOT} | given(chosen, *names)
+    published: dict[str, Any] = {key: getattr(cable, key, None) for key in names if key not in ROOT}
+    arguments = published | given(chosen, *names)
     need(arguments, *names, purpose=f"--model {name}")
     bare, explain = (datasheet.k_model, explain_k_model) if name == "k" else (datasheet.sqrt_model, explain_sqrt_model)
 

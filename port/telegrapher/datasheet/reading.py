@@ -55,7 +55,8 @@ def read_table(
 
 def _rows_of_cable(table: Table, names_at: int | None, wanted: str | int | None) -> tuple[Array, str | int | None]:
     """Cables may stand one under another, with their names in a column. Also gives ``wanted`` if it is still unmet."""
-    names = [] if names_at is None else list(accumulate(table.cells(names_at), lambda above, name: name or above))
+    cells: list[str] = [] if names_at is None else table.cells(names_at)
+    names = list(accumulate(cells, lambda above, name: name or above))  # A merged cell has its name in the first row.
     known = {columns.squeezed(name): name for name in names if name}
     key = None if wanted is None else columns.squeezed(str(wanted))
     if key in known:

@@ -9,10 +9,13 @@ EDITABLE := $(INSTALL) --no-build-isolation --config-settings=build-dir=build/ed
 # The editable install has no folder for import-linter to walk, so it is stepped over.
 FROM_SOURCE := MESONPY_EDITABLE_SKIP=$(CURDIR)/build/editable PYTHONPATH=port
 
-.PHONY: figures test lint bench wheel test-checked docs setup compiler clean
+.PHONY: figures legacy test lint bench wheel test-checked docs setup compiler clean
 
-figures: setup  ## regenerate every figure into figures/, on both engines
+figures: setup  ## regenerate every figure into figures/, and diff the engines
 	@$(BIN)/telegrapher figures --out figures
+
+legacy:  ## build and run the NASA report's three programs, with gfortran alone
+	@$(MAKE) --no-print-directory -C legacy
 
 test: $(VENV)/.dev  ## run the tests
 	@$(BIN)/python -m pytest -q -n auto --maxprocesses 4

@@ -1,12 +1,23 @@
-core_sources = files(
+# The kernels' numbers and columns are declared once, in Python. This writes the Fortran that follows from them.
+generated = custom_target(
+  'kernel table',
+  input: ['shims/generate.py', '../port/telegrapher/engines/kernels.py'],
+  output: ['fast_columns.f90', 'fast_dispatch.f90', 'legacy_columns.f90', 'legacy_dispatch.f90'],
+  command: [py, '@INPUT@', '@OUTDIR@'],
+)
+
+core_sources = [generated[0], generated[1]] + files(
   'kinds.f90',
-  'nasa/cable.f90', 'nasa/annulus.f90', 'nasa/skin.f90', 'nasa/steps.f90',
-  'nasa/trint.f90', 'nasa/stint.f90', 'nasa/prlint.f90', 'nasa/sweeps.f90', 'nasa/plt26.f90',
-  'nbs/line.f90', 'nbs/stratton.f90', 'nbs/russell.f90', 'nbs/parameters.f90',
-  'nbs/kelvin_fits.f90', 'nbs/kelvin.f90', 'nbs/expansions.f90',
-  'exact/layers.f90',
-  'rings/slices.f90', 'rings/ladder.f90',
-  'shims/nasa.f90', 'shims/nbs.f90', 'shims/layers.f90', 'shims/cases.f90',
+  'nbs/line.f90', 'nbs/stratton.f90', 'nbs/russell.f90', 'nbs/parameters.f90', 'nbs/expansions.f90',
+  'fast/nasa/cable.f90', 'fast/nasa/annulus.f90', 'fast/nasa/skin.f90', 'fast/nasa/steps.f90',
+  'fast/nasa/trint.f90', 'fast/nasa/stint.f90', 'fast/nasa/prlint.f90',
+  'fast/kelvin_fits.f90', 'fast/kelvin.f90', 'fast/layers.f90', 'fast/slices.f90', 'fast/ladder.f90',
+  'shims/cases.f90', 'shims/cables.f90', 'shims/nbs.f90', 'shims/layers.f90',
+)
+legacy_sources = [generated[2], generated[3]] + files(
+  'kinds.f90',
+  'nasa/cable.f90', 'nasa/trint.f90', 'nasa/stint.f90', 'nasa/prlint.f90', 'nasa/sweeps.f90', 'nasa/plt26.f90',
+  'shims/cases.f90', 'shims/legacy.f90',
 )
 
 fortran = meson.get_compiler('fortran')
@@ -25,16 +36,19 @@ numpy_paths = run_command(
 fs = import('fs')
 
 # f2py only writes the C wrappers; meson compiles everything.
-wrappers = custom_target(
-  'wrappers',
-  input: 'shims/core.pyf',
-  output: '_coremodule.c',
-  command: [py, '-m', 'numpy.f2py', '--quiet', '@INPUT@', '--build-dir', '@OUTDIR@'],
-)
-glue = [wrappers, fs.copyfile(numpy_paths[1] / 'fortranobject.c')]
+wrappers = {}
+foreach name : ['core', 'legacy']
+  wrappers += {name: custom_target(
+    name + ' wrappers',
+    input: 'shims' / name + '.pyf',
+    output: '_' + name + 'module.c',
+    command: [py, '-m', 'numpy.f2py', '--quiet', '@INPUT@', '--build-dir', '@OUTDIR@'],
+  )}
+endforeach
+glue = fs.copyfile(numpy_paths[1] / 'fortranobject.c')
 glue_flags = ['-I' + numpy_paths[0], '-I' + numpy_paths[1]]
 
-# The same sources again with AVX2, which _engine.py takes where the processor has it. It gives the same bits.
+# The same sources again with AVX2, which engines/compiled.py takes where the processor has it. It gives the same bits.
 builds = {'_core': []}
 if host_machine.cpu_family() == 'x86_64' and fortran.has_argument('-mavx2')
   builds += {'_core_avx2': ['-mavx2']}
@@ -42,9 +56,22 @@ endif
 
 foreach name, flags : builds
   py.extension_module(
-    name, core_sources + glue,
+    name, core_sources + [wrappers['core'], glue],
     c_args: glue_flags + ['-DPyInit__core=PyInit_' + name],
     fortran_args: core_flags + flags,
+    link_language: 'fortran',
+    install: true,
+    subdir: 'telegrapher/engines',
+  )
+endforeach
+
+# The historical routines, once for each precision. They round on assignment, as the listing did, on purpose.
+foreach precision : ['double', 'mixed', 'single']
+  name = '_legacy_' + precision
+  py.extension_module(
+    name, legacy_sources + files('nasa/precision' / precision + '.f90') + [wrappers['legacy'], glue],
+    c_args: glue_flags + ['-DPyInit__legacy=PyInit_' + name],
+    fortran_args: core_flags + fortran.get_supported_arguments('-Wno-conversion'),
     link_language: 'fortran',
     install: true,
     subdir: 'telegrapher/engines',

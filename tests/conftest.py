@@ -19,6 +19,12 @@ def engine(request):
     return request.param
 
 
+@pytest.fixture(params=engines.distinct("nasa"))
+def nasa_engine(request):
+    """The three engines that must agree over the NASA report's range."""
+    return request.param
+
+
 class Outcome(NamedTuple):
     status: int
     out: str

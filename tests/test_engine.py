@@ -1,4 +1,5 @@
 import re
+import runpy
 import subprocess
 import sys
 from concurrent.futures import ThreadPoolExecutor
@@ -8,6 +9,7 @@ import pytest
 
 from support import COPPER, ROOT
 from telegrapher import EngineError, InputError, Layer, engines, exact, nasa, nbs, rings
+from telegrapher.engines import kernels
 
 PACKAGE = ROOT / "port" / "telegrapher"
 COAX = {"inner": Layer(0, 0.5e-3, COPPER), "outer": Layer(1.6e-3, 1.8e-3, COPPER)}
@@ -24,9 +26,9 @@ def bits():
 
 @pytest.fixture
 def reloaded():
-    engines.calls._core.cache_clear()
-    yield engines.calls._core.cache_clear
-    engines.calls._core.cache_clear()
+    engines.compiled._core.cache_clear()
+    yield engines.compiled._core.cache_clear
+    engines.compiled._core.cache_clear()
 
 
 def test_threads_give_the_same_bits(monkeypatch):
@@ -82,15 +84,76 @@ def test_a_calculator_loads_no_heavy_library(words):
     assert not modules & {"matplotlib", "scipy", "skrf", "jinja2", "openpyxl", "rich"}
 
 
-def test_each_historical_routine_has_a_twin_and_no_hidden_state():
-    sources = list((ROOT / "legacy").rglob("*.f90"))
-    alone = {
-        path.stem
-        for path in sources
-        if not (PACKAGE / "pure" / path.relative_to(ROOT / "legacy")).with_suffix(".py").exists()
-    }
-    assert alone == {"expansions", "kelvin_fits"} | {path.stem for path in sources if path.parent.name == "shims"}
-    for path in sources:
+def linked_sources():
+    """The Fortran that meson builds into Python's modules."""
+    named = re.findall(r"'([\w/]+\.f90)'", (ROOT / "legacy" / "meson.build").read_text())
+    return {ROOT / "legacy" / name for name in named if "/" in name} | set(ROOT.glob("legacy/nasa/precision/*"))
+
+
+def test_what_python_links_has_no_hidden_state_and_cannot_stop():
+    unlinked = {path.stem for path in set(ROOT.glob("legacy/*/**/*.f90")) - linked_sources()}
+    assert unlinked == {"pages", "main_coax", "main_stranded", "main_parallel"}
+    for path in linked_sources():
         code = re.sub(r"!.*", "", path.read_text())
-        assert not re.search(r"\b(stop|save|common|data|print|write|read)\b", code), path
+        assert not re.search(r"(?i)\b(stop|save|common|data|print|write|read)\b", code), path
+        # A pure routine cannot hold an initialised local, which would be saved.
         assert not re.search(r"(?m)^\s*(?!.*\b(pure|elemental|end)\b).*\b(subroutine|function)\b", code), path
+
+
+def test_each_routine_has_a_twin_of_the_same_name():
+    twins = {path.stem for path in (PACKAGE / "pure").rglob("*.py")}
+    routines = {path.stem for path in linked_sources() if path.parent.name not in ("shims", "precision")}
+    assert routines - twins == {"expansions", "kelvin_fits", "steps"}
+
+
+def test_the_historical_and_the_tuned_routines_share_no_module():
+    def used(pattern):
+        return {name for path in ROOT.glob(pattern) for name in re.findall(r"(?m)^\s*use (\w+)", path.read_text())}
+
+    assert used("legacy/nasa/*.f90") & used("legacy/fast/**/*.f90") == {"kinds"}
+    assert "kinds" not in used("legacy/nasa/*int.f90")  # Only the tables for plotting use it.
+
+
+def test_a_kernel_is_declared_once():
+    """A new row in the table reaches the Fortran's dispatch with no other edit."""
+    sources = runpy.run_path(str(ROOT / "legacy/shims/generate.py"))["sources"]
+    table = {"novel": kernels.Kernel("shims_novel", ("a", "b")), **kernels.KERNELS}
+    numbers = {name: number for number, name in enumerate(table, start=1)}
+    written = sources(vars(kernels) | {"KERNELS": table, "NUMBERS": numbers})
+    assert "use shims_novel, only: novel_block" in written["fast_dispatch.f90"]
+    assert re.search(r"case \(1\)\s+call run_blocks\(novel_block, 2,", written["fast_dispatch.f90"])
+    assert "trint_kernel = 2" in written["legacy_columns.f90"]
+
+
+def test_an_engine_is_never_compared_with_itself(monkeypatch, reloaded):
+    assert engines.distinct("nasa") == ("legacy", "fortran", "python")
+    assert engines.distinct("nbs") == ("fortran", "python")
+    assert (engines.beside("nasa"), engines.beside("rings")) == (("legacy-single",), ())
+    monkeypatch.setattr("telegrapher.base.build.COMPILER", "")
+    reloaded()
+    assert (engines.distinct("nasa"), engines.beside("nasa")) == (("python",), ())
+    with pytest.raises(EngineError, match="Fortran engine is missing"):
+        nasa.coax(15e-3, 0.5e-3, 20e3, engine="legacy")
+    with pytest.warns(RuntimeWarning, match="Python twin"):
+        assert "Values from the Python twin" in nasa.coax(15e-3, 0.5e-3, 20e3).explain().title
+
+
+@pytest.mark.parametrize("name", ["legacy", "legacy-single"])
+def test_with_no_program_the_legacy_names_mean_fortran(name):
+    assert nbs.air_line("7mm", frequency=1e9, engine=name).engine == "fortran"
+    assert nbs.kelvin(3.0, engine=name) == nbs.kelvin(3.0, engine="fortran")
+    for model in (exact.coax, rings.coax):
+        assert model(**COAX, frequency=1e6, engine=name).z0 == model(**COAX, frequency=1e6, engine="fortran").z0
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="the cap is Linux's")
+@pytest.mark.parametrize("call", ["coax(*case)", "stranded(*case)", "parallel(*case, engine='legacy')"])
+def test_a_call_too_big_for_memory_is_refused_with_its_size(call):
+    code = f"""
+import resource, numpy as np
+from telegrapher import nasa
+resource.setrlimit(resource.RLIMIT_AS, (4 * 10**9, 4 * 10**9))
+case = np.linspace(5e-3, 30e-3, 7000)[:, None], 0.5e-3, np.linspace(0, 30e3, 7000)
+nasa.{call}"""
+    error = subprocess.run([sys.executable, "-c", code], capture_output=True, text=True).stderr
+    assert re.search(r"InputError: 49,000,000 cases would need about \d\d\.\d GB", error)

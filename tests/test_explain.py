@@ -57,7 +57,7 @@ def test_the_working_gives_the_engines_values(name):
 
 
 def test_nasa_gives_the_listings_names_and_the_results_own_values():
-    cable = nasa.coax(15e-3, 0.5e-3, 20e3)
+    cable = nasa.coax(15e-3, 0.5e-3, 20e3, engine="legacy")
     values = {step.listing: step.value for step in cable.explain().steps}
     assert (values["RMAX"], values["AINDCT"], values["TRADC"]) == (
         cable.resistance,

@@ -25,7 +25,7 @@ module nasa_plt26
 contains
 
    pure subroutine plt26(t, k, p)
-      type(tables), intent(in) :: t  !! from sweep
+      type(tables), intent(in) :: t  !! as the sweep left them
       integer, intent(in) :: k       !! the kind of plot, 1 to 9
       type(plot), intent(out) :: p
       real(dp), parameter :: none(3) = 0
@@ -38,7 +38,7 @@ contains
       case (3)  ! inductance of a coax
          p = family(t%x, t%yi, frequencies_khz, 2.0_dp)
       case (4)  ! capacitance of a coax, the same at every frequency
-         p = family(t%x, t%yc(:, 4:4, :), none(:1), 0.5_dp)
+         p = family(t%x, t%yc(:, 1:1, :), none(:1), 0.5_dp)
       case (5)  ! resistance
          p = family(t%x, t%yr, frequencies_khz, 0.5_dp)
       case (6)  ! power loss
@@ -53,6 +53,7 @@ contains
    end subroutine plt26
 
    !> The thick wall's curves with open symbols, then the thin wall's with filled ones.
+   !> That follows the printed legends: the listing itself asks for consecutive symbol codes.
    pure function family(x, y, legend, top) result(p)
       real(dp), intent(in) :: x(radii)
       real(dp), intent(in) :: y(:, :, :)  !! (radius, curve, wall)

@@ -1,33 +1,145 @@
-!> STINT: a coax whose walls are single layers of round strands.
+!> STINT: a coax whose walls are single layers of round strands, one case, in the order in which the report's
+!> appendix works it. From the power loss onwards it repeats TRINT, as the listing does.
+!>
+!> Quoted titles are sections of the report. A comment that begins "Slip" marks something that the report
+!> gets wrong and that is kept, since its results depend on it. This file is for reading: never tune it.
 module nasa_stint
-   use kinds, only: dp
-   use nasa_annulus, only: area
-   use nasa_cable, only: cable, findings, lanes, pi
-   use nasa_steps, only: coax_properties, coax_radii
+   use nasa_cable, only: constants, findings
+   use nasa_precision, only: rp, wp
    implicit none(type, external)
    private
    public :: stint
 
 contains
 
-   pure subroutine stint(c, f)
-      type(cable), intent(in) :: c
-      type(findings), intent(out) :: f
-      real(dp) :: rad(lanes, 6)
+   pure subroutine stint(rad, freq, c, f)
+      real(rp), intent(in) :: rad(6)      !! m: inside and outside of the inner conductor, the outer one, the shield
+      real(wp), intent(in) :: freq        !! Hz, above zero; the dc values come with every call
+      type(constants), intent(in) :: c    !! length, load and materials
+      type(findings), intent(out) :: f    !! every quantity below; cable.f90 gives the meanings and units
 
-      rad = coax_radii(c)
-      ! Names that begin with N made these integers in the listing, so they are truncated. The shield's
-      ! count too is by the conductors' strand, whatever its own.
-      f%ni = aint(2*pi*rad(:, 1)/c%drad)
-      f%no = aint(2*pi*rad(:, 3)/c%drad)
-      f%ns = merge(aint(2*pi*rad(:, 5)/c%drad), 0.0_dp, c%shield > 0)
-      f%areai = f%ni*pi*(0.5_dp*c%drad)**2
-      f%areao = f%no*pi*(0.5_dp*c%drad)**2
-      f%areas = f%ns*pi*(0.5_dp*c%shield)**2
-      ! Dielectric fills the spaces between the strands.
-      f%aread = area(rad(:, 1), 2*(c%drad + c%insulation)) - (f%areai + f%areao)
-      ! The outer wall's fill sets the skin depth in both walls.
-      f%fs = f%areao/area(rad(:, 3), c%drad)
-      call coax_properties(c, rad, f)
+      real(wp), parameter :: pi = 3.1416_wp      ! as the listing has it, 2.3 parts in a million too large
+      real(wp), parameter :: sig = 5.67e-8_wp    ! the Stefan-Boltzmann constant
+      complex(wp), parameter :: j = (0.0_wp, 1.0_wp)
+      real(wp) :: power, rad21, areai, areao, areas, cmass, aread, tmass, rdc, fs, skin, rac, rmax, condct
+      real(wp) :: pwrres, pwrrat, pwrpm, rlog, r5log, pwrpmi, dtemp, tradk, tradc, vmax, vsmax, g
+      real(wp) :: er2r1, er4r3, drad, rx, er2x, exr3, fx, sfx2, sfx2_inner, aindi, aindo, aindct
+      real(wp) :: dindi, dindo, dcind, cap, z0, y0, mass, dc_pwrres, dc_tradc
+      real(rp) :: r2r1, r4r3
+      complex(wp) :: cind, ccap
+      integer :: ni, no, ns, half_strips
+
+      ! An expression that holds a radius is worked in the radii's precision, and rounded when it is stored.
+      ! real(..., wp) marks where the listing gave such an expression to a single-precision function.
+
+      power = c%volts*c%currnt
+
+      ! A strand is as thick as the inner wall, and the strands lie side by side around each inside radius.
+      ! In the listing a name that begins with N is an integer, and that alone truncated the counts.
+      ! Slip: the inner wall's strand is used for all three counts, whatever the other walls measure.
+      rad21 = rad(2) - rad(1)
+      ni = int(2*pi*rad(1)/rad21)
+      no = int(2*pi*rad(3)/rad21)
+      ns = int(2*pi*rad(5)/rad21)
+
+      ! "Cable Mass". The shield's strands take the shield's thickness, so with no shield they weigh nothing.
+      ! Teflon fills all that is not metal, the spaces between the strands too.
+      areai = ni*pi*(rad21/2)**2
+      areao = no*pi*(rad21/2)**2
+      areas = ns*pi*((rad(6) - rad(5))/2)**2
+      cmass = (areai + areao + areas)*c%cabl*c%cdens
+      aread = pi*(rad(5)**2 - rad(1)**2) - (areai + areao)
+      tmass = aread*c%cabl*c%tdens
+
+      ! "Resistance Formula". The strands are taken as straight, though the text winds them in a helix.
+      rdc = c%cabl*c%cres*(1/areai + 1/areao)
+      ! "Skin depth": a wall that is only partly metal counts as a solid one of higher resistivity.
+      ! Slip: the outer wall's share of metal, FS, sets the skin depth in the inner wall too.
+      fs = areao/(pi*(rad(4)**2 - rad(3)**2))
+      skin = 503*sqrt(c%cres/(fs*freq))
+      rac = rdc*(rad21/skin)
+      ! Slip: this "general formula" lets the current fade into the wall but never turn in phase, and
+      ! so overstates the resistance.
+      rmax = rac/(1 - exp(-rad21/skin))
+      condct = 1/rmax
+
+      ! "Power Loss"
+      pwrres = rmax*c%currnt**2
+      pwrrat = pwrres/power
+      pwrpm = pwrres/c%cabl
+
+      ! "Radiating Temperature". The inner conductor's heat crosses the first dielectric. All the heat
+      ! crosses the second, and the outermost surface radiates it to the sink.
+      rlog = log(real(rad(3)/rad(2), wp))
+      r5log = log(real(rad(5)/rad(4), wp))
+      pwrpmi = pwrpm*rad(3)/(rad(2) + rad(3))
+      dtemp = (pwrpmi*rlog + pwrpm*r5log)/(2*pi*c%ttcnd)
+      tradk = dtemp + sqrt(sqrt(real(c%tsink**4 + pwrpm/(2*pi*rad(6)*c%emis*sig), wp)))
+      tradc = tradk - 273
+
+      ! Each dielectric breaks down first at its inside, where the field is strongest. Then the leakage.
+      vmax = c%tstrng*rad(2)*rlog
+      vsmax = c%tstrng*rad(4)*r5log
+      g = 2*pi*c%tcond/rlog
+
+      ! "Inductance within inner conductor". FX is the share of the current that flows inside radius RX.
+      ! The integral of FX**2/RX is summed at the middles of 50 strips, each DRAD wide.
+      er2r1 = exp(real((rad(1) - rad(2))/skin, wp))
+      sfx2 = 0
+      drad = (rad(2) - rad(1))/50
+      do half_strips = 1, 99, 2
+         rx = rad(1) + half_strips*0.5_wp*drad
+         er2x = exp(real((rx - rad(2))/skin, wp))
+         fx = (er2x - er2r1)/(1 - er2r1)
+         sfx2 = sfx2 + fx**2/rx
+      end do
+      aindi = 2.0e-7_wp*c%cabl*sfx2*drad
+      sfx2_inner = sfx2
+
+      ! "Inductance within outer conductor". The return current cancels the inner one, so FX falls from 1 to 0.
+      er4r3 = exp(real((rad(3) - rad(4))/skin, wp))
+      sfx2 = 0
+      drad = (rad(4) - rad(3))/50
+      do half_strips = 1, 99, 2
+         rx = rad(3) + half_strips*0.5_wp*drad
+         exr3 = exp(real((rad(3) - rx)/skin, wp))
+         fx = (exr3 - er4r3)/(1 - er4r3)
+         sfx2 = sfx2 + fx**2/rx
+      end do
+      aindo = 2.0e-7_wp*c%cabl*sfx2*drad
+
+      ! "Coaxial Cable Inductance Formula": the two walls, and the dielectric between them.
+      aindct = aindi + 2.0e-7_wp*rlog*c%cabl + aindo
+
+      ! The same sections' closed forms for a uniform current. In a thin wall their three terms nearly
+      ! cancel, which is why R2R1, R4R3 and these two logarithms (DLOG) have the radii's precision.
+      r2r1 = rad(2)**2 - rad(1)**2
+      dindi = c%cabl*(2.0e-7_wp/r2r1)*(rad(1)**4*log(rad(2)/rad(1))/r2r1 + 0.25_wp*rad(2)**2 - 0.75_wp*rad(1)**2)
+      r4r3 = rad(4)**2 - rad(3)**2
+      dindo = c%cabl*(2.0e-7_wp/r4r3)*((rad(4)**4/r4r3)*log(rad(4)/rad(3)) + 0.25_wp*rad(3)**2 - 0.75_wp*rad(4)**2)
+      dcind = dindi + 2.0e-7_wp*rlog*c%cabl + dindo
+
+      ! "Capacitance". 55.56e-12 is 1/18e9, the old rounding of 2 pi eps0, and is 0.13 % low.
+      cap = 55.56e-12_wp*c%tdiel*c%cabl/rlog
+
+      ! The characteristic impedance ignores the losses. The complex L and C fold them in.
+      z0 = sqrt(aindct/cap)
+      y0 = sqrt(cap/aindct)
+      cind = aindct + rmax/(j*2*pi*freq)
+      ! Slip: G is for one metre and CAP for the whole cable. It never showed, since TCOND was zero.
+      ccap = cap + g/(j*2*pi*freq)
+
+      ! What the plots need besides. Slip: the dc temperature leaves out the rise across the dielectric.
+      mass = tmass/1000 + cmass/1000
+      dc_pwrres = rdc*c%currnt**2
+      dc_tradc = sqrt(sqrt(real(c%tsink**4 + dc_pwrres/(c%cabl*2*pi*rad(6)*c%emis*sig), wp))) - 273
+
+      f = findings(power=power, areai=areai, areao=areao, areas=areas, cmass=cmass, aread=aread, tmass=tmass, &
+                   rdc=rdc, skin=skin, rac=rac, rmax=rmax, condct=condct, pwrres=pwrres, pwrrat=pwrrat, &
+                   pwrpm=pwrpm, rlog=rlog, r5log=r5log, pwrpmi=pwrpmi, dtemp=dtemp, tradk=tradk, tradc=tradc, &
+                   vmax=vmax, vsmax=vsmax, g=g, er2r1=er2r1, sfx2_inner=sfx2_inner, aindi=aindi, er4r3=er4r3, &
+                   sfx2_outer=sfx2, aindo=aindo, aindct=aindct, r2r1=r2r1, dindi=dindi, r4r3=r4r3, dindo=dindo, &
+                   dcind=dcind, cap=cap, z0=z0, y0=y0, cind=cind, ccap=ccap, &
+                   rad21=rad21, ni=ni, no=no, ns=ns, fs=fs, mass=mass, dc_pwrres=dc_pwrres, dc_tradc=dc_tradc)
    end subroutine stint
 end module nasa_stint

@@ -3,9 +3,9 @@
 !> The current density is a multiple of be(m r) in the rod, and (M + jN) be(m r) + (O + jP) ke(m r) in
 !> the tube. The constants follow from the field at the tube's two faces.
 module nbs_russell
-   use exact_layers, only: bore_side, conductor, layer, outer_side
+   use fast_layers, only: bore_side, conductor, layer, outer_side
    use kinds, only: dp, j, mu0, pi
-   use nbs_kelvin, only: kelvin, kelvin_values
+   use fast_kelvin, only: kelvin, kelvin_values
    use nbs_line, only: air_line, external_inductance, inch
    implicit none(type, external)
    private

@@ -1,15 +1,28 @@
 !> Plain arrays in and out of the routines for layered conductors: exact, and by rings.
 module shims_layers
    use, intrinsic :: iso_c_binding, only: c_double, c_double_complex, c_int
-   use exact_layers, only: layer, outer_side
+   use fast_layers, only: conductor, layer, outer_side
    use kinds, only: dp
-   use rings_ladder, only: ladder, lanes
-   use rings_slices, only: slice
+   use fast_ladder, only: ladder, lanes
+   use fast_slices, only: slice
+   use shims_cases, only: case_block
    implicit none(type, external)
    private
-   public :: unpack_layers, slice_rings, solve_rings
+   public :: conductor_block, slice_rings, solve_rings
 
 contains
+
+   !> The inputs are the frequency, the side that has the field, and then the layers.
+   pure subroutine conductor_block(b)
+      type(case_block), intent(inout) :: b
+      type(layer) :: layers(size(b%x, 2)/4)
+      integer :: i
+
+      do i = 1, b%used
+         call unpack_layers(b%x(i, 3:), layers)
+         call conductor(layers, int(b%x(i, 2)), b%x(i, 1), b%y(i, 1), b%y(i, 2))
+      end do
+   end subroutine conductor_block
 
    !> Four numbers a layer: its radii, resistivity and permeability.
    pure subroutine unpack_layers(numbers, layers)

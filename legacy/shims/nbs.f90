@@ -1,18 +1,37 @@
-!> Plain arrays in and out of the NBS routines, in SI. Columns are in the order that _kernels.py gives.
+!> Plain arrays in and out of the NBS routines, in SI. Columns are in the order that engines/kernels.py gives.
 module shims_nbs
    use, intrinsic :: iso_c_binding, only: c_double, c_int
    use kinds, only: dp, mu0, qp
    use nbs_expansions, only: expand, expansion
-   use nbs_kelvin, only: kelvin, kelvin_values
-   use nbs_line, only: air_line, capacitance, cutoff, inch
+   use fast_kelvin, only: kelvin, kelvin_values
+   use nbs_line, only: air_line, capacitance, centre_diameter, cutoff, inch
    use nbs_parameters, only: final_program, parameters
    use nbs_russell, only: russell
    use nbs_stratton, only: stratton
+   use shims_cases, only: case_block
    implicit none(type, external)
    private
-   public :: air_line_case, kelvin_case, expand_one
+   public :: centre_block, expand_one, kelvin_block, russell_block, stratton_block
 
 contains
+
+   pure subroutine stratton_block(b)
+      type(case_block), intent(inout) :: b
+      integer :: i
+
+      do i = 1, b%used
+         call air_line_case(.false., b%x(i, :), b%y(i, :))
+      end do
+   end subroutine stratton_block
+
+   pure subroutine russell_block(b)
+      type(case_block), intent(inout) :: b
+      integer :: i
+
+      do i = 1, b%used
+         call air_line_case(.true., b%x(i, :), b%y(i, :))
+      end do
+   end subroutine russell_block
 
    pure subroutine air_line_case(by_russell, x, y)
       logical, intent(in) :: by_russell
@@ -33,14 +52,26 @@ contains
                 p%delta_z, p%delta_beta, p%delta_lambda, cutoff(line)]
    end subroutine air_line_case
 
-   pure subroutine kelvin_case(x, scaled, z)
-      real(dp), intent(in) :: x, scaled
-      complex(dp), intent(inout) :: z(:)
-      type(kelvin_values) :: v
+   pure subroutine centre_block(b)
+      type(case_block), intent(inout) :: b
 
-      v = kelvin(x, scaled > 0)
-      z(:4) = [v%be, v%ke, v%bep, v%kep]
-   end subroutine kelvin_case
+      b%y(:b%used, 1) = centre_diameter(b%x(:b%used, 1), b%x(:b%used, 2), b%x(:b%used, 3))
+   end subroutine centre_block
+
+   !> The inputs are the argument, and whether to scale.
+   pure subroutine kelvin_block(b)
+      type(case_block), intent(inout) :: b
+      type(kelvin_values) :: v
+      integer :: i
+
+      do i = 1, b%used
+         v = kelvin(b%x(i, 1), b%x(i, 2) > 0)
+         b%z(i, 1) = v%be
+         b%z(i, 2) = v%ke
+         b%z(i, 3) = v%bep
+         b%z(i, 4) = v%kep
+      end do
+   end subroutine kelvin_block
 
    !> Python has no quadruple precision, so each number crosses as a sum of doubles times a power of two.
    pure subroutine expand_one(argument, parts, exponents, terms) bind(c, name="expand_one")

@@ -6,12 +6,15 @@ from ..base.results import quantities
 from ..nasa import routines
 from ..nasa.materials import COPPER_AND_TEFLON, Materials
 from ..nasa.results import Parallel
-from .options import Decorator, given, measures
+from .options import Decorator, given, measure, measures, together
 
-_DEFAULTS = {"length": routines.LENGTH, "current": routines.CURRENT, "voltage": routines.VOLTAGE, "shield": 0.0}
-_DEFAULTS |= {"insulation": routines.INSULATION, "gap": routines.GAP}
+_DEFAULTS = routines.DEFAULTS | {"gap": routines.GAP}
 
 material_options = measures(quantities(Materials), COPPER_AND_TEFLON.as_dict())
+outer_options = together(
+    measure("--outer-thickness", "m", "Wall of a coax's outer conductor.  [default: as the inner one]"),
+    measure("--outer-insulation", "m", "Dielectric outside a coax's outer conductor.  [default: as --insulation]"),
+)
 
 
 def defaulted(*names: str) -> Decorator:

@@ -151,7 +151,10 @@ class WithDefault(click.Group):
 
 
 engine = click.option(
-    "--engine", type=click.Choice(["fortran", "python"]), help="The Fortran core (the default) or its twin."
+    "--engine",
+    type=click.Choice(["fortran", "python", "legacy", "legacy-single"]),
+    help="What computes: the tuned Fortran (the default), its Python twin, or the NASA report's own routines in double "
+    "precision (legacy) or in the precision of 1984 (legacy-single). For other sources those two mean fortran.",
 )
 as_json = click.option("--json", "as_json", is_flag=True, help="Print JSON, with Python names and SI units.")
 explain = click.option("--explain", is_flag=True, help="Work the case step by step.")

@@ -1,26 +1,23 @@
 """The engines, the one table of their kernels, and the calls into them."""
 
-from .calls import (
-    CORE,
-    ENGINES,
-    TWIN,
-    available,
-    describe,
-    expand,
-    report_plot,
-    resolve,
-    run,
-    slice_rings,
-    solve_rings,
-    workers,
-)
+from .calls import afford_cases, run, workers
+from .compiled import PRECISIONS, describe
+from .names import CORE, ENGINES, LEGACY, NAMES, SINGLE, TWIN, available, beside, distinct, resolve
+from .others import expand, report_plot, slice_rings, solve_rings
 
 __all__ = [
     "CORE",
     "ENGINES",
+    "LEGACY",
+    "NAMES",
+    "PRECISIONS",
+    "SINGLE",
     "TWIN",
+    "afford_cases",
     "available",
+    "beside",
     "describe",
+    "distinct",
     "expand",
     "report_plot",
     "resolve",

@@ -20,15 +20,20 @@ def coax(
     shield: Real = 0.0,
     materials: Materials = COPPER_AND_TEFLON,
     engine: str | None = None,
+    outer_thickness: Real | None = None,
+    outer_insulation: Real | None = None,
 ) -> Coax:
     """A coax of two solid-walled tubes (TRINT).
 
     ``radius`` is the inside radius of the inner tube and ``thickness`` the wall of each. A layer of
     ``insulation`` lies between them and another outside, under an optional ``shield`` of that wall thickness.
-    A ``frequency`` of zero gives the listing's dc curves.
+    The outer tube and the layer outside it take ``outer_thickness`` and ``outer_insulation`` where those are given.
+    A ``frequency`` of zero gives the listing's dc curves. ``engine`` is ``fortran`` (the default), ``python``,
+    ``legacy`` (the historical routine) or ``legacy-single`` (the same in the precision of 1984).
     """
     given = radius, thickness, frequency, length, current, voltage, insulation, shield
-    return solve(Coax, dict(zip(ARGUMENTS, given, strict=True)), materials, engine)
+    outer = {"outer_thickness": outer_thickness, "outer_insulation": outer_insulation}
+    return solve(Coax, dict(zip(ARGUMENTS, given, strict=True)) | outer, materials, engine)
 
 
 def stranded(
@@ -43,10 +48,16 @@ def stranded(
     shield: Real = 0.0,
     materials: Materials = COPPER_AND_TEFLON,
     engine: str | None = None,
+    outer_thickness: Real | None = None,
+    outer_insulation: Real | None = None,
 ) -> Stranded:
-    """As ``coax``, with each wall a single layer of whole strands of diameter ``thickness`` (STINT)."""
+    """As ``coax``, with each wall a single layer of whole strands of diameter ``thickness`` (STINT).
+
+    As in the listing, the strands keep that diameter whatever ``outer_thickness`` is.
+    """
     given = radius, thickness, frequency, length, current, voltage, insulation, shield
-    return solve(Stranded, dict(zip(ARGUMENTS, given, strict=True)), materials, engine)
+    outer = {"outer_thickness": outer_thickness, "outer_insulation": outer_insulation}
+    return solve(Stranded, dict(zip(ARGUMENTS, given, strict=True)) | outer, materials, engine)
 
 
 def parallel(

@@ -4,13 +4,18 @@ from collections.abc import Callable
 from dataclasses import dataclass, fields
 from functools import partial
 
+from ..base import metals
 from ..base.inputs import Real, non_negative, positive, within
 from ..base.results import Result, quantity
 
 
 @dataclass(frozen=True, kw_only=True)
 class Materials(Result):
-    """The conductor, the dielectric and the surroundings. The defaults are the listing's copper and Teflon."""
+    """The conductor, the dielectric and the surroundings. The defaults are the listing's copper and Teflon.
+
+    ``resistivity`` may be the name of a metal, such as ``"aluminium"``. A name sets the resistivity alone, not
+    the density. ``"copper"`` is the annealed standard, 2.6 % below the listing's.
+    """
 
     resistivity: Real = quantity("conductor resistivity", "Ω·m", "cres", default=1.77e-8)
     copper_density: Real = quantity("conductor density", "kg/m³", "cdens", default=8960.0)
@@ -24,6 +29,7 @@ class Materials(Result):
 
     def __post_init__(self) -> None:
         checks: dict[str, Callable[..., Real]] = {
+            "resistivity": metals.resistivity,
             "permittivity": partial(within, low=1.0),
             "dielectric_conductivity": non_negative,
             "emissivity": partial(positive, high=1.0),

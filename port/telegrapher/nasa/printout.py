@@ -1,11 +1,12 @@
 """The page that the listing printed for each case, with the listing's own conversions to English units."""
 
-from itertools import accumulate
-from typing import Any
+from types import SimpleNamespace
+from typing import Any, ClassVar, Protocol
 
 import numpy as np
 
-from ..base.inputs import single
+from ..base.inputs import Real, single
+from . import routines
 
 INCHES_PER_METRE = 39.37
 GRAMS_PER_POUND = 454.0
@@ -15,18 +16,43 @@ POUNDS_PER_NEWTON = 2.2 / 9.8
 Entry = tuple[str, complex, int, str]
 
 
-def radii(cable: Any) -> dict[str, list[float]]:
+class Printable(Protocol):
+    """What the page needs of a cable's result, which lies above this file."""
+
+    _routine: ClassVar[str]
+
+    @property
+    def sink_temperature_c(self) -> Real: ...
+
+    def as_dict(self) -> dict[str, Any]: ...
+
+
+class Page(str):
+    """Text that a notebook shows as a printed page, and not as one line full of escapes."""
+
+    __slots__ = ()
+
+    def _repr_html_(self) -> str:
+        from html import escape  # for the sake of start-up time
+
+        style = "display:inline-block;padding:1em 1.5em;border:1px solid #999;line-height:1.25;white-space:pre"
+        return f'<pre style="{style}">{escape(self)}</pre>'
+
+    def _repr_pretty_(self, printer: Any, cycle: bool) -> None:
+        printer.text(str(self))
+
+
+def radii(cable: Printable) -> dict[str, list[float]]:
     """Inside and outside radius of each conductor."""
-    walls = [cable.thickness, cable.insulation] * (2 if cable._routine != "prlint" else 1)
-    rad = list(accumulate([cable.radius, *walls, cable.shield]))
-    if cable._routine != "prlint":
-        return {"INNER CONDUCTOR": rad[:2], "OUTER CONDUCTOR": rad[2:4], "SHIELD": rad[4:]}
-    return {"INNER CONDUCTOR": rad[:2], "SHIELD": rad[2:]}
+    rad = routines.radii(cable._routine, cable.as_dict())
+    if cable._routine == "prlint":
+        return {"INNER CONDUCTOR": rad[:2], "SHIELD": rad[2:]}
+    return {"INNER CONDUCTOR": rad[:2], "OUTER CONDUCTOR": rad[2:4], "SHIELD": rad[4:]}
 
 
-def blocks(cable: Any) -> list[list[Entry]]:
+def blocks(cable: Printable) -> list[list[Entry]]:
     """The page's numbers but for the radii: four metric blocks, then the English one."""
-    c = cable
+    c = SimpleNamespace(**cable.as_dict())
     given: list[Entry] = [
         ("VOLTAGE", c.voltage, 0, "VOLTS"),
         ("CURRENT", c.current, 1, "AMPERES"),
@@ -46,7 +72,7 @@ def blocks(cable: Any) -> list[list[Entry]]:
         ("POWER PER METER", c.power_loss_per_length, 2, "WATTS"),
         ("TEMPERATURE RISE", c.temperature_rise, 2, "DEG C"),
         ("RADIANT TEMPERATURE", c.temperature_c, 1, "DEG C"),
-        ("SINK TEMPERATURE", c.sink_temperature_c, 1, "DEG C"),
+        ("SINK TEMPERATURE", cable.sink_temperature_c, 1, "DEG C"),
         ("DIELECTRIC STRENGTH", c.breakdown_voltage, 1, "VOLTS"),
     ]
     fields: list[Entry] = [
@@ -69,10 +95,10 @@ def blocks(cable: Any) -> list[list[Entry]]:
         ("RADIANT TEMPERATURE", c.temperature_c * 1.8 + 32, 1, "DEG F"),
         ("DEPTH OF PENETRATION", c.skin_depth * INCHES_PER_METRE, 4, "INCH"),
     ]
-    if c._routine != "prlint":
+    if cable._routine != "prlint":
         losses.append(("SHIELD DIEL STRENGTH", c.shield_breakdown_voltage, 1, "VOLTS"))
         fields.append(("OUTER INDUCTANCE", c.outer_inductance * 1e6, 3, "MICROHENRYS"))
-    if c._routine == "prlint":
+    else:
         given.insert(0, ("CENTER - CENTER DIST", c.spacing * 1e3, 2, "MM"))
         english.insert(0, ("CENTER - CENTER DIST", c.spacing * INCHES_PER_METRE, 4, "INCH"))
         waves.append(("MAGNETIC FORCE", c.force_per_length, 5, "N/M"))
@@ -89,7 +115,7 @@ def _line(label: str, value: complex, decimals: int, unit: str) -> str:
     return f"{label:<21}" + "".join(f" {part:z#8.{decimals}f}" for part in parts) + f" {unit}"
 
 
-def _radii_lines(cable: Any, scale: float, decimals: int, unit: str) -> list[str]:
+def _radii_lines(cable: Printable, scale: float, decimals: int, unit: str) -> list[str]:
     columns = radii(cable)
     rows = [[f"{name} RADII" for name in columns]]
     for at, side in enumerate(("INSIDE", "OUTSIDE")):
@@ -97,9 +123,9 @@ def _radii_lines(cable: Any, scale: float, decimals: int, unit: str) -> list[str
     return ["    ".join(cell.ljust(21) for cell in row).rstrip() for row in rows]
 
 
-def printout(cable: Any) -> str:
-    single("the cable", np.asarray(cable.resistance))
+def printout(cable: Printable) -> Page:
+    single("the cable", np.asarray(cable.as_dict()["resistance"]))
     page = [[_line(*entry) for entry in block] for block in blocks(cable)]
     page[0][:0] = _radii_lines(cable, 1e3, 2, "MM")
     page[-1][:0] = _radii_lines(cable, INCHES_PER_METRE, 4, "INCH")
-    return "\n\n".join("\n".join(block) for block in page)
+    return Page("\n\n".join("\n".join(block) for block in page))

@@ -1,6 +1,7 @@
 """What the report's routines take and give, under plain names. A quantity's symbol is the listing's name."""
 
 from dataclasses import dataclass, fields
+from functools import cache
 from typing import Any, ClassVar, Self, TypeVar
 
 import numpy as np
@@ -8,19 +9,20 @@ import numpy as np
 from .. import engines
 from ..base.explanation import Explanation
 from ..base.inputs import Array, Complex, Real
-from ..base.results import Result, quantities, quantity, sealed, unlisted
+from ..base.results import Quantity, quantities, quantity, sealed, unlisted
 from ..line import Line
+from ..plots.plottable import Plottable
 from .explain import explain
 from .materials import Materials
-from .printout import printout
-from .routines import ARGUMENTS, run_kernel
+from .printout import Page, printout
+from .routines import OUTER, checked, own_arguments, run_kernel
 from .truth import Construction, ExactCable, exact_cable
 
 Kind = TypeVar("Kind", bound="Cable")
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
-class Cable(Result):
+class Cable(Plottable):
     """What all three routines give, for the whole length unless the name says otherwise.
 
     At 0 Hz ``skin_depth`` and the imaginary part of ``complex_inductance`` are infinite.
@@ -79,16 +81,24 @@ class Cable(Result):
         """The true resistance, inductance, loss and temperature of this cable."""
         return exact_cable(self._construction(), self._temperature_with)
 
-    def printout(self) -> str:
+    def printout(self) -> Page:
         """The page that the listing printed for one case, metric and English, as in the report's Table II."""
         return printout(self)
 
     def explain(self) -> Explanation:
-        """One case worked step by step."""
-        return explain(self)
+        """One case worked step by step, with the intermediate values of the historical routine.
+
+        They come from the ``legacy`` engine, unless this result is from ``legacy-single`` or ``python``.
+        """
+        return explain(self._routine, self._arguments(), self.materials, self.engine)
 
     def _arguments(self) -> dict[str, Real]:
-        return {name: getattr(self, name) for name in (*ARGUMENTS, "gap") if hasattr(self, name)}
+        return {name: getattr(self, name) for name in own_arguments(self._routine)}
+
+    def _swept(self) -> dict[str, tuple[Quantity, Any]]:
+        known = quantities(type(self)) | quantities(Materials)
+        inputs = self._arguments() | self.materials.as_dict()
+        return {name: (known[name], value) for name, value in inputs.items()}
 
     def _vary(self, **changes: Any) -> Self:
         """The same cable with some arguments changed."""
@@ -102,7 +112,7 @@ class Cable(Result):
         return self._vary(current=self.current * np.sqrt(resistance / self.resistance)).temperature_c
 
     def _construction(self) -> Construction:
-        known = {"outer_thickness": self.thickness, "outer_insulation": self.insulation}
+        known = {name: getattr(self, inner) for name, inner in OUTER.items()}
         known |= {item.name: getattr(self, item.name) for item in fields(Construction) if hasattr(self, item.name)}
         return Construction(**known)
 
@@ -113,6 +123,8 @@ class Coax(Cable):
 
     _routine = "trint"
 
+    outer_thickness: Real = quantity("outer conductor thickness", "m")
+    outer_insulation: Real = quantity("outer dielectric thickness", "m")
     outer_inductance: Real = quantity("inductance in the outer conductor", "H", "aindo")
     shield_breakdown_voltage: Real = quantity("breakdown voltage to the shield", "V", "vsmax")
 
@@ -140,11 +152,20 @@ class Parallel(Cable):
     force_per_length: Real = quantity("magnetic force", "N/m", "fmag")
 
 
+@cache
+def _outputs(kind: type[Cable]) -> dict[str, str]:
+    """The kernels' name for each quantity that is no argument."""
+    arguments = own_arguments(kind._routine)
+    return {name: item.symbol for name, item in quantities(kind).items() if name not in arguments}
+
+
 def solve(kind: type[Kind], given: dict[str, Real], materials: Materials, engine: str | None) -> Kind:
     """Run the routine of this kind of cable, and name its results."""
-    engine = engines.resolve(engine)
-    outputs = {name: item.symbol for name, item in quantities(kind).items() if name not in given}
-    found, own = run_kernel(kind._routine, given, materials, engine, outputs.values())
-    values = {name: sealed(value, found["rmax"].shape) for name, value in own.items()}
+    routine, outputs, engine = kind._routine, _outputs(kind), engines.resolve(engine, "nasa")
+    found, own = run_kernel(routine, checked(routine, given, materials), engine, set(outputs.values()))
+    shape = found["rmax"].shape
+    values = {name: sealed(own[name], shape) for name in own_arguments(routine)}
     values |= {name: found[symbol] for name, symbol in outputs.items()}
+    if "ns" in found:  # STINT counts the strands of a shield that is not there.
+        np.copyto(found["ns"], 0.0, where=own["shield"] == 0)
     return kind(**values, materials=materials, engine=engine)

@@ -1,17 +1,22 @@
 """One call of TRINT, STINT or PRLINT: check the arguments, and run an engine."""
 
-from collections.abc import Collection
+import math
+from collections.abc import Collection, Mapping
+from itertools import accumulate
+
+import numpy as np
 
 from .. import engines
 from ..base.errors import InputError
-from ..base.inputs import Array, Real, common_shape, non_negative, positive, require
+from ..base.inputs import Array, Real, caution, common_shape, non_negative, positive, require
 from .materials import Materials
+from .rounding import vet
 
 # The values that the listing fixed
 LENGTH, CURRENT, VOLTAGE, INSULATION, GAP = 50.0, 100.0, 1000.0, 0.5e-3, 1e-3
 PI = 3.1416
 
-# In the kernels' order. The materials and then the gap follow.
+# What every routine takes, with its check. The kernels take these, then OUTER, the materials and the gap.
 ARGUMENTS = {
     "radius": positive,
     "thickness": positive,
@@ -22,20 +27,63 @@ ARGUMENTS = {
     "insulation": positive,
     "shield": non_negative,
 }
+OUTER = {"outer_thickness": "thickness", "outer_insulation": "insulation"}
+"""What a coax takes besides, and the argument that each defaults to."""
+DEFAULTS = {"length": LENGTH, "current": CURRENT, "voltage": VOLTAGE, "insulation": INSULATION, "shield": 0.0}
+ROUTINES = {"coax": "trint", "stranded": "stint", "parallel": "prlint"}
 
 
-def run_kernel(
-    routine: str, given: dict[str, Real], materials: Materials, engine: str, keep: Collection[str]
-) -> tuple[dict[str, Array], dict[str, Array]]:
-    """The routine's results under the listing's names, and private copies of the arguments."""
+def own_arguments(routine: str) -> tuple[str, ...]:
+    """The names of all that a routine takes but for the materials."""
+    return (*ARGUMENTS, "gap") if routine == "prlint" else (*ARGUMENTS, *OUTER)
+
+
+def radii(routine: str, given: Mapping[str, Real]) -> list[Real]:
+    """RAD(1) to RAD(6) of a coax, or RAD(1) to RAD(4) of parallel lines."""
+    outer = () if routine == "prlint" else OUTER
+    return list(accumulate(given[name] for name in ("radius", "thickness", "insulation", *outer, "shield")))
+
+
+def checked(routine: str, given: Mapping[str, Real], materials: Materials) -> dict[str, Array]:
+    """Every input of the kernel, in its order."""
     if not isinstance(materials, Materials):
         raise InputError(f"materials is {materials!r:.60}: it must be a nasa.Materials")
     inputs = {name: check(name, given[name]) for name, check in ARGUMENTS.items()}
-    inputs |= materials.as_dict() | {"gap": positive("gap", given.get("gap", GAP))}
-    common_shape(inputs)
+    for name, inner in OUTER.items():
+        inputs[name] = inputs[inner] if given.get(name) is None else positive(name, given[name])
+    inputs |= materials.as_dict()
+    inputs["gap"] = positive("gap", given["gap"]) if "gap" in given else np.asarray(GAP)
+    common_shape({name: value for name, value in inputs.items() if name not in OUTER or given.get(name) is not None})
     if routine == "stint":
-        around = 2 * PI * inputs["radius"]
-        rule = "the wall is too thick to hold one strand, which must fit the inside circumference of {around}"
-        require(around / inputs["thickness"] >= 1, "thickness", inputs["thickness"], rule, around=around)
-    found, own = engines.run(routine, list(inputs.values()), engine, keep)
-    return found, {name: value for name, value in zip(inputs, own, strict=True) if name in given}
+        _check_strands(inputs["radius"], inputs["thickness"], inputs["outer_thickness"])
+    return inputs
+
+
+def _check_strands(radius: Array, strand: Array, outer_wall: Array) -> None:
+    engines.afford_cases(np.broadcast(radius, strand, outer_wall).size, 24)
+    around = 2 * PI * radius
+    rule = "the wall is too thick to hold one strand, which must fit the inside circumference of {around}"
+    require(around / strand >= 1, "thickness", strand, rule, around=around)
+    if outer_wall is not strand:
+        fits = outer_wall >= strand * (1 - 1e-9)  # The margin is for a wall found by subtracting two radii.
+        rule = "STINT gives every strand the inner wall's thickness, {strand}, so these do not fit the outer wall"
+        caution(fits, "outer_thickness", outer_wall, rule, strand=strand)
+
+
+def run_kernel(
+    routine: str, inputs: dict[str, Array], engine: str, keep: Collection[str], mend: bool = True
+) -> tuple[dict[str, Array], dict[str, Array]]:
+    """The routine's results under the kernels' names, and private copies of the inputs.
+
+    A legacy engine warns where rounding has spoilt a result. With ``mend``, one that is no number is replaced.
+    """
+    values = list(inputs.values())
+    if engine in (engines.LEGACY, engines.SINGLE):
+        # Two sets of results, each with its two complex ones, its copied inputs, and room to compare
+        columns = len(keep) + 8 + sum(np.size(value) > 1 for value in values)
+        engines.afford_cases(math.prod(common_shape(inputs)), 2 * 8 * columns)
+        found, own = engines.run(routine, values, engine, keep)
+        vet(found, engines.run(routine, values, engines.CORE, keep)[0], engine, mend)
+    else:
+        found, own = engines.run(routine, values, engine, keep)
+    return found, dict(zip(inputs, own, strict=True))

@@ -1,4 +1,7 @@
-"""One case at a time into the twin, in SI, with results by name: the counterpart of legacy/shims."""
+"""One case at a time into the twin, in SI, with results by name: the counterpart of legacy/shims.
+
+Each kernel in engines/kernels.py has its ``<name>_case`` here.
+"""
 
 from collections.abc import Callable, Sequence
 from typing import Any
@@ -7,10 +10,8 @@ from .exact.layers import Layer, conductor
 from .kelvin import kelvin
 from .kinds import MU0
 from .nasa.cable import Cable
-from .nasa.plt26 import plt26
 from .nasa.prlint import prlint
 from .nasa.stint import stint
-from .nasa.sweeps import sweep
 from .nasa.trint import trint
 from .nbs.line import INCH, AirLine, capacitance, centre_diameter, cutoff
 from .nbs.parameters import final_program
@@ -24,10 +25,6 @@ def unpack_layers(numbers: Case) -> list[Layer]:
     return [Layer(*numbers[at : at + 4]) for at in range(0, len(numbers), 4)]
 
 
-def report_plot(configuration: int, k: int) -> dict[str, Any]:
-    return plt26(sweep(configuration), k)
-
-
 def _air_line(method: Callable[[AirLine, float], tuple[float, float]], case: Case) -> dict[str, float]:
     f, a, b, c, rho_i, rho_o, mu_i, mu_o, eps = case
     line = AirLine(a / INCH, b / INCH, c / INCH, rho_i, rho_o, mu_i * MU0, mu_o * MU0, eps)
@@ -38,13 +35,33 @@ def _air_line(method: Callable[[AirLine, float], tuple[float, float]], case: Cas
     return found | {"lambda": found["lambda"] * INCH, "cutoff": cutoff(line)}
 
 
-KERNELS: dict[str, Callable[[Case], dict[str, Any]]] = {
-    "trint": lambda case: trint(Cable(*case)),
-    "stint": lambda case: stint(Cable(*case)),
-    "prlint": lambda case: prlint(Cable(*case)),
-    "stratton": lambda case: _air_line(stratton, case),
-    "russell": lambda case: _air_line(russell, case),
-    "centre": lambda case: {"a": centre_diameter(*case)},
-    "kelvin": lambda case: dict(zip(("be", "ke", "bep", "kep"), kelvin(case[0], case[1] > 0), strict=True)),
-    "conductor": lambda case: dict(zip("rl", conductor(unpack_layers(case[2:]), int(case[1]), case[0]), strict=True)),
-}
+def trint_case(case: Case) -> dict[str, Any]:
+    return vars(trint(Cable(*case)))
+
+
+def stint_case(case: Case) -> dict[str, Any]:
+    return vars(stint(Cable(*case)))
+
+
+def prlint_case(case: Case) -> dict[str, Any]:
+    return vars(prlint(Cable(*case)))
+
+
+def stratton_case(case: Case) -> dict[str, Any]:
+    return _air_line(stratton, case)
+
+
+def russell_case(case: Case) -> dict[str, Any]:
+    return _air_line(russell, case)
+
+
+def centre_case(case: Case) -> dict[str, Any]:
+    return {"a": centre_diameter(*case)}
+
+
+def kelvin_case(case: Case) -> dict[str, Any]:
+    return dict(zip(("be", "ke", "bep", "kep"), kelvin(case[0], case[1] > 0), strict=True))
+
+
+def conductor_case(case: Case) -> dict[str, Any]:
+    return dict(zip("rl", conductor(unpack_layers(case[2:]), int(case[1]), case[0]), strict=True))

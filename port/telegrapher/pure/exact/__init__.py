@@ -1,1 +1,1 @@
-"""The twin of legacy/exact."""
+"""The twin of layers.f90 in legacy/fast."""

@@ -7,13 +7,18 @@ from .cable import PI
 THIN = 0.02  # Below this t/r the report's closed forms cancel, and their power series take over.
 
 
+def difference_of_squares(r: float, t: float) -> float:
+    """(r + t)² - r²"""
+    return 2 * r * t + t**2
+
+
 def area(r: float, t: float) -> float:
-    return PI * (2 * r * t + t**2)
+    return PI * difference_of_squares(r, t)
 
 
 def inner_uniform_flux(r1: float, t: float) -> float:
     """The integral of FX²/x across the inner conductor at dc."""
-    r2, r2r1 = r1 + t, 2 * r1 * t + t**2
+    r2, r2r1 = r1 + t, difference_of_squares(r1, t)
     if t < THIN * r1:
         return -0.5 * _log_series(-r2r1 / r1**2)
     return (r1**4 * log1p(t / r1) / r2r1 + 0.25 * r2**2 - 0.75 * r1**2) / r2r1
@@ -21,7 +26,7 @@ def inner_uniform_flux(r1: float, t: float) -> float:
 
 def outer_uniform_flux(r3: float, t: float) -> float:
     """The integral of FX²/x across the outer conductor at dc."""
-    r4, r4r3 = r3 + t, 2 * r3 * t + t**2
+    r4, r4r3 = r3 + t, difference_of_squares(r3, t)
     if t < THIN * r3:
         return 0.5 * _log_series(r4r3 / r4**2)
     return (r4**4 * log1p(t / r3) / r4r3 + 0.25 * r3**2 - 0.75 * r4**2) / r4r3

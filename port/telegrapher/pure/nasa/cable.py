@@ -1,12 +1,16 @@
 """What TRINT, STINT and PRLINT take and give, under the names of the report's listing. All units are SI."""
 
-from typing import Any, NamedTuple
+from itertools import accumulate
+from types import SimpleNamespace
+from typing import NamedTuple
 
 PI = 3.1416
 SIG = 5.67e-8
 ICE_POINT = 273.0
 
-Findings = dict[str, Any]
+
+class Findings(SimpleNamespace):
+    """The quantities of one case, as attributes."""
 
 
 class Cable(NamedTuple):
@@ -20,6 +24,9 @@ class Cable(NamedTuple):
     volts: float = 1000.0
     insulation: float = 0.5e-3
     shield: float = 0.0
+    outer_thickness: float | None = None
+    """Of a coax's outer conductor; None means as the inner one."""
+    outer_insulation: float | None = None
     cres: float = 1.77e-8
     cdens: float = 8960.0
     tdens: float = 2200.0
@@ -30,3 +37,12 @@ class Cable(NamedTuple):
     emis: float = 0.5
     tsinkc: float = 0.0
     space: float = 1e-3
+
+    def outer_layers(self) -> tuple[float, float]:
+        """The thickness of a coax's outer conductor, and of the dielectric around it."""
+        return self.outer_thickness or self.drad, self.outer_insulation or self.insulation
+
+
+def coax_radii(c: Cable) -> list[float]:
+    """RAD(1) to RAD(6)."""
+    return list(accumulate([c.radius, c.drad, c.insulation, *c.outer_layers(), c.shield]))

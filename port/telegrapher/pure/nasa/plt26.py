@@ -31,7 +31,7 @@ def plt26(tables: Tables, k: int) -> dict[str, Any]:
     y, styles = [], []
     for wall in WALLS_MM:
         for symbol, (name, khz, gap, legend) in enumerate(curves, start=1):
-            y.append([found[name] * scale for found in tables[wall, khz, gap]])
+            y.append([getattr(found, name) * scale for found in tables[wall, khz, gap]])
             styles.append([symbol, wall == 0.2, wall, legend])
     tenths = max(10, ceil(10 * max(map(max, y)) / top))
     return {"x": list(RADII_MM), "y": y, "limits": [5, 30, 0, top * tenths / 10], "styles": styles}

@@ -1,43 +1,74 @@
-"""PRLINT: two insulated tubes side by side."""
+"""PRLINT: two insulated tubes side by side, step by step as the report works it.
 
-from math import asinh, log1p, sqrt
+Where the listing subtracts two radii this takes the thickness itself, so that no wall is too thin.
+"""
 
-from .annulus import area, inner_uniform_flux
-from .cable import PI, Cable, Findings
-from .skin import resistance, strip_flux
-from .steps import characterise, dissipate, radiate
+from math import asinh, exp, inf, log1p, sqrt
+
+from ..kinds import over
+from .annulus import area, difference_of_squares, inner_uniform_flux
+from .cable import ICE_POINT, PI, SIG, Cable, Findings
+from .skin import STRIPS, general_formula, strip_sum
 
 
 def prlint(c: Cable) -> Findings:
-    r2 = c.radius + c.drad
+    r1 = c.radius
+    r2 = r1 + c.drad
     r3 = r2 + c.insulation
     r4 = r3 + c.shield
-    f: Findings = {"centres": 2 * r4 + c.space}
-    f["areai"] = area(c.radius, c.drad)
-    f["areas"] = area(r3, c.shield)
-    f["aread"] = area(r2, c.insulation)
-    f["cmass"] = 2 * (f["areai"] + f["areas"]) * c.cabl * c.cdens
-    f["tmass"] = 2 * f["aread"] * c.cabl * c.tdens
-    f["mass"] = f["cmass"] + f["tmass"]
+    f = Findings(centres=2 * r4 + c.space, power=c.volts * c.currnt)
 
-    f["rdc"] = 2 * c.cres * c.cabl / f["areai"]
-    resistance(c, 1.0, f)
-    dissipate(c, f)
+    # Cable mass. The areas are those of one line.
+    f.areai = area(r1, c.drad)
+    f.areas = area(r3, c.shield)
+    f.cmass = 2 * (f.areai + f.areas) * c.cabl * c.cdens
+    f.aread = area(r2, c.insulation)
+    f.tmass = 2 * f.aread * c.cabl * c.tdens
+    f.mass = f.cmass + f.tmass
 
-    rlog = f["rlog"] = log1p(c.insulation / r2)
-    radiate(c, f["pwrpm"] * rlog / (4 * PI * c.ttcnd), 4 * PI * r4, f)
-    f["vmax"] = c.tstrng * r2 * rlog
-    f["g"] = PI * c.tcond / rlog
+    # Resistance, of each tube as if it were alone
+    f.rdc = 2 * c.cabl * c.cres / f.areai
+    f.skin = 503 * sqrt(c.cres / c.freq) if c.freq else inf
+    f.rac = f.rdc * (c.drad / f.skin)
+    f.rmax = general_formula(f.rdc, c.drad / f.skin)
+    f.condct = 1 / f.rmax
 
-    # arcosh(1 + 2u²) = 2 arsinh(u), which holds its digits when the tubes nearly touch
-    dcosh = f["dcosh"] = 2 * asinh(sqrt((c.insulation + c.shield + c.space / 2) / (2 * r2)))
-    flux = inner_uniform_flux(c.radius, c.drad)
-    f["dcind"] = 4e-7 * c.cabl * dcosh + 2 * 2e-7 * c.cabl * flux
+    # Power loss
+    f.pwrres = f.rmax * c.currnt**2
+    f.pwrrat = f.pwrres / f.power if f.power else 0.0
+    f.pwrpm = f.pwrres / c.cabl
+
+    # Radiating temperature. The listing's dc curves leave out the rise across the dielectric.
+    f.rlog = log1p(c.insulation / r2)
+    f.dtemp = f.pwrpm * f.rlog / (4 * PI * c.ttcnd) if c.freq else 0.0
+    f.tradk = f.dtemp + ((c.tsinkc + ICE_POINT) ** 4 + f.pwrpm / (4 * PI * r4 * c.emis * SIG)) ** 0.25
+    f.tradc = f.tradk - ICE_POINT
+
+    # Breakdown and leakage
+    f.vmax = c.tstrng * r2 * f.rlog
+    f.g = PI * c.tcond / f.rlog
+
+    # Inductance. arcosh(1 + 2u²) = 2 arsinh(u), which holds its digits when the tubes nearly touch.
+    f.dcosh = 2 * asinh(sqrt((c.insulation + c.shield + c.space / 2) / (2 * r2)))
     if c.freq:
-        flux = strip_flux(c.drad, f["skin"], lambda depth: r2 - depth)
-    f["aindi"] = 2e-7 * c.cabl * flux
-    f["aindct"] = 4e-7 * c.cabl * dcosh + 2 * f["aindi"]
-    f["cap"] = 27.78e-12 * c.cabl / dcosh
-    characterise(c, f)
-    f["fmag"] = 2e-7 * c.currnt**2 / f["centres"]
+        f.er2r1 = exp(-c.drad / f.skin)
+        f.sfx2_inner = strip_sum(r2, -1, c.drad, f.skin)
+        f.aindi = 2e-7 * c.cabl * f.sfx2_inner * c.drad / STRIPS
+        f.aindct = 2 * f.aindi + 4e-7 * f.dcosh * c.cabl
+
+    # The listing has no dc inductance for parallel lines. This is the text's.
+    f.r2r1 = difference_of_squares(r1, c.drad)
+    f.dindi = 2e-7 * c.cabl * inner_uniform_flux(r1, c.drad)
+    f.dcind = 2 * f.dindi + 4e-7 * f.dcosh * c.cabl
+    if not c.freq:
+        f.er2r1 = f.sfx2_inner = 0.0
+        f.aindi, f.aindct = f.dindi, f.dcind
+
+    # Capacitance, which the listing takes without the permittivity, and what follows from L and C
+    f.cap = 27.78e-12 * c.cabl / f.dcosh
+    f.z0 = sqrt(f.aindct / f.cap)
+    f.y0 = sqrt(f.cap / f.aindct)
+    f.cind = complex(f.aindct, -over(f.rmax, 2 * PI * c.freq))
+    f.ccap = complex(f.cap, -over(f.g, 2 * PI * c.freq) if f.g else 0.0)
+    f.fmag = 2e-7 * c.currnt**2 / f.centres
     return f

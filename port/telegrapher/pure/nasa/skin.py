@@ -1,30 +1,29 @@
-"""The report's skin effect: a current density that decays exponentially into the wall."""
+"""The report's skin effect: a current density that decays exponentially into the wall.
 
-from collections.abc import Callable
-from math import exp, expm1, inf, sqrt
+Each 1 - exp(x) of the report is written with expm1, which keeps its digits at the lowest frequencies.
+"""
 
-from .cable import Cable, Findings
+from math import exp, expm1
 
-SKIN_CONSTANT = 503.0
 STRIPS = 50
 
 
-def resistance(c: Cable, fill: float, f: Findings) -> None:
-    """Skin depth, and the thick-wall and general formulas, from the dc resistance."""
-    f["skin"] = SKIN_CONSTANT * sqrt(c.cres / fill / c.freq) if c.freq else inf
-    depths = c.drad / f["skin"]
-    f["rac"] = f["rdc"] * depths
-    f["rmax"] = f["rac"] / -expm1(-depths) if depths else f["rdc"]
+def general_formula(rdc: float, depths: float) -> float:
+    """RAC/(1 - exp(-t/δ)) for a wall of t/δ skin depths, and its limit at dc."""
+    return rdc * depths / -expm1(-depths) if depths else rdc
 
 
-def strip_flux(drad: float, skin: float, radius_at: Callable[[float], float]) -> float:
-    """The integral of FX²/x across a wall by the midpoint rule, given the radius at each depth."""
-    width = drad / STRIPS
-    whole = expm1(-drad / skin)
-    total = 0.0
+def strip_sum(face: float, direction: int, wall: float, skin: float) -> float:
+    """SFX2: the sum of FX²/RX at the middles of 50 strips.
+
+    The wall begins at the radius ``face``, on the dielectric, and runs inwards (-1) or outwards (+1).
+    """
+    whole = expm1(-wall / skin)
+    sfx2 = 0.0
     for strip in range(STRIPS):
-        depth = (strip + 0.5) * width
-        # The report's (exp(-depth/skin) - exp(-drad/skin)) / (1 - exp(-drad/skin)), and its limit
-        fx = exp(-depth / skin) * expm1((depth - drad) / skin) / whole if whole else 1 - depth / drad
-        total += fx**2 / radius_at(depth)
-    return total * width
+        depth = (strip + 0.5) * wall / STRIPS
+        rx = face + direction * depth
+        # The report's (exp(-depth/skin) - exp(-wall/skin)) / (1 - exp(-wall/skin)), and its limit
+        fx = exp(-depth / skin) * expm1((depth - wall) / skin) / whole if whole else 1 - depth / wall
+        sfx2 += fx**2 / rx
+    return sfx2

@@ -1,9 +1,8 @@
-"""The report's three main programs: the tables that they filled for PLT26."""
+"""The cases of the report's three main programs, and the tables that they filled for PLT26."""
+
+from collections.abc import Callable, Iterable
 
 from .cable import Cable, Findings
-from .prlint import prlint
-from .stint import stint
-from .trint import trint
 
 RADII_MM = range(5, 31)
 WALLS_MM = (0.5, 0.2)
@@ -13,12 +12,17 @@ GAPS_MM = (1, 4, 7, 10)
 Tables = dict[tuple[float, int, int], list[Findings]]
 
 
-def sweep(configuration: int) -> Tables:
-    """For each wall, frequency and gap, the findings at each radius. 1 is coax, 2 stranded, 3 parallel."""
-    routine = (trint, stint, prlint)[configuration - 1]
+def sweep(work: Callable[[list[Cable]], Iterable[Findings]], parallel: bool) -> Tables:
+    """For each wall, frequency and gap, the findings at each radius. ``work`` runs a routine on some cables."""
+
+    def curve(wall: float, freq: float, space: float) -> list[Cable]:
+        return [
+            Cable(mm * 1e-3, wall, freq, outer_thickness=wall, outer_insulation=0.5e-3, space=space) for mm in RADII_MM
+        ]
+
     return {
-        (wall, khz, gap): [routine(Cable(mm * 1e-3, wall / 1e3, khz * 1e3, space=gap / 1e3)) for mm in RADII_MM]
+        (wall, khz, gap): list(work(curve(wall / 1e3, khz * 1e3, gap / 1e3)))
         for wall in WALLS_MM
         for khz in FREQUENCIES_KHZ
-        for gap in (GAPS_MM if routine is prlint else GAPS_MM[-1:])
+        for gap in (GAPS_MM if parallel else GAPS_MM[-1:])
     }

@@ -1,1 +1,1 @@
-"""The twin of legacy/rings."""
+"""The twin of slices.f90 and ladder.f90 in legacy/fast."""

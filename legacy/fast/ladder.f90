@@ -1,7 +1,7 @@
 !> The rings' circuit. The paper inverts its matrix in O(N**3); it is a ladder, so one pass from the
 !> deepest ring to the face gives the impedance and one pass back gives the currents.
-module rings_ladder
-   use exact_layers, only: vanishing_omega
+module fast_ladder
+   use fast_layers, only: vanishing_omega
    use kinds, only: dp, pi
    implicit none(type, external)
    private
@@ -58,4 +58,4 @@ contains
          currents(:, 2, k) = conductance(k)*e_im
       end do
    end subroutine ladder
-end module rings_ladder
+end module fast_ladder

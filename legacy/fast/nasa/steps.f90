@@ -1,9 +1,9 @@
 !> The steps that the listing repeats in TRINT, STINT and PRLINT.
-module nasa_steps
+module fast_steps
    use kinds, only: dp
-   use nasa_annulus, only: bore_side, log_ratio, outer_side, uniform_flux
-   use nasa_cable, only: cable, findings, ice_point, lanes, pi, sig
-   use nasa_skin, only: skin_effect
+   use fast_annulus, only: bore_side, log_ratio, outer_side, uniform_flux
+   use fast_cable, only: cable, findings, ice_point, lanes, pi, sig
+   use fast_skin, only: outer_wall, skin_effect
    implicit none(type, external)
    private
    public :: coax_radii, coax_properties, dissipate, radiate, characterise
@@ -18,8 +18,8 @@ contains
       rad(:, 1) = c%radius
       rad(:, 2) = rad(:, 1) + c%drad
       rad(:, 3) = rad(:, 2) + c%insulation
-      rad(:, 4) = rad(:, 3) + c%drad
-      rad(:, 5) = rad(:, 4) + c%insulation
+      rad(:, 4) = rad(:, 3) + c%outer_thickness
+      rad(:, 5) = rad(:, 4) + c%outer_insulation
       rad(:, 6) = rad(:, 5) + c%shield
    end function coax_radii
 
@@ -36,11 +36,12 @@ contains
 
       f%rdc = c%cabl*c%cres*(f%areai + f%areao)/(f%areai*f%areao)  ! the two in series
       call skin_effect(c, f%fs, rad(:, 4), f, inner_flux, outer_flux)
+      if (count(c%outer_thickness /= c%drad) > 0) call outer_wall(c%outer_thickness, rad(:, 4), f%skin, outer_flux)
       call dissipate(c, f)
 
       ! The inner conductor's heat crosses the first dielectric; all the heat crosses the second.
       f%rlog = log_ratio(rad(:, 2), c%insulation)
-      f%r5log = log_ratio(rad(:, 4), c%insulation)
+      f%r5log = log_ratio(rad(:, 4), c%outer_insulation)
       pwrpmi = f%pwrpm*rad(:, 3)/(rad(:, 2) + rad(:, 3))
       f%dtemp = (pwrpmi*f%rlog + f%pwrpm*f%r5log)/(2*pi*c%ttcnd)
       call radiate(c, 2*pi*rad(:, 6), f)
@@ -50,7 +51,7 @@ contains
       f%g = 2*pi*c%tcond/f%rlog
 
       inner_dc = uniform_flux(rad(:, 1), c%drad, outer_side)
-      outer_dc = uniform_flux(rad(:, 3), c%drad, bore_side)
+      outer_dc = uniform_flux(rad(:, 3), c%outer_thickness, bore_side)
       f%dcind = 2.0e-7_dp*c%cabl*(inner_dc + f%rlog + outer_dc)
       f%aindi = 2.0e-7_dp*c%cabl*merge(inner_flux, inner_dc, c%freq > 0)
       f%aindo = 2.0e-7_dp*c%cabl*merge(outer_flux, outer_dc, c%freq > 0)
@@ -95,4 +96,4 @@ contains
       ! As in the listing, g is for one metre and cap for the whole cable. There g was always zero.
       f%ccap = cmplx(f%cap, 0 - f%g*merge(per_omega, 1.0_dp, f%g > 0), dp)
    end subroutine characterise
-end module nasa_steps
+end module fast_steps

@@ -2,9 +2,9 @@
 !> ber + j bei = I0(z) and ker + j kei = K0(z).
 !>
 !> Power series serve below x = 2, and polynomial fits in 1/x from there on.
-module nbs_kelvin
+module fast_kelvin
    use kinds, only: dp, j, pi
-   use nbs_kelvin_fits, only: centre, coefficients, first, series, start, stretch
+   use fast_kelvin_fits, only: centre, coefficients, first, series, start, stretch
    implicit none(type, external)
    private
    public :: kelvin, scaled_bessel, fading
@@ -141,4 +141,4 @@ contains
 
       times = cmplx(z%re*factor, z%im*factor, dp)
    end function times
-end module nbs_kelvin
+end module fast_kelvin

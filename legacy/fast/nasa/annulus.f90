@@ -2,9 +2,9 @@
 !>
 !> The listing subtracted nearly equal radii, and so held them in double precision. These take the
 !> thickness itself, and are algebraically the same.
-module nasa_annulus
+module fast_annulus
    use kinds, only: dp
-   use nasa_cable, only: lanes, pi
+   use fast_cable, only: lanes, pi
    implicit none(type, external)
    private
    public :: area, log_ratio, uniform_flux
@@ -63,4 +63,4 @@ contains
       if (count(y > reach) == 0) return
       where (y > reach) tail = (0.5_dp*log(1 + d/a) - y)/y**3
    end subroutine split_logarithm
-end module nasa_annulus
+end module fast_annulus

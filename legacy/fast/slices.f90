@@ -1,6 +1,6 @@
 !> Cutting a conductor into Harriman's concentric rings.
-module rings_slices
-   use exact_layers, only: layer, outer_side
+module fast_slices
+   use fast_layers, only: layer, outer_side
    use kinds, only: dp, mu0, pi
    implicit none(type, external)
    private
@@ -78,4 +78,4 @@ contains
       end do
       flux = mu0/(2*pi)*flux
    end function flux
-end module rings_slices
+end module fast_slices

@@ -1,10 +1,10 @@
 !> The report's skin effect: a current density that decays exponentially into the wall and keeps its phase.
-module nasa_skin
+module fast_skin
    use kinds, only: dp
-   use nasa_cable, only: cable, findings, lanes
+   use fast_cable, only: cable, findings, lanes
    implicit none(type, external)
    private
-   public :: skin_effect
+   public :: outer_wall, skin_effect
 
    integer, parameter :: strips = 50
 
@@ -12,32 +12,51 @@ contains
 
    !> Skin depth and resistance, and the integrals of FX**2/x across the walls by the listing's
    !> 50-strip midpoint rule. FX is the share of the current that links the flux at radius x.
+   !> Both walls are taken to be as thick as the inner one.
    pure subroutine skin_effect(c, fill, rad4, f, inner_flux, outer_flux)
       type(cable), intent(in) :: c
       real(dp), intent(in) :: fill(lanes)          !! share of the wall that is metal
       real(dp), intent(in) :: rad4(lanes)          !! outside radius of the outer wall
       type(findings), intent(inout) :: f           !! takes rdc; gives skin, rac, rmax
       real(dp), intent(out) :: inner_flux(lanes), outer_flux(lanes)
-      real(dp), dimension(lanes) :: depths, h, slope, h4, h20, whole
+      real(dp), dimension(lanes) :: depths, h, h100, slope, whole
 
       f%skin = 503*sqrt(c%cres/(fill*c%freq))
       depths = c%drad/f%skin
       f%rac = f%rdc*depths
 
-      ! The listing took an exponential for each strip. All are powers of h, the decay over half a
-      ! strip, and 1 - exp(-depths) = (1 - h) (1 + h + ... + h**99), which cannot cancel.
+      call powers(depths, h, h100, slope, whole)
+      f%rmax = f%rdc*(2*strips)/(slope*whole)   ! RAC/(1 - exp(-depths))
+      call midpoint_sums(c%drad, c%radius + c%drad, rad4, h, h100, whole, inner_flux, outer_flux)
+   end subroutine skin_effect
+
+   !> The integral across an outer wall that has a thickness of its own.
+   pure subroutine outer_wall(thickness, rad4, skin, outer_flux)
+      real(dp), intent(in) :: thickness(lanes), rad4(lanes), skin(lanes)
+      real(dp), intent(out) :: outer_flux(lanes)
+      real(dp), dimension(lanes) :: h, h100, slope, whole, unused
+
+      call powers(thickness/skin, h, h100, slope, whole)
+      call midpoint_sums(thickness, rad4, rad4, h, h100, whole, unused, outer_flux)
+   end subroutine outer_wall
+
+   !> The listing took an exponential for each strip. All are powers of h, the decay over half a strip,
+   !> and 1 - exp(-depths) = (1 - h) whole, with whole = 1 + h + ... + h**99, which cannot cancel.
+   pure subroutine powers(depths, h, h100, slope, whole)
+      real(dp), intent(in) :: depths(lanes)  !! the wall's thickness in skin depths
+      real(dp), dimension(lanes), intent(out) :: h, h100, slope, whole
+      real(dp), dimension(lanes) :: h4, h20
+
       call decay(depths*(0.5_dp/strips), h, slope)
       h4 = (h**2)**2
       h20 = h4*(h4**2)**2
+      h100 = h20*(h20**2)**2
       whole = (1 + h)*(1 + h**2)*five_powers(h4)*five_powers(h20)
-      f%rmax = f%rdc*(2*strips)/(slope*whole)   ! RAC/(1 - exp(-depths))
-      call midpoint_sums(c, rad4, h, h20*(h20**2)**2, whole, inner_flux, outer_flux)
-   end subroutine skin_effect
+   end subroutine powers
 
-   !> Both walls are equally thick, so strip by strip from the dielectric they share FX.
-   pure subroutine midpoint_sums(c, rad4, h, h100, whole, inner_flux, outer_flux)
-      type(cable), intent(in) :: c
-      real(dp), intent(in) :: rad4(lanes), h(lanes), h100(lanes), whole(lanes)
+   !> Two walls of one thickness, with outside radii rad2 and rad4. Strip by strip from the dielectric they share FX.
+   pure subroutine midpoint_sums(thickness, rad2, rad4, h, h100, whole, inner_flux, outer_flux)
+      real(dp), dimension(lanes), intent(in) :: thickness, rad2, rad4, h, h100, whole
       real(dp), intent(out) :: inner_flux(lanes), outer_flux(lanes)
       real(dp), dimension(lanes) :: fx, ratio, drop, di, dx, xi, xo, top_i, top_o, low_i, low_o
       integer, parameter :: together = 10  ! strips worked in registers, between one load and one store
@@ -49,8 +68,8 @@ contains
       drop = drop*(1 + h)
       ! Radii are in units of each wall's outside radius, and each sum is kept as one fraction
       ! top/low, which saves a division for each strip.
-      di = c%drad/(strips*(c%radius + c%drad))
-      dx = c%drad/(strips*rad4)
+      di = thickness/(strips*rad2)
+      dx = thickness/(strips*rad4)
       xi = 1 - 0.5_dp*di
       xo = 1 - (strips - 0.5_dp)*dx
       top_i = 0
@@ -102,4 +121,4 @@ contains
 
       five_powers = 1 + q*(1 + q*(1 + q*(1 + q)))
    end function five_powers
-end module nasa_skin
+end module fast_skin

@@ -3,9 +3,9 @@
 !> The axial field E and the enclosed current I obey dE/dr = j omega mu I/(2 pi r) and
 !> dI/dr = 2 pi r E/rho. The admittance Y = I/E starts at zero on the face with no field, and is carried
 !> through each layer to the face that looks at the dielectric.
-module exact_layers
+module fast_layers
    use kinds, only: dp, j, mu0, pi
-   use nbs_kelvin, only: bessel_values, fading, kelvin, kelvin_values, ray, scaled_bessel
+   use fast_kelvin, only: bessel_values, fading, kelvin, kelvin_values, ray, scaled_bessel
    implicit none(type, external)
    private
    public :: conductor
@@ -146,4 +146,4 @@ contains
 
       settled = abs(term%re) <= epsilon(1.0_dp)*abs(total%re) .and. abs(term%im) <= epsilon(1.0_dp)*abs(total%im)
    end function settled
-end module exact_layers
+end module fast_layers

@@ -1,0 +1,158 @@
+!> Plain arrays in and out of the historical NASA routines: from thicknesses to radii, and from grams to SI.
+module shims_legacy
+   use, intrinsic :: iso_c_binding, only: c_double, c_int
+   use kinds, only: dp
+   use legacy_columns, only: column, give, prlint_kernel, stint_kernel, trint_kernel
+   use nasa_cable, only: constants, findings
+   use nasa_plt26, only: most_curves, plot, plt26
+   use nasa_precision, only: rp, wp
+   use nasa_prlint, only: prlint
+   use nasa_stint, only: stint
+   use nasa_sweeps, only: coax_cases, parallel_cases, radii, record, sweep_case, tables
+   use nasa_trint, only: trint
+   use shims_cases, only: case_block
+   implicit none(type, external)
+   private
+   public :: prlint_block, report_plot, stint_block, trint_block
+
+contains
+
+   pure subroutine trint_block(b)
+      type(case_block), intent(inout) :: b
+
+      call work_block(trint_kernel, b)
+   end subroutine trint_block
+
+   pure subroutine stint_block(b)
+      type(case_block), intent(inout) :: b
+
+      call work_block(stint_kernel, b)
+   end subroutine stint_block
+
+   pure subroutine prlint_block(b)
+      type(case_block), intent(inout) :: b
+
+      call work_block(prlint_kernel, b)
+   end subroutine prlint_block
+
+   pure subroutine calculate(kernel, rad, freq, c, f)
+      integer, intent(in) :: kernel
+      real(rp), intent(in) :: rad(6)
+      real(wp), intent(in) :: freq
+      type(constants), intent(in) :: c
+      type(findings), intent(out) :: f
+
+      select case (kernel)
+      case (trint_kernel)
+         call trint(rad, freq, c, f)
+      case (stint_kernel)
+         call stint(rad, freq, c, f)
+      case default
+         call prlint(rad, freq, c, f)
+      end select
+   end subroutine calculate
+
+   pure subroutine work_block(kernel, b)
+      integer, intent(in) :: kernel
+      type(case_block), intent(inout) :: b
+      real(wp) :: x(size(b%x, 2))
+      real(rp) :: rad(6)
+      type(constants) :: c
+      type(findings) :: f
+      integer :: i
+
+      do i = 1, b%used
+         ! As in the main programs, the radii are summed in their own precision from numbers in the working one.
+         x = real(b%x(i, :), wp)
+         rad(1) = x(column%radius)
+         rad(2) = rad(1) + x(column%drad)
+         rad(3) = rad(2) + x(column%insulation)
+         if (kernel == prlint_kernel) then
+            rad(4:5) = rad(3) + x(column%shield)
+            rad(6) = 2*rad(4) + x(column%space)
+         else
+            rad(4) = rad(3) + x(column%outer_thickness)
+            rad(5) = rad(4) + x(column%outer_insulation)
+            rad(6) = rad(5) + x(column%shield)
+         end if
+         c = constants(cabl=x(column%cabl), volts=x(column%volts), currnt=x(column%currnt), cres=x(column%cres), &
+                       cdens=1000*x(column%cdens), tdens=1000*x(column%tdens), tdiel=x(column%tdiel), &
+                       tstrng=x(column%tstrng), ttcnd=x(column%ttcnd), tcond=x(column%tcond), &
+                       emis=x(column%emis), tsink=x(column%tsinkc) + 273)
+
+         if (b%x(i, column%freq) > 0) then
+            call calculate(kernel, rad, x(column%freq), c, f)
+         else
+            ! The listing never ran at 0 Hz. Its dc curves were by-products of the calls at 10 kHz.
+            call calculate(kernel, rad, 10000.0_wp, c, f)
+            call keep_dc_values(c, f)
+         end if
+         if (c%currnt == 0) f%pwrrat = 0  ! the limit of what would be 0/0
+         f%cmass = f%cmass/1000
+         f%tmass = f%tmass/1000
+         call give(f, b%y(i, :))
+         b%z(i, :) = cmplx([f%cind, f%ccap], kind=dp)
+      end do
+   end subroutine work_block
+
+   !> Put the dc by-products in the place of the results that depend on frequency.
+   pure subroutine keep_dc_values(c, f)
+      type(constants), intent(in) :: c
+      type(findings), intent(inout) :: f
+      real(wp) :: infinity
+
+      f%rac = 0
+      infinity = 1/f%rac
+      f%skin = infinity
+      f%rmax = f%rdc
+      f%condct = 1/f%rdc
+      f%pwrres = f%dc_pwrres
+      f%pwrrat = f%pwrres/f%power
+      f%pwrpm = f%pwrres/c%cabl
+      f%dtemp = 0
+      f%tradc = f%dc_tradc
+      f%tradk = f%dc_tradc + 273
+      f%aindi = f%dindi
+      f%aindo = f%dindo
+      f%aindct = f%dcind
+      f%z0 = sqrt(f%dcind/f%cap)
+      f%y0 = sqrt(f%cap/f%dcind)
+      f%cind = cmplx(f%dcind, -infinity, wp)
+      f%ccap = cmplx(f%cap, merge(-infinity, 0.0_wp, f%g > 0), wp)
+      ! These steps are not taken at dc.
+      f%pwrpmi = 0
+      f%er2r1 = 0
+      f%er4r3 = 0
+      f%sfx2_inner = 0
+      f%sfx2_outer = 0
+   end subroutine keep_dc_values
+
+   !> Do what one main program does, without the printing, and ask PLT26 for one plot.
+   pure subroutine report_plot(kernel, k, curves, x, y, limits, styles) bind(c, name="report_plot")
+      integer(c_int), intent(in) :: kernel, k
+      integer(c_int), intent(out) :: curves
+      real(c_double), intent(out) :: x(radii), y(radii, most_curves), limits(4)
+      real(c_double), intent(out) :: styles(most_curves, 4)  !! symbol, filled, wall, legend
+      type(sweep_case), allocatable :: cases(:)
+      type(findings) :: f
+      type(tables) :: t
+      type(plot) :: p
+      integer :: n
+
+      if (kernel == prlint_kernel) then
+         cases = parallel_cases()
+      else
+         cases = coax_cases()
+      end if
+      do n = 1, size(cases)
+         call calculate(kernel, cases(n)%rad, cases(n)%freq, constants(), f)
+         call record(t, cases(n), f)
+      end do
+      call plt26(t, k, p)
+      curves = p%curves
+      x = p%x
+      y = p%y
+      limits = p%limits
+      styles = reshape([real(dp) :: p%symbol, merge(1, 0, p%filled), p%wall, p%legend], shape(styles))
+   end subroutine report_plot
+end module shims_legacy

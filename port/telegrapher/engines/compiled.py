@@ -1,0 +1,67 @@
+"""Loading the compiled modules, and saying why where they are missing."""
+
+import os
+import sys
+from functools import cache
+from importlib import import_module
+from typing import Any
+
+from ..base import build
+from ..base.errors import EngineError
+
+PRECISIONS = ("single", "mixed", "double")
+
+
+@cache
+def _core() -> tuple[Any, str]:
+    """The tuned module, or None and the reason."""
+    if not build.COMPILER:
+        return None, "it was built without a Fortran compiler"
+    names = ["_core_avx2", "_core"] if _has_avx2() else ["_core"]
+    reason = ""
+    for name in names:
+        try:
+            return import_module(f"{__package__}.{name}"), ""
+        except ImportError as error:
+            reason = str(error)
+    return None, reason
+
+
+def _has_avx2() -> bool:
+    """As NumPy found it, which has asked both the processor and the system. TELEGRAPHER_PORTABLE=1 says no."""
+    found = getattr(sys.modules.get("numpy._core._multiarray_umath"), "__cpu_features__", {})
+    return bool(found.get("AVX2")) and os.environ.get("TELEGRAPHER_PORTABLE", "0") in ("", "0")
+
+
+def present() -> bool:
+    return _core()[0] is not None
+
+
+def absence() -> str:
+    install = "brew install gcc" if sys.platform == "darwin" else "sudo apt-get install gfortran"
+    return (
+        f"the Fortran engine is missing ({_core()[1]}); to mend it run `{install}`, "
+        "then repeat your pip install with --force-reinstall --no-cache-dir"
+    )
+
+
+def tuned() -> Any:
+    """The module built from legacy/fast and legacy/nbs."""
+    if not present():
+        raise EngineError(absence())
+    return _core()[0]
+
+
+def historical(precision: str) -> Any:
+    """The module built from legacy/nasa in one of the ``PRECISIONS``."""
+    if not present():
+        raise EngineError(absence())
+    return import_module(f"{__package__}._legacy_{precision}")
+
+
+def describe() -> str:
+    """The default engine, with its compiler and flags."""
+    if not present():
+        return f"engine: python; {absence()}"
+    wide = " -mavx2" if tuned().__file__.rpartition(os.sep)[2].startswith("_core_avx2") else ""
+    return f"engine: fortran\ncompiler: {build.COMPILER}\nflags: {build.FLAGS}{wide}"

@@ -1,0 +1,38 @@
+"""Which engines exist, which can run here, and what a name means for each source."""
+
+from ..base.errors import EngineError, warn
+from ..base.inputs import choice
+from .compiled import absence, present
+
+NAMES = CORE, TWIN, LEGACY, SINGLE = ("fortran", "python", "legacy", "legacy-single")
+ENGINES = CORE, TWIN
+"""The engines that every source has."""
+PRECISION_OF = {LEGACY: "double", SINGLE: "mixed"}
+WITH_A_PROGRAM = ("nasa",)
+"""The sources that printed one. For the others, the legacy names mean ``fortran``."""
+
+
+def available() -> tuple[str, ...]:
+    """Those of ``ENGINES`` that can run here, the default first."""
+    return ENGINES if present() else (TWIN,)
+
+
+def distinct(source: str) -> tuple[str, ...]:
+    """The engines that run here, share no code for this source, and must agree. Figures come from the first."""
+    return (LEGACY, *ENGINES) if source in WITH_A_PROGRAM and present() else available()
+
+
+def beside(source: str) -> tuple[str, ...]:
+    """The engines whose difference from the others is reported, and not judged."""
+    return (SINGLE,) if source in WITH_A_PROGRAM and present() else ()
+
+
+def resolve(engine: str | None, source: str | None = None) -> str:
+    """The engine that will work for this source: the one asked for, or else Fortran if it is here."""
+    if engine is None:
+        if not present():
+            warn(f"running on the Python twin: {absence()}", RuntimeWarning)
+        return available()[0]
+    if choice("engine", engine, NAMES) != TWIN and not present():
+        raise EngineError(absence())
+    return CORE if engine in PRECISION_OF and source not in WITH_A_PROGRAM else engine

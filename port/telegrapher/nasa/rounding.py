@@ -1,0 +1,57 @@
+"""Watching the historical routines for lost digits.
+
+Their closed forms subtract nearly equal numbers when a wall is very thin or a frequency very low. The tuned
+kernels are algebraically the same and do not, so the difference between the two measures what rounding has cost.
+"""
+
+import numpy as np
+
+from .. import engines
+from ..base.differences import relative_difference
+from ..base.errors import warn
+from ..base.inputs import Array
+
+# Half the digits of each precision. The report's own range stays at least ten times inside these.
+LIMITS = {engines.LEGACY: 1e-8, engines.SINGLE: 3e-4}
+ICE_POINT = 273.0
+STRAND_COUNTS = ("NI", "NO", "NS")
+ONE_STRAND = 0.02  # No result moves by more when one strand is gained or lost, from 50 strands up.
+
+
+def errors(name: str, value: Array, stable: Array) -> Array:
+    """The size of a result's relative error. A temperature is judged in kelvins, since 0 °C is not small."""
+    scale = stable + ICE_POINT if name == "tradc" else None
+    return np.abs(relative_difference(value, stable, scale))
+
+
+def vet(found: dict[str, Array], stable: dict[str, Array], engine: str, mend: bool) -> None:
+    """Warn of the results in ``found`` that are spoilt. With ``mend``, replace those that are no number."""
+    spoilt: dict[str, tuple[float, int]] = {}
+    replaced = False
+    for name, right in stable.items():
+        error = errors(name, found[name], right)
+        if error.max(initial=0.0) > LIMITS[engine]:
+            spoilt[name.upper()] = float(error.max()), int(error.argmax())
+            if mend:
+                lost = ~np.isfinite(found[name]) & np.isinf(error)
+                np.copyto(found[name], right, where=lost)
+                replaced |= bool(lost.any())
+    if spoilt:
+        stand_in = " Where it gives no number at all, that engine's value stands in." if replaced else ""
+        warn(f"{_damage(spoilt, stable['cind'].shape, engine)}. Use the fortran engine for such a case.{stand_in}")
+
+
+def _damage(spoilt: dict[str, tuple[float, int]], shape: tuple[int, ...], engine: str) -> str:
+    """``spoilt`` has each result's largest error, and where in the flattened array that is."""
+    counts = [name for name in spoilt if name in STRAND_COUNTS]
+    worst = max(spoilt, key=lambda name: spoilt[name][0])
+    miscounted = bool(counts) and spoilt[worst][0] < ONE_STRAND
+    name = counts[0] if miscounted else worst
+    size, at = spoilt[name]
+    where = f" at index {', '.join(map(str, np.unravel_index(at, shape)))}" if shape else ""
+    amount = f"is off by {size:.1e} of itself" if size < 1 else "has no right digit"
+    others = [other for other in spoilt if other != name]
+    if others:
+        where += f", and with it {', '.join(others[:3])}" + (" and more" if len(others) > 3 else "")
+    cause = "rounding tips a strand count" if miscounted else "the listing's formulas cancel this far from its range"
+    return f"{cause}: on the {engine} engine, {name} {amount}{where}"

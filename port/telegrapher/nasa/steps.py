@@ -1,0 +1,194 @@
+"""Each step of TRINT, STINT and PRLINT, in the listing's order and under its names.
+
+A formula is in Python's syntax, over the inputs and the earlier steps. RAD1 is the listing's RAD(1). Units are SI,
+so the masses are in kilograms where the listing has grams.
+"""
+
+import re
+from typing import NamedTuple
+
+# The report's sections
+MASS, RESISTANCE, LOSS, HEAT = "Cable Mass", "Resistance Formula", "Power Loss", "Radiating Temperature"
+INDUCTANCE, PARALLEL, APPENDIX = "Coaxial Cable Inductance Formula", "Parallel Cable Inductance", "Appendix"
+
+SKIPPED = ""
+_OWN_NAMES = {"FX", "RX", "PI"}  # neither inputs nor steps
+
+
+class Step(NamedTuple):
+    name: str
+    """The listing's. It uses SFX2 twice in a coax, so there the two are SFX2_INNER and SFX2_OUTER."""
+    title: str
+    unit: str
+    where: str
+    formula: str
+    at_dc: str | None = None
+    """The formula at 0 Hz, if it differs. SKIPPED where the step is then not taken."""
+
+    @property
+    def symbol(self) -> str:
+        """Its name in formulas."""
+        return "RAD6" if self.name == "RAD(6)" else self.name
+
+    @property
+    def column(self) -> str:
+        """Its name in the kernels, which is also the symbol of the result that it becomes, if any."""
+        return {"RAD(6)": "centres", "SFX2": "sfx2_inner"}.get(self.name, self.name.lower())
+
+    @property
+    def needs(self) -> tuple[str, ...]:
+        """The symbols of the inputs and the earlier steps that it uses above 0 Hz."""
+        return _symbols(self.formula)
+
+    @property
+    def needs_at_dc(self) -> tuple[str, ...]:
+        return _symbols(self.formula_for(dc=True))
+
+    def formula_for(self, dc: bool) -> str:
+        return self.at_dc if dc and self.at_dc is not None else self.formula
+
+
+def _symbols(formula: str) -> tuple[str, ...]:
+    return tuple(name for name in dict.fromkeys(re.findall(r"\b[A-Z]\w*", formula)) if name not in _OWN_NAMES)
+
+
+def _coax_mass(inner: str, outer: str, shield: str, dielectric: str) -> list[Step]:
+    return [
+        Step("AREAI", "Area of the inner conductor", "m²", APPENDIX, inner),
+        Step("AREAO", "Area of the outer conductor", "m²", APPENDIX, outer),
+        Step("AREAS", "Area of the shield", "m²", APPENDIX, shield),
+        Step("CMASS", "Copper mass", "kg", MASS, "(AREAI + AREAO + AREAS)*CABL*CDENS"),
+        Step("AREAD", "Area of the dielectric", "m²", APPENDIX, dielectric),
+        Step("TMASS", "Dielectric mass", "kg", MASS, "AREAD*CABL*TDENS"),
+        Step("RDC", "Resistance at dc", "Ω", RESISTANCE, "CABL*CRES*(1/AREAI + 1/AREAO)"),
+    ]
+
+
+def _loss(wall: str, frequency: str) -> list[Step]:
+    return [
+        Step("SKIN", "Skin depth", "m", RESISTANCE, f"503*sqrt(CRES/{frequency})", SKIPPED),
+        Step("RAC", "Resistance of a thick wall", "Ω", RESISTANCE, f"RDC*{wall}/SKIN", SKIPPED),
+        Step("RMAX", "Resistance", "Ω", RESISTANCE, f"RAC/(1 - exp(-{wall}/SKIN))", "RDC"),
+        Step("CONDCT", "Conductance", "S", APPENDIX, "1/RMAX"),
+        Step("PWRRES", "Power loss", "W", LOSS, "RMAX*CURRNT**2"),
+        Step("PWRRAT", "Share of the power lost", "", APPENDIX, "PWRRES/POWER"),
+        Step("PWRPM", "Power loss per metre", "W/m", APPENDIX, "PWRRES/CABL"),
+        Step("RLOG", "Logarithm of the dielectric", "", APPENDIX, "log(RAD3/RAD2)"),
+    ]
+
+
+def _heat(rise: str, perimeter: str) -> list[Step]:
+    radiated = f"DTEMP + (TSINK**4 + PWRPM/({perimeter}*EMIS*5.67e-8))**0.25"
+    return [
+        Step("DTEMP", "Rise across the dielectric, which the dc curves leave out", "K", HEAT, rise, "0"),
+        Step("TRADK", "Conductor temperature in kelvins", "K", HEAT, radiated),
+        Step("TRADC", "Conductor temperature", "°C", HEAT, "TRADK - 273"),
+        Step("VMAX", "Breakdown voltage", "V", APPENDIX, "TSTRNG*RAD2*RLOG"),
+    ]
+
+
+def _wall(side: str, sfx2: str) -> list[Step]:
+    """The inductance within one conductor, by the midpoint rule."""
+    start, end, decay, fade, result = {
+        "inner": ("RAD1", "RAD2", "ER2R1", "RX - RAD2", "AINDI"),
+        "outer": ("RAD3", "RAD4", "ER4R3", "RAD3 - RX", "AINDO"),
+    }[side]
+    strips = f"Σ FX**2/RX over 50 strips from {start} to {end}, FX = (exp(({fade})/SKIN) - {decay})/(1 - {decay})"
+    inductance = f"2e-7*CABL*{sfx2}*({end} - {start})/50"
+    return [
+        Step(decay, f"Decay across the {side} wall", "", INDUCTANCE, f"exp(({start} - {end})/SKIN)", SKIPPED),
+        Step(sfx2, f"Sum over the {side} wall's strips", "1/m", INDUCTANCE, strips, SKIPPED),
+        Step(result, f"Inductance in the {side} conductor", "H", INDUCTANCE, inductance, SKIPPED),
+    ]
+
+
+_POWER = Step("POWER", "Power", "W", APPENDIX, "VOLTS*CURRNT")
+_INNER_AT_DC = [
+    Step("R2R1", "Difference of the inner wall's squared radii", "m²", APPENDIX, "RAD2**2 - RAD1**2"),
+    Step(
+        "DINDI",
+        "Inductance in the inner conductor at dc",
+        "H",
+        INDUCTANCE,
+        "CABL*(2e-7/R2R1)*(RAD1**4*log(RAD2/RAD1)/R2R1 + 0.25*RAD2**2 - 0.75*RAD1**2)",
+    ),
+]
+_WAVES = [
+    Step("Z0", "Characteristic impedance, losses ignored", "Ω", APPENDIX, "sqrt(AINDCT/CAP)", "sqrt(DCIND/CAP)"),
+    Step("Y0", "Characteristic admittance", "S", APPENDIX, "sqrt(CAP/AINDCT)", "sqrt(CAP/DCIND)"),
+    Step("CIND", "Complex inductance", "H", APPENDIX, "AINDCT + RMAX/(j*2*PI*FREQ)", SKIPPED),
+    Step("CCAP", "Complex capacitance", "F", APPENDIX, "CAP + G/(j*2*PI*FREQ)", SKIPPED),
+]
+_REST_OF_A_COAX = [
+    Step("R5LOG", "Logarithm of the outer dielectric", "", APPENDIX, "log(RAD5/RAD4)"),
+    Step("PWRPMI", "Loss per metre in the inner conductor", "W/m", APPENDIX, "PWRPM*RAD3/(RAD2 + RAD3)", SKIPPED),
+    *_heat("(PWRPMI*RLOG + PWRPM*R5LOG)/(2*PI*TTCND)", "2*PI*RAD6"),
+    Step("VSMAX", "Breakdown voltage to the shield", "V", APPENDIX, "TSTRNG*RAD4*R5LOG"),
+    Step("G", "Shunt conductance of one metre", "S/m", APPENDIX, "2*PI*TCOND/RLOG"),
+    *_wall("inner", "SFX2_INNER"),
+    *_wall("outer", "SFX2_OUTER"),
+    Step("AINDCT", "Inductance", "H", INDUCTANCE, "AINDI + 2e-7*RLOG*CABL + AINDO", SKIPPED),
+    *_INNER_AT_DC,
+    Step("R4R3", "Difference of the outer wall's squared radii", "m²", APPENDIX, "RAD4**2 - RAD3**2"),
+    Step(
+        "DINDO",
+        "Inductance in the outer conductor at dc",
+        "H",
+        INDUCTANCE,
+        "CABL*(2e-7/R4R3)*(RAD4**4*log(RAD4/RAD3)/R4R3 + 0.25*RAD3**2 - 0.75*RAD4**2)",
+    ),
+    Step("DCIND", "Inductance at dc", "H", INDUCTANCE, "DINDI + 2e-7*RLOG*CABL + DINDO"),
+    Step("CAP", "Capacitance", "F", "Capacitance", "55.56e-12*TDIEL*CABL/RLOG"),
+    *_WAVES,
+]
+
+_TRINT = (
+    _POWER,
+    *_coax_mass(
+        "PI*(RAD2**2 - RAD1**2)",
+        "PI*(RAD4**2 - RAD3**2)",
+        "PI*(RAD6**2 - RAD5**2)",
+        "PI*(RAD3**2 - RAD2**2) + PI*(RAD5**2 - RAD4**2)",
+    ),
+    *_loss("(RAD2 - RAD1)", "FREQ"),
+    *_REST_OF_A_COAX,
+)
+_STINT = (
+    _POWER,
+    Step("RAD21", "Diameter of a strand", "m", APPENDIX, "RAD2 - RAD1"),
+    Step("NI", "Strands in the inner conductor", "", APPENDIX, "int(2*PI*RAD1/RAD21)"),
+    Step("NO", "Strands in the outer conductor", "", APPENDIX, "int(2*PI*RAD3/RAD21)"),
+    Step("NS", "Strands in the shield, counted even if there is none", "", APPENDIX, "int(2*PI*RAD5/RAD21)"),
+    *_coax_mass(
+        "NI*PI*(RAD21/2)**2",
+        "NO*PI*(RAD21/2)**2",
+        "NS*PI*((RAD6 - RAD5)/2)**2",
+        "PI*(RAD5**2 - RAD1**2) - (AREAI + AREAO)",
+    ),
+    Step("FS", "Fill factor", "", RESISTANCE, "AREAO/(PI*(RAD4**2 - RAD3**2))"),
+    *_loss("RAD21", "(FS*FREQ)"),
+    *_REST_OF_A_COAX,
+)
+_PRLINT = (
+    Step("RAD(6)", "Distance between centres", "m", APPENDIX, "2*RAD4 + SPACE"),
+    _POWER,
+    Step("AREAI", "Area of a conductor", "m²", APPENDIX, "PI*(RAD2**2 - RAD1**2)"),
+    Step("AREAS", "Area of a shield", "m²", APPENDIX, "PI*(RAD4**2 - RAD3**2)"),
+    Step("CMASS", "Copper mass", "kg", MASS, "2*(AREAI + AREAS)*CABL*CDENS"),
+    Step("AREAD", "Area of a dielectric", "m²", APPENDIX, "PI*(RAD3**2 - RAD2**2)"),
+    Step("TMASS", "Dielectric mass", "kg", MASS, "2*AREAD*CABL*TDENS"),
+    Step("RDC", "Resistance at dc", "Ω", RESISTANCE, "2*CABL*CRES/AREAI"),
+    *_loss("(RAD2 - RAD1)", "FREQ"),
+    *_heat("PWRPM*RLOG/(4*PI*TTCND)", "4*PI*RAD4"),
+    Step("G", "Shunt conductance of one metre", "S/m", APPENDIX, "PI*TCOND/RLOG"),
+    *_wall("inner", "SFX2"),
+    Step("DCOSH", "Spacing factor", "", PARALLEL, "log(RAD6/(2*RAD2) + sqrt((RAD6/(2*RAD2))**2 - 1))"),
+    Step("AINDCT", "Inductance", "H", PARALLEL, "2*AINDI + 4e-7*DCOSH*CABL", SKIPPED),
+    Step("CAP", "Capacitance, without the permittivity that the text has", "F", APPENDIX, "27.78e-12*CABL/DCOSH"),
+    # PRLINT has no dc inductance. These three are the text's formula, under TRINT's names.
+    *_INNER_AT_DC,
+    Step("DCIND", "Inductance at dc, which only the text gives", "H", PARALLEL, "2*DINDI + 4e-7*DCOSH*CABL"),
+    *_WAVES,
+    Step("FMAG", "Magnetic force", "N/m", APPENDIX, "2e-7*CURRNT**2/RAD6"),
+)
+STEPS = {"trint": _TRINT, "stint": _STINT, "prlint": _PRLINT}

@@ -12,10 +12,12 @@ from ..base.files import PathLike
 from ..base.inputs import Array
 from ..base.units import conversion
 from . import cells as cell
-from . import layout, text
+from . import clean, layout, text
+from .digits import Numbers, Piece, pieces_of
 from .limits import MOST_COLUMNS, MOST_ROWS, SAMPLE
 
 _CHUNK = 20_000
+_BESIDE = 50  # rows of data that may have settings beside them
 
 
 def key(name: str) -> str:
@@ -57,8 +59,8 @@ class Table:
     def __init__(self, path: PathLike, sheet: str | int | None = None, *, grid: text.Grid | None = None) -> None:
         self.path = path
         grid = grid or text.rows(path, sheet)
-        rows, self._separator = iter(grid.rows), grid.separator
-        sample = list(islice(rows, SAMPLE))
+        sample, grid = text.peek(grid, SAMPLE)
+        self._separator = grid.separator
         for number, row in sample:
             if len(row) > MOST_COLUMNS:
                 raise InputError(f"{path}, line {number}: {len(row):,} columns is over the limit of {MOST_COLUMNS}")
@@ -67,23 +69,39 @@ class Table:
             raise InputError(f"{path} has no rows of numbers" if sample else f"{path} is empty")
         self.body, self.headings = found.body, found.headings
         self.preamble = [row for _, row in sample[: found.start]]
+        self.first_rows = [row for _, row in sample[found.start :][:_BESIDE]]
         self.header_line = sample[found.top][0]
         self._width = max(len(self.headings), self.body[-1] + 1)
         self._last = len(self.headings) or self._width
-        data = (row[at] for _, row in sample[found.start :] for at in self.body if at < len(row))
-        self._marks = {"."} if self._separator == "xlsx" else cell.decimal_marks(data)
-
-        # Each column is kept as a few long strings: a string for each cell would take ten times the memory.
-        self.lines = array("l")
+        self.lines = array("q")
         self._columns: list[list[str]] = [[] for _ in range(self._width)]
-        records = self._records(chain(sample[found.start :], rows))
-        while chunk := list(islice(records, _CHUNK)):
+
+        self._block = self._clean_block(grid, sample[found.start][0])
+        if self._block:
+            self._marks = {"."}
+        else:
+            data = (row[at] for _, row in sample[found.start :] for at in self.body if at < len(row))
+            self._marks = {"."} if self._separator == "xlsx" else cell.decimal_marks(data)
+            self._keep(self._records(islice(grid.rows, found.start, None)))
+        if len(self.lines) > MOST_ROWS:
+            raise InputError(f"{path} has over {MOST_ROWS:,} rows, which is the limit")
+        self.body = sorted({*self.body, *filter(self._is_sparse, range(len(self.headings)))})
+
+    def _clean_block(self, grid: text.Grid, first: int) -> clean.Block | None:
+        """All the data at once, if no row of it needs a decision."""
+        may_recur = any(all(re.fullmatch(r"[-+.\deE]+", text) for text in row) for row in self.preamble[-2:])
+        if not isinstance(grid.rows, text.Lines) or may_recur or self._last != self._width:
+            return None
+        if block := clean.read(grid.rows, first, self._width):
+            self.lines.frombytes(np.arange(first, first + block.values[0].size, dtype=np.int64).tobytes())
+        return block
+
+    def _keep(self, records: Iterator[list[str]]) -> None:
+        """Each column is kept as a few long strings: a string for each cell would take ten times the memory."""
+        while len(self.lines) <= MOST_ROWS and (chunk := list(islice(records, _CHUNK))):
             blank = [("",) * len(chunk)] * self._width
             for kept, column in zip(self._columns, chain(zip_longest(*chunk, fillvalue=""), blank), strict=False):
                 kept.append("\0".join(column))
-            if len(self.lines) > MOST_ROWS:
-                raise InputError(f"{path} has over {MOST_ROWS:,} rows, which is the limit")
-        self.body = sorted({*self.body, *filter(self._is_sparse, range(len(self.headings)))})
 
     def _is_sparse(self, column: int) -> bool:
         """Whether a column has a name and some values, though too few to have shown where the table is."""
@@ -132,22 +150,19 @@ class Table:
         return InputError(f"{self.path}, line {self.lines[row]}: {cause}")
 
     def first(self, column: int) -> str:
-        return self._columns[column][0].partition("\0")[0]
+        return next(self._block.cells(column)) if self._block else self._columns[column][0].partition("\0")[0]
 
     def cells(self, column: int) -> list[str]:
-        return "\0".join(self._columns[column]).split("\0")
+        return list(self._block.cells(column)) if self._block else "\0".join(self._columns[column]).split("\0")
 
     def written(self, column: int, unit: str, si: str, blanks: bool = False) -> tuple[list[str], Array, Array]:
         """A column's numbers as Python would write them, and the factor and offset that take each to SI.
 
         With ``blanks``, an empty cell is ``nan`` and an infinity is allowed.
         """
-        try:
-            factor, offset = map(np.array, conversion(unit, si) if unit else (1.0, 0.0))
-        except InputError as error:
-            raise InputError(f"{self.path}, line {self.header_line}, {self.label(column)!r}: {error}") from None
+        factor, offset = self._conversion(column, unit, si)
         cells = self.cells(column)
-        joined = "\0".join(self._columns[column])
+        joined = "\0".join(cells)
         mark = self._decimal_mark(column, cells, joined)
         if mark == "." and not re.search(r"[^-+.0-9eE\0]", joined):
             try:
@@ -180,8 +195,27 @@ class Table:
 
     def numbers(self, column: int, unit: str, si: str) -> Array:
         """A column in SI. ``unit`` is that of its bare numbers; empty means SI."""
-        cells, factor, offset = self.written(column, unit, si)
-        return np.array(cells, float) * factor + offset
+        return np.require(self.column(column, unit, si).values, requirements="W")
+
+    def column(self, column: int, unit: str, si: str, blanks: bool = False) -> Numbers:
+        """As ``numbers``, with how finely they were written. For ``blanks``, see ``written``."""
+        if block := self._block:
+            factor, offset = self._conversion(column, unit, si)
+            values = block.values[column] if (factor, offset) == (1, 0) else block.values[column] * factor + offset
+            return Numbers(values, factor, bool(unit), lambda: block.pieces(column))
+        cells, factor, offset = self.written(column, unit, si, blanks)
+
+        def written_again() -> Iterator[Piece]:  # Keeping the cells would take far more memory.
+            return pieces_of(self.written(column, unit, si, blanks)[0])
+
+        return Numbers(np.array(cells, float) * factor + offset, factor, bool(unit) or factor.ndim > 0, written_again)
+
+    def _conversion(self, column: int, unit: str, si: str) -> tuple[Array, Array]:
+        try:
+            factor, offset = conversion(unit, si) if unit else (1.0, 0.0)
+        except InputError as error:
+            raise InputError(f"{self.path}, line {self.header_line}, {self.label(column)!r}: {error}") from None
+        return np.array(factor), np.array(offset)
 
     def _decimal_mark(self, column: int, cells: list[str], joined: str) -> str:
         """By the column's own evidence, or else the file's. Where there is none, 1,000 is not guessed."""

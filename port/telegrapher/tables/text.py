@@ -4,7 +4,7 @@ import codecs
 import csv
 import re
 from collections.abc import Iterable, Iterator
-from itertools import islice
+from itertools import chain, islice
 from pathlib import Path
 from typing import NamedTuple
 
@@ -22,6 +22,7 @@ _MARKS = {
     codecs.BOM_UTF16_LE: "utf-16",
     codecs.BOM_UTF16_BE: "utf-16",
 }
+_SPAN = 500_000  # bytes that are worked on at a time
 _CODE_PAGES = ("cp1252", "cp1253", "cp437", "mac_roman", "cp932")
 # Between spaces, a cell may be quoted, or a date with its time, or a name with its unit in brackets.
 _SPACED = (
@@ -84,19 +85,82 @@ def rows(path: PathLike, sheet: str | int | None = None) -> Grid:
         return Grid(workbook.rows(data, path, sheet), "xlsx")
     if sheet is not None:
         raise InputError(f"{path} is not an xlsx workbook, so it has no sheet {sheet!r}: leave that out (--sheet)")
-    text = decode(data, path)
-    if text.count("\n") > MOST_ROWS + SAMPLE:
-        raise InputError(f"{path} has over {MOST_ROWS:,} rows, which is the limit")
-    lines = text.split("\n")
-    sample = list(islice((line[:10_000] for line in lines if line.strip()), SAMPLE))
+    lines = Lines(data, path)
+    return Grid(lines, lines.separator)
+
+
+def peek(grid: Grid, count: int) -> tuple[list[Row], Grid]:
+    """The first rows, and a grid that still has them."""
+    rest = iter(grid.rows)
+    first = list(islice(rest, count))
+    return first, grid if isinstance(grid.rows, Lines) else Grid(chain(first, rest), grid.separator)
+
+
+def spans(data: bytes, start: int, end: int) -> Iterator[slice]:
+    """Stretches of whole lines, small enough to work on without copying much."""
+    while start < end:
+        stop = data.find(b"\n", start + _SPAN, end) + 1 or end
+        yield slice(start, stop)
+        start = stop
+
+
+class Lines:
+    """The rows of a text file. Where it can be, the text is decoded only as far as it is read."""
+
+    def __init__(self, data: bytes, path: PathLike) -> None:
+        self.data, self._path = data, path
+        self._text = None if _is_utf8_by_parts(data) else decode(data, path)
+        ends = max(data.count(b"\n"), data.count(b"\r")) if self._text is None else self._text.count("\n")
+        if ends > MOST_ROWS + SAMPLE:
+            raise InputError(f"{path} has over {MOST_ROWS:,} rows, which is the limit")
+        sample = list(islice((line[:10_000] for line in self._lines() if line.strip()), SAMPLE))
+        self.separator = _separator(sample, path)
+
+    def __iter__(self) -> Iterator[Row]:
+        return _split(self._lines(), self.separator, self._path)
+
+    def offset(self, line: int) -> int | None:
+        """Where a line begins among the bytes, if its number can be had by counting their line feeds."""
+        if self._text is not None:
+            return None
+        at = 0
+        for _ in range(line - 1):
+            at = self.data.find(b"\n", at) + 1
+            if not at:
+                return None
+        if line == 1:
+            return len(codecs.BOM_UTF8) if self.data.startswith(codecs.BOM_UTF8) else 0
+        return at if decode(self.data[:at], self._path).count("\n") == line - 1 else None
+
+    def _lines(self) -> Iterator[str]:
+        parts = (decode(self.data[span], self._path) for span in spans(self.data, 0, len(self.data)))
+        for part in parts if self._text is None else [self._text]:
+            yield from part.removesuffix("\n").split("\n")
+
+
+def _is_utf8_by_parts(data: bytes) -> bool:
+    """Whether any stretch of whole lines can be decoded without the rest."""
+    if b"\0" in data:
+        return False
+    try:
+        for span in spans(data, 0, len(data)):
+            data[span].decode()
+    except UnicodeDecodeError:
+        return False
+    return True
+
+
+def _separator(sample: list[str], path: PathLike) -> str:
+    """The one that lets most digits be read as numbers."""
 
     def digits_read(separator: str) -> int:
         found = (list(filter(is_value, cells)) for _, cells in _split(sample, separator, path, strict=False))
-        return sum(len(re.findall(r"\d", "".join(values))) for values in found if len(values) > bool(separator))
+        joined = "".join("".join(values) for values in found if len(values) > bool(separator))
+        return sum(map(joined.count, "0123456789"))
 
+    sample = sample[:100] + sample[100:][-200:]  # the header, and rows that are surely data
     present = [mark for mark in "\t;,| " if any(mark in line for line in sample)]
-    separator = max([*present, ""], key=digits_read)
-    return Grid(_split(lines, separator, path), separator)
+    return max([*present, ""], key=digits_read)
 
 
 def _split(lines: Iterable[str], separator: str, path: PathLike, strict: bool = True) -> Iterator[Row]:

@@ -1,25 +1,11 @@
 """A user's columns: which quantity each is, its values, and how far rounding may have moved them."""
 
 from difflib import get_close_matches
-from typing import NamedTuple
-
-import numpy as np
 
 from ...base.errors import InputError, warn
-from ...base.inputs import Array
 from ...base.results import Quantity
 from ...tables.table import Table, key, readings
 from .routines import PARTS
-
-
-class Column(NamedTuple):
-    values: Array
-    """In SI; NaN for an empty cell."""
-    slack: Array
-    """Half a unit in the last digit, in SI."""
-    digits: int
-    """The most that any cell shows, but for trailing zeros."""
-    has_unit: bool
 
 
 def identify(table: Table, known: dict[str, Quantity], inputs: list[str]) -> dict[str, tuple[int, str]]:
@@ -50,27 +36,3 @@ def identify(table: Table, known: dict[str, Quantity], inputs: list[str]) -> dic
             hint = f"; is it {near[0]}?" if near else ""
             warn(f"{place}: {table.label(at)!r} is not a known quantity, so it is not compared{hint}", UserWarning)
     return found
-
-
-def read(table: Table, at: int, unit: str, si: str, blanks: bool) -> Column:
-    cells, factor, offset = table.written(at, unit, si, blanks)
-    values = np.array(cells, float)
-    counted = np.isfinite(values)
-    last, digits, bare = np.array([_digits(cell) for cell in cells], np.int16).reshape(-1, 3).T
-    slack = np.zeros(values.shape)
-    if counted.any():
-        # Spreadsheets drop trailing zeros, so 0.058 among long numbers is as exact as they are. A column has a
-        # fixed number of decimals or of digits, and is given the wider of the two readings.
-        by_digits = np.where(digits > 0, last + digits - digits[counted].max(), last[counted].min())
-        slack = np.where(counted, 0.5 * 10.0 ** np.clip(np.maximum(by_digits, last[counted].min()), -300, 300), 0)
-    return Column(
-        values * factor + offset, slack * factor, int(bare[counted].max(initial=0)), bool(unit) or factor.ndim > 0
-    )
-
-
-def _digits(cell: str) -> tuple[int, int, int]:
-    """The power of ten of the last digit; the significant digits; and those without trailing zeros."""
-    mantissa, _, power = cell.lower().partition("e")
-    whole, _, fraction = mantissa.partition(".")
-    significant = (whole + fraction).lstrip("+-0")[:1000]
-    return max(-9999, min(9999, int(power or 0) - len(fraction))), len(significant), len(significant.rstrip("0"))

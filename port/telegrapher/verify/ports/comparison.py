@@ -1,15 +1,13 @@
 """Recomputing a user's table, and judging each quantity in it."""
 
 import math
-import re
-import warnings
 from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
 
 from ...base.differences import relative_difference
-from ...base.errors import InputError, ValidityWarning, warn
+from ...base.errors import InputError, warn
 from ...base.files import PathLike
 from ...base.inputs import Array, non_negative, single
 from ...base.results import aligned
@@ -18,7 +16,8 @@ from ...figures.diff import LIMIT
 from ...nbs.air import SIZES
 from ...tables.table import Table
 from . import columns
-from .routines import Routine, routine
+from .recomputing import add_moves, recompute
+from .routines import routine
 
 ROUNDED_INPUT = 4  # An input column with this many digits may have been rounded; one with fewer is nominal.
 SLIPS = {10.0**power: "a metric prefix" for power in (1, 3, 6, 9, 12)} | {
@@ -87,7 +86,7 @@ def compare(name: str, path: PathLike, flags: dict[str, Any], rtol: float | None
     known = chosen.inputs | chosen.outputs
     places = columns.identify(table, known, list(chosen.inputs))
     sizes = _sizes(table, places.pop("size")[0]) if "size" in places else {}
-    read = {key: columns.read(table, *place, known[key].unit, key in chosen.outputs) for key, place in places.items()}
+    read = {key: table.column(*place, known[key].unit, key in chosen.outputs) for key, place in places.items()}
     inputs = {key: column for key, column in read.items() if key in chosen.inputs}
     theirs = {
         key: column for key, column in read.items() if key in chosen.outputs and not np.isnan(column.values).all()
@@ -106,18 +105,24 @@ def compare(name: str, path: PathLike, flags: dict[str, Any], rtol: float | None
         if key not in arguments:
             raise InputError(f"{path} has no column named {key}: add one, or give --{key}")
 
-    ours = _recompute(chosen, table, arguments, list(theirs))
-    lines = np.array(table.lines)
+    ours = recompute(chosen, table, arguments, list(theirs))
+    lines = np.asarray(table.lines)
     judged = {key: _judge(key, column.values, ours[key], column.slack, rtol, lines) for key, column in theirs.items()}
-    for result, column in theirs.items():
-        # Inputs may have been printed as coarsely as the results. Beside far longer results, they are nominal.
-        rounded = [key for key in inputs if inputs[key].digits >= max(ROUNDED_INPUT, column.digits - 2)]
-        if judged[result][0].failed and rounded and rtol is None:
-            moves = (_moved(chosen, arguments, key, inputs[key].slack, result, ours[result]) for key in rounded)
-            slack = column.slack + sum(moves)
-            verdict, apart = _judge(result, column.values, ours[result], slack, rtol, lines)
-            note = f"agrees only if {' and '.join(rounded)} were rounded for the file; --rtol sets a limit of your own"
-            judged[result] = (verdict if verdict.failed else replace(verdict, hint=note)), apart
+    failed = [key for key in theirs if judged[key][0].failed and rtol is None]
+    # Inputs may have been printed as coarsely as the results. Beside far longer results, they are nominal.
+    rounded = {
+        result: [key for key in inputs if inputs[key].digits >= max(ROUNDED_INPUT, theirs[result].digits - 2)]
+        for result in failed
+    }
+    slacks = {result: theirs[result].slack for result in failed if rounded[result]}
+    for key, column in inputs.items():
+        if affected := {result: slack for result, slack in slacks.items() if key in rounded[result]}:
+            add_moves(chosen, arguments, key, column.slack, ours, affected)
+    for result, slack in slacks.items():
+        verdict, apart = _judge(result, theirs[result].values, ours[result], slack, rtol, lines)
+        note = f"agrees only if {' and '.join(rounded[result])} were rounded for the file; "
+        note += "--rtol sets a limit of your own"
+        judged[result] = (verdict if verdict.failed else replace(verdict, hint=note)), apart
     bare = [
         key
         for key, column in inputs.items()
@@ -139,35 +144,13 @@ def _sizes(table: Table, at: int) -> dict[str, Array]:
     return {"centre_diameter": a, "bore_diameter": b}
 
 
-def _recompute(chosen: Routine, table: Table, arguments: dict[str, Any], names: list[str]) -> dict[str, Array]:
-    try:
-        return {name: np.broadcast_to(value, len(table)).copy() for name, value in chosen.run(arguments, names).items()}
-    except InputError as error:
-        if index := re.search(r" at index (\d+)", str(error)):
-            raise table.error(int(index[1]), str(error).replace(index[0], "")) from None
-        raise
-
-
-def _moved(chosen: Routine, arguments: dict[str, Any], key: str, by: Array, result: str, ours: Array) -> Array:
-    """How far a result moves when one input moves by this much, either way."""
-    furthest = np.zeros(ours.shape)
-    for step in (-by, by):
-        values = np.where(arguments[key] == 0, 0, arguments[key] + step)  # 0 Hz and "no shield" are exact
-        try:
-            with warnings.catch_warnings(action="ignore", category=ValidityWarning):
-                moved = chosen.run(arguments | {key: values}, [result])[result]
-        except InputError:  # past a limit, such as a permittivity of 1; the other direction serves
-            continue
-        furthest = np.maximum(furthest, np.nan_to_num(np.abs(relative_difference(moved, ours, 1.0)), posinf=0))
-    return furthest
-
-
 def _judge(
     name: str, theirs: Array, ours: Array, slack: Array, rtol: float | None, lines: Array
 ) -> tuple[Verdict, Array]:
     given = ~np.isnan(theirs)
     apart = np.where(given, relative_difference(theirs, ours), np.nan)
-    theirs, ours, slack, lines, size = theirs[given], ours[given], slack[given], lines[given], np.abs(apart[given])
+    rows = slice(None) if given.all() else given  # A slice copies nothing.
+    theirs, ours, slack, lines, size = theirs[rows], ours[rows], slack[rows], lines[rows], np.abs(apart[rows])
     with np.errstate(all="ignore"):
         # No port can be asked to agree better than our own two engines must.
         allowed = (

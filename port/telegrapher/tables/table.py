@@ -201,7 +201,7 @@ class Table:
         """As ``numbers``, with how finely they were written. For ``blanks``, see ``written``."""
         if block := self._block:
             factor, offset = self._conversion(column, unit, si)
-            values = block.values[column] if (factor, offset) == (1, 0) else block.values[column] * factor + offset
+            values = block.values[column] if factor == 1 and not offset else block.values[column] * factor + offset
             return Numbers(values, factor, bool(unit), lambda: block.pieces(column))
         cells, factor, offset = self.written(column, unit, si, blanks)
 

@@ -1,33 +1,196 @@
 """telegrapher exact"""
 
+from collections.abc import Iterator
+from dataclasses import dataclass
+from pathlib import Path
 from typing import Any
 
 import click
+import numpy as np
 
 from .. import exact
-from . import options
-from .conductors import LAYER_HELP, coax_arguments, coax_options, parallel_arguments, parallel_options
+from ..base.inputs import positive
+from ..base.units import show
+from ..exact.arrangement import Arrangement
+from ..exact.reading import read
+from ..exact.wire import strands_across
+from ..exact.wire_line import line_of
+from ..line.layer import Layers
+from ..plots.model import plain_title
+from ..plots.section import section_picture
+from . import conductors, options
+from .conductors import LAYER_HELP
 from .lines import Wishes, line_options
+from .options import given, measure, need, refuse
+from .output import save
+from .sheets import sheet
+
+SLEEVE = ("insulation", "insulation_permittivity", "insulation_loss_tangent")
+TABLE_HELP = """FILE is a table with a row for each wire, headed like this: group, x (mm), y (mm), diameter (mm). The
+group is outward, back or shield. Further columns may be metal (copper unless given) or resistivity and permeability;
+inner_diameter, for a tube; cladding (its thickness) and cladding_metal; insulation (its thickness), with permittivity
+and loss_tangent; and strands, for a conductor of 7, 19 or 37 such wires."""
+
+causal_at = measure(
+    "--causal-at", "Hz", "Make the dielectric causal, with the given permittivity and loss tangent at this frequency."
+)
+strands = click.option(
+    "--strands",
+    type=int,
+    help="Make the conductor of 7, 19, 37, 61 or 91 straight strands. The sizes given are then those of one strand.",
+)
+wire_by_wire = options.shared(
+    "Cross-section options",
+    "These show how the current is shared among the wires, for 1 A in the line.",
+    click.option("--currents", type=options.OUTPUT, help="Write each wire's current and loss to this CSV file."),
+    click.option(
+        "--section",
+        type=options.OUTPUT,
+        help="Draw the current density at --frequency to this .png, .svg or .pdf file.",
+    ),
+)
 
 
 @click.group("exact")
 def command() -> None:
-    """The exact solution for layered round conductors."""
+    """The exact solution for round conductors: layered, stranded or insulated."""
 
 
 @command.command(epilog=LAYER_HELP)
-@options.together(coax_options, line_options, options.engine)
-def coax(**given: Any) -> None:
-    """A coax, from 0 Hz up."""
-    wishes = Wishes.take(given)
-    wishes.show(exact.coax(**coax_arguments(given), frequency=wishes.frequencies()), "Coax, exact")
+@options.together(
+    conductors.coax_options,
+    strands,
+    measure("--offset", "m", "Move the centre conductor this far from the shield's axis."),
+    measure("--roughness", "m", "The rms roughness of the two facing surfaces.  [default: 0 m]"),
+    causal_at,
+    line_options,
+    wire_by_wire,
+    options.engine,
+)
+def coax(strands: int | None, offset: float | None, **chosen: Any) -> None:
+    """A coax, from 0 Hz up. Its centre conductor may be stranded, or off centre."""
+    wishes, files = _wishes(chosen)
+    _share_resistance(chosen, strands)
+    arguments = conductors.coax_arguments(chosen)
+    if strands is None and offset is None and not (files.currents or files.section):
+        wishes.show(exact.coax(**arguments, frequency=wishes.frequencies()), "Coax, exact")
+        return
+    refuse(given(arguments, "roughness"), "with --strands, --offset, --currents or --section")
+    centre = _conductor(arguments.pop("inner"), strands, offset or 0.0)
+    _note_width(centre)
+    layout = Arrangement.of(centre, (), arguments.pop("outer"), ["the centre conductor"] * len(centre))
+    _show(layout, arguments, wishes, files, "Coax, exact")
 
 
 @command.command(epilog=LAYER_HELP)
-@options.together(parallel_options, line_options, options.engine)
-def parallel(**given: Any) -> None:
-    """Two equal conductors, with the proximity effect."""
-    wishes = Wishes.take(given)
-    wishes.show(
-        exact.parallel(**parallel_arguments(given), frequency=wishes.frequencies()), "Parallel conductors, exact"
-    )
+@options.together(
+    conductors.parallel_options,
+    strands,
+    measure("--insulation", "m", "The thickness of a sleeve on each conductor. The dielectric then lies outside them."),
+    measure("--insulation-permittivity", "", "The sleeves' relative permittivity."),
+    measure("--insulation-loss-tangent", "", "Their loss tangent.  [default: 0]"),
+    causal_at,
+    line_options,
+    wire_by_wire,
+    options.engine,
+)
+def parallel(strands: int | None, **chosen: Any) -> None:
+    """Two equal conductors, bare or in sleeves, with the proximity effect."""
+    wishes, files = _wishes(chosen)
+    _share_resistance(chosen, strands)
+    arguments = conductors.parallel_arguments(chosen)
+    if sleeve := given(arguments, *SLEEVE):
+        need(sleeve, "insulation", "insulation_permittivity", purpose="a sleeve")
+    if strands is None and not (files.currents or files.section):
+        line = exact.parallel(**arguments, **sleeve, frequency=wishes.frequencies())
+        wishes.show(line, "Parallel conductors, exact")
+        return
+    if strands not in (None, 1):
+        refuse(sleeve, "with --strands: a sleeve round several strands cannot be solved")
+    layers, spacing = arguments.pop("conductor"), float(positive("spacing", arguments.pop("spacing")))
+    of_wire = {name.removeprefix("insulation_"): value for name, value in sleeve.items()}
+    outward, back = (_conductor(layers, strands, side * spacing / 2, **of_wire) for side in (-1, 1))
+    names = ["the first conductor"] * len(outward) + ["the second"] * len(back)
+    _note_width(outward)
+    layout = Arrangement.of(outward, back, None, names)
+    _show(layout, arguments, wishes, files, "Parallel conductors, exact")
+
+
+@command.command(epilog=f"{TABLE_HELP}\n\n{LAYER_HELP}")
+@click.argument("file", type=click.Path())
+@options.together(
+    sheet,
+    conductors.layer_option("--shield", "A layer of a shield about the origin, if FILE has none: copper:1.6mm:1.8mm."),
+    conductors.dielectric_options,
+    causal_at,
+    measure("--tolerance", "", "The relative error to aim for. A larger one is quicker.  [default: 1e-6]"),
+    line_options,
+    wire_by_wire,
+    options.engine,
+)
+def wires(file: str, sheet: str | None, shield: tuple[str, ...], **chosen: Any) -> None:
+    """Any set of up to 1,000 straight round wires, read from a table. Lay and braid are not modelled."""
+    wishes, files = _wishes(chosen)
+    layout = read(file, sheet, conductors.layers("shield", shield))
+    _show(layout, conductors.remaining(chosen), wishes, files, plain_title(f"{Path(file).name}, exact"))
+
+
+@dataclass
+class _Files:
+    """The values of ``wire_by_wire``."""
+
+    currents: str | None
+    section: str | None
+
+
+def _wishes(chosen: dict[str, Any]) -> tuple[Wishes, _Files]:
+    wishes, files = Wishes.take(chosen), _Files(chosen.pop("currents"), chosen.pop("section"))
+    if wishes.sweep:
+        refuse({"section": files.section}, "with --sweep: give one --frequency")
+    return wishes, files
+
+
+def _share_resistance(chosen: dict[str, Any], count: int | None) -> None:
+    """A datasheet gives the dc resistance of the whole conductor, and the cladding is found from one strand's."""
+    if count is not None:
+        strands_across(count)
+        if chosen["dc_resistance"] is not None:
+            chosen["dc_resistance"] *= count
+
+
+def _conductor(layers: Layers, count: int | None, x: float, **sleeve: float) -> list[exact.Wire]:
+    return exact.strands(exact.Wire(layers, x, 0.0, **sleeve), count or 1)
+
+
+def _note_width(conductor: list[exact.Wire]) -> None:
+    """So that a size meant for the whole conductor is not quietly taken for a strand's."""
+    if len(conductor) > 1:
+        strand = 2 * conductor[0].radius
+        sizes = show(strand, "m", 4), show(strand * strands_across(len(conductor)), "m", 4)
+        click.echo(f"{len(conductor)} strands of diameter {sizes[0]} make a conductor {sizes[1]} across.", err=True)
+
+
+def _show(layout: Arrangement, arguments: dict[str, Any], wishes: Wishes, files: _Files, title: str) -> None:
+    line = line_of(layout, wishes.frequencies(), **arguments)
+    picture = section_picture(line._section(), files.section) if files.section else b""  # which may be refused
+    wishes.show(line, title)
+    if files.section:
+        save(files.section, picture)
+    if files.currents:
+        save(files.currents, _currents(layout, line))
+
+
+def _currents(layout: Arrangement, line: exact.WireLine) -> Iterator[str]:
+    """CSV, with a row for each conductor at each frequency."""
+    yield "frequency (Hz),group,x (m),y (m),radius (m),current_real (A),current_imag (A),loss (W/m)\n"
+    places = [
+        f"{'outward' if outward else 'back'},{wire.x!r},{wire.y!r},{wire.radius!r}"
+        for wire, outward in zip(layout.wires, layout.is_outward, strict=False)
+    ]
+    if layout.shield:
+        places.append(f"shield,0.0,0.0,{layout.shield[-1].outer_radius!r}")
+    currents = np.column_stack([np.atleast_2d(line.wire_current), np.ravel(line.shield_current)])
+    losses = np.column_stack([np.atleast_2d(line.wire_loss), np.ravel(line.shield_loss)])
+    for frequency, current, loss in zip(np.ravel(line.frequency).tolist(), currents, losses, strict=True):
+        rows = zip(places, current.tolist(), loss.tolist(), strict=False)  # The last column is spare with no shield.
+        yield "".join(f"{frequency!r},{place},{i.real!r},{i.imag!r},{watts!r}\n" for place, i, watts in rows)

@@ -96,11 +96,13 @@ class Arrangement:
         if self.bore == 0:
             raise InputError("the shield is solid: its first layer must have an inner radius, which is the bore's")
         gaps, smaller = self._gaps(self.sleeve_radii)
-        for first, second in np.argwhere(gaps < -ROUNDING * smaller)[:1]:
+        if np.any(gaps < -ROUNDING * smaller):
+            first, second = divmod(int(np.argmin(gaps)), len(gaps))
             self._refuse_overlap(names, first, second, -gaps[first, second])
         gaps, smaller = self._gaps(self.radii)
         opposed = np.not_equal.outer(self.is_outward, self.is_outward)
-        for first, second in np.argwhere(opposed & (gaps <= ROUNDING * smaller))[:1]:
+        if (shorts := np.argwhere(opposed & (gaps <= ROUNDING * smaller))).size:
+            first, second = shorts[0]
             other = names[second] if second < len(self.wires) else "the shield"
             raise InputError(f"{names[first]} touches {other}, which shorts the line: leave a gap, or insulate it")
 

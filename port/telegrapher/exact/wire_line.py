@@ -106,6 +106,7 @@ def line_of(
     tolerance: float = TOLERANCE,
     engine: str | None = None,
 ) -> WireLine:
+    """As ``wires``, for wires that are already checked."""
     f = non_negative("frequency", frequency)
     sleeves = [(wire.permittivity, wire.loss_tangent) for wire in layout.wires if wire.insulation]
     distinct = list(dict.fromkeys(sleeves))

@@ -1,11 +1,16 @@
 """The cross-section of a cable, coloured by current density."""
 
+import io
 from collections.abc import Sequence
+from pathlib import Path
 from typing import Any, NamedTuple
 
 import numpy as np
 
+from ..base.errors import InputError
+from ..base.files import PathLike
 from ..base.inputs import Array
+from .picture import FORMATS
 
 SLEEVE, OUTLINE = "#c9e4f5", "#555555"
 SIZE = (7.2, 5.8)
@@ -56,3 +61,19 @@ def draw_section(section: CrossSection, ax: Any = None) -> Any:
     ax.set(title=section.title, xlabel="x (mm)", ylabel="y (mm)")
     ax.figure.colorbar(mesh, ax=ax, label="Current density (A/mm²)")
     return ax
+
+
+def section_picture(section: CrossSection, path: PathLike) -> bytes:
+    """The cross-section in the format that the name asks for."""
+    form = Path(path).suffix.lower().lstrip(".")
+    if form not in FORMATS:
+        raise InputError(f"the picture's name, {path}, must end in .png, .svg or .pdf")
+    from matplotlib.figure import Figure
+
+    from . import render
+
+    with render.styled():
+        figure, data = Figure(figsize=SIZE, dpi=render.DPI, layout="constrained"), io.BytesIO()
+        draw_section(section, figure.add_subplot())
+        figure.savefig(data, format=form, metadata=render.NO_DATE.get(form))  # in full colour, unlike a plot
+        return data.getvalue()

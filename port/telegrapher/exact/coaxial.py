@@ -34,10 +34,7 @@ def coax(
     """
     f = non_negative("frequency", frequency)
     section = Section.coax(inner, outer, f, permittivity, loss_tangent, causal_at)
-    rough = _roughened(section, roughness, f)
-    cutoff = _cutoff(section)
-    caution(f <= cutoff, "frequency", f, "above the cut-off of {limit} Hz, modes other than TEM travel", limit=cutoff)
-    return _coax(rough, engine, f)
+    return _coax(_roughened(section, roughness, f), engine, f)
 
 
 def _cutoff(section: Section) -> Array:
@@ -62,6 +59,8 @@ def _roughened(section: Section, roughness: Real, f: Array) -> Section:
 
 
 def _coax(section: Section, engine: str | None, f: Array) -> Line:
+    cutoff = _cutoff(section)
+    caution(f <= cutoff, "frequency", f, "above the cut-off of {limit} Hz, modes other than TEM travel", limit=cutoff)
     r_inner, l_inner = internal(section.inner, OUTER_SIDE, f, engine)
     r_outer, l_outer = internal(section.outer, BORE_SIDE, f, engine)
     inductance = l_inner + l_outer + section.external_inductance

@@ -7,6 +7,8 @@ from ..base.files import PathLike
 from ..base.inputs import Complex, Real
 from .constants import Constants
 from .segments import ElectricalLength, Resonator, Stub, electrical_length, resonator, stub
+from .spice import Subcircuit, write_subcircuit
+from .step import StepResponse, step_response
 from .termination import Termination, load_behind, load_of, terminate
 from .touchstone import medium, write_two_port
 
@@ -72,3 +74,35 @@ class Line(Constants):
     def write_touchstone(self, path: PathLike, *, length: float, reference: float = 50.0) -> None:
         """Write the S-parameters of a length of this line as a ``.s2p`` file. 0 Hz is allowed."""
         write_two_port(self, path, length, reference)
+
+    def write_spice(
+        self, path: PathLike, *, length: float, max_frequency: float, name: str | None = None
+    ) -> Subcircuit:
+        """Write a length of this line as the SPICE subcircuit ``.subckt NAME a b ref``, and return what it reached.
+
+        It holds from dc to ``max_frequency``, whatever frequencies this Line was made at. Its accuracy, dc resistance,
+        stability and passivity are checked first: it warns if they fall short, and writes nothing if the circuit would
+        be unsafe. A line that is not causal gives way to the nearest causal one with the same loss. A Line with no
+        model behind it is fitted as a table, or has its constants held if they do not vary. ``name`` defaults to the
+        file's.
+        """
+        return write_subcircuit(self, path, length, max_frequency, name)
+
+    def step_response(
+        self,
+        *,
+        length: float,
+        load: float | None = None,
+        source_impedance: float | None = None,
+        voltage: float = 1.0,
+        rise_time: float | None = None,
+        duration: float | None = None,
+        max_frequency: float | None = None,
+    ) -> StepResponse:
+        """The voltages and currents at both ends, after a source ramps from 0 to ``voltage`` in ``rise_time``.
+
+        ``load`` (``math.inf`` for an open end) and ``source_impedance`` are resistances, which by default match the
+        line. By default ``duration`` is about ten delays of the line, and ``rise_time`` a 200th of that. The line is
+        the causal one that ``write_spice`` exports for ``max_frequency``, which by default is 1/``rise_time``.
+        """
+        return step_response(self, length, load, source_impedance, voltage, rise_time, duration, max_frequency)

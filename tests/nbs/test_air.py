@@ -1,4 +1,5 @@
 import math
+from pathlib import Path
 
 import mpmath as mp
 import numpy as np
@@ -7,6 +8,8 @@ import pytest
 
 from support import INCH, ROUNDING, close
 from telegrapher import InputError, Layer, Line, ValidityWarning, nbs
+from telegrapher.base.results import quantities
+from telegrapher.nbs.air import AirLine
 
 OWN = {"centre_diameter": 2e-3, "bore_diameter": 5e-3, "outside_diameter": 5.4e-3}
 OWN |= {"inner_resistivity": 2e-8, "outer_resistivity": 7e-8, "inner_permeability": 3, "outer_permeability": 50}
@@ -71,6 +74,39 @@ def test_own_size_defaults_to_fifty_ohms(engine):
     )  # v0 is 2e-7 from c
 
 
+@pytest.mark.parametrize(
+    ("size", "mm"),
+    [("3.5mm", 3.5), ("2.92 mm", 2.92), ("2.4MM", 2.4), (1.85e-3, 1.85), ("0.25in", 6.35), ("14.0mm", 14)],
+)
+def test_any_bore_is_a_size(size, mm):
+    line = nbs.air_line(size, frequency=1e9)
+    ratio = math.exp(50 * math.sqrt(1.000649) / (2e-7 * 1.180285e10 * INCH))
+    close([line.bore_diameter, line.centre_diameter], [mm / 1e3, mm / 1e3 / ratio], ROUNDING)
+    assert nbs.air_line(size, frequency=1e9, permittivity=2).centre_diameter == line.centre_diameter
+
+
+def test_metals_by_name():
+    line = nbs.air_line("7mm", frequency=1e9, resistivity="silver", inner_resistivity="Gold")
+    assert (line.inner_resistivity, line.outer_resistivity) == (2.44e-8, 1.59e-8)
+
+
+@pytest.mark.parametrize(
+    "quantity",
+    [
+        "resistance",
+        "inductance",
+        "impedance_deviation",
+        "impedance_angle",
+        "attenuation_constant",
+        "phase_deviation",
+        "wavelength_deviation",
+    ],
+)
+def test_the_command_plots_all_seven(run, quantity):
+    run(f"nbs 1.85mm --sweep 100MHz 70GHz --points 9 --quantity {quantity} --plot line.svg")
+    assert quantities(AirLine)[quantity].label[1:] in Path("line.svg").read_text()
+
+
 def test_warns_above_the_cutoff():
     with pytest.warns(ValidityWarning, match="index 1: above the cut-off") as caught:
         nbs.air_line("21mm", frequency=[6e9, 7e9])
@@ -80,7 +116,11 @@ def test_warns_above_the_cutoff():
 @pytest.mark.parametrize(
     ("change", "message"),
     [
-        ({"size": "8mm"}, "one of 7mm, 14mm"),
+        ({"size": "type N"}, "one of 7mm, 14mm"),
+        ({"size": "7"}, "no unit"),
+        ({"size": "0mm"}, "any other bore"),
+        ({"size": 7}, "a number is in metres"),
+        ({"inner_resistivity": "cheese"}, "inner_resistivity: 'cheese'"),
         ({"size": None}, "give a size"),
         ({"method": "maxwell"}, "one of stratton, russell"),
         ({"frequency": 0}, "no dc limit"),

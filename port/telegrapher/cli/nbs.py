@@ -9,10 +9,21 @@ from ..base.errors import InputError
 from ..base.results import aligned, shown
 from ..nbs.air import AIR, COPPER, DESCRIPTION, METHODS
 from . import options
-from .lines import Wishes, line_options
+from .lines import Wishes, line_options_with
 from .output import print_json
 
 MOST_ROWS = 100_000
+# What the monograph graphs besides resistance and inductance, and the values behind its three deviations
+GRAPHED = (
+    "impedance_deviation",
+    "impedance_angle",
+    "attenuation_constant",
+    "phase_deviation",
+    "wavelength_deviation",
+    "impedance_magnitude",
+    "phase_constant",
+    "wavelength",
+)
 
 
 @click.group("nbs", cls=options.WithDefault)
@@ -27,14 +38,18 @@ def command() -> None:
 @click.argument("size", required=False)
 @options.together(
     click.option("--method", type=click.Choice(METHODS), help="Russell's holds down to dc.  [default: stratton]"),
-    options.measure("--resistivity", "Ω·m", f"Resistivity of both conductors.  [default: {COPPER}]"),
+    options.measure("--resistivity", "Ω·m", f"Resistivity of both conductors, or a metal.  [default: {COPPER}]"),
     options.measures(DESCRIPTION, {"permittivity": AIR, "inner_permeability": 1.0, "outer_permeability": 1.0}),
-    line_options,
+    line_options_with(*GRAPHED),
     options.explain,
     options.engine,
 )
 def line(**given: Any) -> None:
-    """An air line: 7mm, 14mm, 19mm, 21mm, or your own --bore-diameter."""
+    """A precision coaxial line filled with air.
+
+    SIZE is one of the monograph's (7mm, 14mm, 19mm or 21mm), or any other bore, such as 3.5mm, 2.92mm, 2.4mm or 1.85mm.
+    The centre conductor then makes 50 Ω in air. You can also give the diameters yourself.
+    """
     wishes = Wishes.take(given)
     found = nbs.air_line(**options.given(given), frequency=wishes.frequencies())
     wishes.show(found, f"Air line, by {found.method.title()}'s equations", found.explain)

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from functools import partial
 
 from .. import engines
+from ..base import metals
 from ..base.errors import InputError
 from ..base.explanation import Explanation
 from ..base.inputs import Array, Real, caution, choice, common_shape, non_negative, positive, require, within
@@ -13,14 +14,9 @@ from ..base.units import INCH
 from ..line.layer import MU0
 from ..line.model import Line
 from .explain import explain
+from .sizes import ADVICE, read_size
+from .sizes import SIZES as SIZES
 
-# Diameters a and b as printed, in inches
-SIZES = {
-    "7mm": (0.119670, 0.275591),
-    "14mm": (0.244255, 0.562500),
-    "19mm": (0.325673, 0.750000),
-    "21mm": (0.359010, 0.826772),
-}
 METHODS = ("stratton", "russell")
 COPPER = 1.7241e-8
 AIR = 1.000649  # at 23 °C, 760 mmHg and 50 % humidity
@@ -80,47 +76,60 @@ def centre_diameter(
 _fifty_ohms = centre_diameter  # air_line has an argument of that name
 
 
+def diameters(size: str | float, engine: str | None = None) -> tuple[Real, float]:
+    """The centre's diameter and the bore, in metres. Any size is made as the monograph's are: 50 Ω in standard air."""
+    bore = read_size(size)
+    if isinstance(bore, str):
+        a, b = SIZES[bore]
+        return a * INCH, b * INCH
+    return centre_diameter(bore, engine=engine), bore
+
+
 def air_line(
-    size: str | None = None,
+    size: str | float | None = None,
     *,
     frequency: Real,
     method: str = "stratton",
     centre_diameter: Real | None = None,
     bore_diameter: Real | None = None,
     outside_diameter: Real | None = None,
-    resistivity: Real = COPPER,
-    inner_resistivity: Real | None = None,
-    outer_resistivity: Real | None = None,
+    resistivity: Real | str = COPPER,
+    inner_resistivity: Real | str | None = None,
+    outer_resistivity: Real | str | None = None,
     inner_permeability: Real = 1.0,
     outer_permeability: Real = 1.0,
     permittivity: Real = AIR,
     engine: str | None = None,
 ) -> AirLine:
-    """An air line of ``size`` 7mm, 14mm, 19mm or 21mm, or of your own ``bore_diameter``.
+    """An air line of a ``size``: the monograph's "7mm", "14mm", "19mm" or "21mm", or any bore, such as "3.5mm".
 
-    A diameter that you give overrides the size's. With no size, the centre defaults to 50 Ω. The outside
-    diameter defaults to 1.25 times the bore. ``resistivity`` serves any conductor that has none of its own.
-    ``stratton`` is the monograph's final program; ``russell`` is exact, down to dc. Warns above the TEM
-    cut-off, and where the skin is too deep for Stratton.
+    A size fixes both diameters, for 50 Ω in standard air, and a diameter that you give overrides the size's. With a
+    ``bore_diameter`` and no size, the centre makes 50 Ω with your ``permittivity``. The outside diameter defaults to
+    1.25 times the bore. ``resistivity``, a number or a metal's name, serves any conductor that has none of its own.
+
+    The method ``stratton`` is the monograph's final program; ``russell`` is exact, down to dc. There is a warning
+    above the TEM cut-off, and where the skin is too deep for Stratton's formulas.
     """
     choice("method", method, METHODS)
     engine = engines.resolve(engine)
     if size is not None:
-        a, b = SIZES[choice("size", "".join(size.lower().split()) if isinstance(size, str) else size, SIZES)]
-        centre_diameter = a * INCH if centre_diameter is None else centre_diameter
-        bore_diameter = b * INCH if bore_diameter is None else bore_diameter
+        a, b = diameters(size, engine)
+        centre_diameter = a if centre_diameter is None else centre_diameter
+        bore_diameter = b if bore_diameter is None else bore_diameter
     elif bore_diameter is None:
-        raise InputError(f"give a size ({', '.join(SIZES)}) or a bore_diameter")
+        raise InputError(f"give a size or a bore_diameter; for a size, {ADVICE}")
     bore = positive("bore_diameter", bore_diameter)
     if centre_diameter is None:
         centre_diameter = _fifty_ohms(bore, permittivity=permittivity, engine=engine)
-    shared = positive("resistivity", resistivity)
+    shared = metals.resistivity("resistivity", resistivity)
+    inner_rho = shared if inner_resistivity is None else metals.resistivity("inner_resistivity", inner_resistivity)
+    outer_rho = shared if outer_resistivity is None else metals.resistivity("outer_resistivity", outer_resistivity)
     described = {
         "centre_diameter": centre_diameter,
         "bore_diameter": bore,
         "outside_diameter": OUTSIDE_OVER_BORE * bore if outside_diameter is None else outside_diameter,
-        "inner_resistivity": shared if inner_resistivity is None else inner_resistivity,
-        "outer_resistivity": shared if outer_resistivity is None else outer_resistivity,
+        "inner_resistivity": inner_rho,
+        "outer_resistivity": outer_rho,
         "inner_permeability": inner_permeability,
         "outer_permeability": outer_permeability,
     }

@@ -1,16 +1,60 @@
 """The paper's cables, as arguments for ``rings`` or ``exact``. What the paper does not give is marked assumed."""
 
 import math
-from typing import Any
+from functools import partial
+from typing import Any, NamedTuple
 
 from .. import datasheet
+from ..base.inputs import Real, non_negative, positive, within
 from ..base.units import FOOT, INCH
 from ..datasheet.models import NEPERS
-from ..line.layer import EPS0, LIGHT_SPEED, MU0
-from ..rings.construction import clad_wire, cladding_percent, shield
+from ..line import Line
+from ..line.layer import LIGHT_SPEED
+from ..rings.construction import COPPER, clad_wire, cladding_percent, shield
+from .settings import Check, Setting, number
 
 PER_1000_FEET = 1 / (1000 * FOOT)
-SHIELD = 2 * PER_1000_FEET  # the paper's figure for 8241; assumed for the others
+THINNER = 0.0314 * INCH  # the paper's second try at the centre of 9201
+# A shield needs some resistance. This foil has about a millionth of the centre's, at every frequency.
+PERFECT_SHIELD = {"dc_resistance": 3e-8, "resistivity": 1e-19}
+
+
+class Coax(NamedTuple):
+    """A coax in the paper's own terms, but in SI."""
+
+    diameter: float
+    cladding_percent: float
+    resistivity: float
+    shield_diameter: float
+    shield_resistance: float
+    """At dc, in Ω/m. Zero is a shield with no loss."""
+    permittivity: float
+    loss_tangent: float
+
+    def arguments(self) -> dict[str, Any]:
+        real_shield = {"dc_resistance": self.shield_resistance, "resistivity": self.resistivity}
+        return {
+            "inner": clad_wire(self.diameter, self.cladding_percent, resistivity=self.resistivity),
+            "outer": shield(self.shield_diameter, **(real_shield if self.shield_resistance else PERFECT_SHIELD)),
+            "permittivity": self.permittivity,
+            "loss_tangent": self.loss_tangent,
+        }
+
+
+class TwinLead(NamedTuple):
+    """Two wires side by side."""
+
+    diameter: float
+    cladding_percent: float
+    resistivity: float
+    spacing: float
+    permittivity: float
+    loss_tangent: float
+
+    def arguments(self) -> dict[str, Any]:
+        wire = clad_wire(self.diameter, self.cladding_percent, resistivity=self.resistivity)
+        dielectric = {"permittivity": self.permittivity, "loss_tangent": self.loss_tangent}
+        return {"conductor": wire, "spacing": self.spacing, **dielectric}
 
 
 def _loss_tangent(name: str) -> float:
@@ -19,27 +63,60 @@ def _loss_tangent(name: str) -> float:
     return (cable.k2 or 0.0) * 1e-6 * NEPERS * cable.velocity_factor * LIGHT_SPEED / math.pi
 
 
-def belden_9201(diameter: float = 0.033 * INCH) -> dict[str, Any]:
-    """Assumed: standard copper, and no dielectric loss."""
-    return {"inner": clad_wire(diameter, 100), "outer": shield(0.116 * INCH, SHIELD), "permittivity": 2.25}
+# Assumed: no dielectric loss. The copper and the shield with no loss are what the paper's dc resistance implies.
+BELDEN_9201 = Coax(0.033 * INCH, 100.0, 1.67e-8, 0.116 * INCH, 0.0, 2.25, 0.0)
+
+# Clad to 47 Ω/1000 ft, in a shield of 2 Ω/1000 ft, as in the paper
+_CLADDING = float(cladding_percent(0.023 * INCH, 47 * PER_1000_FEET))
+BELDEN_8241 = Coax(0.023 * INCH, _CLADDING, COPPER, 0.146 * INCH, 2 * PER_1000_FEET, 2.24, _loss_tangent("8241"))
+
+# Belden's figures, from the TA3HX Coax Cable Database (CC BY 4.0). The centre is 19 strands, 1.45 mm across; the
+# paper takes it as solid, and the braid as a tube.
+BELDEN_9258 = Coax(1.45e-3, 100.0, COPPER, 3.94e-3, 10e-3, 0.82**-2, _loss_tangent("9258"))
+
+# 18 gauge with 67 µm of copper, as Owen Duffy gives it. Assumed: no dielectric loss, and the end of the paper's
+# range of spacings that gives the line its 400 Ω.
+WIREMAN_551 = TwinLead(1.024e-3, 100 * 67e-6 / 0.512e-3, COPPER, 0.8 * INCH, 0.902**-2, 0.0)
+
+
+# For each field that a figure may take: its unit, its meaning and its check
+_FIELDS: dict[str, tuple[str, str, Check]] = {
+    "diameter": ("m", "the wire's diameter", positive),
+    "cladding_percent": ("", "copper over a steel core, in percent of the radius; 100 is solid", non_negative),
+    "resistivity": ("Ω·m", "resistivity of the copper; the steel has 9 times as much", positive),
+    "shield_diameter": ("m", "the shield's inside diameter", positive),
+    "shield_resistance": ("Ω/m", "the shield's dc resistance; 0 for a shield with no loss", non_negative),
+    "spacing": ("m", "distance between the wires' centres", positive),
+    "permittivity": ("", "relative permittivity", partial(within, low=1.0)),
+    "loss_tangent": ("", "the dielectric's loss tangent", non_negative),
+}
+
+
+def settings_of(cable: Coax | TwinLead, *names: str) -> list[Setting]:
+    """The named fields of this cable, or all of them, for ``--set``."""
+    described = ((name, *_FIELDS[name]) for name in names or cable._fields)
+    return [number(name, unit, meaning, getattr(cable, name), check) for name, unit, meaning, check in described]
+
+
+def called(name: str, changes: dict[str, float]) -> str:
+    """A changed cable is no longer the maker's."""
+    return f"a changed {name}" if changes else name
+
+
+def published(name: str, frequency: Real, **changes: float) -> Line:
+    """A cable by its published k0, k1 and k2. This gives no warning where they mislead, which is what we show."""
+    cable = datasheet.cable(name)
+    given = {field: getattr(cable, field) for field in ("k0", "k1", "k2", "impedance", "velocity_factor")}
+    return datasheet.k_model(**given | changes, frequency=frequency)
+
+
+def belden_9201(diameter: float = BELDEN_9201.diameter) -> dict[str, Any]:
+    return BELDEN_9201._replace(diameter=diameter).arguments()
 
 
 def belden_8241() -> dict[str, Any]:
-    """Clad to 47 Ω/1000 ft, as in the paper."""
-    centre = clad_wire(0.023 * INCH, cladding_percent(0.023 * INCH, 47 * PER_1000_FEET))
-    dielectric = {"permittivity": 2.24, "loss_tangent": _loss_tangent("8241")}
-    return {"inner": centre, "outer": shield(0.146 * INCH, SHIELD), **dielectric}
-
-
-def belden_9258() -> dict[str, Any]:
-    """Assumed: a solid centre of 0.058 in for the stranded one, in the bore that makes 50 Ω."""
-    cable, centre = datasheet.cable("9258"), 0.058 * INCH
-    bore = centre * math.exp(2 * math.pi * cable.impedance / (cable.velocity_factor * math.sqrt(MU0 / EPS0)))
-    dielectric = {"permittivity": cable.velocity_factor**-2, "loss_tangent": _loss_tangent("9258")}
-    return {"inner": clad_wire(centre, 100), "outer": shield(bore, SHIELD), **dielectric}
+    return BELDEN_8241.arguments()
 
 
 def window_551() -> dict[str, Any]:
-    """18 gauge is 0.0403 in. Assumed: "21 %" is of the radius, and the spacing is mid-way in the paper's range."""
-    dielectric = {"permittivity": datasheet.cable("551").velocity_factor ** -2, "loss_tangent": _loss_tangent("551")}
-    return {"conductor": clad_wire(0.0403 * INCH, 21), "spacing": 0.775 * INCH, **dielectric}
+    return WIREMAN_551.arguments()

@@ -1,22 +1,41 @@
-"""Witt's worksheet, for its own cable and its own example."""
+"""Witt's worksheet, for its own cable and its own example, or for the user's."""
 
+import math
 from functools import partial
+from typing import Any
 
 import numpy as np
 
 from ... import datasheet
-from ...base.units import FOOT
+from ...base.errors import InputError
+from ...base.impedances import read_impedance, spell_impedance
+from ...base.inputs import Array
+from ...base.units import FOOT, show
 from ...datasheet.models import PER_100_FEET
+from ...datasheet.witt import Worksheet
 from ...plots.model import FREQUENCY, LOSS, Axis, Curve, Plot
 from ..entry import Entry
+from ..settings import Setting, number
 
 CABLE = "Belden 8259"
+LENGTH, HERTZ, POWER, LOAD = 100 * FOOT, 14e6, 1500.0, 50 - 500j
 EXAMPLE = "100 ft of Belden 8259 at 14 MHz, with 1500 W in and a load of 50 − j500 Ω"
+MOST_WAVELENGTHS = 200  # past which the ripples merge on the page
 
 
-def loss(_: str) -> Plot:
-    sheet = datasheet.cable(CABLE).worksheet()
-    f = np.union1d(np.round(np.logspace(6, 9, 61)), sheet.frequency)
+def _sheet(cable: str, split: dict[str, Any]) -> Worksheet:
+    return datasheet.cable(cable).worksheet(**split)
+
+
+def _across_table(sheet: Worksheet, per_decade: int) -> Array:
+    first, last = sheet.frequency[[0, -1]]
+    return np.geomspace(first, last, 1 + math.ceil(per_decade * round(math.log10(last / first), 9)))
+
+
+def loss(_: str, cable: str = CABLE, **split: Any) -> Plot:
+    sheet = _sheet(cable, split)
+    f = np.union1d(np.round(_across_table(sheet, 20)), sheet.frequency)
+    sheet.line(sheet.low_frequency)  # This refuses a split that leaves one part negative.
     conductors, insulation = sheet.conductor_loss(f) / PER_100_FEET, sheet.insulation_loss(f) / PER_100_FEET
     points = np.full(f.size, np.nan)
     points[np.isin(f, sheet.frequency)] = sheet.attenuation / PER_100_FEET
@@ -26,40 +45,81 @@ def loss(_: str) -> Plot:
         Curve("Insulation", insulation, 2, 2),
         Curve("Maker's data", points, 3, None, 2),
     ]
-    return Plot(f"The loss of {CABLE} and its two parts (Witt)", FREQUENCY, LOSS, f, curves, fine_grid=True)
+    return Plot(f"The loss of {cable} and its two parts (Witt)", FREQUENCY, LOSS, f, curves, fine_grid=True)
 
 
-def impedance(_: str) -> Plot:
-    f = np.logspace(6, 9, 91)
-    z0 = datasheet.cable(CABLE).worksheet().line(f).z0
-    curves = [Curve("R0 − 50 Ω", z0.real - 50, 0), Curve("X0", z0.imag, 1, 1)]
-    title = f"The complex Z0 of {CABLE} (Witt)"
-    return Plot(title, FREQUENCY, Axis("Z0 − 50 Ω", "Ω"), f, curves, "Z0 = R0 + jX0", fine_grid=True)
+def impedance(_: str, cable: str = CABLE, **split: Any) -> Plot:
+    sheet = _sheet(cable, split)
+    f = _across_table(sheet, 30)
+    z0, nominal = sheet.line(f).z0, f"{sheet.impedance:g} Ω"
+    curves = [Curve(f"R0 − {nominal}", z0.real - sheet.impedance, 0), Curve("X0", z0.imag, 1, 1)]
+    title = f"The complex Z0 of {cable} (Witt)"
+    return Plot(title, FREQUENCY, Axis(f"Z0 − {nominal}", "Ω"), f, curves, "Z0 = R0 + jX0", fine_grid=True)
 
 
-def along(attribute: str, axis: Axis, factor: float, _: str) -> Plot:
-    line = datasheet.cable(CABLE).worksheet().line(14e6)
+def along(
+    attribute: str,
+    axis: Axis,
+    factor: float,
+    _: str,
+    cable: str = CABLE,
+    length: float = LENGTH,
+    frequency: float = HERTZ,
+    power: float = POWER,
+    load: complex = LOAD,
+    **split: Any,
+) -> Plot:
+    line = _sheet(cable, split).line(frequency)
+    wavelengths = line.electrical_length(length).wavelengths
+    if wavelengths > MOST_WAVELENGTHS:
+        raise InputError(
+            f"the line is {wavelengths:,.0f} wavelengths long, and the figure can show {MOST_WAVELENGTHS}: "
+            "give a shorter length or a lower frequency"
+        )
+    segments = max(400, math.ceil(100 * wavelengths))
     profiles = {
-        label: line.terminate(length=100 * FOOT, load=load, power=1500).profile(400)
-        for label, load in (("50 − j500 Ω", 50 - 500j), ("Matched", line.z0))
+        label: line.terminate(length=length, load=end, power=power).profile(segments)
+        for label, end in ((spell_impedance(load), load), ("Matched", line.z0))
     }
     curves = [
         Curve(label, getattr(found, attribute) * factor, at, at) for at, (label, found) in enumerate(profiles.items())
     ]
-    title = f"{axis.label} along 100 ft of {CABLE} with 1500 W at 14 MHz (Witt)"
+    title = f"{axis.label} along {length / FOOT:.4g} ft of {cable} with {power:g} W at {show(frequency, 'Hz')} (Witt)"
     return Plot(title, Axis("Distance from the load", "ft"), axis, profiles["Matched"].position / FOOT, curves, "Load")
 
 
+def _read_cable(given: Any) -> str:
+    """The maker's name for it, without its type."""
+    cable = datasheet.cable(given)
+    if not cable.frequency.size:
+        raise InputError(
+            f"{cable.name} has no table of loss here, and Witt's worksheet needs one: choose another cable"
+        )
+    return cable.name.partition(" (")[0]
+
+
+OF_THE_SHEET = [
+    Setting("cable", "a cable that `telegrapher datasheet` knows, such as RG-213", CABLE, _read_cable),
+    number("exponent", "", "the power of frequency that the insulation's loss follows", 1.1),
+    number("low_frequency", "Hz", "the lower point of the table at which the loss is split", None),
+    number("high_frequency", "Hz", "the higher point", None),
+]
+OF_THE_EXAMPLE = [
+    *OF_THE_SHEET,
+    Setting("load", "the load, such as 75, 50-j500, open or short", LOAD, read_impedance, spell_impedance),
+    number("length", "m", "length of the line", LENGTH),
+    number("frequency", "Hz", "frequency", HERTZ),
+    number("power", "W", "power into the line", POWER),
+]
+_voltage = partial(along, "voltage", Axis("Voltage", "V rms", from_zero=True), 1.0)
+_heat = partial(along, "heat", Axis("Heat", "W/ft"), FOOT)
+
 ENTRIES = [
-    Entry(f"datasheet-{name}", caption, build, uses_engine=False)
-    for name, caption, build in (
-        ("loss", f"Matched loss of {CABLE} and its two parts, against the maker's points.", loss),
-        ("impedance", f"Real and imaginary parts of the characteristic impedance of {CABLE}.", impedance),
-        (
-            "voltage",
-            f"Voltage along {EXAMPLE}.",
-            partial(along, "voltage", Axis("Voltage", "V rms", from_zero=True), 1.0),
-        ),
-        ("heat", f"Heat along {EXAMPLE}.", partial(along, "heat", Axis("Heat", "W/ft"), FOOT)),
+    Entry(f"datasheet-{name}", caption, build, uses_engine=False, settings=settings)
+    for name, caption, build, settings in (
+        ("loss", f"Matched loss of {CABLE} and its two parts, against the maker's points.", loss, OF_THE_SHEET),
+        ("impedance", f"Real and imaginary parts of the characteristic impedance of {CABLE}.", impedance, OF_THE_SHEET),
+        ("voltage", f"Voltage along {EXAMPLE}.", _voltage, OF_THE_EXAMPLE),
+        ("heat", f"Heat along {EXAMPLE}.", _heat, OF_THE_EXAMPLE),
     )
 ]

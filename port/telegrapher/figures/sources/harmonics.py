@@ -1,36 +1,100 @@
-"""Antoniu's figures 2 and 3."""
+"""Antoniu's three figures."""
 
+import math
 from functools import partial
+from typing import Any
 
 import numpy as np
 
 from ... import harmonics
-from ...harmonics.cables import ALPHA, B_MM, NUMBERS, REFERENCE, M
-from ...harmonics.spectra import WAVEFORMS
+from ...base.errors import InputError
+from ...base.inputs import finite, non_negative, whole
+from ...base.units import parse
+from ...harmonics.cables import A_MM, B_MM, CONDUCTIVITY, FUNDAMENTAL, REFERENCE, M
+from ...harmonics.spectra import PAPER_HARMONICS, WAVEFORMS
+from ...line.layer import MU0, Layer
 from ...plots.model import Axis, Curve, Plot
+from ..counts import count
 from ..entry import Entry
+from ..settings import Setting, number
+
+MOST_HARMONICS = 1000
 
 
-def relative(number: int, attribute: str, engine: str) -> Plot:
-    x = ALPHA * M * B_MM / 1e3
+def relative(
+    figure: int,
+    attribute: str,
+    engine: str,
+    *,
+    fundamental: float = FUNDAMENTAL,
+    resistivity: float = 1 / CONDUCTIVITY,
+    highest_harmonic: int = PAPER_HARMONICS,
+    spectrum: tuple[float, ...] = (),
+    dc: float = 0.0,
+) -> Plot:
+    a, b, c = A_MM / 1e3, B_MM / 1e3, M * B_MM / 1e3
+    cables = {"inner": [Layer(0.0, a, resistivity)], "outer": [Layer(b, c, resistivity)]}
+    x = c * math.sqrt(math.pi * fundamental * MU0 / resistivity)
     order = np.argsort(x)
+
+    def change(current: harmonics.Spectrum) -> Any:
+        found = harmonics.distortion(current, **cables, fundamental=fundamental, engine=engine)  # type: ignore[arg-type]
+        values = getattr(found, attribute)
+        if not values.all():
+            raise InputError("this spectrum has no distortion to plot: give it a second harmonic or a higher one")
+        return 100 * (values / values[REFERENCE - 1] - 1)[order]
+
     curves = []
     for at, (code, name) in enumerate(WAVEFORMS.items()):
-        found = harmonics.distortion(harmonics.waveform(code), **harmonics.paper_cable(NUMBERS), engine=engine)
-        values = getattr(found, attribute)
         label = f"{code}: {name.replace('pulsed-', 'pulsed ').replace(' ', chr(10))}"
-        curves.append(Curve(label, 100 * (values / values[REFERENCE - 1] - 1)[order], at, 0, 1 + at // 2, at % 2 == 1))
+        curves.append(Curve(label, change(harmonics.waveform(code, highest_harmonic)), at, 0, 1 + at // 2, at % 2 == 1))
+    if spectrum:
+        curves.append(Curve("Your spectrum", change(harmonics.Spectrum(dc=dc, rms=np.array(spectrum))), 7, 1, 4, True))
     name = attribute.upper()
-    axes = Axis("αmb, the outside radius in skin depths at 50 Hz", log=True), Axis(f"{name}, change from αmb = 1", "%")
-    title = f"{name} of six waveforms in 24 cables (Antoniu, figure {number})"
-    return Plot(title, *axes, x[order], curves, "Waveform", deviation=True)
+    x_axis = Axis(f"αmb, the outside radius in skin depths at {fundamental:g} Hz", log=True)
+    y_axis = Axis(f"{name}, change from αmb = {x[REFERENCE - 1]:.2g}", "%")
+    title = f"{name} of {'seven' if spectrum else 'six'} waveforms in 24 cables (Antoniu, figure {figure})"
+    return Plot(title, x_axis, y_axis, x[order], curves, "Waveform", deviation=True)
 
+
+def _read_spectrum(given: Any) -> tuple[float, ...]:
+    if isinstance(given, str):
+        given = [parse(word.rstrip(","), "A") for word in given.split()]
+    rms = np.atleast_1d(non_negative("spectrum", given))
+    if rms.ndim > 1:
+        raise InputError(f"spectrum has shape {rms.shape}: it must be one list")
+    whole("the number of harmonics in spectrum", rms.size, 1, MOST_HARMONICS)
+    return tuple(rms.tolist())
+
+
+def _spell_spectrum(rms: tuple[float, ...]) -> str:
+    return " ".join(f"{value:.12g}" for value in rms)
+
+
+SETTINGS = [
+    Setting(
+        "spectrum",
+        "add your own current, as the rms of harmonics 1, 2, 3 and so on, such as 10 0 3 0 1",
+        None,
+        _read_spectrum,
+        _spell_spectrum,
+    ),
+    number("dc", "A", "the dc part of that current", 0.0, finite),
+    number("fundamental", "Hz", "frequency of the first harmonic", FUNDAMENTAL),
+    number("resistivity", "Ω·m", "resistivity of both conductors, or a metal", 1 / CONDUCTIVITY),
+    count("highest_harmonic", "the last harmonic counted in the paper's waveforms", PAPER_HARMONICS, 3, MOST_HARMONICS),
+]
+SHARES = {"thdp1": "as a share of the whole loss", "thdp2": "over the loss of the fundamental"}
 
 ENTRIES = [
-    Entry(
-        f"harmonics-{number}",
-        f"{attribute.upper()} of the six waveforms in the paper's 24 cables, against its value in the reference cable.",
-        partial(relative, number, attribute),
-    )
-    for number, attribute in ((2, "thdp1"), (3, "thdp2"))
+    *(
+        Entry(
+            f"harmonics-{figure}",
+            f"{attribute.upper()} is the loss due to distortion, {meaning}. Here it is for six waveforms in the "
+            "paper's 24 cables, against its value in the reference cable.",
+            partial(relative, figure, attribute),
+            settings=SETTINGS,
+        )
+        for figure, (attribute, meaning) in enumerate(SHARES.items(), start=2)
+    ),
 ]

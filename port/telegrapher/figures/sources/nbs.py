@@ -1,17 +1,24 @@
 """The 76 graphs of NBS Monograph 96: 19 for each of its four lines."""
 
+import math
+from collections.abc import Sequence
 from functools import partial
 from typing import Any, NamedTuple
 
 import numpy as np
 
 from ... import nbs
-from ...base.units import INCH
-from ...nbs.air import SIZES
+from ...base.errors import InputError
+from ...base.inputs import Array, within
+from ...base.units import INCH, show
+from ...nbs.air import AIR, COPPER, METHODS, diameters
+from ...nbs.sizes import SIZES, read_size
 from ...plots.model import FREQUENCY, Axis, Curve, Plot
 from ..entry import Entry
+from ..settings import Setting, choice, number, numbers, switch
 
 POINTS_PER_DECADE = 40
+WITH_IDEAL_LINE = 64  # the one graph whose label for it survives in our copy
 
 
 class Graphed(NamedTuple):
@@ -22,7 +29,7 @@ class Graphed(NamedTuple):
     factor: float
 
 
-RESISTANCE, INDUCTANCE, IMPEDANCE, _, _, PHASE, WAVELENGTH = SEVEN = (
+RESISTANCE, INDUCTANCE, IMPEDANCE, _, ATTENUATION, PHASE, WAVELENGTH = SEVEN = (
     Graphed("resistance", "Resistance", "Resistance", "mΩ/in", INCH * 1e3),
     Graphed("inductance", "Inductance", "Inductance", "pH/in", INCH * 1e12),
     Graphed("impedance_deviation", "Impedance magnitude", "|Z0| − 50 Ω", "mΩ", 1e3),
@@ -32,9 +39,10 @@ RESISTANCE, INDUCTANCE, IMPEDANCE, _, _, PHASE, WAVELENGTH = SEVEN = (
     Graphed("wavelength_deviation", "Wavelength", "λ, deviation from free space", "%", 1e2),
 )
 # The monograph gives the ranges. The steps within them are our choice.
-RESISTIVITIES = (1, 1.7241, 2, 3, 4, 6, 8, 10)
+RESISTIVITIES = (1e-8, COPPER, 2e-8, 3e-8, 4e-8, 6e-8, 8e-8, 1e-7)
 PERMITTIVITIES = (1.0004, 1.0005, 1.0006, 1.0007, 1.0008)
-DIAMETERS = {"a + 0.1, b − 0.2": -1, "nominal": 0, "a − 0.1, b + 0.2": 1}
+# The monograph draws only the two extremes. The changes to a and b are in inches.
+EXTREMES = {"a + 0.1, b − 0.2": (1e-4, -2e-4), "a − 0.1, b + 0.2": (-1e-4, 2e-4)}
 
 # For each group: its graphs, the legend's title, and the caption's end
 GROUPS = {
@@ -45,52 +53,113 @@ GROUPS = {
         "Relative\npermittivity",
         "for permittivities from 1.0004 to 1.0008",
     ),
-    "diameters": ((INDUCTANCE, IMPEDANCE), "Diameters\n(0.001 in)", "at the nominal diameters and both extremes"),
+    "diameters": (
+        (INDUCTANCE, IMPEDANCE),
+        "Diameters\n(0.001 in)",
+        "with the centre's diameter a and the bore b at the two extremes of their tolerances",
+    ),
 }
 
 
-def _cases(group: str, size: str) -> dict[str, dict[str, Any]]:
+def _cases(
+    group: str,
+    size: str | float,
+    engine: str,
+    resistivities: Sequence[float] = RESISTIVITIES,
+    permittivities: Sequence[float] = PERMITTIVITIES,
+    **materials: float,
+) -> dict[str, dict[str, Any]]:
     """Each curve's label and arguments."""
-    a, b = SIZES[size]
     if group == "resistivity":
-        return {f"ρ = {rho:g}": {"resistivity": rho * 1e-8} for rho in RESISTIVITIES}
+        return {f"ρ = {rho * 1e8:.12g}": materials | {"resistivity": rho} for rho in resistivities}
     if group == "permittivity":
-        return {f"ε = {eps}": {"permittivity": eps} for eps in PERMITTIVITIES}
+        return {f"ε = {eps:.12g}": materials | {"permittivity": eps} for eps in permittivities}
     if group == "diameters":
+        a, b = diameters(size, engine)
         return {
-            label: {"centre_diameter": (a - sign * 1e-4) * INCH, "bore_diameter": (b + sign * 2e-4) * INCH}
-            for label, sign in DIAMETERS.items()
+            label: materials | {"centre_diameter": a + more_a * INCH, "bore_diameter": b + more_b * INCH}
+            for label, (more_a, more_b) in EXTREMES.items()
         }
-    return {"copper in air": {}}
+    return {"your materials" if materials else "copper in air": materials}
 
 
-def graph(number: int, size: str, group: str, shown: Graphed, engine: str) -> Plot:
-    cases = _cases(group, size)
-    # The axis ends at the lowest of the curves' cut-offs, rounded down to six digits so that both engines share it.
-    cutoff = min(nbs.air_line(size, frequency=1e9, engine=engine, **case).cutoff for case in cases.values())
-    top = 1e4 * (cutoff // 1e4)
-    steps = np.arange(POINTS_PER_DECADE * (7 if size == "7mm" else 6), POINTS_PER_DECADE * np.log10(top))
-    f = np.append(10 ** (steps / POINTS_PER_DECADE), top)
-    curves = [
-        Curve(
-            label,
-            getattr(nbs.air_line(size, frequency=f, engine=engine, **case), shown.attribute) * shown.factor,
-            at,
-            at,
-        )
-        for at, (label, case) in enumerate(cases.items())
-    ]
-    title = f"{shown.name} of the {size[:-2]} mm air line (NBS Monograph 96, figure {number})"
+def _frequencies(cutoff: float) -> Array:
+    """From a power of ten, three or four decades down, which gives the monograph's 10 MHz and 1 MHz."""
+    decade = math.floor(math.log10(cutoff))
+    last_digit = 10.0 ** min(4, decade - 5)
+    top = last_digit * (cutoff // last_digit)  # rounded down, so that the engines share it
+    steps = np.arange(POINTS_PER_DECADE * (decade - 3), POINTS_PER_DECADE * math.log10(top))
+    return np.append(10 ** (steps / POINTS_PER_DECADE), top)
+
+
+def _spell_size(size: str | float) -> str:
+    if isinstance(size, str):
+        return size
+    text = show(size, "m", 12)
+    return text.replace(" ", ".0 ") if text.replace(" ", "") in SIZES else text  # "14 mm" would be the nickname
+
+
+def graph(
+    figure: int,
+    group: str,
+    shown: Graphed,
+    engine: str,
+    *,
+    size: str | float,
+    method: str = "stratton",
+    exact: bool = False,
+    **changes: Any,
+) -> Plot:
+    if exact and method == "russell":
+        raise InputError("Russell's curves are the exact ones: give method=russell or exact=yes, but not both")
+    cases = _cases(group, size, engine, **changes)
+    line = partial(nbs.air_line, size, engine=engine)
+    f = _frequencies(min(line(frequency=0, method="russell", **case).cutoff for case in cases.values()))
+
+    def heights(case: dict[str, Any], method: str) -> Array:
+        return getattr(line(frequency=f, method=method, **case), shown.attribute) * shown.factor
+
+    curves = []
+    for at, (label, case) in enumerate(cases.items()):
+        curves.append(Curve(label, heights(case, method), at, 0 if exact else at))
+    if exact:
+        for at, (label, case) in enumerate(cases.items()):
+            curves.append(Curve(f"{label}, true", heights(case, "russell"), at if len(cases) > 1 else 1, 1))
+    if figure == WITH_IDEAL_LINE:
+        ideal = shown.factor * (changes.get("permittivity", AIR) ** -0.5 - 1)
+        filling = "" if "permittivity" in changes else " in air"
+        curves.append(Curve(f"ideal line{filling}", np.full(f.size, ideal), 3, 2))
+
+    name = _spell_size(size).replace(" ", "").replace("mm", " mm")
+    title = f"{shown.name} of the {name} air line (NBS Monograph 96, figure {figure})"
+    legend = "" if group == "standard" and changes else GROUPS[group][1]
     axis = Axis(shown.label, shown.unit, log=True)  # The renderer falls back to linear where that reads better.
-    return Plot(title, FREQUENCY, axis, f, curves, GROUPS[group][1], fine_grid=True, deviation=shown is IMPEDANCE)
+    return Plot(title, FREQUENCY, axis, f, curves, legend, fine_grid=True, deviation=shown is IMPEDANCE)
+
+
+def _settings(size: str, group: str, shown: Graphed) -> list[Setting]:
+    sizes = f"{', '.join(SIZES)}, or any other bore, such as 3.5mm, 2.92mm, 2.4mm or 1.85mm"
+    from_one = partial(within, low=1.0)
+    found = [Setting("size", sizes, size, read_size, _spell_size)]
+    if group == "resistivity":
+        found.append(numbers("resistivities", "Ω·m", "resistivities or metals, one for each curve", RESISTIVITIES))
+    else:
+        found.append(number("resistivity", "Ω·m", "resistivity of both conductors, or a metal", COPPER))
+    if group == "permittivity":
+        found.append(numbers("permittivities", "", "permittivities, one for each curve", PERMITTIVITIES, from_one))
+    elif shown in (IMPEDANCE, ATTENUATION, PHASE, WAVELENGTH):
+        found.append(number("permittivity", "", "relative permittivity", AIR, from_one))
+    found.append(choice("method", "whose equations to draw", "stratton", METHODS))
+    return [*found, switch("exact", "lay Russell's exact curves over Stratton's")]
+
+
+def _entry(figure: int, size: str, group: str, shown: Graphed) -> Entry:
+    caption = f"{shown.name} of the {size[:-2]} mm line up to its cut-off, {GROUPS[group][2]}."
+    if figure == WITH_IDEAL_LINE:
+        caption += " The level line is for perfect conductors in the same air."
+    build = partial(graph, figure, group, shown, size=size)
+    return Entry(f"nbs-{figure:02}", caption, build, settings=_settings(size, group, shown))
 
 
 _ORDER = [(size, group, shown) for size in SIZES for group, (graphs, _, _) in GROUPS.items() for shown in graphs]
-ENTRIES = [
-    Entry(
-        f"nbs-{number:02}",
-        f"{shown.name} of the {size[:-2]} mm line up to its cut-off, {GROUPS[group][2]}.",
-        partial(graph, number, size, group, shown),
-    )
-    for number, (size, group, shown) in enumerate(_ORDER, start=1)
-]
+ENTRIES = [_entry(figure, *about) for figure, about in enumerate(_ORDER, start=1)]

@@ -1,155 +1,202 @@
 """What Harriman's text describes. His charts' inputs are only partly known, so the captions say what we assume."""
 
 import warnings
-from collections.abc import Callable
 from functools import partial
 from typing import Any
 
 import numpy as np
 
-from ... import datasheet, exact, rings
+from ... import exact as true
+from ... import rings
 from ...base.errors import ValidityWarning
 from ...base.inputs import Array
-from ...base.units import FOOT
-from ...datasheet.models import PER_100_FEET
-from ...plots.model import FREQUENCY, LOSS, Axis, Curve, Plot
+from ...base.units import FOOT, INCH, show
+from ...plots.model import FREQUENCY, Axis, Curve, Plot
 from ...rings.model import RingLine
+from ..counts import count as whole_number
 from ..entry import Entry
-from ..harriman import belden_8241, belden_9201, belden_9258, window_551
+from ..harriman import BELDEN_8241, BELDEN_9201, THINNER, Coax, called, published, settings_of
+from ..settings import number, switch
+from . import rings_loss
 
 SWEEP = np.logspace(3, 8, 76)
+CABLES = {"Belden 9201": BELDEN_9201, "Belden 8241": BELDEN_8241}
 PER_FOOT = {"resistance": ("mΩ/ft", 1e3 * FOOT), "inductance": ("nH/ft", 1e9 * FOOT)}
-ASSUMED_9201 = "Assumed: standard copper and a shield of 2 Ω/1000 ft."
-ASSUMED_8241 = "The steel is the paper's guess, clad to 47 Ω/1000 ft."
-FROM_K2 = "the loss tangent from the published k2"
+BELDENS_OWN = {"resistance": ("Belden, at dc", 10.0), "inductance": ("Belden, at high\nfrequency", 80.0)}
+MOST_DRAWN = 30  # rings, each with a curve
+FINE = 500  # rings, which is enough for these cables up to 500 MHz
+
+ASSUMED_9201 = "We assume copper of 1.67e-8 Ω·m and a shield with no loss, as the paper's dc resistance implies."
+ASSUMED_8241 = "The steel is the paper's guess, with enough copper on it to give 47 Ω/1000 ft."
+OF_THE_CENTRE = ("diameter", "cladding_percent", "resistivity")
+OF_THE_SHIELD = ("resistivity", "shield_diameter", "shield_resistance")
+OF_THE_METAL = (*OF_THE_CENTRE, "shield_diameter", "shield_resistance")
+EXACT = switch("exact", "lay the exact solution over the rings'")
 
 
-def _coarse(cable: dict[str, Any], f: Array | float, count: int, slicing: str, engine: str) -> RingLine:
+def _coarse(cable: Coax, f: Array | float, count: int, slicing: str, engine: str) -> RingLine:
     """With too few rings on purpose, as in the paper."""
+    arguments = cable.arguments()
     with warnings.catch_warnings(action="ignore", category=ValidityWarning):
-        return rings.coax(**cable, frequency=f, count=count, slicing=slicing, engine=engine)
+        return rings.coax(**arguments, frequency=f, count=count, slicing=slicing, engine=engine)
 
 
 def _by_ring(values: Array) -> list[Curve]:
     return [Curve(f"{at + 1}", column, 1 - at / (values.shape[1] - 1)) for at, column in enumerate(values.T)]
 
 
-def currents(title: str, cable: Callable[[], dict[str, Any]], count: int, slicing: str, side: str, engine: str) -> Plot:
-    shares = getattr(_coarse(cable(), SWEEP, count, slicing, engine), side).currents
+def currents(name: str, slicing: str, side: str, engine: str, *, count: int, **changes: float) -> Plot:
+    line = _coarse(CABLES[name]._replace(**changes), SWEEP, count, slicing, engine)
+    part = "centre" if side == "inner" else "shield"
+    title = f"{count} rings of equal {slicing} in the {part} of {called(name, changes)} (Harriman)"
     axis = Axis("Share of the current, by ring", from_zero=True)
-    return Plot(
-        f"{title} (Harriman)", FREQUENCY, axis, SWEEP, _by_ring(np.abs(shares)), "Ring, from inside", deviation=True
-    )
+    curves = _by_ring(np.abs(getattr(line, side).currents))
+    return Plot(title, FREQUENCY, axis, SWEEP, curves, "Ring, from inside", deviation=True)
 
 
-def delay(engine: str) -> Plot:
-    line = _coarse(belden_9201(), 200e3, 10, "thickness", engine)
-    time = np.linspace(0, 10, 201)
-    waves = (np.exp(2j * np.pi * line.frequency * time[:, None] * 1e-6) * line.inner.currents).real
-    title = "Inner rings lag outer ones: 1 A peak at 200 kHz in Belden 9201 (Harriman)"
+def delay(engine: str, frequency: float = 200e3, count: int = 10, **changes: float) -> Plot:
+    line = _coarse(BELDEN_9201._replace(**changes), frequency, count, "thickness", engine)
+    cycles = np.linspace(0, 2, 201)
+    waves = (np.exp(2j * np.pi * cycles[:, None]) * line.inner.currents).real
+    title = f"Inner rings lag: 1 A peak at {show(frequency, 'Hz')} in {called('Belden 9201', changes)} (Harriman)"
     axes = Axis("Time", "µs"), Axis("Current, by ring", "A")
-    return Plot(title, *axes, time, _by_ring(waves), "Ring, from inside", deviation=True)
+    return Plot(title, *axes, cycles * (1e6 / frequency), _by_ring(waves), "Ring, from inside", deviation=True)
 
 
-def constant(attribute: str, engine: str) -> Plot:
-    unit, factor = PER_FOOT[attribute]
-    lines: dict[str, Any] = {f"{n} rings": _coarse(belden_9201(), SWEEP, n, "thickness", engine) for n in (10, 100)}
-    lines["Exact"] = exact.coax(**belden_9201(), frequency=SWEEP, engine=engine)
+def constant(attribute: str, engine: str, count: int = 10, **changes: float) -> Plot:
+    cable, (unit, factor) = BELDEN_9201._replace(**changes), PER_FOOT[attribute]
+    lines: dict[str, Any] = {f"{n} rings": _coarse(cable, SWEEP, n, "thickness", engine) for n in (count, 10 * count)}
+    lines["Exact"] = true.coax(**cable.arguments(), frequency=SWEEP, engine=engine)
     curves = [
         Curve(label, getattr(line, attribute) * factor, colour, dash)
         for (label, line), colour, dash in zip(lines.items(), (1, 6, 3), (1, 0, 2), strict=True)
     ]
-    title = f"{attribute.title()} of Belden 9201 with rings of equal thickness (Harriman)"
+    title = f"{attribute.title()} of {called('Belden 9201', changes)} with rings of equal thickness (Harriman)"
     return Plot(title, FREQUENCY, Axis(attribute.title(), unit, log=True), SWEEP, curves, fine_grid=True)
 
 
-def impedance(engine: str) -> Plot:
-    f = np.geomspace(1e3, 500e6, 81)
-    z0 = rings.coax(**belden_9201(), frequency=f, count=500, engine=engine).z0
-    published = datasheet.cable("9201").k_model(f).z0
-    curves = [
-        Curve(f"{part}, {model}", y, colour, dash)
-        for dash, (model, z) in enumerate((("rings", z0), ("k0/k1/k2", published)))
-        for colour, (part, y) in enumerate((("R0", z.real), ("X0", z.imag)))
-    ]
-    return Plot("Z0 of Belden 9201 (Harriman)", FREQUENCY, Axis("Z0", "Ω"), f, curves, "Z0 = R0 + jX0", fine_grid=True)
+def _models(cable: Coax, f: Array, count: int, exact: bool, engine: str) -> dict[str, Any]:
+    """The cable by rings and, if that is asked for, by the exact solution."""
+    lines: dict[str, Any] = {"rings": rings.coax(**cable.arguments(), frequency=f, count=count, engine=engine)}
+    if exact:
+        lines["true"] = true.coax(**cable.arguments(), frequency=f, engine=engine)
+    return lines
 
 
-def loss(name: str, cable: Callable[[], dict[str, Any]], engine: str) -> Plot:
-    form = "parallel" if "spacing" in cable() else "coax"
-    lines = {
-        "500 rings": getattr(rings, form)(**cable(), frequency=SWEEP, count=500, engine=engine),
-        "Exact": getattr(exact, form)(**cable(), frequency=SWEEP, engine=engine),
-        "k0/k1/k2": datasheet.cable(name).k_model(SWEEP),
-    }
-    curves = [
-        Curve(label, line.attenuation_db / PER_100_FEET, colour, dash)
-        for (label, line), colour, dash in zip(lines.items(), (6, 3, 1), (0, 2, 1), strict=True)
-    ]
-    return Plot(f"Loss of {name} (Harriman)", FREQUENCY, LOSS, SWEEP, curves, fine_grid=True)
+def thinner(attribute: str, engine: str, diameter: float = THINNER, count: int = FINE, exact: bool = False) -> Plot:
+    """The paper tries a second diameter, to come nearer to Belden's own figures."""
+    unit, factor = PER_FOOT[attribute]
+    curves = []
+    for colour, centre in enumerate(dict.fromkeys((diameter, BELDEN_9201.diameter))):
+        lines = _models(BELDEN_9201._replace(diameter=centre), SWEEP, count, exact, engine)
+        for dash, (model, line) in enumerate(lines.items()):
+            label = f"{centre / INCH:.6g} in, {model}"
+            curves.append(Curve(label, getattr(line, attribute) * factor, colour + 4 * dash, dash))
+    label, level = BELDENS_OWN[attribute]
+    curves.append(Curve(label, np.full(SWEEP.size, level), 3, 2))
+    title = f"{attribute.title()} of Belden 9201 with a centre of {diameter / INCH:.4g} in (Harriman)"
+    return Plot(title, FREQUENCY, Axis(attribute.title(), unit, log=True), SWEEP, curves, "Centre", fine_grid=True)
 
 
-def _currents(name: str, title: str, assumed: str, *arguments: Any) -> Entry:
-    return Entry(f"rings-{name}", f"{title}. {assumed}", partial(currents, title, *arguments))
+def impedance(close: bool, engine: str, count: int = FINE, exact: bool = False, **changes: float) -> Plot:
+    f = np.geomspace(30e3 if close else 1e3, 500e6, 81)
+    lines = _models(BELDEN_9201._replace(**changes), f, count, exact, engine)
+    if not changes:
+        lines["k0/k1/k2"] = published("9201", f)
+    curves = []
+    for at, (model, line) in enumerate(lines.items()):
+        dash = ("rings", "k0/k1/k2", "true").index(model)
+        if close:
+            curves.append(Curve(f"R0, {model}", line.z0.real, at, dash))
+        else:
+            curves += [Curve(f"R0, {model}", line.z0.real, 0, dash), Curve(f"X0, {model}", line.z0.imag, 1, dash)]
+    if close and not changes:
+        curves.append(Curve("Belden's 52 Ω", np.full(f.size, 52.0), 3, 3))
+    title = f"Z0 of {called('Belden 9201', changes)}{', close up' if close else ''} (Harriman)"
+    axis = Axis("Real part of Z0" if close else "Z0", "Ω")
+    return Plot(title, FREQUENCY, axis, f, curves, "Z0 = R0 + jX0", fine_grid=True)
 
 
-def _loss(name: str, cable: Callable[[], dict[str, Any]], assumed: str) -> Entry:
-    caption = f"Loss of {name} by rings, by the exact solution and by its published k's. Assumed: {assumed}."
-    return Entry(f"rings-{name.split()[1]}-loss", caption, partial(loss, name, cable))
+def _currents(word: str, name: str, rings_drawn: int, slicing: str, side: str, caption: str) -> Entry:
+    settings = settings_of(CABLES[name], *(OF_THE_CENTRE if side == "inner" else OF_THE_SHIELD))
+    settings.append(whole_number("count", "rings", rings_drawn, 2, MOST_DRAWN))
+    return Entry(f"rings-{word}", caption, partial(currents, name, slicing, side, count=rings_drawn), settings=settings)
 
+
+_FINE = whole_number("count", "rings in each conductor", FINE, 1, 10_000)
 
 ENTRIES = [
     _currents(
         "currents",
-        "Ten equally thick rings in the centre of Belden 9201",
-        ASSUMED_9201,
-        belden_9201,
+        "Belden 9201",
         10,
         "thickness",
         "inner",
+        "The current in ten equally thick rings of the centre of Belden 9201 moves outwards as the frequency rises. "
+        + ASSUMED_9201,
     ),
     *(
         Entry(
             f"rings-{name}",
-            f"{name.title()} of Belden 9201: too few rings level off. {ASSUMED_9201}",
+            f"{name.title()} of Belden 9201. With too few rings it levels off too soon. {ASSUMED_9201}",
             partial(constant, name),
+            settings=[
+                *settings_of(BELDEN_9201, *OF_THE_METAL),
+                whole_number("count", "rings in the coarser model; the finer has ten times as many", 10, 1, 1000),
+            ],
         )
         for name in PER_FOOT
     ),
-    Entry("rings-delay", f"The currents of ten rings over two cycles, at our choice of 200 kHz. {ASSUMED_9201}", delay),
     Entry(
-        "rings-9201-impedance", f"Z0 of Belden 9201 by 500 rings and by its published k's. {ASSUMED_9201}", impedance
+        "rings-delay",
+        f"The currents of ten rings over two cycles, at our choice of 200 kHz. {ASSUMED_9201}",
+        delay,
+        settings=[
+            *settings_of(BELDEN_9201, *OF_THE_CENTRE),
+            number("frequency", "Hz", "frequency", 200e3),
+            whole_number("count", "rings", 10, 2, MOST_DRAWN),
+        ],
+    ),
+    *(
+        Entry(
+            f"rings-0314-{name}",
+            f"{name.title()} of Belden 9201 by 500 rings. A centre of 0.0314 in comes nearer to Belden's own figure "
+            f"than the stated 0.033 in. {ASSUMED_9201}",
+            partial(thinner, name),
+            settings=[number("diameter", "m", "the second diameter to try", THINNER), _FINE, EXACT],
+        )
+        for name in PER_FOOT
+    ),
+    *(
+        Entry(
+            f"rings-9201-{word}",
+            f"{shown} of Belden 9201, by 500 rings and by its published k0, k1 and k2. {ASSUMED_9201}",
+            partial(impedance, close),
+            settings=[*settings_of(BELDEN_9201), _FINE, EXACT],
+        )
+        for word, close, shown in (
+            ("impedance", False, "The characteristic impedance Z0"),
+            ("impedance-close", True, "A close-up, from our choice of 30 kHz, of the real part of Z0"),
+        )
     ),
     *(
         _currents(
             f"8241-{slicing}",
-            f"Twenty rings of equal {slicing} in the clad centre of Belden 8241",
-            ASSUMED_8241,
-            belden_8241,
+            "Belden 8241",
             20,
             slicing,
             "inner",
+            f"Twenty rings of equal {slicing} in the copper-clad centre of Belden 8241. {ASSUMED_8241}",
         )
         for slicing in ("thickness", "area")
     ),
-    _loss("Belden 8241", belden_8241, f"the paper's steel, and {FROM_K2}"),
-    _loss(
-        "Belden 9258",
-        belden_9258,
-        f"a solid centre of 0.058 in, the bore for 50 Ω, a solid shield of 2 Ω/1000 ft, and {FROM_K2}",
-    ),
-    _loss(
-        "Wireman 551",
-        window_551,
-        f"the paper's steel, cladding of 21 % of the radius, a spacing of 0.775 in, and {FROM_K2}",
-    ),
+    *rings_loss.ENTRIES,
     _currents(
         "shield-currents",
-        "Ten rings in the shield of Belden 8241",
-        "The shield is a solid tube of 2 Ω/1000 ft.",
-        belden_8241,
+        "Belden 8241",
         10,
-        "area",
+        "thickness",
         "outer",
+        "Ten rings in the shield of Belden 8241, which is taken as a solid tube of 2 Ω/1000 ft.",
     ),
 ]

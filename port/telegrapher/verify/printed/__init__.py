@@ -13,6 +13,11 @@ def claims(source: str, engine: str) -> list[Claim]:
     return import_module(f"{__name__}.{source}").claims(engine) if source in SOURCES else []
 
 
+def introduction(source: str) -> str:
+    """A paragraph on what the source is, and on how it fares."""
+    return import_module(f"{__name__}.{source}").INTRODUCTION
+
+
 def remarks(source: str) -> list[Remark]:
     """The discrepancies that are not numbers."""
     return import_module(f"{__name__}.{source}").REMARKS

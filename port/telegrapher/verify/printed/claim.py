@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from ...base.differences import half_unit, relative_difference
 
+STATUSES = ("reproduced", "approximate", "differs", "unreproducible")
 ROUNDING = "half a unit in the last printed digit"
 
 
@@ -57,6 +58,41 @@ class Claim:
             return "0"  # but for rounding, which differs from one machine to the next
         digits = len(Decimal(self.pinned or self.printed.lstrip("<")).as_tuple().digits)
         return f"{self.value:z.{max(3, digits + 1, len(f'{abs(self.value):.0f}'))}g}"
+
+
+@dataclass(frozen=True)
+class Sentence(Claim):
+    """Several numbers that a source gives in one breath. They are one entry, with the status of the worst."""
+
+    parts: tuple[Claim, ...] = ()
+
+    @property
+    def passed(self) -> bool:
+        return all(part.passed for part in self.parts)
+
+    @property
+    def shown(self) -> str:
+        return "none" if self.value is None else "; ".join(part.shown for part in self.parts)
+
+
+def sentence(where: str, what: str, *parts: Claim) -> Sentence:
+    """``value`` and ``tolerance`` are those of the worst part."""
+    worst = max(parts, key=lambda part: STATUSES.index(part.status))
+    units = [part.unit for part in parts]
+    reasons = dict.fromkeys(part.reason for part in parts if part.status == worst.status)
+    return Sentence(
+        where,
+        what,
+        printed="; ".join(part.printed for part in parts),
+        unit="; ".join(units) if len(set(units)) > 1 else units[0],
+        value=worst.value,
+        status=worst.status,
+        reason="; ".join(reasons),
+        tolerance=worst.tolerance,
+        pinned="; ".join(part.pinned or part.printed for part in parts) if worst.pinned else "",
+        in_copy=worst.in_copy,
+        parts=parts,
+    )
 
 
 def reproduced(where: str, what: str, printed: str, unit: str, value: float) -> Claim:

@@ -14,20 +14,28 @@ from .claim import Claim, Remark, approximate, reproduced
 FITTED = "0.4 1.4 3.3 4.9 7.4 11.5 16.7 20.0 21.6"
 ERRORS = "-0.0 -8.2e-3 0.0 -0.0 0.1 -0.0 -0.3 -7.1e-15 0.1"
 
+INTRODUCTION = (
+    "Witt's worksheet takes a maker's table of loss against frequency, and works out how a length of that cable "
+    "behaves with any load. Every result on it reproduces. So does AC6LA's published example of the k0/k1/k2 model, "
+    "which describes a cable's loss by three fitted numbers."
+)
 REMARKS = [
     Remark(
-        "The sheet's 'Error RMS' divides by N outside the root, so it is a third of the true rms error of "
-        "0.097 dB/100 ft. We give both."
+        "The sheet's 'Error RMS' divides by the number of points after taking the square root, where it should divide "
+        "before. So it is a third of the true rms error, which is 0.097 dB/100 ft. We give both."
     ),
     Remark(
-        "The sheet takes its highest voltage and heat from 101 samples. The true peak of heat lies between two of "
-        "them and is 27.8 W/ft. `max_heat` is the true peak; `profile()` gives the samples."
+        "The sheet takes its highest voltage and heat from 101 samples along the line. The true peak of heat lies "
+        "between two of them, and is 27.8 W/ft. Our `max_heat` is the true peak, and `profile()` gives the samples."
     ),
-    Remark("With the input known, the sheet sums the cable's power with the load current of the case before."),
     Remark(
-        "Our copy has the conjugate of Z0 on both sides of the modified reflection coefficient, which would give "
-        "13.67 dB for 13.15. It belongs on top only. The copy also loses the bars of |ρ|², has √F for VF, and garbles "
-        "P_L = P_IN·10^(−loss/10).",
+        "In its second case, where the input impedance is known, the sheet adds up the power in the cable with the "
+        "load current of its first case."
+    ),
+    Remark(
+        "Our copy has the conjugate of Z0 both above and below the line in the modified reflection coefficient, which "
+        "would give a loss of 13.67 dB for the printed 13.15 dB. It belongs above only. The copy also loses the bars "
+        "of |ρ|², has √F for VF, and garbles P_L = P_IN·10^(−loss/10).",
         True,
     ),
     Remark("The value of the open stub's effective capacitance is missing from our copy.", True),
@@ -88,7 +96,7 @@ def _properties(sheet: Worksheet) -> list[Claim]:
     ):
         found.append(reproduced(where, f"loss at {f / 1e6:g} MHz", total, unit, maker / PER_100_FEET + error))
         what = where, f"error at {f / 1e6:g} MHz", miss, unit, error
-        noise = "zero but for rounding, on the sheet and here: a few units in the last place of 20"
+        noise = "this is zero but for the computer's rounding, on the sheet and here"
         found.append(approximate(*what, 2e-14, noise) if "e-15" in miss else reproduced(*what))
     rest = (
         ("'Error RMS'", "0.032", unit, sheet.sheet_rms_error / PER_100_FEET),

@@ -5,7 +5,7 @@ import numpy as np
 from ...base.differences import relative_difference
 from ...harmonics.cables import REFERENCE
 from ...harmonics.tables import COLUMNS, table_1, table_2
-from .claim import Claim, Remark, approximate, differs, reproduced, unreproducible
+from .claim import Claim, Remark, approximate, differs, reproduced, sentence, unreproducible
 
 TABLE_1 = {
     "αa": "0.0265 0.0318 0.037 0.0477 0.0530 0.0530 0.0636 0.0636 0.0716 0.0795 0.133 0.138 "
@@ -24,50 +24,83 @@ TABLE_2 = {
     "E1": "0.305046 0.320313 0.0930533 0.126907 0.102601 0.145353",
     "E2": "0.720977 1.04043 0.519808 0.615182 1.08250 1.59863",
 }
-THDP_TOLERANCE = 3e-4
-THDP_REASON = "within 3e-4, relative; the rounding of m alone moves these by 1.5e-4, and the rest is unexplained"
+# Why a THDP of Table 2 may miss its last digits, and by how much of itself
+LAST_CABLE = (
+    3e-4,
+    "these come from cable 24, and 3 parts in 10,000 are allowed; the likely cause is that the paper computed that "
+    "cable with αa = 3.389 and not its printed 3.394, which would bring them within about 3 parts in 100,000",
+)
+CABLE_21 = 1e-4, "this comes from cable 21, and 1 part in 10,000 is allowed; we have found no cause"
+LAST_DIGIT = 5e-6, "the paper prints six digits, and 5 parts in a million are allowed for its own rounding"
+# The end of each waveform's range that cable 24 sets. RB and the alternating currents rise with the cable's size.
+SET_BY_LAST_CABLE = {"DS": "max", "DP": "min", "TS": "max", "TP": "min", "RM": "min", "RB": "max"}
 
+INTRODUCTION = (
+    "The paper asks how much of a coax's heat is due to the harmonics of a current that is not a sine wave. It calls "
+    "that share THDP, the total harmonic distortion of power, beside the usual THD of the current itself. Its Table 1 "
+    "lists 24 cables, with their radii a and b in skin depths (αa and αb). Its Table 2 gives the least and greatest "
+    "THDP over those cables for eight waveforms, which have two-letter codes: DS is a square wave, TS a triangle, DP "
+    "and TP their pulsed forms, RM and RB rectified sines, and E1 and E2 two measured currents."
+)
 REMARKS = [
     Remark("The frequency is not stated. Table 1 implies 50 Hz."),
-    Remark("THD counts the whole series of harmonics, and THDP the first 20."),
+    Remark("THD counts the whole series of harmonics, and THDP only the first 20."),
     Remark(
-        "The thin-wall formula (8) tends to (m + 1)/2 at dc, not to 1. So it is furthest out for the smallest cables, "
-        "by 3.75 % in the outer conductor's resistance."
+        "The paper's short formula for a thin outer conductor (equation 8) tends to (m + 1)/2 at dc, where it should "
+        "tend to 1. Here m is that conductor's outside radius over its inside radius. So the formula is furthest out "
+        "for the smallest cables, by 3.75 % in the outer conductor's resistance."
     ),
-    Remark("The conclusions call THDP monotonic in αmb. Over the 24 cables it is not: it also depends on a/b."),
+    Remark(
+        "The conclusions say that THDP rises or falls steadily with the cable's outside radius. Over the 24 cables it "
+        "does not quite, since it also depends on the ratio a/b."
+    ),
     Remark("The second weight in equation 3 reads Rν ext. It must be R0 ext.", True),
     Remark("In Table 1, m appears to be 1.075 for the first ten cables and 1.0526 for the rest.", True),
+    Remark("Figure 1 is not in our copy. We draw it from the text, for the cable that the paper refers to.", True),
 ]
 
 
 def claims(engine: str) -> list[Claim]:
+    ours = table_2(engine)
+    thin = relative_difference(list(table_2(engine, thin_wall=True).values()), list(ours.values()))
+    cause = "this is the worst entry of Table 2, and single cables inside its ranges are further out"
+    return [
+        *_table_1(),
+        *(claim for code in TABLE_2 for claim in _row(code, ours.get(code))),
+        differs("Conclusion b", "error of the thin-wall formula", "<1", "%", 100 * np.abs(thin).max(), "1.1", cause),
+    ]
+
+
+def _table_1() -> list[Claim]:
     cables, found = table_1(), []
+    on_edge = "0.07955 lies on the edge between two roundings, so one unit in the last digit is allowed"
     for name, row in TABLE_1.items():
         for number, printed, value in zip(cables["cable"], row.split(), cables[name], strict=True):
             what = "Table 1", f"{name}, cable {number}", printed, "", value
-            on_edge = "0.07955 lies on the edge between two roundings; one unit in the last digit is allowed"
             found.append(approximate(*what, 1e-4, on_edge) if printed == "0.0795" else reproduced(*what))
-    found.append(
-        reproduced("Conclusion c", "αmb of the reference cable", "1", "", (cables["αb"] * cables["m"])[REFERENCE - 1])
-    )
+    outside = (cables["αb"] * cables["m"])[REFERENCE - 1]
+    return [*found, reproduced("Conclusion c", "αmb of the reference cable", "1", "", outside)]
 
-    ours = table_2(engine)
-    for code, row in TABLE_2.items():
-        for at, (column, printed) in enumerate(zip(COLUMNS, row.split(), strict=True)):
-            place = "Table 2", f"{code}, {column}", printed, ""
-            if code not in ours:
-                found.append(unreproducible(*place, "the paper does not give this measured waveform"))
-            elif printed == "1.464403":
-                cause = "a doubled digit: the row's own THDP1max implies 1.46403"
-                found.append(differs(*place, ours[code][at], "1.4642", cause))
-            elif (exactly := reproduced(*place, ours[code][at])).passed or at < 2:
-                found.append(exactly)
-            else:
-                found.append(approximate(*place, ours[code][at], THDP_TOLERANCE * float(printed), THDP_REASON))
 
-    thin = relative_difference(list(table_2(engine, thin_wall=True).values()), list(ours.values()))
-    cause = "the worst entry of Table 2; single cables inside the ranges are further out"
-    return [
-        *found,
-        differs("Conclusion b", "error of the thin-wall formula", "<1", "%", 100 * np.abs(thin).max(), "1.1", cause),
-    ]
+def _row(code: str, ours: list[float] | None) -> list[Claim]:
+    """One waveform's row of Table 2."""
+    printed = TABLE_2[code].split()
+    if ours is None:
+        missing = "the paper does not give this measured waveform"
+        cells = [unreproducible("Table 2", *cell, "", missing) for cell in zip(COLUMNS, printed, strict=True)]
+        return [sentence("Table 2", f"{code}, the whole row", *cells)]
+    return [_cell(code, *cell) for cell in zip(COLUMNS, printed, ours, strict=True)]
+
+
+def _cell(code: str, column: str, printed: str, value: float) -> Claim:
+    place = "Table 2", f"{code}, {column}", printed, "", value
+    if printed == "1.464403":
+        return differs(*place, "1.4642", "a digit was probably doubled, since the row's own THDP1max implies 1.46403")
+    exactly = reproduced(*place)
+    if exactly.passed or not column.startswith("THDP"):
+        return exactly
+    if column.endswith(SET_BY_LAST_CABLE[code]):
+        share, reason = LAST_CABLE
+    else:
+        share, reason = CABLE_21 if code == "DP" else LAST_DIGIT
+    return approximate(*place, share * float(printed), reason)

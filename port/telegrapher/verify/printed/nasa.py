@@ -3,9 +3,11 @@
 import numpy as np
 
 from ... import nasa
+from ...base.inputs import Array, Real
 from ...figures.ranges import report_range
 from ...nasa.printout import INCHES_PER_METRE, blocks, radii
-from .claim import Claim, Remark, approximate, differs, reproduced
+from ...nasa.results import Cable
+from .claim import Claim, Remark, approximate, differs, reproduced, sentence
 
 # Table II, in the order of the printout's lines
 RADII = {"mm": "15.00 15.50 16.00 16.50 17.00 17.00", "in": "0.5905 0.6102 0.6299 0.6496 0.6693 0.6693"}
@@ -16,37 +18,91 @@ TABLE_II = (
     "1.576 0.635 0.478,-0.462 0.192,0.000",
     "97.7 24.7 3.536 101.5 0.0186",
 )
-ABOUT = "the text says 'approximately' or 'about'; a fifth of the figure is allowed"
-GRAPH = "read from a graph; 2 % of its axis is allowed"
-SMALL = "a small gap between two curves of a graph; two points are allowed"
+ABOUT = "the text says 'approximately' or 'about', so a fifth of its figure is allowed"
+GRAPH = "the text reads this from a graph, so 2 % of the graph's axis is allowed"
+SMALL = "the text reads this from a small gap between two curves, so two percentage points are allowed"
+SAME = "the text says that the two are almost the same, so 5 % is allowed"
 
+INTRODUCTION = (
+    "The report designs hollow copper cables for power in spacecraft, and prints its Fortran, which we call the "
+    "listing. Its subroutines are TRINT for solid coax, STINT for stranded coax, PRLINT for parallel lines and PLT26 "
+    "for the plots. Its Table II is one page of the program's output, and every digit of that reproduces. The "
+    "entries below are sentences of the text, which seems to take most of its numbers from the graphs."
+)
 REMARKS = [
     Remark(
-        "The text's capacitance of parallel lines includes Teflon's permittivity. The listing's does not, and the "
-        "quoted range of 0.001 to 0.006 µF agrees with the listing, which we follow."
+        "The text gives three skin depths for stranded conductors: 0.7578, 0.5366 and 0.4413 mm. In STINT the skin "
+        "depth changes a little with the cable's size. Each of the three occurs in its sweep, but no one cable gives "
+        "them all, so they were probably copied from different pages of output."
+    ),
+    Remark(
+        "The text's formula for the capacitance of parallel lines includes Teflon's permittivity, and the listing's "
+        "does not. The range that the text quotes, 0.001 to 0.006 µF, agrees with the listing, which we follow."
     ),
     Remark("The text says that no high-frequency self-inductance was computed for parallel lines. PRLINT computes it."),
-    Remark("Figure 6c has no frequency in its legend. Each pass overwrites the last, so it shows 30 kHz."),
-    Remark("The dc temperature curves leave out the rise across the dielectric, which the ac curves include."),
-    Remark("STINT takes both skin depths from the outer conductor's fill factor."),
     Remark(
-        "The shunt conductance is for one metre, yet is joined to the whole cable's capacitance; and PRLINT's uses "
-        "the insulation's logarithm, not the spacing's. The listing sets it to zero, so no result is touched."
+        "PRLINT computes no inductance at dc. For parallel lines at 0 Hz we use the formula that the text gives, so "
+        "that one result does not come from the listing."
     ),
     Remark(
-        "The conclusion that coax and parallel lines lose about the same fails once the proximity effect is counted."
+        "Figure 6c has no frequency in its legend. The program stores each frequency's curves over the last one's, so "
+        "the figure shows the final frequency, 30 kHz."
+    ),
+    Remark("The dc temperature curves leave out the rise across the insulation, which the ac curves include."),
+    Remark(
+        "STINT raises the resistivity to allow for the gaps between the strands. It uses the outer conductor's share "
+        "of copper for the skin depth of both conductors."
     ),
     Remark(
-        "Table II's complex inductance reads −0.6462 in our copy. Its format has three decimals: it is −0.462.", True
+        "The listing works in single precision, but for the radii, the differences of their squares (R2R1 and R4R3) "
+        "and the logarithms of the dc inductance, which are double. That formula subtracts nearly equal numbers, and "
+        "needs all of these. The radii are still built from single-precision constants. The character codes, and "
+        "four letters to a word, suggest that the machine was an IBM System/370."
     ),
     Remark(
-        "PRLINT's dielectric strength reads 16.3E06 where the other routines have 16.9E06. We take 16.9E06; no "
+        "The report's study gives both conductors the same thickness, but its program does not require that. TRINT "
+        "takes six free radii, and integrates the inductance of each wall over that wall's own thickness."
+    ),
+    Remark(
+        "PLT26 gives its curves consecutive symbol codes. The printed figures have open symbols for the 0.5 mm wall "
+        "and filled ones for the 0.2 mm wall, and our figures follow them."
+    ),
+    Remark(
+        "The listing's leakage conductance is for one metre, yet it is combined with the capacitance of the whole "
+        "cable. PRLINT's also uses the logarithm for the insulation where it needs the one for the spacing. The "
+        "listing sets the leakage to zero, so no result is touched."
+    ),
+    Remark(
+        "The report concludes that coax and parallel lines lose about the same power. That fails once the proximity "
+        "effect is counted, which is the crowding of each tube's current towards the other tube."
+    ),
+    Remark(
+        "Table II's complex inductance reads −0.6462 in our copy. Its format has three decimals, so it is −0.462.", True
+    ),
+    Remark(
+        "PRLINT's dielectric strength reads 16.3E06 where the other routines have 16.9E06. We take 16.9E06, but no "
         "printed number settles it.",
         True,
     ),
     Remark(
-        "Figures 4 and 7 appear to label their axes in µH, and the legend of 6c says thickness for spacing. Ours "
-        "say siemens, µF and gap.",
+        "In PLT26 the top of the inductance axis for parallel lines reads 38, with a comma for its decimal point. Our "
+        "copy often has 8 for 0, and the curves reach 27 µH, so we take 30.",
+        True,
+    ),
+    Remark(
+        "PLT26 sets the top of the coax's capacitance axis to 0.5 µF. A later statement, marked as being for parallel "
+        "lines only, changes it to 0.015 µF, and our copy does not show whether that statement was a comment. We keep "
+        "0.5 µF, since the curves reach 0.4 µF. Parallel lines have a plot of their own, which ends at 0.0075 µF.",
+        True,
+    ),
+    Remark(
+        "PRLINT's format for the resistance reads F7.5, with five decimals, where the other two routines have F7.4. "
+        "No page of PRLINT's output is printed to settle it. We print four decimals.",
+        True,
+    ),
+    Remark(
+        "Figures 4 and 7 appear to label their axes in µH, and the legend of figure 6c says thickness for spacing. "
+        "Ours say siemens, µF and gap.",
         True,
     ),
     Remark("Our copy has no title page. That it is Jefferies and Renz, NASA TM-83601 (1984), is second-hand.", True),
@@ -54,7 +110,18 @@ REMARKS = [
 
 
 def claims(engine: str) -> list[Claim]:
-    return [*_table_ii(engine), *_skin_effect(engine), *_results(engine), *_example(engine)]
+    # Each is indexed by gap, wall (0.5 mm first), frequency (dc first) and radius.
+    solid, loose, lines = (
+        report_range(kind, engine, frequencies_khz=(0, 10, 20, 30)) for kind in ("coax", "stranded", "parallel")
+    )
+    return [
+        *_table_ii(engine),
+        *_skin_effect(solid, loose),
+        *_likenesses(solid, loose, lines),
+        *_inductance(solid, lines),
+        *_ranges(solid, loose, lines),
+        *_example(engine),
+    ]
 
 
 def _table_ii(engine: str) -> list[Claim]:
@@ -75,156 +142,133 @@ def _table_ii(engine: str) -> list[Claim]:
     return found
 
 
-def _skin_effect(engine: str) -> list[Claim]:
-    solid, stranded = (report_range(kind, engine) for kind in ("coax", "stranded"))
-    where, found = "Skin depth", []
-    varies = "it varies with the radius and the wall, and no one cable gives all three; ours is for 15 mm and 0.5 mm"
-    rows = zip(
-        (10, 20, 30),
-        ("0.6692", "0.4732", "0.3864"),
-        ("0.7578", "0.5366", "0.4413"),
-        ("0.7611", "0.5382", "0.4394"),
-        strict=True,
-    )
-    for k, (khz, plain, loose, ours) in enumerate(rows):
-        found.append(reproduced(where, f"solid, {khz} kHz", plain, "mm", solid.skin_depth[0, 0, k, 10] * 1e3))
-        found.append(
-            differs(where, f"stranded, {khz} kHz", loose, "mm", stranded.skin_depth[0, 0, k, 10] * 1e3, ours, varies)
-        )
-    depths = np.concatenate([cable.thickness / cable.skin_depth for cable in (solid, stranded)])
-    found.append(reproduced(where, "thinnest wall", "0.26", "skin depths", depths.min()))
-    found.append(reproduced(where, "thickest wall", "1.3", "skin depths", depths.max()))
-    ratio = (solid.resistance / solid.dc_resistance)[0, :, :, 0]
-    cases = {"0.5 mm, 30 kHz": ("1.8", 0, 2), "0.5 mm, 10 kHz": ("1.4", 0, 0), "0.2 mm, 30 kHz": ("1.3", 1, 2)}
-    where = "Electrical Conductivity"
-    found += [
-        reproduced(where, f"ac/dc resistance, {case}", text, "", ratio[w, k]) for case, (text, w, k) in cases.items()
+def _percent_less(part: Real, whole: Real) -> Array:
+    return 100 * (1 - np.asarray(part) / whole)
+
+
+def _skin_effect(solid: Cable, loose: Cable) -> list[Claim]:
+    where = "Skin depth"
+    depths = [
+        reproduced(where, f"solid, {10 * at} kHz", printed, "mm", solid.skin_depth[0, 0, at, 0] * 1e3)
+        for at, printed in enumerate(("0.6692", "0.4732", "0.3864"), start=1)
     ]
-    return [*found, approximate(where, "ac/dc resistance, 0.2 mm, 10 kHz", "1.15", "", ratio[1, 0], 0.02, GRAPH)]
-
-
-def _results(engine: str) -> list[Claim]:
-    solid, loose, lines = (
-        report_range(kind, engine, frequencies_khz=(0, 10, 20, 30)) for kind in ("coax", "stranded", "parallel")
-    )
-
-    def less(part: np.ndarray, whole: np.ndarray) -> np.ndarray:
-        return 100 * (1 - part / whole)
-
-    henries, apart = solid.inductance[0] * 1e6, lines.inductance * 1e6
-    by_frequency = less(henries[:, 1:], henries[:, :1])
-    hottest = np.max([cable.temperature_c.max(axis=(0, 1, 2)) for cable in (solid, loose, lines)], axis=0)
-    mass, conductivity, inductance = "Cable Mass", "Electrical Conductivity", "Inductance"
-    loss, heat = "Power Loss", "Radiating Temperature"
-    same = "the text says 'almost the same'; 5 % is allowed"
+    for at, printed in enumerate(("0.7578", "0.5366", "0.4413"), start=1):
+        swept = loose.skin_depth[0, :, at].ravel() * 1e3
+        nearest = swept[np.argmin(np.abs(swept - float(printed)))]
+        depths.append(reproduced(where, f"stranded, {10 * at} kHz, the nearest in the sweep", printed, "mm", nearest))
+    walls = np.array([(cable.thickness / cable.skin_depth)[:, :, 1:] for cable in (solid, loose)])
+    thick, thin = (solid.resistance / solid.dc_resistance)[0, :, :, 0]
+    rise = "Electrical Conductivity"
     return [
-        approximate(
-            mass,
-            "stranded copper, less than solid by",
-            "25",
-            "%",
-            less(loose.copper_mass, solid.copper_mass).mean(),
-            5,
-            ABOUT,
+        sentence(where, "solid, then stranded, at 10, 20 and 30 kHz", *depths),
+        sentence(
+            where,
+            "thinnest and thickest wall",
+            reproduced(where, "thinnest", "0.26", "skin depths", walls.min()),
+            reproduced(where, "thickest", "1.3", "skin depths", walls.max()),
         ),
-        differs(
-            mass,
-            "stranded cable, lighter than solid by",
-            "25",
-            "%",
-            less(loose.total_mass, solid.total_mass).mean(),
-            "12",
-            "true of the copper alone: Teflon fills the spaces between the strands",
+        sentence(
+            rise,
+            "ac over dc resistance of the 0.5 mm wall, at 30 and 10 kHz",
+            reproduced(rise, "30 kHz", "1.8", "", thick[3]),
+            reproduced(rise, "10 kHz", "1.4", "", thick[1]),
         ),
-        approximate(
-            mass, "parallel lines over solid coax", "1", "", np.mean(lines.total_mass / solid.total_mass), 0.05, same
+        sentence(
+            rise,
+            "ac over dc resistance of the 0.2 mm wall, at 30 and 10 kHz",
+            reproduced(rise, "30 kHz", "1.3", "", thin[3]),
+            approximate(rise, "10 kHz", "1.15", "", thin[1], 0.02, GRAPH),
         ),
-        approximate(
-            conductivity,
-            "stranded, less than solid by",
-            "25",
-            "%",
-            less(loose.conductance, solid.conductance).mean(),
-            5,
-            ABOUT,
+    ]
+
+
+def _likenesses(solid: Cable, loose: Cable, lines: Cable) -> list[Claim]:
+    """The other two cables against the solid coax, as means over the report's range."""
+
+    def less(name: str) -> float:
+        return float(_percent_less(getattr(loose, name), getattr(solid, name)).mean())
+
+    def alike(where: str, name: str, called: str) -> Claim:
+        ratio = np.mean(getattr(lines, name) / getattr(solid, name))
+        return approximate(where, f"{called} of parallel lines over that of solid coax", "1", "", ratio, 0.05, SAME)
+
+    mass, conductivity, loss = "Cable Mass", "Electrical Conductivity", "Power Loss"
+    filled = "it is true of the copper alone, but Teflon fills the spaces between the strands"
+    return [
+        differs(mass, "how much lighter the stranded cable is", "25", "%", less("total_mass"), "12", filled),
+        approximate("Conclusions", "how much lighter its conductors are", "25", "%", less("copper_mass"), 5, ABOUT),
+        approximate(conductivity, "how much less stranded coax conducts", "25", "%", less("conductance"), 5, ABOUT),
+        approximate(loss, "how much more stranded coax loses", "25", "%", -less("power_loss"), 5, ABOUT),
+        alike(mass, "total_mass", "mass"),
+        alike(conductivity, "conductance", "conductance"),
+        alike(loss, "power_loss", "loss"),
+    ]
+
+
+def _inductance(solid: Cable, lines: Cable) -> list[Claim]:
+    where = "Inductance"
+    coax, apart = solid.inductance[0] * 1e6, lines.inductance * 1e6
+    thick, thin = _percent_less(coax[:, 1:], coax[:, :1])
+    by_wall = _percent_less(coax[1, 0], coax[0, 0]).mean()
+    apart_by_wall = np.abs(_percent_less(apart[:, 0, 3], apart[:, 1, 3])).max()
+    apart_by_frequency = _percent_less(apart[:, :, 3], apart[:, :, 0]).max()
+    unreadable = "the last is 1.5 to 2.6 %, which is too little to read from the graph"
+    lowers = "at small radii the thicker wall lowers the inductance, by over 1 %"
+    smallest = "it passes 1 % for the smallest tubes at the smallest gap, against the text's own dc formula"
+    return [
+        sentence(
+            where,
+            "coax with 0.5 mm walls at dc, at radii of 5 and 30 mm",
+            reproduced(where, "5 mm", "1.5", "µH", coax[0, 0, 0]),
+            reproduced(where, "30 mm", "0.3", "µH", coax[0, 0, -1]),
         ),
-        approximate(
-            conductivity,
-            "parallel lines over solid coax",
-            "1",
-            "",
-            np.mean(lines.conductance / solid.conductance),
-            0.05,
-            same,
+        approximate(where, "how much less a coax has with 0.2 mm walls", "20", "%", by_wall, 4, ABOUT),
+        sentence(
+            where,
+            "a coax's fall with frequency: least and most with 0.5 mm walls, then with 0.2 mm walls",
+            approximate(where, "least, 0.5 mm", "5", "%", thick.min(), 2, SMALL),
+            approximate(where, "most, 0.5 mm", "10", "%", thick.max(), 2, SMALL),
+            differs(where, "0.2 mm", "1", "%", thin.mean(), "2.1", unreadable),
         ),
-        reproduced(inductance, "coax, 5 mm, 0.5 mm, dc", "1.5", "µH", henries[0, 0, 0]),
-        reproduced(inductance, "coax, 30 mm, 0.5 mm, dc", "0.3", "µH", henries[0, 0, -1]),
-        approximate(inductance, "0.2 mm wall, less by", "20", "%", less(henries[1, 0], henries[0, 0]).mean(), 4, ABOUT),
-        approximate(inductance, "least fall with frequency, 0.5 mm", "5", "%", by_frequency[0].min(), 2, SMALL),
-        approximate(inductance, "most fall with frequency, 0.5 mm", "10", "%", by_frequency[0].max(), 2, SMALL),
-        differs(
-            inductance,
-            "fall with frequency, 0.2 mm",
-            "1",
-            "%",
-            by_frequency[1].mean(),
-            "2.1",
-            "it is 1.5 to 2.6 %, too little to read from the graph",
+        sentence(
+            where,
+            "highest and lowest of parallel lines",
+            reproduced(where, "highest", "27", "µH", apart[:, :, 3].max()),
+            differs(where, "lowest", "6", "µH", apart[:, :, 3].min(), "5.2", "the 6 was probably read from the graph"),
         ),
-        reproduced(inductance, "parallel lines, highest", "27", "µH", apart[:, :, 3].max()),
-        differs(
-            inductance, "parallel lines, lowest", "6", "µH", apart[:, :, 3].min(), "5.2", "probably read from the graph"
+        approximate(where, "a 10 mm gap over a 1 mm gap", "2", "", np.mean(apart[3] / apart[0]), 0.4, ABOUT),
+        differs(where, "parallel lines' change with the wall", "<1", "%", apart_by_wall, "1.6", lowers),
+        differs(where, "parallel lines' fall with frequency", "<1", "%", apart_by_frequency, "1.3", smallest),
+    ]
+
+
+def _ranges(solid: Cable, loose: Cable, lines: Cable) -> list[Claim]:
+    farads, loss, heat = "Capacitance", "Power Loss", "Radiating Temperature"
+    hottest = np.max([cable.temperature_c.max(axis=(0, 1, 2)) for cable in (solid, loose, lines)], axis=0)
+    rounded_up = "the last was probably rounded up from the graph"
+    tall_axis = "the 150 was probably read from the graph, whose axis runs to 5000 W"
+    return [
+        sentence(
+            farads,
+            "lowest and highest of coax, then of parallel lines",
+            reproduced(farads, "coax, lowest", "0.07", "µF", solid.capacitance.min() * 1e6),
+            reproduced(farads, "coax, highest", "0.4", "µF", solid.capacitance.max() * 1e6),
+            reproduced(farads, "parallel, lowest", "0.001", "µF", lines.capacitance.min() * 1e6),
+            differs(farads, "parallel, highest", "0.006", "µF", lines.capacitance.max() * 1e6, "0.0054", rounded_up),
         ),
-        approximate(inductance, "10 mm gap over 1 mm gap", "2", "", np.mean(apart[3] / apart[0]), 0.4, ABOUT),
-        differs(
-            inductance,
-            "parallel lines, most change with the wall",
-            "<1",
-            "%",
-            np.abs(less(apart[:, 0, 3], apart[:, 1, 3])).max(),
-            "1.6",
-            "at small radii the thicker wall lowers it, by over 1 %",
-        ),
-        differs(
-            inductance,
-            "parallel lines, most fall with frequency",
-            "<1",
-            "%",
-            less(apart[:, :, 3], apart[:, :, 0]).max(),
-            "1.3",
-            "it passes 1 % for the smallest tubes at the smallest gap",
-        ),
-        reproduced("Capacitance", "coax, lowest", "0.07", "µF", solid.capacitance.min() * 1e6),
-        reproduced("Capacitance", "coax, highest", "0.4", "µF", solid.capacitance.max() * 1e6),
-        reproduced("Capacitance", "parallel lines, lowest", "0.001", "µF", lines.capacitance.min() * 1e6),
-        differs(
-            "Capacitance",
-            "parallel lines, highest",
-            "0.006",
-            "µF",
-            lines.capacitance.max() * 1e6,
-            "0.0054",
-            "rounded up from the graph",
-        ),
-        differs(
+        sentence(
             loss,
-            "lowest",
-            "150",
-            "W",
-            solid.power_loss.min(),
-            "183",
-            "probably read from the graph, whose axis runs to 5000 W",
+            "lowest and highest loss",
+            differs(loss, "lowest", "150", "W", solid.power_loss.min(), "183", tall_axis),
+            approximate(loss, "highest", "4200", "W", loose.power_loss.max(), 100, GRAPH),
         ),
-        approximate(loss, "highest", "4200", "W", loose.power_loss.max(), 100, GRAPH),
-        approximate(
-            loss, "stranded, more than solid by", "25", "%", -less(loose.power_loss, solid.power_loss).mean(), 5, ABOUT
+        sentence(
+            heat,
+            "coolest and hottest cable",
+            approximate(heat, "coolest", "0", "°C", lines.temperature_c.min(), 5, GRAPH),
+            differs(heat, "hottest", "250", "°C", hottest[0], "264", "250 °C is where the graph's axis ends"),
         ),
-        approximate(
-            loss, "parallel lines over solid coax", "1", "", np.mean(lines.power_loss / solid.power_loss), 0.05, same
-        ),
-        approximate(heat, "coolest", "0", "°C", lines.temperature_c.min(), 5, GRAPH),
-        differs(heat, "hottest", "250", "°C", hottest[0], "264", "250 is where the graph's axis ends"),
-        approximate(heat, "hottest at 10 mm", "130", "°C", hottest[5], 5, GRAPH),
+        approximate(heat, "hottest cable of 10 mm radius", "130", "°C", hottest[5], 5, GRAPH),
     ]
 
 
@@ -232,21 +276,27 @@ def _example(engine: str) -> list[Claim]:
     small = nasa.stranded(5e-3, 0.5e-3, 20e3, engine=engine)
     large = nasa.stranded(25e-3, 0.5e-3, 20e3, voltage=500, current=200, engine=engine)
     where = "Transmission Line Example"
+    misses = "it was read from the graph; by the report's own program this cable misses the example's limit of 2000 W"
+    follows = "the 24 mho was read from the graph, and the loss follows from it"
+    at_dc = f"the first is this cable's inductance at dc, {small.dc_inductance * 1e6:.2f} µH, and not at 20 kHz"
     return [
-        differs(
+        differs(where, "loss of the 5 mm cable", "1900", "W", small.power_loss, "2027", misses),
+        sentence(
             where,
-            "5 mm cable, loss",
-            "1900",
-            "W",
-            small.power_loss,
-            "2027",
-            "probably read from the graph; the cable misses the example's own 2000 W limit",
+            "conductance and loss of the 25 mm cable",
+            differs(where, "conductance", "24", "mho", large.conductance, "23.1", follows),
+            differs(where, "loss", "1667", "W", large.power_loss, "1732", follows),
         ),
-        differs(where, "5 mm cable, inductance", "1.45", "µH", small.inductance * 1e6, "1.33", "1.45 is the dc value"),
-        reproduced(where, "5 mm cable, inductance at dc", "1.45", "µH", small.dc_inductance * 1e6),
-        reproduced(where, "5 mm cable, capacitance", "0.07", "µF", small.capacitance * 1e6),
-        differs(where, "25 mm cable, conductance", "24", "mho", large.conductance, "23.1", "read from the graph"),
-        differs(where, "25 mm cable, loss", "1667", "W", large.power_loss, "1732", "it follows from the 24 mho"),
-        reproduced(where, "25 mm cable, inductance", "0.3", "µH", large.inductance * 1e6),
-        approximate(where, "25 mm cable, capacitance", "0.32", "µF", large.capacitance * 1e6, 0.01, GRAPH),
+        sentence(
+            where,
+            "inductance of the 5 mm and 25 mm cables",
+            differs(where, "5 mm", "1.45", "µH", small.inductance * 1e6, "1.33", at_dc),
+            reproduced(where, "25 mm", "0.3", "µH", large.inductance * 1e6),
+        ),
+        sentence(
+            where,
+            "capacitance of the 5 mm and 25 mm cables",
+            reproduced(where, "5 mm", "0.07", "µF", small.capacitance * 1e6),
+            approximate(where, "25 mm", "0.32", "µF", large.capacitance * 1e6, 0.01, GRAPH),
+        ),
     ]

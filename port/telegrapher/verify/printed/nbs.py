@@ -4,72 +4,102 @@ import numpy as np
 
 from ... import engines, nbs
 from ...base.units import INCH
-from ...nbs.air import SIZES
-from .claim import Claim, Remark, approximate, differs, reproduced
+from ...nbs.sizes import SIZES
+from .claim import Claim, Remark, approximate, differs, reproduced, sentence
 
-COMPARISON = "section 3, the two programs"
-NO_EPS0 = "the monograph does not print its ε0; one unit in the last digit is allowed"
+METHODS = "Section 3"
+OTHER_SPEED = (
+    "we use the monograph's printed speed of light, v0, and allow one unit in the last digit; the likely cause is "
+    "that its diameters were worked out with 2.99793e8 m/s, which gives all four"
+)
 GARBLED = (
-    "our copy's '2e-14 for size #10' is garbled: the term that Stratton leaves out is a hundred million times that"
+    "our copy says 'size #10', which does not exist, and the resistance that Stratton leaves out is a hundred million "
+    "times 2e-14; if the original says 2e-6, both bounds hold for sizes 3 and 4; ours are for size 3"
 )
 
+INTRODUCTION = (
+    "The monograph graphs seven properties of four precision coaxial lines that are filled with air. It compares "
+    "Russell's exact equations, which need Kelvin functions, with Stratton's short formulas, and draws its graphs "
+    "from Stratton's. It prints few numbers, and we find no error in them."
+)
 REMARKS = [
-    Remark("The printed formula for α loses six to eight digits at gigahertz. We use an algebraically equal form."),
     Remark(
-        "The expansions for ber and bei leave out a part that is exp(−√2·x) of them, 3e-22 at x = 35. The check "
-        "sums cannot see it."
+        "The text says that 20 terms of a series reach 1e-23 at an argument of 35. The series runs to 26 terms, but "
+        "six of them are multiplied by a cosine that is exactly zero. The text very likely counts the other 20."
     ),
-    Remark("The outside diameter c is not given. Russell's method needs it, and takes 1.25 bores unless told."),
+    Remark(
+        "The printed formula for the attenuation α subtracts two nearly equal numbers, and so loses six to eight "
+        "digits at gigahertz frequencies. We use a form that is algebraically equal and loses none."
+    ),
+    Remark(
+        "The series for the Kelvin functions ber and bei leave out a small part, which is exp(−√2·x) of the whole, or "
+        "3e-22 at x = 35. The monograph's two check sums cannot detect it."
+    ),
+    Remark("The outside diameter c is not given. Russell's method needs it, so we take 1.25 times the bore."),
     Remark(
         "The graphs are not in our copy. Their scales, the unit of attenuation, and the resistivities and "
         "permittivities within the stated ranges are our choice.",
         True,
     ),
     Remark(
-        "Stratton's L reads 16π² once and 16π³ once; 16π³ is right. The expansions read exp(z√2) for exp(z/√2), "
-        "and the second check sum bei′·ker′ for bei·ker′.",
+        "The words 'ideal transmission line in air' survive from one graph, the wavelength of size 4 (figure 64). We "
+        "draw that line there. Other graphs may have had it too.",
         True,
     ),
-    Remark("Russell's M, N, O and P are garbled past use. We derive them from the boundary conditions.", True),
+    Remark(
+        "Stratton's inductance reads 16π² once and 16π³ once, and 16π³ is right. The series read exp(z√2) for "
+        "exp(z/√2), and the second check sum reads bei′·ker′ for bei·ker′.",
+        True,
+    ),
+    Remark(
+        "Russell's coefficients M, N, O and P are garbled past use. We derive them from the boundary conditions.", True
+    ),
 ]
 
 
 def claims(engine: str) -> list[Claim]:
-    found = []
-    for size, (a, b) in SIZES.items():
-        ours = nbs.centre_diameter(b * INCH, engine=engine) / INCH
-        found.append(
-            approximate("standard conditions", f"diameter a for 50 Ω, {size}", f"{a:.6f}", "in", ours, 1e-6, NO_EPS0)
-        )
-        stratton, russell = (
-            nbs.air_line(size, frequency=1e6, method=m, engine=engine) for m in ("stratton", "russell")
-        )
-        ohms, henries = (
-            abs(getattr(russell, name) - getattr(stratton, name)) * INCH for name in ("resistance", "inductance")
-        )
-        pinned = {"7mm": "1.3e-5", "14mm": "3.0e-6", "19mm": "1.7e-6", "21mm": "1.4e-6"}[size]
-        found.append(
-            differs(COMPARISON, f"difference in R at 1 MHz, {size}", "<2e-14", "Ω/in", ohms, pinned, GARBLED, True)
-        )
-        what = COMPARISON, f"difference in L at 1 MHz, {size}", "<1e-14", "H/in", henries
-        larger = "the bound holds for the three larger lines; which size it was stated for is garbled in our copy"
-        found.append(differs(*what, "4.4e-14", larger, True) if size == "7mm" else reproduced(*what))
-
     line = nbs.air_line("7mm", frequency=1e9, engine=engine)
     v0 = line.wavelength / (1 + line.wavelength_deviation) * line.frequency / INCH
-    found.append(reproduced("section 3", "free-space velocity behind Δλ", "1.180285e10", "in/s", v0))
+    return [
+        *(_centre(size, engine) for size in SIZES),
+        _two_programs(engine),
+        reproduced(METHODS, "the speed of light behind the wavelength graphs", "1.180285e10", "in/s", v0),
+        *_series(),
+    ]
+
+
+def _centre(size: str, engine: str) -> Claim:
+    a, b = SIZES[size]
+    ours = nbs.centre_diameter(b * INCH, engine=engine) / INCH
+    place = "Standard conditions", f"the centre's diameter for 50 Ω, {size}", f"{a:.6f}", "in", ours
+    return reproduced(*place) if size == "7mm" else approximate(*place, 1e-6, OTHER_SPEED)
+
+
+def _two_programs(engine: str) -> Claim:
+    """The monograph gives one example, for one size."""
+    stratton, russell = (nbs.air_line("19mm", frequency=1e6, method=m, engine=engine) for m in ("stratton", "russell"))
+    ohms = abs(russell.resistance - stratton.resistance) * INCH
+    henries = abs(russell.inductance - stratton.inductance) * INCH
+    return sentence(
+        METHODS,
+        "how far Stratton's resistance and inductance are from Russell's at 1 MHz",
+        differs(METHODS, "resistance", "<2e-14", "Ω/in", ohms, "1.7e-6", GARBLED, in_copy=True),
+        reproduced(METHODS, "inductance", "<1e-14", "H/in", henries),
+    )
+
+
+def _series() -> list[Claim]:
     r = np.arange(1, 100)
     smallest = 1 + np.argmin(np.cumprod((2 * r - 1) ** 2 / (8 * 15 * r)))
-    found.append(reproduced("section 3", "usable terms over the argument, at 15", "2", "", smallest / 15))
-    if engines.CORE in engines.available():  # The expansions have no twin.
-        cause = "term 20 is still 5e-21; it takes 26 to meet the stated rule"
-        found.append(
-            differs("section 3", "terms to reach 1e-23, at 35", "20", "", nbs.expansions(35).terms, "26", cause)
-        )
-        rows = [nbs.expansions(x) for x in (35, 50, 107.5, 1000)]
-        for name in ("first_check", "second_check"):
-            largest = max(abs(float(getattr(row, name))) for row in rows)
-            found.append(
-                reproduced("section 3", f"{name.replace('_', ' ')} sum, from 35 to 1000", "<1e-21", "", largest)
-            )
-    return found
+    found = [reproduced(METHODS, "usable terms over the argument, at 15", "2", "", smallest / 15)]
+    if engines.CORE not in engines.available():  # The expansions have no twin.
+        return found
+    rows = [nbs.expansions(x) for x in (35, 50, 107.5, 1000)]
+    # Term r has the factor cos(rπ/4), which is zero at r = 2, 6, 10 and so on.
+    not_zero = sum(term % 4 != 2 for term in range(rows[0].terms))
+    largest = max(abs(float(check)) for row in rows for check in (row.first_check, row.second_check))
+    return [
+        *found,
+        reproduced(METHODS, "terms to reach 1e-23 at 35, not counting those that are zero", "20", "", not_zero),
+        reproduced(METHODS, "the largest check sum, from 35 to 1000", "<1e-21", "", largest),
+    ]

@@ -3,89 +3,107 @@
 import numpy as np
 
 from ... import rings
-from ...base.units import FOOT, INCH
-from ...figures.harriman import PER_1000_FEET, SHIELD, belden_8241, belden_9201, window_551
+from ...base.units import FOOT
+from ...figures.harriman import PER_1000_FEET, THINNER, belden_8241, belden_9201, window_551
 from .claim import Claim, Remark, approximate, differs, reproduced, unreproducible
 
 FIRST, CLAD, WINDOW = "Simple Results", "Application to Belden 8241", "Extension to Window Line"
-NO_FREQUENCY = "the paper gives no frequency; ours is 7 MHz"
-MAKER = "the maker's nominal figure, which the model should come within 3 % of"
+MAKER = "this is the maker's nominal figure, which a model should come within 3 % of"
+OPEN = (
+    "the paper gives neither the frequency nor the shield; ours is at the frequency where the real part is the "
+    "printed 51.01 Ω, about 4 MHz, and we have found no inputs that give both parts"
+)
+NO_FREQUENCY = (
+    "the paper gives neither the frequency nor the number of rings; ours is the limit for a very high frequency, and "
+    "0.1 % is allowed for the field that is still inside the metal"
+)
+ROUGH = "the paper subtracts two readings of a chart and says 'about', so 1 nH/ft is allowed"
+NANOHENRIES_PER_FOOT = 1e9 * FOOT
 
+INTRODUCTION = (
+    "The paper cuts a conductor into concentric rings, to find the skin effect in steel wire that is clad with "
+    "copper. It tries the method on the coaxial cables Belden 9201, 8241 and 9258, and on the two-wire line Wireman "
+    "551. It gives only some of its inputs, so a difference below need not be the paper's fault."
+)
 REMARKS = [
-    Remark("'9.225 ohms/meter' and '49 ohms/ft' are both per 1000 ft."),
-    Remark("The paper solves its matrix in O(N³). The circuit is a ladder, which takes O(N)."),
-    Remark("The paper does not say which radius stands for a ring. We take the middle, which converges as 1/N²."),
-    Remark("The '21 %' of window line may be a grade of conductivity, not a thickness. We take it as a thickness."),
+    Remark("The units of '9.225 ohms/meter' and '49 ohms/ft' are slips. Both are per 1000 ft."),
+    Remark(
+        "The paper does not give the copper or the shield of its 9201. Its dc resistance is that of the centre alone, "
+        "in copper of 1.67e-8 Ω·m, so for this cable we take that copper and a shield with no loss. Its inductances "
+        "then agree too. The paper does say that a shield was included, so these inputs are likely and not certain."
+    ),
+    Remark(
+        "The paper inverts a matrix, which takes about N³ steps for N rings. The circuit is a ladder, which can be "
+        "solved in N steps."
+    ),
+    Remark(
+        "The paper does not say which radius stands for a ring. We take the middle, with which the error falls as 1/N²."
+    ),
+    Remark(
+        "The paper calls the wires of 551 '21 % copper clad steel'. That may be a grade of conductivity and not a "
+        "thickness. We use the cladding of about 67 µm that is quoted with a measurement of this line, which is 13 % "
+        "of the radius: see [the models against real cables](measurement.md)."
+    ),
     Remark("The charts are not in our copy, and the paper warns that they cannot be reproduced exactly.", True),
 ]
 
 
 def claims(engine: str) -> list[Claim]:
-    f = np.array([0, 7e6, 500e6])
-    solid, thinner, clad = (
-        rings.coax(**cable, frequency=f, count=1000, engine=engine)
-        for cable in (belden_9201(), belden_9201(0.0314 * INCH), belden_8241())
-    )
-    window = rings.parallel(**window_551(), frequency=7e6, count=1000, engine=engine)
-    nanohenries = solid.inductance * FOOT * 1e9
-    internal = nanohenries[0] - nanohenries[2]
-    shielded = "the paper does not give its shield; ours, of 2 Ω/1000 ft, adds about 3.5 nH/ft to the centre's 15.2"
+    return [*_impedance_9201(engine), *_constants_9201(engine), *_clad(engine)]
+
+
+def _impedance_9201(engine: str) -> list[Claim]:
+    """The frequency is not given, so the real part of Z0 fixes it and is not itself a check."""
+    near = rings.coax(**belden_9201(), frequency=np.linspace(5e6, 3e6, 9), count=1000, engine=engine)
+    reactance, speed = (np.interp(51.01, near.z0.real, values) for values in (near.z0.imag, near.velocity_factor))
     return [
-        approximate(FIRST, "9201, Z0, real part", "51.01", "Ω", solid.z0[1].real, 0.01, NO_FREQUENCY),
-        differs(FIRST, "9201, Z0, imaginary part", "-0.81", "Ω", solid.z0[1].imag, "-0.77", NO_FREQUENCY),
-        approximate(FIRST, "9201, velocity factor", "0.6567", "", solid.velocity_factor[1], 1e-4, NO_FREQUENCY),
-        approximate(FIRST, "9201, nominal impedance", "52", "Ω", solid.z0[1].real, 1.56, MAKER),
-        approximate(FIRST, "9201, expected velocity factor", "0.667", "", solid.velocity_factor[1], 0.02, MAKER),
-        differs(
-            FIRST,
-            "9201, dc resistance of the centre",
-            "9.225",
-            "Ω/1000 ft",
-            (solid.resistance[0] - SHIELD) / PER_1000_FEET,
-            "9.523",
-            "the paper's figure implies copper of 1.67e-8 Ω·m; ours is the standard 1.7241e-8",
-        ),
-        differs(
-            FIRST,
-            "9201, high-frequency inductance",
-            "76.69",
-            "nH/ft",
-            nanohenries[2],
-            "76.9",
-            "the paper gives no frequency; at our 500 MHz the metal still holds 0.3 nH/ft",
-        ),
+        differs(FIRST, "9201, imaginary part of Z0", "-0.81", "Ω", reactance, "-0.78", OPEN),
+        reproduced(FIRST, "9201, velocity factor at that frequency", "0.6567", "", speed),
+    ]
+
+
+def _constants_9201(engine: str) -> list[Claim]:
+    solid, thinner = (
+        rings.coax(**cable, frequency=[0, 500e6], count=1000, engine=engine)
+        for cable in (belden_9201(), belden_9201(THINNER))
+    )
+    limit = float(solid._section.external_inductance) * NANOHENRIES_PER_FOOT
+    internal = solid.inductance[0] * NANOHENRIES_PER_FOOT - limit
+    theory = "1000 rings are good to 0.1 % of the textbook value"
+    return [
+        reproduced(FIRST, "9201, dc resistance", "9.225", "Ω/1000 ft", solid.resistance[0] / PER_1000_FEET),
+        approximate(FIRST, "9201, inductance at high frequency", "76.69", "nH/ft", limit, 0.077, NO_FREQUENCY),
+        approximate(FIRST, "9201, internal inductance", "16", "nH/ft", internal, 1, ROUGH),
+        approximate(FIRST, "internal inductance of a wire", "50", "nH/m", internal / FOOT, 0.05, theory),
         approximate(
             FIRST,
-            "9201 with a 0.0314 in centre, Belden's inductance",
+            "Belden's inductance, against a 0.0314 in centre",
             "80",
             "nH/ft",
-            thinner.inductance[2] * FOOT * 1e9,
+            thinner.inductance[1] * NANOHENRIES_PER_FOOT,
             2.4,
             MAKER,
         ),
-        differs(FIRST, "9201, internal inductance", "16", "nH/ft", internal, "18.6", shielded),
-        differs(FIRST, "9201, internal inductance", "52", "nH/m", internal / FOOT, "61", shielded),
         approximate(
             FIRST,
-            "internal inductance of a wire",
-            "50",
-            "nH/m",
-            1e9 * solid.inner._solve(False)[1][0],
-            0.05,
-            "1000 rings of equal area are good to 0.1 %",
+            "Belden's dc resistance, against a 0.0314 in centre",
+            "10",
+            "Ω/1000 ft",
+            thinner.resistance[0] / PER_1000_FEET,
+            0.3,
+            MAKER,
         ),
-        reproduced(
-            CLAD, "8241, dc resistance, once clad to match it", "49", "Ω/1000 ft", clad.resistance[0] / PER_1000_FEET
-        ),
-        approximate(CLAD, "8241, capacitance", "20.5", "pF/ft", clad.capacitance[0] * FOOT * 1e12, 0.6, MAKER),
-        unreproducible(
-            CLAD,
-            "8241, the maker's inductance",
-            "131",
-            "nH/ft",
-            "its frequency is not given; the model falls through it between dc and 7 MHz",
-        ),
-        approximate(
-            WINDOW, "551, impedance", "400", "Ω", window.z0.real, 12, "a round figure, for a spacing known to 3 %"
-        ),
+    ]
+
+
+def _clad(engine: str) -> list[Claim]:
+    coax = rings.coax(**belden_8241(), frequency=0, count=1000, engine=engine)
+    window = rings.parallel(**window_551(), frequency=7e6, count=1000, engine=engine)
+    unknown = "this is the maker's figure, for a frequency that is not given; the model passes it between dc and 7 MHz"
+    rounded = "this is a round figure; ours is for 0.8 in, and the paper's range of spacings spans 2 %"
+    return [
+        reproduced(CLAD, "8241, dc resistance, once clad to match", "49", "Ω/1000 ft", coax.resistance / PER_1000_FEET),
+        approximate(CLAD, "8241, capacitance", "20.5", "pF/ft", coax.capacitance * FOOT * 1e12, 0.6, MAKER),
+        unreproducible(CLAD, "8241, inductance", "131", "nH/ft", unknown),
+        approximate(WINDOW, "551, impedance", "400", "Ω", window.z0.real, 8, rounded),
     ]

@@ -6,19 +6,28 @@ import click
 
 from .. import rings
 from . import options
-from .output import print_result, save, table
+from .output import print_result, save, table_chunks
+from .sheets import sheet
+
+length = options.measure("--length", "m", "The cable's length, for γ and the velocity factor.")
+sweep_options = options.together(
+    options.measure("--delay", "s", "A rough one-way delay, if the sweep is too coarse to count the waves."),
+    click.option("--frequency-unit", help="A table's unit of frequency, if its header has none: MHz."),
+    sheet,
+)
+csv = click.option("--csv", type=options.OUTPUT, help="Write every frequency to this CSV file.")
 
 
 @click.command("open-short")
-@click.argument("open_file")
-@click.argument("short_file")
-@options.measure("--length", "m", "The cable's length, for γ and the velocity factor.")
-@options.measure("--delay", "s", "A rough one-way delay, if the sweep is too coarse to count half waves.")
-@click.option("--csv", type=options.OUTPUT, help="Write every frequency to this CSV file.")
-@options.as_json
+@options.together(
+    click.argument("open_file"), click.argument("short_file"), length, sweep_options, csv, options.as_json
+)
 def open_short(open_file: str, short_file: str, csv: str | None, as_json: bool, **given: Any) -> None:
-    """Z0, γ and loss from two .s1p measurements."""
+    """Z0, γ and loss from two one-port measurements.
+
+    telegrapher measure open-short does the same, and can also plot the cable and fit a model to it.
+    """
     found = rings.read_open_short(open_file, short_file, **given)
     if csv:
-        save(csv, table(found))
+        save(csv, table_chunks(found))
     print_result(found, as_json)

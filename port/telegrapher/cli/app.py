@@ -13,7 +13,7 @@ from ..base.errors import EngineError, InputError
 from ..base.reservations import one_command
 from . import console
 
-COMMANDS = ("figures", "check", "compare", "nasa", "nbs", "exact", "datasheet", "harmonics", "rings")
+COMMANDS = ("figures", "check", "compare", "nasa", "nbs", "exact", "datasheet", "harmonics", "rings", "measure")
 
 
 class Lazy(click.Group):

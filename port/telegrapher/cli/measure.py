@@ -1,0 +1,166 @@
+"""telegrapher measure"""
+
+from dataclasses import dataclass, fields
+from pathlib import Path
+from typing import Any
+
+import click
+
+from .. import datasheet, measure
+from ..base.results import Result
+from ..line import Line
+from ..line.measured import PER_METRE, Measurement
+from ..measure.comparison import plot_beside
+from ..measure.fitting import MODEL, CableFit
+from ..plots.model import Plot, plain_title
+from ..plots.picture import picture
+from . import options
+from .datasheet_cable import NOMINAL, credit
+from .feedline import remove
+from .lines import Wishes, line_options
+from .open_short import csv, length, sweep_options
+from .options import given, need, refuse
+from .output import print_result, save, table_chunks
+
+PLOTTED_PER_METRE = ("attenuation_db", "velocity_factor", *PER_METRE)
+PLOTTED = (*PLOTTED_PER_METRE, "z0", "matched_loss_db", "delay")
+
+column = click.option("--column", metavar="NAME|NUMBER", help="A table's column of S21, if it has several.")
+nominal_options = options.together(
+    options.measure("--impedance", "Ω", "Hold the fit to this nominal impedance. A table of S21 needs it."),
+    options.measure("--velocity-factor", "", "Likewise the nominal velocity factor."),
+)
+report_options = options.together(
+    click.option("--fit", is_flag=True, help="Fit the k0/k1/k2 model to the reliable points."),
+    nominal_options,
+    click.option("--cable", help="Compare with this published cable: RG-213, 8259, LMR-400."),
+    csv,
+    click.option("--plot", type=options.OUTPUT, help="Plot the sweep to this .png, .svg or .pdf file."),
+    click.option("--quantity", type=click.Choice(PLOTTED), help="What to plot.  [default: the loss]"),
+    options.as_json,
+)
+
+
+@dataclass
+class Report:
+    """The values of ``report_options``."""
+
+    fit: bool
+    impedance: float | None
+    velocity_factor: float | None
+    cable: str | None
+    csv: str | None
+    plot: str | None
+    quantity: str | None
+    as_json: bool
+
+    @classmethod
+    def take(cls, chosen: dict[str, Any]) -> "Report":
+        """Take them out of a command's options, leaving the reader's own."""
+        values = {field.name: chosen.pop(field.name) for field in fields(cls)}
+        if not values["fit"]:
+            refuse({name: values[name] for name in NOMINAL}, "without --fit")
+        if not values["plot"]:
+            refuse({"quantity": values["quantity"]}, "without --plot")
+        for name in ("fit", "cable"):
+            if values[name]:
+                need(chosen, "length", purpose=f"--{name}")
+        if values["quantity"] in PLOTTED_PER_METRE:
+            need(chosen, "length", purpose=f"--quantity {values['quantity']}")
+        return cls(**values)
+
+    def show(self, found: Measurement, *files: str) -> None:
+        """Whatever can be refused is made before any file is written."""
+        sections: dict[str, Result] = {}
+        models: dict[str, Line] = {}
+        fitted = (
+            measure.fit(found, impedance=self.impedance, velocity_factor=self.velocity_factor) if self.fit else None
+        )
+        if fitted:
+            sections["fit"], models["k0/k1/k2 fit"] = fitted, fitted._line(found.frequency)
+        if self.cable is not None:
+            published = datasheet.cable(self.cable)
+            models[published.name] = published.line(found.frequency)
+            sections["comparison"] = measure.compare(found, models[published.name])
+            credit(published)
+        if self.plot:
+            save(self.plot, picture(self._plot(found, models, _title(files)), self.plot))
+        if self.csv:
+            save(self.csv, table_chunks(found))
+        print_result(found, self.as_json, sections)
+        if fitted and not self.as_json:
+            click.echo(f"\nTo use this cable in telegrapher datasheet or measure remove, give\n  {_as_options(fitted)}")
+
+    def _plot(self, found: Measurement, models: dict[str, Line], title: str) -> Plot:
+        name = self.quantity or ("matched_loss_db" if found.attenuation_db is None else "attenuation_db")
+        if getattr(found, name) is None:
+            raise click.UsageError(f"a table of S21 gives the loss alone, so there is no {name} to plot")
+        return plot_beside(found, models, name, title) if models else found._plot(name, title)
+
+
+def _title(files: tuple[str, ...]) -> str:
+    return plain_title(" and ".join(Path(file).name for file in files))
+
+
+def _as_options(fitted: CableFit) -> str:
+    return " ".join(f"{options.flags([name])} {getattr(fitted, name):.6g}" for name in MODEL)
+
+
+@click.group("measure")
+def command() -> None:
+    """A real cable, from an analyser's files.
+
+    A file may be Touchstone (.s1p, .s2p, .ts), a table of frequency, R and X, or a table of S21 in dB.
+    """
+
+
+@command.command()
+@options.together(click.argument("file"), length, sweep_options, column, report_options)
+def through(file: str, **chosen: Any) -> None:
+    """Z0, γ and loss of a cable between two ports.
+
+    FILE is a Touchstone two-port, and the cable need not be 50 Ω. A table of S21 in dB gives the loss alone.
+    """
+    report = Report.take(chosen)
+    report.show(measure.read_through(file, **chosen), file)
+
+
+@command.command("open-short")
+@options.together(click.argument("open_file"), click.argument("short_file"), length, sweep_options, report_options)
+def open_short(open_file: str, short_file: str, **chosen: Any) -> None:
+    """Z0, γ and loss of a cable with its far end open, then shorted.
+
+    Each file is a Touchstone one-port, or a table of frequency, R and X.
+    """
+    report = Report.take(chosen)
+    report.show(measure.read_open_short(open_file, short_file, **chosen), open_file, short_file)
+
+
+@command.command()
+@options.together(
+    click.argument("file"),
+    click.argument("short_file", required=False),
+    options.measure("--measured-length", "m", "The length of the piece that was measured.", required=True),
+    sweep_options,
+    column,
+    nominal_options,
+    line_options,
+)
+def line(file: str, short_file: str | None, measured_length: float, **chosen: Any) -> None:
+    """A measured cable at any frequency, length and load.
+
+    Give one FILE of a through measurement, or the open's FILE and SHORT_FILE. The line is the k0/k1/k2 fit.
+    """
+    wishes, nominal = Wishes.take(chosen), given(chosen, *NOMINAL)
+    found: Measurement
+    if short_file is None:
+        found = measure.read_through(file, length=measured_length, **chosen)
+    else:
+        refuse({"column": chosen.pop("column")}, "with an open and a short")
+        found = measure.read_open_short(file, short_file, length=measured_length, **chosen)
+    fitted = measure.fit(found, **nominal)
+    click.echo(f"Fitted {_as_options(fitted)}, with an rms error of {fitted.rms_loss_error:.1%} in the loss.", err=True)
+    wishes.show(fitted.line(wishes.frequencies()), _title((file,) if short_file is None else (file, short_file)))
+
+
+command.add_command(remove)

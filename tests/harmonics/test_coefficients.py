@@ -80,3 +80,17 @@ def test_defaults_are_named_and_small_distortion_is_kept():
 def test_bad_input(make, message):
     with pytest.raises(InputError, match=message):
         make()
+
+
+def test_sweeps_plot_and_make_frames():
+    hertz = np.geomspace(50, 5e4, 7)
+    increase = harmonics.resistance_increase(**harmonics.paper_cable(), frequency=hertz)
+    found = harmonics.distortion(harmonics.waveform("square"), fundamental=hertz)
+    for result, name in ((increase, "total"), (found, "thdp2")):
+        plot = result._plot(name)
+        close(plot.x, hertz, 0)
+        close(plot.curves[0].y / plot.curves[0].y[0], getattr(result, name) / getattr(result, name)[0], 1e-15)
+        assert len(result.to_frame()) == 7
+    volts = harmonics.Spectrum(rms=[3, 0, 1], unit="V")
+    assert (list(volts._plot("rms").x), volts._plot("rms").y_axis.unit) == ([1, 2, 3], "V")
+    assert (volts.to_frame().rms[3], volts.to_frame().attrs["units"]["rms"]) == (1, "V")

@@ -8,7 +8,7 @@ import openpyxl
 import pytest
 
 from support import FOOT, ROUNDING, close
-from telegrapher import InputError, datasheet, harmonics
+from telegrapher import InputError, datasheet
 from telegrapher.tables import text
 from telegrapher.tables.table import Table
 
@@ -164,64 +164,3 @@ def test_limits(saved, tmp_path, monkeypatch):
         Table(saved("1,2\n" * 5_100_000))
     with pytest.raises(InputError, match="columns is over the limit"):
         Table(saved("1," * 2000))
-
-
-VALUES = np.round(np.sin(np.arange(40.0)), 3)
-
-
-def samples(row):
-    return "".join(row(at, value) + "\n" for at, value in enumerate(VALUES))
-
-
-BESIDE = ["Record Length,4.0e+01", "Sample Interval,1.0e-03", "Trigger Point,20", "Source,CH1", "Vertical Units,A"]
-SCOPES = {
-    "plain": "t (ms),I (A)\n" + samples(lambda n, x: f"{n},{x}"),
-    "milliamperes": "time_us,current_mA\n" + samples(lambda n, x: f"{n * 1000},{x * 1000:.0f}"),
-    "words after the unit": "Time (ms) rel,I\n" + samples(lambda n, x: f"{n},{x}"),
-    "camel case": "TimeMs,I\n" + samples(lambda n, x: f"{n},{x}"),
-    "phase S": "time,I_s\n" + samples(lambda n, x: f"{n / 1000},{x}"),
-    "an unknown name for time": "Tiempo,I\n" + samples(lambda n, x: f"{n / 1000},{x}"),
-    "an increment in the header": "CH1V,t0 = -0.02,tInc = 1e-3\n" + samples(lambda n, x: f"{x},,"),
-    "a column of dates": "Date;Time;I\n" + samples(lambda n, x: f"01.02.2024;12:00:00.{n:03};{x}"),
-    "no header": samples(lambda n, x: f"{n / 1000} {x}"),
-    "settings above": "Model,MSO\nRecord Length,40\nHorizontal Scale,0.004\n\nTIME,CH1\n"
-    + samples(lambda n, x: f"{n / 1000 - 0.02},{x}"),
-    "settings above, no header": "Model,MSO\nRecord Length,40\n" + samples(lambda n, x: f"{n / 1000},{x}"),
-    "settings beside": samples(lambda n, x: f"{BESIDE[n] if n < 5 else ','},,{n / 1000 - 0.02:.6f},{x},"),
-    "a row of units": "x-axis,1\nsecond,Volt\n" + samples(lambda n, x: f"{n / 1000:+E},{x:+E}"),
-    "a counter and an increment": "X,CH1,Start,Increment,\nSequence,Volt,-2e-02,1e-03\n"
-    + samples(lambda n, x: f"{n},{x},"),
-    "an index column": "index,time,current\n" + samples(lambda n, x: f"{n},{n / 1000},{x}"),
-    "ISO stamps": "Time,I\n" + samples(lambda n, x: f"2024-02-01T12:00:00.{n:03}Z,{x}"),
-    "stamps between spaces": "Time I\n" + samples(lambda n, x: f"01/02/2024 1:00:00.{n:03} PM {x}"),
-    "through midnight": "Zeit;I\n"
-    + samples(lambda n, x: f"31.12.2023 23:59:59,{980 + n};{x}" if n < 20 else f"01.01.2024 00:00:00,{n - 20:03};{x}"),
-}
-
-
-@pytest.mark.parametrize("name", SCOPES)
-def test_waveforms(saved, name):
-    current, rate = harmonics.read_samples(saved(SCOPES[name]))
-    close(current, VALUES, ROUNDING)
-    close(rate, 1000, 1e-8)  # A second of the day holds 1e-11 s.
-
-
-def test_waveform_choices_and_errors(saved):
-    two = saved("time,Ia (A),Ib (A)\n" + samples(lambda n, x: f"{n},0,{x}"))
-    for column in ("ib", "Ib (A)", "3"):
-        close(harmonics.read_samples(two, column=column)[0], VALUES, 0)
-    for column, message in ((None, r"several columns of samples \(Ia"), ("Ic", "no column of samples named 'Ic'")):
-        with pytest.raises(InputError, match=message):
-            harmonics.read_samples(two, column=column)
-    with pytest.raises(InputError, match="line 22: time steps by 2 s"):
-        harmonics.read_samples(saved("t,i\n" + samples(lambda n, x: f"{n + (n > 19)},{x}")))
-    with pytest.raises(InputError, match="give the sample rate"):
-        harmonics.read_samples(saved(samples(lambda n, x: f"{x}")))
-    assert harmonics.read_samples(saved("I\n" + samples(lambda n, x: f"{x}")), sample_rate=5)[1] == 5
-
-
-def test_samples_and_counters_are_never_taken_for_time(saved):
-    with pytest.raises(InputError, match="several columns of samples"):
-        harmonics.read_samples(saved("Ia,Ib\n" + samples(lambda n, x: f"{x},{-x}")), sample_rate=1e3)
-    with pytest.raises(InputError, match="give the sample rate"):
-        harmonics.read_samples(saved(",current\n" + samples(lambda n, x: f"{n},{x}")))

@@ -5,12 +5,14 @@ from typing import Any
 
 import click
 
-from .. import harmonics
+from .. import harmonics, nasa
 from ..base.errors import InputError
-from ..base.results import aligned
+from ..base.inputs import Array
+from ..base.results import aligned, quantities
 from ..base.units import parse
 from ..harmonics.spectra import WAVEFORMS, Spectrum, code_of
-from . import options
+from ..harmonics.tables import COLUMNS, table_1, table_2
+from . import options, sheets
 from .conductors import LAYER_HELP, layer_option, layers
 from .options import given, measure, need, refuse
 from .output import print_json
@@ -21,15 +23,23 @@ MOST_SHOWN = 50
 
 @click.command("harmonics", epilog=LAYER_HELP)
 @options.together(
-    click.option("--waveform", metavar="NAME|FILE", help=f"A file of samples, or {NAMES}."),
+    click.option("--waveform", metavar="NAME|FILE", help=f"A file of samples or of harmonics, or {NAMES}."),
     click.option("--column", help="The file's column, by heading or number."),
+    sheets.sheet,
+    click.option(
+        "--scale",
+        metavar="SCALE",
+        help="Turns that column into amperes: 100A/V or 10mV/A for a probe, or the amperes in one count or in 100 %.",
+    ),
     measure("--sample-rate", "Hz", "For a file with no column of time."),
     click.option("--rms", metavar="'I1 I2 ...'", help="Or a spectrum: the rms of harmonics 1, 2, 3 and so on."),
     measure("--dc", "A", "That spectrum's dc."),
-    measure("--fundamental", "Hz", "The (nominal) fundamental.  [default: found from samples; otherwise 50 Hz]"),
-    click.option("--harmonics", type=int, help="The highest harmonic counted.  [default: 20]"),
+    measure("--fundamental", "Hz", "The (nominal) fundamental.  [default: found from the file; otherwise 50 Hz]"),
+    click.option("--harmonics", type=int, help="The highest harmonic counted.  [default: 20; all that a table lists]"),
     click.option(
-        "--reference", type=click.Choice(["fundamental", "dc"]), help="[default: dc only if there is no fundamental]"
+        "--reference",
+        type=click.Choice(["fundamental", "dc"]),
+        help="What to measure against.  [default: fundamental; dc if there is none, or for dc with ripple]",
     ),
     click.option("--cable", type=int, help="A cable of the paper's Table 1, 1 to 24.  [default: its reference, 16]"),
     layer_option("--inner", "Or your own coax: a layer of the centre conductor ..."),
@@ -56,24 +66,37 @@ def command(table: str | None, as_json: bool, **chosen: Any) -> None:
     found = harmonics.distortion(spectrum, **cable, **given(chosen))
     if as_json:
         print_json(
-            found.as_dict() | {"dc": spectrum.dc, "rms": spectrum.rms, "resistance_increase": found.resistance_increase}
+            {name: getattr(found, name) for name in quantities(type(found))}
+            | {
+                "dc": spectrum.dc,
+                "rms": spectrum.rms,
+                "unit": spectrum.unit,
+                "resistance_increase": found.resistance_increase,
+            }
         )
     elif explain:
         click.echo(found.explain())
     else:
-        rows = [
-            (str(n), f"{rms:.6g}", f"{k:.6f}")
-            for n, (rms, k) in enumerate(zip(spectrum.rms, found.resistance_increase, strict=True), 1)
-            if rms
-        ]
-        more = f"\n(and {len(rows) - MOST_SHOWN:,} more; --json has them all)" if len(rows) > MOST_SHOWN else ""
-        parts = [("harmonic", "rms (A)", "R over dc R"), ("dc", f"{spectrum.dc:.6g}", "1"), *rows[:MOST_SHOWN]]
-        click.echo(f"{found}\n\n{aligned(parts)}{more}")
+        click.echo(f"{found}\n\n{_listed(spectrum, found.resistance_increase)}")
+
+
+def _listed(spectrum: Spectrum, increases: Array) -> str:
+    """The harmonics that are present, in the spectrum's own unit."""
+    factor = 100 if spectrum.unit == "%" else 1
+    rows = [
+        (str(order), f"{factor * rms:.6g}", f"{increase:.6f}")
+        for order, (rms, increase) in enumerate(zip(spectrum.rms, increases, strict=True), 1)
+        if rms
+    ]
+    header = "harmonic", f"rms ({spectrum.unit or 'unit unknown'})", "R over dc R"
+    more = f"\n(and {len(rows) - MOST_SHOWN:,} more; --json has them all)" if len(rows) > MOST_SHOWN else ""
+    return aligned([header, ("dc", f"{factor * spectrum.dc:.6g}", "1"), *rows[:MOST_SHOWN]]) + more
 
 
 def _spectrum(chosen: dict[str, Any]) -> Spectrum:
     source, listed = chosen.pop("waveform"), chosen.pop("rms")
-    reading, count, dc = given(chosen, "column", "sample_rate"), given(chosen, "harmonics"), given(chosen, "dc")
+    reading = given(chosen, "column", "sheet", "scale", "sample_rate")
+    count, dc = given(chosen, "harmonics"), given(chosen, "dc")
     if (source is None) == (listed is None):
         raise click.UsageError("give either --waveform, with a name or a file, or a spectrum with --rms")
     if listed is not None:
@@ -87,11 +110,7 @@ def _spectrum(chosen: dict[str, Any]) -> Spectrum:
         return harmonics.waveform(source, **count)
     if not Path(source).exists():
         raise InputError(f"--waveform {source} is neither a file nor one of {NAMES}")
-    samples, rate = harmonics.read_samples(source, **reading)
-    try:
-        return harmonics.from_samples(samples, sample_rate=rate, fundamental=chosen.pop("fundamental"), **count)
-    except InputError as error:
-        raise InputError(f"{source}: {error}") from None
+    return harmonics.read_spectrum(source, **reading, **count, **given(chosen, "fundamental"))
 
 
 def _cable(chosen: dict[str, Any]) -> dict[str, Any]:
@@ -108,16 +127,12 @@ def _cable(chosen: dict[str, Any]) -> dict[str, Any]:
         need(own, "inner", "outer", purpose="your own coax")
         return {name: layers(name, specs) for name, specs in own.items()}
     if tube:
-        from .. import nasa
-
         need(tube, "nasa", "radius", "thickness", purpose="a NASA cable")
         return {"cable": getattr(nasa, tube["nasa"])(tube["radius"], tube["thickness"], 0.0, engine=chosen["engine"])}
     return {}
 
 
 def _print_table(number: str, as_json: bool, settings: dict[str, Any]) -> None:
-    from ..harmonics.tables import COLUMNS, table_1, table_2
-
     rows: list[dict[str, Any]]
     if number == "1":
         columns = table_1()

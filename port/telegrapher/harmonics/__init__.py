@@ -2,7 +2,7 @@
 
 from .cables import paper_cable
 from .coefficients import distortion, resistance_increase
-from .reading import read_samples
+from .reading import read_samples, read_spectrum
 from .sampling import from_samples
 from .spectra import Spectrum, waveform
 
@@ -12,6 +12,7 @@ __all__ = [
     "from_samples",
     "paper_cable",
     "read_samples",
+    "read_spectrum",
     "resistance_increase",
     "waveform",
 ]

@@ -6,22 +6,28 @@ from typing import Any
 
 import numpy as np
 
-from ..base.errors import InputError
+from ..base.errors import InputError, warn
 from ..base.explanation import Explanation
 from ..base.inputs import Array, Real, choice, common_shape, non_negative, positive
-from ..base.results import Result, quantity, sealed, unlisted
+from ..base.memory import afford
+from ..base.results import quantity, sealed, unlisted
+from ..base.units import show
 from ..engines.kernels import BORE_SIDE, OUTER_SIDE
 from ..exact.conductor import internal
 from ..line.layer import MU0, Layers, Section, named
+from ..nasa.results import Coax, Stranded
+from ..nasa.truth import walls
+from ..plots.plottable import Plottable
 from .cables import FUNDAMENTAL, paper_cable
 from .explain import explain
+from .period import RIPPLE
 from .spectra import Spectrum
 
 REFERENCE_CABLE = "the paper's reference cable (copper, a = 2.5 mm, b = 9 mm, m = 1.0526)"
 
 
 @dataclass(frozen=True, eq=False)
-class ResistanceIncrease(Result):
+class ResistanceIncrease(Plottable):
     """R(f)/R(0): the paper's equations 3 to 5 and, for an outer conductor of one layer, its thin-wall form 8."""
 
     inner: Real = quantity("increase in the inner conductor")
@@ -30,23 +36,31 @@ class ResistanceIncrease(Result):
     thin_wall_outer: Real | None = quantity("increase in the outer, thin-wall formula")
     thin_wall_total: Real | None = quantity("increase in both, thin-wall formula")
     dc_resistance: Real = quantity("dc resistance of both", "Ω/m")
+    frequency: Real = quantity("frequency", "Hz")
+
+    _inputs = ("frequency", "dc_resistance")
 
 
 @dataclass(frozen=True, eq=False)
-class Distortion(Result):
-    """With ``reference`` "dc", these are the paper's THD1r, THD2r, THDP1r and THDP2r."""
+class Distortion(Plottable):
+    """With ``reference`` "dc", these are the paper's THD1r, THD2r, THDP1r and THDP2r.
+
+    If the spectrum is not in amperes, the two currents and the power loss are None.
+    """
+
+    _inputs = ("fundamental", "dc_resistance")
 
     cable: str = quantity("cable")
     fundamental: Real = quantity("fundamental", "Hz")
     reference: str = quantity("referred to")
-    reference_current: float = quantity("its current", "A")
-    rms_current: float = quantity("rms current", "A")
+    reference_current: float | None = quantity("its current", "A")
+    rms_current: float | None = quantity("rms current", "A")
     thd1: float = quantity("THD1, of the whole current", "%")
     thd2: float = quantity("THD2, of the reference", "%")
     thdp1: Real = quantity("THDP1, of the whole loss", "%")
     thdp2: Real = quantity("THDP2, of the reference's loss", "%")
     dc_resistance: Real = quantity("dc resistance", "Ω/m")
-    power_loss_per_length: Real = quantity("power loss", "W/m")
+    power_loss_per_length: Real | None = quantity("power loss", "W/m")
     spectrum: Spectrum = unlisted()
     resistance_increase: Array = unlisted()
     """For each harmonic, along a last axis."""
@@ -74,7 +88,8 @@ def resistance_increase(
         across = gamma * (wall.outer_radius - wall.inner_radius)
         thin = (wall.outer_radius / wall.inner_radius + 1) / 2 * (across / np.tanh(across)).real
         thin_total = (r_inner + r0_outer * thin) / dc
-    return ResistanceIncrease(r_inner / r0_inner, r_outer / r0_outer, (r_inner + r_outer) / dc, thin, thin_total, dc)
+    increases = r_inner / r0_inner, r_outer / r0_outer, (r_inner + r_outer) / dc
+    return ResistanceIncrease(*increases, thin, thin_total, dc, sealed(f + 0.0, np.shape(increases[-1])))
 
 
 def distortion(
@@ -92,7 +107,8 @@ def distortion(
 
     With neither, it is the paper's reference cable, and the result says so. ``fundamental`` defaults to the
     spectrum's own, or else 50 Hz. ``reference`` is "fundamental" or "dc"; by default dc only for a current
-    with no fundamental. ``thin_wall`` uses the paper's equation 8 for the outer conductor.
+    with no fundamental, or one that is dc with ripple. ``thin_wall`` uses the paper's equation 8 for the outer
+    conductor.
     """
     if not isinstance(spectrum, Spectrum):
         raise InputError(f"spectrum is {spectrum!r:.60}: it must be a Spectrum, as waveform and from_samples give")
@@ -100,8 +116,9 @@ def distortion(
     f1 = positive("fundamental", (spectrum.fundamental or FUNDAMENTAL) if fundamental is None else fundamental)
     section = Section.coax(layers["inner"], layers["outer"], f1, 1.0, 0.0)
     shape = common_shape({"fundamental": f1} | named("inner", section.inner) | named("outer", section.outer))
-    default = "fundamental" if spectrum.rms[0] else "dc"
-    reference = choice("reference", reference or default, ("fundamental", "dc"))
+    cases = spectrum.rms.size * math.prod(shape)
+    afford(200 * cases, f"{spectrum.rms.size:,} harmonics in {math.prod(shape):,} cases")
+    reference = choice("reference", reference or _default_reference(spectrum), ("fundamental", "dc"))
     squares = np.concatenate([[spectrum.dc], spectrum.rms]) ** 2
     base = int(reference == "fundamental")
     if not squares[base]:
@@ -117,21 +134,39 @@ def distortion(
     # The rest is summed on its own: taking the reference from the total would lose a small distortion.
     rest = np.delete(squares, base).sum() + spectrum.remainder**2
     thdp2 = np.delete(losses, base, axis=-1).sum(axis=-1) / losses[..., base]
+    is_current = spectrum.unit == "A"
     return Distortion(
         cable=described,
         fundamental=sealed(f1 + 0.0, shape),
         reference=reference,
-        reference_current=math.sqrt(squares[base]),
-        rms_current=math.sqrt(rest + squares[base]),
+        reference_current=math.sqrt(squares[base]) if is_current else None,
+        rms_current=math.sqrt(rest + squares[base]) if is_current else None,
         thd1=math.sqrt(rest / (rest + squares[base])),
         thd2=math.sqrt(rest / squares[base]),
         thdp1=thdp2 / (1 + thdp2),
         thdp2=thdp2,
         dc_resistance=increase.dc_resistance,
-        power_loss_per_length=increase.dc_resistance * losses.sum(axis=-1),
+        power_loss_per_length=increase.dc_resistance * losses.sum(axis=-1) if is_current else None,
         spectrum=spectrum,
         resistance_increase=k,
     )
+
+
+def _default_reference(spectrum: Spectrum) -> str:
+    """Referred to a slight ripple, the dc would count as thousands of percent of distortion."""
+    if not spectrum.rms[0]:
+        return "dc"
+    dc, ripple = abs(spectrum.dc), math.hypot(np.linalg.norm(spectrum.rms), spectrum.remainder)
+    if spectrum.rms[0] >= RIPPLE * dc or ripple >= dc:
+        return "fundamental"
+    order = int(np.argmax(spectrum.rms)) + 1
+    strongest = show(order * spectrum.fundamental, "Hz", 3) if spectrum.fundamental else f"harmonic {order}"
+    warn(
+        f"this is {show(spectrum.dc, spectrum.unit, 3)} of dc with ripple of {100 * ripple / dc:.2g} %, strongest at "
+        f"{strongest}, so the distortion is referred to the dc: confirm that with --reference dc, or choose "
+        "--reference fundamental"
+    )
+    return "dc"
 
 
 def _cable(inner: Layers | None, outer: Layers | None, cable: Any) -> tuple[str, dict[str, Any]]:
@@ -144,9 +179,6 @@ def _cable(inner: Layers | None, outer: Layers | None, cable: Any) -> tuple[str,
         raise InputError("give both inner and outer, or a cable, or none of them")
     if isinstance(cable, int | np.integer):
         return f"number {cable} of the paper's Table 1", paper_cable(cable)
-    from ..nasa.results import Coax, Stranded
-    from ..nasa.truth import walls
-
     if not isinstance(cable, Coax):
         raise InputError("cable must be a number from 1 to 24, or a result of nasa.coax or nasa.stranded")
     described = "NASA stranded coax, approximated by equivalent tubes" if isinstance(cable, Stranded) else "NASA coax"

@@ -18,10 +18,30 @@ REPEATS = 0.35  # A mismatch under this is a repeat: 0 is perfect and 1 is chanc
 LONGEST = 50  # periods of the strongest line
 PRESENT = 0.01  # A line weaker than this beside the strongest is taken to be absent.
 SURE_CYCLES = 1.9  # Part of one cycle of a wave with a strong harmonic can pass for nearly two of a faster one.
-ADVICE = "record longer, or give the fundamental"
+ADVICE = "record longer, or give the fundamental (--fundamental)"
+RIPPLE = 1 / 3  # An alternating part under this share of the dc is ripple.
 
 
 def find_period(samples: Array) -> float:
+    try:
+        return _repeating(samples)
+    except InputError:
+        if samples.std() > RIPPLE * abs(samples.mean()):
+            raise
+    return _of_ripple(samples)
+
+
+def _of_ripple(samples: Array) -> float:
+    """The period of the strongest line. Ripple is measured against the dc, so it need not repeat exactly."""
+    x = samples - samples.mean()
+    frequency, amplitude, _ = _peak(x, 1 / 3)
+    if frequency * x.size < SURE_CYCLES or amplitude**2 / 2 < 0.3 * x.var():
+        steady = f"are dc with {100 * x.std() / abs(samples.mean()):.2g} % of noise, drift or slow ripple"
+        raise InputError(f"the {samples.size:,} samples {steady}, and show no period; {ADVICE}")
+    return refined(x, 1 / frequency)
+
+
+def _repeating(samples: Array) -> float:
     x = samples - samples.mean()
     strongest = 1 / max(_peak(x)[0], 0.5 / x.size)
     if (slow := _under_a_carrier(x, strongest)) is not None:
@@ -48,7 +68,7 @@ def _under_a_carrier(x: Array, carrier: float) -> float | None:
     for _ in range(2):
         x = _smoothed(x, round(carrier))
     try:
-        period = find_period(x)
+        period = _repeating(x)
     except InputError:  # It was drift.
         return None
     return period if period > 8 * carrier else None

@@ -6,8 +6,9 @@ from ..base.errors import InputError, warn
 from ..base.inputs import Array, Real, finite, positive, single, whole
 from ..base.units import show
 from .fourier import GUARD, fit, guarded, highest, refined
-from .period import SURE_CYCLES, find_period
+from .period import RIPPLE, SURE_CYCLES, find_period
 from .spectra import PAPER_HARMONICS, Spectrum
+from .timing import Even, evened
 
 MOST_HARMONICS = 500
 LEFT_OUT = 0.1
@@ -16,20 +17,41 @@ WINDOW_CYCLES, WINDOW_SAMPLES = 50, 20_000
 
 
 def from_samples(
-    current: Real, *, sample_rate: float, fundamental: float | None = None, harmonics: int = PAPER_HARMONICS
+    current: Real,
+    *,
+    sample_rate: float | None = None,
+    fundamental: float | None = None,
+    harmonics: int = PAPER_HARMONICS,
+    time: Real | None = None,
+    unit: str = "A",
 ) -> Spectrum:
-    """The spectrum of evenly spaced samples, up to harmonic ``harmonics``.
+    """The spectrum of samples, up to harmonic ``harmonics``.
+
+    Give ``sample_rate`` for evenly spaced samples, or else the ``time`` of each in seconds. ``unit`` is theirs: A, V,
+    or empty if it is unknown.
 
     The fundamental is found unless it is given; a given one is nominal, and is tuned by a percent or so if the
     samples call for it. Refuses a record under one cycle, and harmonics above the Nyquist frequency. Warns if
     the harmonics counted leave out a tenth of the current.
     """
     x = finite("current", current)
-    rate = single("sample_rate", positive("sample_rate", sample_rate))
-    count = whole("harmonics", harmonics, 1, MOST_HARMONICS)
     if x.ndim != 1 or x.size < 8:
         raise InputError(f"current has shape {x.shape}: it must be one list of at least 8 samples")
-    if x.min() == x.max():
+    if (sample_rate is None) == (time is None):
+        raise InputError("give either sample_rate or time")
+    if time is None:
+        even = Even(x, single("sample_rate", positive("sample_rate", sample_rate)))
+    elif (seconds := finite("time", time)).shape == x.shape:
+        even = evened(seconds, x, lambda index, cause: InputError(f"at index {index}, {cause}"))
+    else:
+        raise InputError(f"time has shape {seconds.shape}, and current {x.shape}: each sample needs one time")
+    return spectrum_of(even, fundamental, harmonics, unit)
+
+
+def spectrum_of(even: Even, fundamental: float | None, harmonics: int, unit: str) -> Spectrum:
+    x, rate = finite("current", even.samples), even.rate
+    count = whole("harmonics", harmonics, 1, MOST_HARMONICS)
+    if np.ptp(x) <= 1e-10 * np.abs(x).max():  # Interpolation leaves a trace of rounding.
         raise InputError(f"current is {x[0]:g} throughout: it has no fundamental")
     size = np.abs(x).max()
     x = x / size
@@ -61,13 +83,30 @@ def from_samples(
     if power[0] < min(max(9 * noise, 1e-12 * power.sum()), 1e-4 * power.sum()):
         power[0] = 0.0
         if dc**2 < 1e-4 * power.sum():
-            raise InputError(f"the samples have no line at {found}, nor any dc, to refer to: give their fundamental")
+            raise InputError(
+                f"the samples have no line at {found}, nor any dc, to refer to: give their fundamental (--fundamental)"
+            )
     if fundamental is None and x.size < SURE_CYCLES * period:
-        short = f"from only {x.size / period:.2f} cycles; so short a record can deceive, so check it or give it"
-        warn(f"the fundamental is taken as {found}, {short}")
-    if (share := (left_out / (left_out + power.sum() + dc**2)) ** 0.5) > LEFT_OUT:
-        warn(f"{share:.0%} of the rms current is in none of {count} harmonics of {found}, and so is not counted")
-    return Spectrum(dc=size * dc if abs(dc) > 1e-12 else 0.0, rms=size * np.sqrt(power), fundamental=hertz)
+        doubt = "so short a record can deceive, so check it or give it (--fundamental)"
+        warn(f"the fundamental is taken as {found}, from only {x.size / period:.2f} cycles; {doubt}")
+    # Beside a large dc, what is missed of the ripple is small in the current but not in the distortion.
+    is_ripple = dc**2 > RIPPLE**-2 * (left_out + power.sum())
+    what, steady = ("ripple", 0.0) if is_ripple else ("rms current", dc**2)
+    if (share := (left_out / (left_out + power.sum() + steady)) ** 0.5) > LEFT_OUT:
+        warn(f"{share:.0%} of the {what} is in none of {count} harmonics of {found}, and so is not counted")
+    _caution_long_steps(count, hertz, even.longest_step)
+    return Spectrum(dc=size * dc if abs(dc) > 1e-12 else 0.0, rms=size * np.sqrt(power), fundamental=hertz, unit=unit)
+
+
+def _caution_long_steps(count: int, hertz: float, longest: float) -> None:
+    """Interpolated samples are close together, but know no more than those that they came from."""
+    if 2 * count * hertz * longest > 1.001:
+        last = int(1.001 / (2 * hertz * longest))
+        fewer = f", or ask for at most {last} harmonics (--harmonics)" if last else ""
+        warn(
+            f"the longest time step, {show(longest, 's', 3)}, is over half a cycle of harmonic {last + 1}, so from "
+            f"there on the harmonics depend on the interpolation: set a shorter maximum step{fewer}"
+        )
 
 
 def _require_below_nyquist(count: int, period: float, size: int, rate: float) -> None:

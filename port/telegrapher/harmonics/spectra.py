@@ -1,16 +1,20 @@
 """Spectra of periodic currents, and the paper's six waveforms."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from typing import Any
 
 import numpy as np
 
 from ..base.errors import InputError
 from ..base.inputs import Real, choice, finite, non_negative, positive, single, whole
-from ..base.results import Result, quantity
+from ..base.results import Quantity, quantities, quantity, shown
+from ..plots.model import Plot
+from ..plots.plottable import Plottable, sweep_plot
 
 MOST_HARMONICS = 1_000_000
 PAPER_HARMONICS = 20
+UNITS = ("A", "V", "%", "")
 
 WAVEFORMS = {
     "DS": "square",
@@ -23,16 +27,22 @@ WAVEFORMS = {
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
-class Spectrum(Result):
-    """A periodic current: its mean, and the rms of harmonics 1, 2, 3 and so on, in amperes."""
+class Spectrum(Plottable):
+    """A periodic current: its mean, and the rms of harmonics 1, 2, 3 and so on.
+
+    They are in amperes unless ``unit`` says otherwise.
+    """
 
     dc: float = quantity("dc", "A", default=0.0)
     rms: Real = quantity("rms of each harmonic", "A")
     remainder: float = quantity("rms of all higher harmonics", "A", default=0.0)
     """Counts in THD but not in THDP, as in the paper."""
     fundamental: float | None = quantity("fundamental", "Hz", default=None)
+    unit: str = field(default="A")
+    """A, V, % (in which 1.0 is 100 %), or empty if it is unknown. Only amperes give a loss."""
 
     def __post_init__(self) -> None:
+        choice("unit", self.unit, UNITS)
         rms = non_negative("rms", self.rms) + 0.0
         if np.ndim(rms) != 1 or not 1 <= rms.size <= MOST_HARMONICS:
             raise InputError(f"rms has shape {np.shape(rms)}: it must list 1 to {MOST_HARMONICS:,} harmonics")
@@ -43,6 +53,25 @@ class Spectrum(Result):
             object.__setattr__(self, name, single(name, check(name, getattr(self, name))))
         object.__setattr__(self, "rms", rms)
         super().__post_init__()
+
+    def to_frame(self) -> Any:
+        """A pandas DataFrame with a row for each harmonic, indexed by its order."""
+        frame = super().to_frame()
+        frame.index = (frame.index + 1).rename("harmonic")
+        frame.attrs["units"] = {name: self._described(name).unit.strip("%") for name in frame}
+        return frame
+
+    def _described(self, name: str) -> Quantity:
+        item = quantities(Spectrum)[name]
+        return item._replace(unit=self.unit) if item.unit == "A" else item
+
+    def _rows(self) -> list[tuple[str, str, str]]:
+        items = {name: self._described(name) for name in self.as_dict()}
+        return [(item.label, shown(getattr(self, name), item.unit), name) for name, item in items.items()]
+
+    def _plot(self, quantity: str, title: str = "", log: bool | None = None) -> Plot:
+        orders = {"harmonic": (Quantity("harmonic", ""), np.arange(1.0, self.rms.size + 1))}
+        return sweep_plot(self._described(choice("quantity", quantity, ["rms"])), self.rms, orders, title, log)
 
 
 def code_of(name: str) -> str | None:

@@ -52,7 +52,12 @@ def find(sample: list[Row], separator: str) -> Layout | None:
     first = next((at for at, columns in enumerate(valued) if set(body) <= set(columns)), None)
     first = next(at for at, columns in enumerate(valued) if columns) if first is None else first
 
+    if (start := _after_settings(rows, valued, body, first)) is not None:
+        return Layout(body, [], start, start)
+
     def names(cells: list[str]) -> list[str]:
+        if separator == "\t" and len(cells) == 1 < len(body):  # ngspice lines up its headings with spaces.
+            cells = re.split(" {2,}", cells[0])
         if is_comment(cells):
             cells = [cells[0].lstrip("#!%/* "), *cells[1:]]
             cells = cells[1:] if separator == " " and not cells[0] else cells
@@ -79,14 +84,14 @@ def find(sample: list[Row], separator: str) -> Layout | None:
         return Layout(body, [], first, first)
 
     headings, top = names(rows[header]), header
-    units = [cell.strip("()[]-") for cell in headings]
+    units = ["" if cell.lower() == "value" else cell.strip("()[]-") for cell in headings]
     if header and all(at >= len(units) or is_unit(units[at]) or units[at].lower() in _INDEX for at in body):
         upper = names(rows[header - 1])
-        if len(upper) > body[-1] and all(upper[at] for at in body):
+        if len(upper) > body[-1] and all(upper[at] for at in body[1:] or body):
             top = header - 1
             units += [""] * len(upper)
             headings = [
-                name if not unit or name.endswith((f"({unit})", f"[{unit}]")) else f"{name} ({unit})"
+                name if not unit or name.endswith((f"({unit})", f"[{unit}]")) else f"{name} ({unit})".lstrip()
                 for name, unit in zip(upper, units, strict=False)
             ]
     # Lines with no value in them, such as a rule under the header, may come before the data.
@@ -96,6 +101,15 @@ def find(sample: list[Row], separator: str) -> Layout | None:
         if valued[at] or (is_damaged(rows[at][0]) and rows[at][0].strip("#*-"))
     )
     return Layout(body, headings, next(data), top)
+
+
+def _after_settings(rows: list[list[str]], valued: list[list[int]], body: list[int], first: int) -> int | None:
+    """Where the data start, if each column has its settings above it, with their names in a column of their own."""
+    if not body[0]:
+        return None
+    start = next((at for at in range(first, len(rows)) if not rows[at][0]), first)
+    has_words = any(len(rows[at]) > body[0] and not valued[at] for at in range(first, start))
+    return start if has_words and valued[start] and not any(cells[0] for cells in rows[start:]) else None
 
 
 def _plain(cells: list[str]) -> bool:
@@ -112,6 +126,9 @@ def _regrouped(words: list[str], count: int) -> list[str]:
     """Headings between spaces: join the words that make one, if there are more words than columns."""
     if len(words) <= count:
         return words
+    spelt = re.sub(r"(?i)\b((?:channel|ch|phase)(?=\0\w\b)|norm\.)\0", r"\1 ", "\0".join(words)).split("\0")
+    if len(spelt) == count:
+        return spelt
     text = re.sub(r"(?<=[/\d]) (?=\d|ft\b|m\b)| (?=/)", "", " ".join(words))
     by_unit: list[str] = []
     closed = True

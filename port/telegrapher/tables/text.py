@@ -26,7 +26,8 @@ _SPAN = 500_000  # bytes that are worked on at a time
 _CODE_PAGES = ("cp1252", "cp1253", "cp437", "mac_roman", "cp932")
 # Between spaces, a cell may be quoted, or a date with its time, or a name with its unit in brackets.
 _SPACED = (
-    r'"[^"]*"|\d+[-/.]\d+[-/.]\d+ +\d+:\S+(?: [AP]M)?|(?:\([^)]{0,40}\)|\[[^]]{0,40}\]|\S)+(?: +[(\[][^])]{0,40}[])])?'
+    r'"[^"]*"|\d+[-/.]\d+[-/.]\d+ +\d+:\S+(?: [AP]M)?|[(\[][^])]{0,40}[])](?!\S)|'
+    r"(?:\([^)]{0,40}\)|\[[^]]{0,40}\]|\S)+(?: +[(\[][^])]{0,40}[])])?"
 )
 
 

@@ -22,6 +22,7 @@ TABLE_II = """15.00 16.00 17.00 15.50 16.50 17.00 1000. 100.0 20000. 100. 50.0
 0.5905 0.6299 0.6693 0.6102 0.6496 0.6693 97.7 24.7 3.536 101.5 0.0186"""
 
 
+@pytest.mark.parametrize("engine", ["fortran", "python", "legacy", "legacy-single"])
 def test_every_digit_of_table_ii(engine):
     assert re.findall(r"-?\d+\.\d*", nasa.coax(**CASE, engine=engine).printout()) == TABLE_II.split()
 
@@ -78,19 +79,19 @@ def test_against_the_reports_formulas(engine, kind, radius, t, f, shield):
             close(getattr(cable, name), float(value), ROUNDING)
 
 
-def test_dc_branch(engine):
-    cable = nasa.coax(5e-3, 0.5e-3, 0, engine=engine)
+def test_dc_branch(nasa_engine):
+    cable = nasa.coax(5e-3, 0.5e-3, 0, engine=nasa_engine)
     assert (cable.resistance, cable.inductance) == pytest.approx(
         (cable.dc_resistance, cable.dc_inductance), rel=1e-15, abs=0
     )
     assert (cable.skin_depth, cable.temperature_rise, cable.complex_inductance.imag) == (math.inf, 0, -math.inf)
-    assert nasa.coax(5e-3, 0.5e-3, np.array([-0.0, 0.0]), engine=engine).skin_depth.tolist() == [math.inf] * 2
+    assert nasa.coax(5e-3, 0.5e-3, np.array([-0.0, 0.0]), engine=nasa_engine).skin_depth.tolist() == [math.inf] * 2
 
 
-def test_what_the_listing_fixed_can_be_changed(engine):
-    plain = nasa.coax(**CASE, engine=engine)
+def test_what_the_listing_fixed_can_be_changed(nasa_engine):
+    plain = nasa.coax(**CASE, engine=nasa_engine)
     materials = nasa.Materials(permittivity=4.4, copper_density=2700, dielectric_conductivity=1e-9)
-    other = nasa.coax(**CASE, length=100, current=50, voltage=500, materials=materials, engine=engine)
+    other = nasa.coax(**CASE, length=100, current=50, voltage=500, materials=materials, engine=nasa_engine)
     close(other.power_loss, plain.power_loss / 2, ROUNDING)
     close(other.capacitance, plain.capacitance * 4, ROUNDING)
     close(other.copper_mass, plain.copper_mass * 2 * 2700 / 8960, ROUNDING)

@@ -1,30 +1,51 @@
 """telegrapher nasa"""
 
+import warnings
 from typing import Any
 
 import click
+import numpy as np
 
-from .. import nasa
+from .. import engines, nasa
+from ..base.errors import InputError, warn
 from ..base.results import aligned, quantities, shown
+from ..nasa.cables import KINDS
+from ..nasa.delivery import warn_if_hot
 from ..nasa.results import Cable
+from ..nasa.truth import ExactCable
 from . import options
-from .cable_options import defaulted, material_options, take_materials
+from .cable_options import defaulted, material_options, outer_options, take_materials
+from .cable_sweep import Sweep, results_of, sweep_options, table
 from .design import design
-from .options import given, measure, refuse
-from .output import print_json
+from .options import flags, given, measure, need, refuse
+from .output import is_heard, print_json
 
-cable_options = options.together(
-    measure("--radius", "m", "Inside radius of the (inner) conductor.", required=True),
-    measure("--thickness", "m", "Wall of each conductor.", required=True),
-    measure("--frequency", "Hz", "Frequency; 0 gives the dc curves.", required=True),
+TITLES = {"coax": "Solid coax (TRINT)", "stranded": "Stranded coax (STINT)", "parallel": "Parallel lines (PRLINT)"}
+NEEDED = ("radius", "thickness", "frequency")
+
+
+size_options = options.shared(
+    "Cable options",
+    "These describe one of the NASA report's cables. See [nasa](nasa.md).",
+    measure("--radius", "m", "Inside radius of the (inner) conductor. Needed unless it is swept."),
+    measure("--thickness", "m", "Wall of each conductor. Needed unless it is swept."),
+    measure("--frequency", "Hz", "Frequency; 0 gives the dc curves. Needed unless it is swept."),
     defaulted("length", "current", "voltage", "insulation", "shield"),
-    material_options,
-    click.option("--printout", is_flag=True, help="Print the listing's page, as in Table II."),
-    click.option("--exact", is_flag=True, help="Print the true values beside the report's."),
-    options.explain,
-    options.as_json,
-    options.engine,
 )
+
+
+def cable_options(kind: str, *own: options.Decorator) -> options.Decorator:
+    return options.together(
+        size_options,
+        *own,
+        material_options,
+        sweep_options(KINDS[kind]),
+        click.option("--printout", is_flag=True, help="Print the listing's page, as in Table II."),
+        click.option("--exact", is_flag=True, help="Give the true values beside the report's."),
+        options.explain,
+        options.as_json,
+        options.engine,
+    )
 
 
 @click.group("nasa")
@@ -32,10 +53,104 @@ def command() -> None:
     """The NASA report's hollow cables for space power."""
 
 
-def _beside(cable: Cable) -> str:
-    true = cable.exact()
+@command.command()
+@cable_options("coax", outer_options)
+def coax(**chosen: Any) -> None:
+    """A coax of two solid-walled tubes (TRINT)."""
+    _calculate("coax", **chosen)
+
+
+@command.command()
+@cable_options("stranded", outer_options)
+def stranded(**chosen: Any) -> None:
+    """A coax whose walls are layers of strands (STINT)."""
+    _calculate("stranded", **chosen)
+
+
+@command.command()
+@cable_options("parallel", defaulted("gap"))
+@click.option("--outer-thickness", hidden=True)
+@click.option("--outer-insulation", hidden=True)
+def parallel(**chosen: Any) -> None:
+    """Two insulated tubes side by side (PRLINT)."""
+    reason = "with parallel lines, which have no outer conductor: their layers are --thickness, --insulation, --shield"
+    refuse(given(chosen, "outer_thickness", "outer_insulation"), reason)
+    _calculate("parallel", **chosen)
+
+
+command.add_command(design)
+
+
+def _calculate(
+    kind: str, printout: bool, exact: bool, explain: bool, as_json: bool, engine: str | None, **chosen: Any
+) -> None:
+    wishes = Sweep.take(chosen)
+    if wishes.sweep or as_json:
+        refuse({"printout": printout, "explain": explain}, "with --sweep" if wishes.sweep else "with --json")
+    only_plotted = bool(wishes.plot and not (wishes.csv or as_json))
+    if exact and only_plotted and wishes.plotted not in quantities(ExactCable):
+        known = ", ".join(name for name in results_of(KINDS[kind]) if name in quantities(ExactCable))
+        raise click.UsageError(f"--exact has no {wishes.plotted} to plot: it has {known}")
+    arguments = given(chosen) | wishes.values(KINDS[kind])
+    need(arguments, *NEEDED)
+
+    cable = _solve(kind, arguments, engine)
+    true = cable.exact() if exact else None
+    warn_if_hot("the conductor temperature", cable.temperature_c)
+    seen = [wishes.plotted] if only_plotted else results_of(KINDS[kind])
+    _warn_of_idle_flags(kind, arguments, seen, exact, "the plot" if only_plotted else "any result")
+    if explain and engine == engines.CORE and not (printout or exact or wishes.csv):
+        warn("--engine fortran has no effect on --explain: the tuned kernels keep no intermediate values")
+
+    wishes.write(cable, true, f"{TITLES[kind]} of the NASA report")
+    if as_json:
+        print_json(cable.as_dict() | cable.materials.as_dict() | ({"exact": true} if exact else {}))
+    elif wishes.sweep is None:
+        parts = [make() for asked, make in ((printout, cable.printout), (explain, cable.explain)) if asked] or [cable]
+        click.echo("\n\n".join(map(str, [*parts, *([_beside(cable, true)] if true else [])])))
+    elif not (wishes.csv or wishes.plot):
+        for chunk in table(cable, true):
+            if not is_heard():
+                break
+            click.echo(chunk, nl=False)
+
+
+def _solve(kind: str, arguments: dict[str, Any], engine: str | None) -> Cable:
+    others = dict(arguments)
+    materials = take_materials(others)
+    return getattr(nasa, kind)(**others, materials=materials, engine=engine)
+
+
+def _warn_of_idle_flags(kind: str, arguments: dict[str, Any], seen: list[str], exact: bool, where: str) -> None:
+    """Nudge each optional flag, at the two ends of any sweep, and see whether one of the ``seen`` results moves."""
+    ends = {name: np.take(value, [0, -1]) if np.ndim(value) else value for name, value in arguments.items()}
+    optional = [name for name, value in arguments.items() if name not in NEEDED and not np.ndim(value)]
+    if not optional:
+        return
+
+    def results(**change: float) -> list[Any]:
+        cable = _solve(kind, ends | change, engines.available()[0])
+        true = cable.exact().as_dict() if exact else {}
+        return [getattr(cable, name) for name in seen] + [true[name] for name in seen if name in true]
+
+    def is_idle(name: str) -> bool:
+        for nudged in (1.1 * ends[name] or 1e-3, 0.9 * ends[name]):  # The first may be out of range.
+            try:
+                return np.array_equal(results(**{name: nudged}), unchanged)
+            except InputError:
+                continue
+        return False
+
+    with warnings.catch_warnings(action="ignore"):
+        unchanged = results()
+        idle = [name for name in optional if is_idle(name)]
+    if idle:
+        warn(f"{flags(idle)} {'has' if len(idle) == 1 else 'have'} no effect on {where} in this case")
+
+
+def _beside(cable: Cable, true: ExactCable) -> str:
     rows = [("", "report", "exact", "report's error")]
-    for name, item in quantities(type(true)).items():
+    for name, item in quantities(ExactCable).items():
         if name != "method":
             ours, right = getattr(cable, name), getattr(true, name)
             error = (
@@ -43,38 +158,3 @@ def _beside(cable: Cable) -> str:
             )
             rows.append((item.label, shown(ours, item.unit), shown(right, item.unit), error))
     return f"{aligned(rows)}\nMethod: {true.method}."
-
-
-def _calculate(kind: str, printout: bool, exact: bool, explain: bool, as_json: bool, **chosen: Any) -> None:
-    materials = take_materials(chosen)
-    cable = getattr(nasa, kind)(**given(chosen), materials=materials)
-    if as_json:
-        refuse({"printout": printout, "explain": explain}, "with --json")
-        print_json(cable.as_dict() | materials.as_dict() | ({"exact": cable.exact()} if exact else {}))
-        return
-    parts = [make() for asked, make in ((printout, cable.printout), (explain, cable.explain)) if asked] or [cable]
-    click.echo("\n\n".join(map(str, [*parts, *([_beside(cable)] if exact else [])])))
-
-
-@command.command()
-@cable_options
-def coax(**chosen: Any) -> None:
-    """A coax of two solid-walled tubes (TRINT)."""
-    _calculate("coax", **chosen)
-
-
-@command.command()
-@cable_options
-def stranded(**chosen: Any) -> None:
-    """A coax whose walls are layers of strands (STINT)."""
-    _calculate("stranded", **chosen)
-
-
-@command.command()
-@options.together(defaulted("gap"), cable_options)
-def parallel(**chosen: Any) -> None:
-    """Two insulated tubes side by side (PRLINT)."""
-    _calculate("parallel", **chosen)
-
-
-command.add_command(design)

@@ -97,7 +97,7 @@ def _wall(side: str, sfx2: str) -> list[Step]:
     inductance = f"2e-7*CABL*{sfx2}*({end} - {start})/50"
     return [
         Step(decay, f"Decay across the {side} wall", "", INDUCTANCE, f"exp(({start} - {end})/SKIN)", SKIPPED),
-        Step(sfx2, f"Sum over the {side} wall's strips", "1/m", INDUCTANCE, strips, SKIPPED),
+        Step(sfx2, f"SFX2 over the {side} wall's strips", "1/m", INDUCTANCE, strips, SKIPPED),
         Step(result, f"Inductance in the {side} conductor", "H", INDUCTANCE, inductance, SKIPPED),
     ]
 

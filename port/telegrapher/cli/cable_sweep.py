@@ -1,0 +1,156 @@
+"""Sweeping one of the NASA report's cables over one input, and writing the table or the plot."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, fields, replace
+from typing import Any
+
+import click
+import numpy as np
+
+from ..base.errors import InputError
+from ..base.files import csv_chunks, heading
+from ..base.inputs import Array, require, whole
+from ..base.results import Quantity, quantities
+from ..base.units import parse
+from ..nasa.materials import Materials
+from ..nasa.results import Cable
+from ..nasa.routines import own_arguments
+from ..nasa.truth import ExactCable
+from ..plots.model import Plot
+from ..plots.picture import picture
+from ..plots.plottable import sweep_plot
+from . import options
+from .options import flags, refuse
+from .output import save
+
+MOST_POINTS = 2_000_000
+
+
+def inputs_of(kind: type[Cable]) -> dict[str, Quantity]:
+    return {name: quantities(kind)[name] for name in own_arguments(kind._routine)} | quantities(Materials)
+
+
+def results_of(kind: type[Cable]) -> list[str]:
+    return [name for name in quantities(kind) if name not in own_arguments(kind._routine)]
+
+
+class Name(click.Choice[str]):
+    """One of too many names to list in the help, spelt with hyphens or with underscores."""
+
+    def convert(self, value: Any, param: click.Parameter | None, ctx: click.Context | None) -> str:
+        return super().convert(str(value).replace("-", "_"), param, ctx)
+
+
+_common_options = options.shared(
+    "Cable sweep options",
+    "These run one input of a NASA cable over a range, and write the results.",
+    click.option(
+        "--sweep",
+        nargs=2,
+        metavar="FIRST LAST",
+        help="Sweep the frequency, or the input that --over names. It prints CSV unless a file is named.",
+    ),
+    click.option("--points", type=int, help="Points in the sweep.  [default: 201]"),
+    click.option("--linear", is_flag=True, help="Space them evenly, not logarithmically."),
+    click.option("--csv", type=options.OUTPUT, help="Write the results to this CSV file."),
+    click.option("--plot", type=options.OUTPUT, help="Plot the sweep to this .png, .svg or .pdf file."),
+)
+
+
+def sweep_options(kind: type[Cable]) -> options.Decorator:
+    return options.together(
+        _common_options,
+        click.option(
+            "--over",
+            type=Name(list(inputs_of(kind))),
+            metavar="INPUT",
+            help="What to sweep: any option that describes the cable, such as radius.  [default: frequency]",
+        ),
+        click.option(
+            "--quantity",
+            type=Name(results_of(kind)),
+            metavar="RESULT",
+            help="What to plot: any result, by its name in --json, such as inductance.  [default: power_loss]",
+        ),
+    )
+
+
+@dataclass
+class Sweep:
+    """The values of ``sweep_options``."""
+
+    sweep: tuple[str, str] | None
+    over: str | None
+    points: int | None
+    linear: bool
+    csv: str | None
+    plot: str | None
+    quantity: str | None
+
+    @classmethod
+    def take(cls, chosen: dict[str, Any]) -> "Sweep":
+        """Take them out of a command's options, leaving the cable's own."""
+        wishes = cls(**{field.name: chosen.pop(field.name) for field in fields(cls)})
+        if wishes.sweep is None:
+            refuse({name: getattr(wishes, name) for name in ("over", "points", "linear", "plot")}, "without --sweep")
+        elif chosen[wishes.swept] is not None:
+            advice = "leave it out" if wishes.over else "leave it out, or sweep another input with --over"
+            raise click.UsageError(f"{flags([wishes.swept])} cannot be used while --sweep runs over it: {advice}")
+        if not wishes.plot:
+            refuse({"quantity": wishes.quantity}, "without --plot")
+        return wishes
+
+    @property
+    def swept(self) -> str:
+        return self.over or "frequency"
+
+    @property
+    def plotted(self) -> str:
+        return self.quantity or "power_loss"
+
+    def values(self, kind: type[Cable]) -> dict[str, Array]:
+        """The swept input under its name; nothing if there is no sweep."""
+        if self.sweep is None:
+            return {}
+        try:
+            first, last = (parse(text, inputs_of(kind)[self.swept].unit, self.swept) for text in self.sweep)
+        except InputError as error:
+            advice = "" if self.over else "; to sweep anything but the frequency, name it with --over"
+            raise InputError(f"--sweep: {error}{advice}") from None
+        require(np.isfinite([first, last]), "--sweep", [first, last], "it must be a finite number")
+        require(last > first, "the sweep's last value", last, "it must be above the first, {first}", first=first)
+        count = whole("--points", 201 if self.points is None else self.points, 2, MOST_POINTS)
+        if first <= 0 and not self.linear:
+            raise InputError(f"a logarithmic sweep cannot start at {first:g}: start above zero, or add --linear")
+        return {self.swept: (np.linspace if self.linear else np.geomspace)(first, last, count)}
+
+    def write(self, cable: Cable, true: ExactCable | None, title: str) -> None:
+        """Whatever can be refused is made before any file is written."""
+        drawn = picture(self._plot(cable, true, title), self.plot) if self.plot else b""
+        if self.csv:
+            save(self.csv, table(cable, true))
+        if self.plot:
+            save(self.plot, drawn)
+
+    def _plot(self, cable: Cable, true: ExactCable | None, title: str) -> Plot:
+        item, swept = quantities(type(cable))[self.plotted], {self.swept: cable._swept()[self.swept]}
+        values = getattr(cable, self.plotted)
+        if true is None or self.plotted not in quantities(ExactCable):
+            return sweep_plot(item, values, swept, title, not self.linear)
+        both = sweep_plot(item, np.stack([values, getattr(true, self.plotted)]), swept, title, not self.linear)
+        labelled = zip(both.curves, ("The report", "Exact"), strict=True)
+        return replace(both, curves=[replace(curve, label=label) for curve, label in labelled])
+
+
+def table(cable: Cable, true: ExactCable | None) -> Iterator[str]:
+    """Every input and result as CSV, in pieces. A complex result takes two columns."""
+    columns: dict[str, Any] = {}
+    for prefix, result in (("", cable), ("", cable.materials), ("exact_", true)):
+        if result is None:
+            continue
+        known = quantities(type(result))
+        for name, value in result.as_dict().items():
+            parts = {"_real": np.real(value), "_imag": np.imag(value)} if np.iscomplexobj(value) else {"": value}
+            if not isinstance(value, str):
+                columns |= {heading(prefix + name + part, known[name].unit.strip("%")): x for part, x in parts.items()}
+    return csv_chunks(columns)

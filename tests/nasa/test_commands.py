@@ -1,0 +1,113 @@
+"""The nasa coax, stranded and parallel commands, and a result in a notebook."""
+
+import csv
+import io
+
+import numpy as np
+import pytest
+
+from support import close
+from telegrapher import InputError, nasa
+
+SIZE = "--radius 15mm --thickness 0.5mm"
+CASE = f"{SIZE} --frequency 20kHz"
+
+
+def columns(text):
+    header, *rows = csv.reader(io.StringIO(text))
+    return dict(zip(header, np.array(rows, float).T, strict=True))
+
+
+@pytest.mark.parametrize("engine", ["fortran", "python", "legacy", "legacy-single"])
+def test_the_outer_layers_on_every_engine(run, engine):
+    outcome = run(f"nasa coax {CASE} --outer-thickness 1mm --outer-insulation 2mm --engine {engine} --json")
+    area = 3.1416 * (15.5**2 - 15**2 + 17**2 - 16**2) * 1e-6
+    close(outcome.json["copper_mass"], area * 50 * 8960, 1e-6)  # single precision
+    close(outcome.json["shield_breakdown_voltage"], 16.9e6 * 17e-3 * np.log(19 / 17), 1e-6)
+    assert outcome.err == ""
+
+
+def test_a_sweep_prints_csv(run):
+    found = columns(run(f"nasa coax {SIZE} --sweep 0 30kHz --points 4 --linear").out)
+    assert found["frequency (Hz)"].tolist() == [0, 1e4, 2e4, 3e4]
+    assert round(found["power_loss (W)"][2], 1) == 580.0  # Table II
+
+
+def test_a_sweep_over_another_input_with_the_truth(run, tmp_path):
+    line = "nasa parallel --radius 30mm --thickness 0.5mm --frequency 20kHz --sweep 1mm 10mm --over gap --points 2"
+    assert run(f"{line} --exact --csv a.csv --plot a.svg --quantity resistance").out == ""
+    found = columns((tmp_path / "a.csv").read_text())
+    close(found["gap (m)"], [1e-3, 1e-2], 1e-15)
+    assert found["exact_resistance (ohm)"][0] > 2 * found["resistance (ohm)"][0]  # the proximity effect
+    assert all(words in (tmp_path / "a.svg").read_text() for words in ("Exact", "The report", "Gap between"))
+
+
+def test_a_material_can_be_swept_and_one_case_saved(run, tmp_path):
+    found = columns(run(f"nasa coax {CASE} --sweep 2 4 --over permittivity --points 2").out)
+    close(found["capacitance (F)"][1], 2 * found["capacitance (F)"][0], 1e-15)
+    assert "579.974 W" in run(f"nasa coax {CASE} --csv one.csv").out
+    assert columns((tmp_path / "one.csv").read_text())["radius (m)"].tolist() == [0.015]
+
+
+@pytest.mark.parametrize(
+    ("line", "message"),
+    [
+        (f"coax {SIZE}", "needs --frequency"),
+        (f"coax {CASE} --sweep 1 2", "--frequency cannot be used while --sweep runs over it"),
+        (f"coax {CASE} --plot a.png", "--plot cannot be used without --sweep"),
+        (f"coax {CASE} --over radius --points 3", "--over and --points cannot be used without --sweep"),
+        (f"coax {SIZE} --sweep 1 2 --quantity inductance", "--quantity cannot be used without --plot"),
+        (f"coax {SIZE} --sweep 1 2 --explain", "--explain cannot be used with --sweep"),
+        (f"coax {SIZE} --sweep 0 2", "add --linear"),
+        (f"coax {SIZE} --sweep 2 1", "must be above the first"),
+        (f"coax {SIZE} --sweep 5mm 30mm", "name it with --over"),
+        (f"coax {SIZE} --sweep 1 2 --plot a.png --quantity total_mass --exact", "--exact has no total_mass"),
+        (f"coax {SIZE} --sweep 1 2 --plot a.bmp --csv a.csv", "must end in .png"),
+        (f"parallel {CASE} --outer-thickness 1mm", "no outer conductor"),
+    ],
+)
+def test_refusals_write_nothing(run, tmp_path, line, message):
+    assert message in run(f"nasa {line}", status=2).err
+    assert not list(tmp_path.iterdir())
+
+
+@pytest.mark.parametrize(
+    ("line", "warning"),
+    [
+        (f"parallel {CASE} --permittivity 3", "--permittivity has no effect on any result"),
+        (f"parallel {CASE} --permittivity 3 --exact", ""),
+        (f"coax {SIZE} --frequency 0 --thermal-conductivity 1 --emissivity 1", "--thermal-conductivity has no"),
+        (f"coax {SIZE} --sweep 1 2 --plot a.svg --voltage 3kV --current 5A", "--voltage has no effect on the plot"),
+        (f"coax {CASE} --explain --engine fortran", "--engine fortran has no effect on --explain"),
+        (f"stranded {CASE} --shield 0 --outer-thickness 0.5mm --dielectric-conductivity 0", ""),
+        (f"coax {CASE} --current 2kA", "hotter than"),
+        ("coax --radius 1m --thickness 1um --frequency 0 --engine legacy", "cancel"),
+    ],
+)
+def test_warnings(run, line, warning):
+    told = run(f"nasa {line}").err
+    assert warning in told
+    assert told.count("Warning") == bool(warning)
+
+
+def test_a_metal_by_name(run):
+    assert nasa.Materials(resistivity="Aluminium").resistivity == 2.65e-8
+    assert run(f"nasa coax {CASE} --resistivity aluminium --json").json["resistivity"] == 2.65e-8
+    with pytest.raises(InputError, match=r"resistivity: 'cheese'.*copper"):
+        nasa.Materials(resistivity="cheese")
+
+
+def test_the_printout_is_text_that_a_notebook_shows_as_a_page():
+    page = nasa.coax(15e-3, 0.5e-3, 20e3).printout()
+    assert isinstance(page, str)
+    assert page._repr_html_().startswith("<pre ")
+    assert page in page._repr_html_()
+
+
+def test_a_result_plots_itself():
+    from matplotlib.figure import Figure
+
+    cable = nasa.stranded(np.arange(5, 31) * 1e-3, [[0.2e-3], [0.5e-3]], 20e3)
+    axes = cable.plot("conductance", Figure().subplots())
+    assert axes.get_xlabel() == "Inside radius (mm)"
+    close([line.get_ydata() for line in axes.lines], cable.conductance, 1e-15)

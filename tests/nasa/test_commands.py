@@ -90,6 +90,14 @@ def test_warnings(run, line, warning):
     assert told.count("Warning") == bool(warning)
 
 
+def test_a_cable_goes_to_a_simulator(run, tmp_path):
+    assert "spice" in run(f"nasa coax {CASE} --spice true.cir --exact --json").json
+    run(f"nasa coax {SIZE} --sweep 1kHz 20kHz --points 3 --spice report.cir")
+    assert ".subckt report a b ref" in (tmp_path / "report.cir").read_text()
+    over = f"nasa coax {CASE} --sweep 1m 2m --over length --spice a.cir"
+    assert "--spice cannot be used with --over" in run(over, status=2).err
+
+
 def test_a_metal_by_name(run):
     assert nasa.Materials(resistivity="Aluminium").resistivity == 2.65e-8
     assert run(f"nasa coax {CASE} --resistivity aluminium --json").json["resistivity"] == 2.65e-8

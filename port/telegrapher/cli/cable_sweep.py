@@ -48,7 +48,7 @@ _common_options = options.shared(
         "--sweep",
         nargs=2,
         metavar="FIRST LAST",
-        help="Sweep the frequency, or the input that --over names. It prints CSV unless a file is named.",
+        help="Sweep the frequency, or the input that --over names. Without --csv or --plot it prints CSV.",
     ),
     click.option("--points", type=int, help="Points in the sweep.  [default: 201]"),
     click.option("--linear", is_flag=True, help="Space them evenly, not logarithmically."),

@@ -18,7 +18,8 @@ from .cable_options import defaulted, material_options, outer_options, take_mate
 from .cable_sweep import Sweep, results_of, sweep_options, table
 from .design import design
 from .options import flags, given, measure, need, refuse
-from .output import is_heard, print_json
+from .output import is_heard, print_json, save
+from .spice import Simulation, spice_options
 
 TITLES = {"coax": "Solid coax (TRINT)", "stranded": "Stranded coax (STINT)", "parallel": "Parallel lines (PRLINT)"}
 NEEDED = ("radius", "thickness", "frequency")
@@ -40,6 +41,7 @@ def cable_options(kind: str, *own: options.Decorator) -> options.Decorator:
         *own,
         material_options,
         sweep_options(KINDS[kind]),
+        spice_options,
         click.option("--printout", is_flag=True, help="Print the listing's page, as in Table II."),
         click.option("--exact", is_flag=True, help="Give the true values beside the report's."),
         options.explain,
@@ -84,10 +86,12 @@ command.add_command(design)
 def _calculate(
     kind: str, printout: bool, exact: bool, explain: bool, as_json: bool, engine: str | None, **chosen: Any
 ) -> None:
-    wishes = Sweep.take(chosen)
+    wishes, simulation = Sweep.take(chosen), Simulation.take(chosen)
+    if wishes.swept != "frequency":
+        refuse({"spice": simulation.spice, "step": simulation.step}, "with --over: a circuit is of one cable")
     if wishes.sweep or as_json:
         refuse({"printout": printout, "explain": explain}, "with --sweep" if wishes.sweep else "with --json")
-    only_plotted = bool(wishes.plot and not (wishes.csv or as_json))
+    only_plotted = bool(wishes.plot and not (wishes.csv or as_json or simulation.wanted))
     if exact and only_plotted and wishes.plotted not in quantities(ExactCable):
         known = ", ".join(name for name in results_of(KINDS[kind]) if name in quantities(ExactCable))
         raise click.UsageError(f"--exact has no {wishes.plotted} to plot: it has {known}")
@@ -99,15 +103,27 @@ def _calculate(
     warn_if_hot("the conductor temperature", cable.temperature_c)
     seen = [wishes.plotted] if only_plotted else results_of(KINDS[kind])
     _warn_of_idle_flags(kind, arguments, seen, exact, "the plot" if only_plotted else "any result")
-    if explain and engine == engines.CORE and not (printout or exact or wishes.csv):
+    if explain and engine == engines.CORE and not (printout or exact or wishes.csv or simulation.wanted):
         warn("--engine fortran has no effect on --explain: the tuned kernels keep no intermediate values")
 
-    wishes.write(cable, true, f"{TITLES[kind]} of the NASA report")
+    title = f"{TITLES[kind]} of the NASA report"
+    files: dict[str, str | bytes] = {}
+    sections: dict[str, Any] = {}
+    if simulation.wanted:
+        files, sections = simulation.make(true.line if true else cable.line, float(np.max(cable.length)), title)
+    wishes.write(cable, true, title)
+    for path, content in files.items():
+        save(path, content)
+
     if as_json:
-        print_json(cable.as_dict() | cable.materials.as_dict() | ({"exact": true} if exact else {}))
+        print_json(cable.as_dict() | cable.materials.as_dict() | ({"exact": true} if exact else {}) | sections)
     elif wishes.sweep is None:
-        parts = [make() for asked, make in ((printout, cable.printout), (explain, cable.explain)) if asked] or [cable]
-        click.echo("\n\n".join(map(str, [*parts, *([_beside(cable, true)] if true else [])])))
+        parts: list[Any] = [make() for asked, make in ((printout, cable.printout), (explain, cable.explain)) if asked]
+        parts = parts or [cable]
+        if true:
+            parts.append(_beside(cable, true))
+        parts += [f"[{name}]\n{section}" for name, section in sections.items()]
+        click.echo("\n\n".join(map(str, parts)))
     elif not (wishes.csv or wishes.plot):
         for chunk in table(cable, true):
             if not is_heard():

@@ -110,7 +110,8 @@ def _calculate(
     files: dict[str, str | bytes] = {}
     sections: dict[str, Any] = {}
     if simulation.wanted:
-        files, sections = simulation.make(true.line if true else cable.line, float(np.max(cable.length)), title)
+        one = cable._vary(frequency=np.max(cable.frequency))
+        files, sections = simulation.make(one.exact().line if exact else one.line, one.length, title)
     wishes.write(cable, true, title)
     for path, content in files.items():
         save(path, content)

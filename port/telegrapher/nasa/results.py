@@ -93,7 +93,7 @@ class Cable(Plottable):
         return explain(self._routine, self._arguments(), self.materials, self.engine)
 
     def _arguments(self) -> dict[str, Real]:
-        return {name: getattr(self, name) for name in own_arguments(self._routine)}
+        return {name: _as_given(getattr(self, name)) for name in own_arguments(self._routine)}
 
     def _swept(self) -> dict[str, tuple[Quantity, Any]]:
         known = quantities(type(self)) | quantities(Materials)
@@ -150,6 +150,12 @@ class Parallel(Cable):
     gap: Real = quantity("gap between the lines", "m", "space")
     spacing: Real = quantity("distance between centres", "m", "centres")
     force_per_length: Real = quantity("magnetic force", "N/m", "fmag")
+
+
+def _as_given(value: Real) -> Real:
+    """A scalar argument again, where a result has spread it over a sweep."""
+    is_spread = np.size(value) > 1 and not any(value.strides)
+    return float(value.flat[0]) if is_spread else value
 
 
 @cache

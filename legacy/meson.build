@@ -1,7 +1,7 @@
 # The kernels' numbers and columns are declared once, in Python. This writes the Fortran that follows from them.
 generated = custom_target(
   'kernel table',
-  input: ['shims/generate.py', '../port/telegrapher/engines/kernels.py'],
+  input: ['shims/write_dispatch.py', '../port/telegrapher/engines/kernels.py'],
   output: ['fast_columns.f90', 'fast_dispatch.f90', 'legacy_columns.f90', 'legacy_dispatch.f90'],
   command: [py, '@INPUT@', '@OUTDIR@'],
 )

@@ -116,7 +116,7 @@ def test_the_historical_and_the_tuned_routines_share_no_module():
 
 def test_a_kernel_is_declared_once():
     """A new row in the table reaches the Fortran's dispatch with no other edit."""
-    sources = runpy.run_path(str(ROOT / "legacy/shims/generate.py"))["sources"]
+    sources = runpy.run_path(str(ROOT / "legacy/shims/write_dispatch.py"))["sources"]
     table = {"novel": kernels.Kernel("shims_novel", ("a", "b")), **kernels.KERNELS}
     numbers = {name: number for number, name in enumerate(table, start=1)}
     written = sources(vars(kernels) | {"KERNELS": table, "NUMBERS": numbers})

@@ -120,6 +120,16 @@ def test_any_array_works(engine, kind, frequency):
     assert found.resistance.ravel().tolist() == each
 
 
+@pytest.mark.parametrize("kind", KINDS)
+def test_a_swept_cables_lines_take_other_frequencies(kind):
+    swept, others = getattr(nasa, kind)(15e-3, 0.5e-3, [1e3, 2e4]), np.array([0, 5e3, 9e3])
+    direct = getattr(nasa, kind)(15e-3, 0.5e-3, others)
+    assert swept.line._model(others).resistance.tolist() == direct.line.resistance.tolist()
+    assert swept.exact().line._model(others).resistance.tolist() == direct.exact().line.resistance.tolist()
+    by_voltage = getattr(nasa, kind)(**CASE, voltage=[1e3, 2e3]).exact().as_dict()
+    assert {np.shape(value) for name, value in by_voltage.items() if name != "method"} == {(2,)}
+
+
 def test_results_are_frozen_scalars_or_private_arrays():
     one = nasa.coax(**CASE)
     assert type(one.resistance) is float

@@ -16,9 +16,10 @@ from ..nasa.truth import ExactCable
 from . import options
 from .cable_options import defaulted, material_options, outer_options, take_materials
 from .cable_sweep import Sweep, results_of, sweep_options, table
+from .console import is_heard
 from .design import design
 from .options import flags, given, measure, need, refuse
-from .output import is_heard, print_json, save
+from .output import print_json, save
 from .spice import Simulation, spice_options
 
 TITLES = {"coax": "Solid coax (TRINT)", "stranded": "Stranded coax (STINT)", "parallel": "Parallel lines (PRLINT)"}
@@ -110,8 +111,7 @@ def _calculate(
     files: dict[str, str | bytes] = {}
     sections: dict[str, Any] = {}
     if simulation.wanted:
-        one = cable._vary(frequency=np.max(cable.frequency))
-        files, sections = simulation.make(one.exact().line if exact else one.line, one.length, title)
+        files, sections = simulation.make(true.line if true else cable.line, float(np.max(cable.length)), title)
     wishes.write(cable, true, title)
     for path, content in files.items():
         save(path, content)

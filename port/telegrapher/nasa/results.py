@@ -1,7 +1,6 @@
 """What the report's routines take and give, under plain names. A quantity's symbol is the listing's name."""
 
 from dataclasses import dataclass, fields
-from functools import cache
 from typing import Any, ClassVar, Self, TypeVar
 
 import numpy as np
@@ -93,7 +92,7 @@ class Cable(Plottable):
         return explain(self._routine, self._arguments(), self.materials, self.engine)
 
     def _arguments(self) -> dict[str, Real]:
-        return {name: _as_given(getattr(self, name)) for name in own_arguments(self._routine)}
+        return {name: _unspread(getattr(self, name)) for name in own_arguments(self._routine)}
 
     def _swept(self) -> dict[str, tuple[Quantity, Any]]:
         known = quantities(type(self)) | quantities(Materials)
@@ -114,7 +113,8 @@ class Cable(Plottable):
     def _construction(self) -> Construction:
         known = {name: getattr(self, inner) for name, inner in OUTER.items()}
         known |= {item.name: getattr(self, item.name) for item in fields(Construction) if hasattr(self, item.name)}
-        return Construction(**known)
+        known = {name: _unspread(value) for name, value in known.items()}
+        return Construction(**known | {"frequency": self.frequency})
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -152,22 +152,24 @@ class Parallel(Cable):
     force_per_length: Real = quantity("magnetic force", "N/m", "fmag")
 
 
-def _as_given(value: Real) -> Real:
-    """A scalar argument again, where a result has spread it over a sweep."""
-    is_spread = np.size(value) > 1 and not any(value.strides)
+def _unspread(value: Any) -> Any:
+    """One number again, where a result has it at every point of a sweep. Its line can then take other frequencies."""
+    is_spread = isinstance(value, np.ndarray) and value.size > 1 and np.all(value == value.flat[0])
     return float(value.flat[0]) if is_spread else value
 
 
-@cache
-def _outputs(kind: type[Cable]) -> dict[str, str]:
+def _outputs_of(kind: type[Cable]) -> dict[str, str]:
     """The kernels' name for each quantity that is no argument."""
     arguments = own_arguments(kind._routine)
     return {name: item.symbol for name, item in quantities(kind).items() if name not in arguments}
 
 
+_OUTPUTS = {kind: _outputs_of(kind) for kind in (Coax, Stranded, Parallel)}
+
+
 def solve(kind: type[Kind], given: dict[str, Real], materials: Materials, engine: str | None) -> Kind:
     """Run the routine of this kind of cable, and name its results."""
-    routine, outputs, engine = kind._routine, _outputs(kind), engines.resolve(engine, "nasa")
+    routine, outputs, engine = kind._routine, _OUTPUTS[kind], engines.resolve(engine, "nasa")
     found, own = run_kernel(routine, checked(routine, given, materials), engine, set(outputs.values()))
     shape = found["rmax"].shape
     values = {name: sealed(own[name], shape) for name in own_arguments(routine)}

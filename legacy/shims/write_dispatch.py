@@ -1,4 +1,4 @@
-"""Write the Fortran that follows from the table of kernels: ``python generate.py KERNELS.PY FOLDER``.
+"""Write the Fortran that follows from the table of kernels: ``python write_dispatch.py KERNELS.PY FOLDER``.
 
 meson runs this, so that no kernel's number and no column's place is ever written by hand.
 """
@@ -9,7 +9,7 @@ from collections.abc import Iterable
 from pathlib import Path
 from typing import Any
 
-NOTICE = "! Written by legacy/shims/generate.py from engines/kernels.py.\n"
+NOTICE = "! Written by legacy/shims/write_dispatch.py from engines/kernels.py.\n"
 ARRAYS = "first, last, fixed, column, varying, wanted, reals, complexes"
 
 DISPATCH = """\

@@ -18,8 +18,7 @@ from ..base.inputs import Array
 from ..base.memory import afford
 from .orders import felt, rounded
 
-# The binomial coefficients stay within a double if one wire of a pair has few orders, or neither has very many.
-FEW_ORDERS, MANY_ORDERS = 128, 384
+UNSCALED_ORDERS, RATIO_STEP = 256, 0.01
 BYTES_PER_TERM = 72  # two complex powers, and the working copies
 
 
@@ -36,7 +35,9 @@ class _Block(NamedTuple):
     target_powers: Array
     """(-a/d)ᵐ"""
     binomials: Array
-    """C(n + m - 1, m), with m down the rows."""
+    """C(n + m - 1, m), with m down the rows, and n from 0 along them."""
+    source_scale: Array
+    """What the binomials have taken over from the source's powers."""
 
 
 class _Lining(NamedTuple):
@@ -70,11 +71,6 @@ class Coupling:
         """The mean potential on each conductor from a unit q in each. It is zero on the shield."""
         self.logarithms[:count, :count] = -np.log(distances / (bore or distances.max()))
         self._blocks = list(_blocks(steps, radii, orders[:count], negligible))
-        self.reached = orders.copy()
-        """The highest order of each conductor that all its neighbours are sure to feel."""
-        for block in self._blocks:
-            if block.binomials.shape[0] == MANY_ORDERS and len(block.source_powers) > FEW_ORDERS:
-                self.reached[block.targets] = np.minimum(orders[block.targets], MANY_ORDERS)
         self._linings = list(_linings(centres / bore, radii / bore, orders, negligible)) if bore else []
 
     def potentials(self, amplitudes: Array) -> Array:
@@ -84,7 +80,8 @@ class Coupling:
         for block in self._blocks:
             sent = of_wires[:, : len(block.source_powers)].take(block.sources, axis=2)
             sent *= block.source_powers
-            found[:, block.targets] += np.add.reduceat(sent.sum(axis=1).real, block.starts, axis=1)
+            means = (block.source_scale @ sent.view(float))[:, ::2]  # the real parts
+            found[:, block.targets] += np.add.reduceat(means, block.starts, axis=1)
         for lining in self._linings:
             weighted = of_shield[:, : len(lining.offsets)] * lining.binomials[:, 0]
             found[:, lining.wires] += (weighted.conj() @ lining.offsets).real
@@ -132,10 +129,10 @@ def log_binomial(first: Array, second: Array) -> Array:
 
 
 def powers(base: Array, count: int) -> Array:
-    """Rows of base¹ to baseᶜᵒᵘⁿᵗ. What would underflow is zero, since arithmetic on such numbers is slow."""
+    """Rows of base¹ to baseᶜᵒᵘⁿᵗ. The tiniest are made zero, since arithmetic that underflows is slow."""
     found = np.cumprod(np.broadcast_to(base, (count, *base.shape)), axis=0)
-    if base.size and np.abs(base).min() ** count < 1e-280:
-        found[np.abs(found) < 1e-280] = 0
+    if base.size and min(np.abs(base).min(), 1) ** count < 1e-150:
+        found[np.abs(found) < 1e-150] = 0
     return found
 
 
@@ -147,20 +144,31 @@ def _blocks(steps: Array, radii: Array, orders: Array, negligible: float) -> Ite
         return rounded(felt(radii[own] / (np.abs(step) - radii[other]), negligible, orders[own]))
 
     rows, columns = felt_by(targets, sources), felt_by(sources, targets)
-    both_high = np.minimum(rows, columns) > FEW_ORDERS
-    rows, columns = (np.where(both_high, np.minimum(size, MANY_ORDERS), size) for size in (rows, columns))
-    afford(BYTES_PER_TERM * int(rows.sum()), f"the coupling of {radii.size:,} wires")
-    sizes = rows + 1j * columns
-    for size in np.unique(sizes):
-        pairs = np.flatnonzero(sizes == size)
-        m, n = np.arange(1, int(size.real) + 1)[:, None], np.arange(1, int(size.imag) + 1)
+    # The binomials of high orders would overflow, so they take over the powers of each wire's share of the two radii.
+    # Pairs can then use one table only if their radii are in about one ratio.
+    is_high = rows + columns > UNSCALED_ORDERS
+    ratio_steps = np.where(is_high, np.round(np.log(radii[sources] / radii[targets]) / RATIO_STEP), 0)
+    kinds, first, which = np.unique((rows * 2**16 + columns) + 1j * ratio_steps, return_index=True, return_inverse=True)
+    terms = int(rows.sum()) + int(rows[first] @ columns[first]) + int(orders.max()) * radii.size
+    afford(BYTES_PER_TERM * terms, f"the coupling of {radii.size:,} wires")
+    for at, (kind, example) in enumerate(zip(kinds, first, strict=True)):
+        pairs = np.flatnonzero(which == at)
+        m, n = np.arange(1, rows[example] + 1)[:, None], np.arange(1, columns[example] + 1)
+        ratio = np.exp(kind.imag * RATIO_STEP)
+        of_source, of_target = (ratio / (1 + ratio), 1 / (1 + ratio)) if is_high[example] else (1.0, 1.0)
+        logarithms = np.hstack([-np.log(m), log_binomial(m, n - 1) + n * np.log(of_source)])  # the monopole first
         yield _Block(
             sources[pairs],
             *np.unique(targets[pairs], return_index=True),
-            powers(radii[sources[pairs]] / step[pairs], n.size),
-            powers(-radii[targets[pairs]] / step[pairs], m.size),
-            np.hstack([1 / m, np.exp(log_binomial(m, n - 1))]),  # The monopole's logarithm gives the first column.
+            powers(radii[sources[pairs]] / step[pairs] / of_source, n.size),
+            powers(-radii[targets[pairs]] / step[pairs] / of_target, m.size),
+            _exp(logarithms + m * np.log(of_target)),
+            of_source**n,
         )
+
+
+def _exp(logarithms: Array) -> Array:
+    return np.where(logarithms > -300, np.exp(logarithms), 0)
 
 
 def _linings(centres: Array, radii: Array, orders: Array, negligible: float) -> Iterator[_Lining]:
@@ -174,4 +182,4 @@ def _linings(centres: Array, radii: Array, orders: Array, negligible: float) -> 
         t, n = np.arange(orders[-1] + 1)[:, None], np.arange(depths[wires].max() + 1)
         logarithms = log_binomial(t, n) + n * np.log(radii[wires[0]]) + t * np.log(farthest)
         offsets = np.vstack([np.ones(wires.size), powers(centres[wires] / farthest, orders[-1])])
-        yield _Lining(wires, offsets, np.where(logarithms > -200, np.exp(logarithms), 0), n + t)
+        yield _Lining(wires, offsets, _exp(logarithms), n + t)

@@ -10,7 +10,7 @@ from ..base.inputs import Array
 
 # Where surfaces touch ξ is zero, so no gap is taken as less than these shares of the smaller diameter.
 LEAST_GAP, LEAST_GAP_IN_A_GROUP = 0.01, 0.05
-FEWEST, MOST, MOST_FOR_THE_SHIELD = 4, 4096, 20_000
+FEWEST, MOST = 4, 16_384
 
 
 def needed(centres: Array, radii: Array, bore: float | None, touching: Array, level: float) -> Array:
@@ -22,15 +22,14 @@ def needed(centres: Array, radii: Array, bore: float | None, touching: Array, le
     distance = np.maximum(np.abs(np.subtract.outer(centres, centres)), closest)
     cosh = (distance**2 + own**2 - other**2) / (2 * distance * own)
     np.fill_diagonal(cosh, np.inf)
-    nearest, most = cosh.min(axis=1), np.full(count, MOST)
+    nearest = cosh.min(axis=1)
     if bore is not None:
         wall = np.maximum(bore, np.abs(centres) + radii * (1 + least[count, :count]))
         offset = np.maximum(np.abs(centres), 1e-9 * bore)
         nearest = np.minimum(nearest, (wall**2 - radii**2 - offset**2) / (2 * radii * offset))
         nearest = np.append(nearest, np.min((wall**2 + offset**2 - radii**2) / (2 * wall * offset)))
-        most = np.append(most, MOST_FOR_THE_SHIELD)
     xi = np.arccosh(np.maximum(nearest, 1 + 1e-15))
-    return np.clip(np.ceil(level / xi), FEWEST, most).astype(int)
+    return np.clip(np.ceil(level / xi), FEWEST, MOST).astype(int)
 
 
 def felt(reach: Array, negligible: float, orders: Array) -> Array:
@@ -41,5 +40,5 @@ def felt(reach: Array, negligible: float, orders: Array) -> Array:
 
 def rounded(orders: Array) -> Array:
     """Up to 1, 2, 3, 4, 6, 8, 12, 16 and so on, so that many pairs of wires share one size of matrix."""
-    sizes = np.unique(np.outer([1, 3], 2 ** np.arange(14)))
+    sizes = np.unique(np.outer([1, 3], 2 ** np.arange(MOST.bit_length())))
     return sizes[np.searchsorted(sizes, orders)]

@@ -124,7 +124,7 @@ class Solver:
             coupling = self._coupling(sleeves, doublings)
             gammas = np.concatenate(problem.reflection(coupling.orders))
             field = solve(coupling, *fixed, gammas, residual)
-            lower = coupling.order <= kept * coupling.reached[coupling.owner]
+            lower = coupling.order <= kept * coupling.orders[coupling.owner]
             fewer = np.where(lower, gammas, 0)
             poorer = solve(coupling, *fixed, fewer, residual, field.amplitudes * lower[:, None])
             change = problem.answers(coupling, fewer, poorer) / problem.answers(coupling, gammas, field) - 1

@@ -6,7 +6,7 @@ import oracles
 import pytest
 
 from support import COPPER, EPS0, MU0, ROUNDING, close
-from telegrapher import Layer, exact
+from telegrapher import InputError, Layer, ValidityWarning, exact
 from telegrapher.exact import proximity
 from telegrapher.exact.reflection import reflection
 
@@ -116,3 +116,42 @@ def test_broadcasts():
     line = exact.parallel(conductor=ROD, spacing=[[2.1e-3], [9e-3]], frequency=[0, 1e4, 1e6])
     close(line.resistance[0, 2], exact.parallel(conductor=ROD, spacing=2.1e-3, frequency=1e6).resistance, ROUNDING)
     assert exact.parallel(conductor=ROD, spacing=1, frequency=[]).z0.shape == (0,)
+
+
+@pytest.mark.parametrize(("insulation", "spacing"), [(0.5e-3, 4e-3), (0.5e-3, 3e-3), (0.01e-3, 2.02e-3)])
+@pytest.mark.parametrize("causal_at", [None, 1e6])
+def test_sleeves_against_the_general_solver(insulation, spacing, causal_at):
+    common = {"frequency": [0, 1e8], "permittivity": 1.2, "loss_tangent": 1e-3, "causal_at": causal_at}
+    sleeve = {"insulation": insulation, "insulation_permittivity": 10, "insulation_loss_tangent": 0.02}
+    line = exact.parallel(conductor=ROD, spacing=spacing, **sleeve, **common)
+    first, second = (exact.Wire(ROD, x, 0, *sleeve.values()) for x in (0, spacing))
+    general = exact.wires(outward=first, back=second, **common)
+    close(line.capacitance, general.capacitance, PROMISE)
+    close(line.conductance, general.conductance, 100 * PROMISE)  # G is a hundredth of ωC
+    assert (line.capacitance[0] > line.capacitance[1]) == (causal_at is not None)
+
+
+def test_a_sleeve_of_the_same_material_is_no_sleeve():
+    case = {"conductor": ROD, "spacing": [3e-3, 9e-3], "frequency": 1e6, "permittivity": 2, "loss_tangent": 0.01}
+    line = exact.parallel(**case, insulation=[[0], [0.5e-3]], insulation_permittivity=2, insulation_loss_tangent=0.01)
+    bare = exact.parallel(**case)
+    close([line.capacitance, line.conductance], [[bare.capacitance] * 2, [bare.conductance] * 2], 1e-11)  # see DECAY
+
+
+@pytest.mark.parametrize(
+    ("sleeve", "message"),
+    [
+        ({"insulation": 1e-4}, "needs its insulation_permittivity"),
+        ({"insulation_permittivity": 2}, "give its thickness"),
+        ({"insulation": 0.6e-3, "insulation_permittivity": 2}, "the sleeves overlap"),
+        ({"insulation": 1e-4, "insulation_permittivity": 0.5}, "insulation_permittivity is 0.5"),
+    ],
+)
+def test_bad_sleeves(sleeve, message):
+    with pytest.raises(InputError, match=message):
+        exact.parallel(conductor=ROD, spacing=3e-3, frequency=0, **sleeve)
+
+
+def test_warns_where_the_spacing_is_a_tenth_of_a_wavelength():
+    with pytest.warns(ValidityWarning, match=r"frequency is 310000000 at index 1: above the cut-off of 2.99792e\+08"):
+        exact.parallel(conductor=ROD, spacing=0.05, frequency=[2.9e8, 3.1e8], permittivity=4)

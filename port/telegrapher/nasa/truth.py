@@ -13,7 +13,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ..base.errors import InputError
-from ..base.inputs import Array, Complex, Real
+from ..base.inputs import Array, Complex, Real, caution
 from ..base.results import Result, quantity, unlisted
 from ..engines.kernels import BORE_SIDE, OUTER_SIDE
 from ..exact import symmetry
@@ -86,6 +86,10 @@ def exact_cable(cable: Construction, temperature_with: Callable[[Real], Real]) -
         warn_if_overmoded(f, cable.radius + cable.thickness, _bore(cable), cable.materials.permittivity)
     else:
         warn_if_wide(f, cable.spacing, 1.0)
+    if cable.inner_strands is not None:
+        rule = "strands of diameter {strand} do not fit in it, so the exact values are for a wall one strand thick"
+        fits = cable.outer_thickness >= cable.thickness
+        caution(fits, "outer_thickness", cable.outer_thickness, rule, strand=cable.thickness)
     line = _line(cable, f, found)
     resistance = line.resistance * cable.length
     return ExactCable(

@@ -6,13 +6,16 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .. import exact
+from .. import exact, nasa
 from ..base.differences import relative_difference
 from ..base.errors import ValidityWarning
 from ..base.inputs import Real
 from ..base.units import show
+from ..exact import symmetry
+from ..exact.wire_line import line_of
 from ..figures.ranges import report_range, stratton_error
-from ..line.layer import MU0, Layer
+from ..line.layer import EPS0, MU0, Layer
+from ..nasa.truth import rings
 from ..nbs.air import SIZES
 
 
@@ -55,16 +58,13 @@ def stratton_limit(size: str, attribute: str, error: float, engine: str) -> floa
 
 def findings(engine: str) -> list[Finding]:
     found, true_loss = [], {}
-    names = {
-        "coax": "coax",
-        "stranded": "stranded coax (approximate: against an equivalent tube)",
-        "parallel": "parallel lines",
-    }
+    names = {"coax": "coax", "stranded": "stranded coax", "parallel": "parallel lines"}
+    labels = {"resistance": "resistance and loss", "inductance": "inductance", "capacitance": "capacitance"}
     for kind, name in names.items():
         report = report_range(kind, engine)
         true = report.exact()
         true_loss[kind] = true.power_loss
-        for attribute, label in (("resistance", "resistance and loss"), ("inductance", "inductance")):
+        for attribute, label in labels.items():
             errors = relative_difference(getattr(report, attribute), getattr(true, attribute))
             found.append(Finding(f"NASA's error in {label}, {name}", errors.min(), errors.max(), "%"))
     ratio = true_loss["parallel"] / true_loss["coax"]
@@ -79,14 +79,38 @@ def findings(engine: str) -> list[Finding]:
     return found
 
 
+def apart(*pairs: tuple[Real, Real]) -> float:
+    return max(float(np.abs(relative_difference(*pair)).max()) for pair in pairs)
+
+
 def checks(engine: str) -> list[Check]:
+    return [*_checks_of_two_conductors(engine), *_checks_of_many_wires(engine)]
+
+
+def _checks_of_many_wires(engine: str) -> list[Check]:
+    rho, a, b, offset, f = 1e-17, 1e-3, 3e-3, 1.5e-3, 1e10  # a skin depth of 2e-8 of the radius
+    centre = exact.Wire(Layer(0.0, a, rho), offset)
+    line = exact.wires(outward=centre, shield=Layer(b, 2 * b, rho), frequency=f, engine=engine)
+    shape = math.acosh((a**2 + b**2 - offset**2) / (2 * a * b))
+    eccentric = apart((line.inductance, 2e-7 * shape), (line.capacitance, 2 * math.pi * EPS0 / shape))
+
+    cable = nasa.stranded(1e-3, 0.5e-3, 20e3, insulation=1e-3, engine=engine)
+    layout = symmetry.arrangement(rings(cable._construction()))
+    ours = cable.exact().line
+    general = line_of(layout, cable.frequency, cable.materials.permittivity, engine=engine)
+    names = "resistance", "inductance", "capacitance"
+    by_symmetry = apart(*((getattr(ours, name), getattr(general, name)) for name in names))
+    return [
+        Check("exact.wires against the eccentric coax's closed forms", eccentric, 1e-6, "the solver's tolerance"),
+        Check("Stranded coax by symmetry against exact.wires", by_symmetry, 1e-6, "the solver's tolerance"),
+    ]
+
+
+def _checks_of_two_conductors(engine: str) -> list[Check]:
     from scipy.special import iv, kv
 
     rho, a, b, c = 1.7e-8, 1e-3, 3e-3, 3.5e-3
     rod, tube = Layer(0.0, a, rho), Layer(b, c, rho)
-
-    def apart(*pairs: tuple[Real, Real]) -> float:
-        return max(float(np.abs(relative_difference(*pair)).max()) for pair in pairs)
 
     dc = exact.coax(inner=rod, outer=tube, frequency=0, engine=engine)
     wall = c**2 - b**2

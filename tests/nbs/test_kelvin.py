@@ -51,10 +51,10 @@ def test_bad_argument(x, message):
 
 
 def test_the_fits_are_what_their_script_makes():
-    spec = importlib.util.spec_from_file_location("fit_kelvin", ROOT / "legacy/nbs/fit_kelvin.py")
+    spec = importlib.util.spec_from_file_location("fit_kelvin", ROOT / "legacy/fast/fit_kelvin.py")
     script = importlib.util.module_from_spec(spec)
     spec.loader.exec_module(script)
-    assert script.source() == (ROOT / "legacy/nbs/kelvin_fits.f90").read_text()
+    assert script.source() == (ROOT / "legacy/fast/kelvin_fits.f90").read_text()
 
 
 @pytest.mark.parametrize("x", ["25.4", "30", "35", "36.1", "107.5", "1000", "15000"])

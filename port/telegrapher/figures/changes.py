@@ -54,10 +54,14 @@ def file_stem(name: str, changes: Sequence[Change]) -> str:
     return f"{name}_{re.sub(r'[^A-Za-z0-9_.]+', '-', words)[:80]}_{checksum:08x}"
 
 
+def _names(entry: Entry) -> set[str]:
+    return {name for setting in entry.settings for name in (setting.name, setting.alias) if name}
+
+
 def _refuse_unknown(entry: Entry, entries: Sequence[Entry], names: Sequence[str]) -> None:
     taken = [setting.name for setting in entry.settings]
-    for name in (name for name in names if name not in taken):
-        fitting = [other.id for other in entries if set(names) <= {setting.name for setting in other.settings}]
+    for name in (name for name in names if name not in _names(entry)):
+        fitting = [other.id for other in entries if set(names) <= _names(other)]
         if fitting:
             advice = f"of the figures that you chose, these take your settings: {' '.join(fitting)}"
         elif taken:
@@ -70,8 +74,13 @@ def _refuse_unknown(entry: Entry, entries: Sequence[Entry], names: Sequence[str]
 
 def _read(entry: Entry, given: Mapping[str, Any], engine: str) -> tuple[Change, ...]:
     changes, moved = [], []
-    for setting in (setting for setting in entry.settings if setting.name in given):
-        raw = given[setting.name]
+    for setting in entry.settings:
+        names = [name for name in (setting.name, setting.alias) if name in given]
+        if not names:
+            continue
+        if len(names) > 1:
+            raise InputError(f"{' and '.join(names)} are the same setting of {entry.id}: give only one")
+        raw = given[names[0]]
         value = setting.read(raw)
         is_named = isinstance(raw, str) and re.fullmatch(r"[A-Za-z][A-Za-z ,]+|\d+ ?AWG", raw)  # a metal or a gauge
         changes.append(Change(setting.name, value, raw if is_named else setting.spell(value)))
@@ -106,7 +115,7 @@ def _alike(first: Plot, second: Plot) -> bool:
 
 def _freed(axis: Axis) -> Axis:
     """The source's limits were chosen for the source's numbers."""
-    return replace(axis, limits=None, from_zero=axis.limits[0] == 0) if axis.limits else axis
+    return replace(axis, limits=None, step=None, from_zero=axis.limits[0] == 0) if axis.limits else axis
 
 
 def _title_lines(changes: Sequence[Change]) -> list[str]:

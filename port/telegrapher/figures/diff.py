@@ -20,9 +20,14 @@ def residuals(core: Plot, twin: Plot) -> list[Array]:
     moved = worst([relative_difference(*frames)])
     found = []
     for ours, theirs in zip(core.curves, twin.curves, strict=True):
-        apart = relative_difference(ours.y, theirs.y, np.abs(theirs.y).max() if core.deviation else None)
+        apart = relative_difference(ours.y, theirs.y, _size(core, theirs.y))
         found.append(apart if moved <= LIMIT else np.full(apart.shape, moved))
     return found
+
+
+def _size(plot: Plot, y: Array) -> float | None:
+    """What a curve's differences are measured against, if not each point itself."""
+    return max(float(np.nanmax(np.abs(y))), plot.least_size) if plot.deviation else None
 
 
 def worst(differences: Iterable[Array]) -> float:

@@ -2,6 +2,7 @@
 
 import warnings
 from collections.abc import Sequence
+from typing import Any
 
 import numpy as np
 
@@ -27,7 +28,10 @@ def report_range(
     return getattr(nasa, kind)(radius / 1e3, wall / 1e3, khz * 1e3, **apart, engine=engine)
 
 
-def stratton_error(size: str, attribute: str, frequency: Real, engine: str) -> Array:
+def stratton_error(size: str, attribute: str, frequency: Real, engine: str, **others: Any) -> Array:
     with warnings.catch_warnings(action="ignore", category=ValidityWarning):  # which is what is being measured
-        lines = [nbs.air_line(size, frequency=frequency, method=way, engine=engine) for way in ("stratton", "russell")]
+        lines = [
+            nbs.air_line(size, frequency=frequency, method=way, engine=engine, **others)
+            for way in ("stratton", "russell")
+        ]
     return relative_difference(*(getattr(line, attribute) for line in lines))

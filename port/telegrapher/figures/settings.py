@@ -30,6 +30,8 @@ class Setting:
     """From text or a Python value to a checked value that can be pickled. It raises InputError."""
     spell: Callable[[Any], str] = str
     """From a value back to text that ``read`` accepts."""
+    alias: str = ""
+    """Another name for it, such as ``frequency`` for ``frequencies``."""
 
 
 def number(name: str, unit: str, meaning: str, default: float | None, check: Check = inputs.positive) -> Setting:
@@ -95,7 +97,7 @@ def _spelled(value: float, unit: str) -> str:
 
 def _parsed(name: str, text: str, unit: str) -> float:
     try:
-        return parse(text, unit)
+        return parse(text, unit, name)
     except InputError as error:
         raise InputError(f"{name}: {error}") from None
 

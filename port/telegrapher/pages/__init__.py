@@ -1,5 +1,6 @@
-"""What a reader opens: the folder of figures with its gallery."""
+"""What a reader opens: one figure, or the folder of figures with its gallery."""
 
 from .folder import write_figures
+from .single import figure
 
-__all__ = ["write_figures"]
+__all__ = ["figure", "write_figures"]

@@ -15,6 +15,8 @@ class Axis:
     """A logarithmic axis may be all negative."""
     limits: tuple[float, float] | None = None
     from_zero: bool = False
+    step: float | None = None
+    """Between the ticks of a linear axis, where a source's own are known."""
 
 
 @dataclass(frozen=True)
@@ -44,6 +46,18 @@ class Note:
 
 
 @dataclass(frozen=True)
+class Dimension:
+    """A named arrow on a cross-section, as on an engineer's drawing."""
+
+    start: tuple[float, float]
+    end: tuple[float, float]
+    text: str
+    place: float = 0.55
+    """How far along the arrow its name stands."""
+    two_heads: bool = False
+
+
+@dataclass(frozen=True)
 class Plot:
     title: str
     x_axis: Axis
@@ -57,14 +71,21 @@ class Plot:
     """Its curves may pass near zero, so the engines are compared against each curve's largest value."""
     sections: bool = False
     """Draw each row as a ring. The curves are the centre's y, the two radii, and 1 for copper or 0 for Teflon."""
+    dimensions: Sequence[Dimension] = ()
+    least_size: float = 0.0
+    """For a deviation, the least size to compare the engines against: 100 for an error in percent, which may be nil."""
 
     def csv(self) -> str:
+        return csv_text(self.columns())
+
+    def columns(self) -> dict[str, Array]:
+        """The x values and each curve, under headings that have the units."""
         columns = {heading(self.x_axis.label, self.x_axis.unit): self.x}
         for curve in self.curves:
             own = curve.unit is not None
             name = curve.label if own else f"{self.y_axis.label}: {curve.label}"
             columns[heading(" ".join(name.split()), str(curve.unit) if own else self.y_axis.unit)] = curve.y
-        return csv_text(columns)
+        return columns
 
 
 FREQUENCY = Axis("Frequency", "Hz", log=True)

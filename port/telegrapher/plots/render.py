@@ -9,6 +9,9 @@ from contextlib import contextmanager
 from dataclasses import replace
 from typing import Any
 
+from . import backend  # noqa: F401
+
+# isort: split
 import matplotlib as mpl
 import numpy as np
 from matplotlib.axes import Axes
@@ -30,10 +33,11 @@ PALETTE = ("#0072b2", "#d55e00", "#009e73", "#000000", "#cc79a7", "#e69f00", "#5
 DASHES = ((), (5, 2), (1, 1.2), (6, 1.5, 1, 1.5))
 SYMBOLS = ("", "s", "o", "^", "D")
 COPPER, TEFLON = "#d55e00", "#c9e4f5"
+LEGEND_SIZE = 11.5
 STYLE = {
     "font.size": 12.5,
-    "legend.fontsize": 11.5,
-    "legend.title_fontsize": 11.5,
+    "legend.fontsize": LEGEND_SIZE,
+    "legend.title_fontsize": LEGEND_SIZE,
     "legend.frameon": False,
     "legend.handlelength": 2.4,
     "legend.handletextpad": 0.5,
@@ -74,7 +78,7 @@ def encode(figure: Figure, form: str) -> bytes:
 def draw(plot: Plot) -> Figure:
     figure, top = _page(plot.title)
     if plot.sections:
-        _sections(figure.add_axes((0.06, BOTTOM, 0.92, top - BOTTOM)), plot)
+        draw_sections(figure.add_axes((0.06, BOTTOM, 0.92, top - BOTTOM)), plot)
     else:
         _panel(figure.add_axes((LEFT, BOTTOM, WIDTH, top - BOTTOM)), plot)
     return figure
@@ -184,15 +188,33 @@ def _panel(axes: Axes, plot: Plot, size: float = 12.5) -> None:
     listed = [(line, curve.label) for line, curve in zip(lines, plot.curves, strict=True) if curve.label]
     if listed:
         handles, labels = zip(*listed, strict=True)
-        place = {"bbox_to_anchor": (1.015, 1.0), "ncols": 1 + (len(listed) > 12), "alignment": "left"}
+        place = {"bbox_to_anchor": (1.015, 1.0), "alignment": "left", **_legend_fit(labels, plot.legend, axes)}
         axes.legend(handles, labels, loc="upper left", title=plot.legend or None, **place)
 
 
-def _sections(axes: Axes, plot: Plot) -> None:
+def _legend_fit(labels: Sequence[str], title: str, axes: Axes) -> dict[str, Any]:
+    """Columns and sizes of type that keep the legend on the page. They are estimated, since measuring is slow."""
+    lines = [line for label in labels for line in label.split("\n")]
+    longest = max(map(len, lines))
+    columns = 2 if len(labels) > 12 and longest < 5 else 1
+    width, height = 72 * SIZE[0] * (0.98 - LEFT - WIDTH), 72 * SIZE[1] * (axes.get_position().y1 - 0.02)
+    across = columns * (3.3 + 0.52 * longest)  # in ems
+    down = (0.5 * len(labels) + 1.1 * len(lines)) / columns + 1.3 * title.count("\n") + 2
+    title_across = 1 + 0.56 * max(map(len, title.split("\n")))
+    size = min(LEGEND_SIZE, width / across, height / down)
+    return {"ncols": columns, "fontsize": size, "title_fontsize": min(max(size, 9), width / title_across)}
+
+
+def draw_sections(axes: Axes, plot: Plot) -> None:
     for x, y, inner, outer, is_copper in zip(plot.x, *(curve.y for curve in plot.curves), strict=True):
         axes.add_artist(Wedge((x, y), outer, 0, 360, width=outer - inner, color=COPPER if is_copper else TEFLON, lw=0))
     for note in plot.notes:
         axes.text(note.x, note.y, note.text, ha="center", va="center")
+    for arrow in plot.dimensions:
+        heads = {"arrowstyle": "<|-|>" if arrow.two_heads else "-|>", "color": "black", "shrinkA": 0, "shrinkB": 0}
+        axes.annotate("", arrow.end, arrow.start, arrowprops=heads | {"linewidth": 0.8, "mutation_scale": 9})
+        x, y = np.add(arrow.start, arrow.place * np.subtract(arrow.end, arrow.start))
+        axes.text(x, y, arrow.text, ha="center", va="center", size=11, bbox={"color": "white", "pad": 0.5})
     axes.set(xlim=plot.x_axis.limits, ylim=plot.y_axis.limits, aspect="equal", yticks=[])
     axes.set_xlabel(f"Position ({plot.x_axis.unit})")
     axes.spines[["left", "top", "right"]].set_visible(False)

@@ -45,14 +45,16 @@ def _linear(axis: Axis, low: float, high: float, tight: bool) -> Scale:
     rough = (high - low) / (5 if axis.unit == "Hz" else 9)
     power = math.floor(math.log10(rough))
     lead = next(lead for lead in (1, 2, 5, 10) if lead * 10.0**power >= rough)
-    step = lead * 10.0**power
+    step, decimals = lead * 10.0**power, -power - (lead == 10)
+    if axis.step:
+        step, decimals = axis.step, len(f"{axis.step:.12f}".rstrip("0").partition(".")[2])
     if not tight:
         low, high = step * math.floor(low / step + 1e-9), step * math.ceil(high / step - 1e-9)
 
     def multiples(of: float) -> list[float]:
         return [n * of for n in range(math.ceil(low / of - 1e-9), math.floor(high / of + 1e-9) + 1)]
 
-    labels = [_label(axis, tick, -power - (lead == 10)) for tick in multiples(step)]
+    labels = [_label(axis, tick, decimals) for tick in multiples(step)]
     return Scale(False, 1.0, (low, high), multiples(step), labels, multiples(step / (4 if lead == 2 else 5)))
 
 

@@ -1,83 +1,99 @@
 """The verdict in pictures: the report and Stratton against the exact solution."""
 
 import math
+from collections.abc import Sequence
 from dataclasses import replace
 from functools import partial
+from itertools import product
 from typing import Any
 
 import numpy as np
 
-from ... import nasa, nbs
+from ... import nbs
+from ...base.errors import InputError
+from ...base.units import show
 from ...line.layer import MU0
-from ...nbs.air import SIZES
+from ...nasa.routines import CURRENT, GAP, LENGTH
+from ...nbs.air import COPPER, SIZES
 from ...plots.model import FREQUENCY, Axis, Curve, Plot
 from ..entry import Entry
-from ..ranges import FREQUENCIES_KHZ, RADII_MM, WALLS_MM, report_range, stratton_error
-from .nasa import CABLES, conductance_formulas, resistance_ratio, walls_of
+from ..ranges import stratton_error
+from ..settings import number
+from .nasa.cases import AC, CABLES, RADII, TABLE_II, WALLS, hertz, mm, radii_mm, solve, sweep, takes
+from .nasa.sweeps import MOST_CURVES
+from .nasa.walls import CONDUCTANCE_FORMULAS, RESISTANCE_RATIO
 
 RADIUS = Axis("Inside radius", "mm")
-JUDGES = {
-    "coax": "the exact solution",
-    "stranded": "an equivalent tube (an approximation)",
-    "parallel": "the exact solution",
-}
-NAMES = CABLES | {"parallel": "parallel lines 1 mm apart"}
+DEEPEST = 8  # skin depths: further into a thick wall there is no current to see
 
 
-def error(cable: str, attribute: str, engine: str) -> Plot:
-    report = report_range(cable, engine, gaps_mm=(1,))
-    errors = 100 * (getattr(report, attribute) / getattr(report.exact(), attribute) - 1)[0]
+def _named(cable: str, gap: float) -> str:
+    return f"{CABLES[cable]} {mm(gap)} apart" if cable == "parallel" else CABLES[cable]
+
+
+def error(
+    cable: str,
+    attribute: str,
+    engine: str,
+    radii: Sequence[float] = RADII,
+    walls: Sequence[float] = WALLS,
+    frequencies: Sequence[float] = AC,
+    gap: float = GAP,
+    **settings: Any,
+) -> Plot:
+    if (count := len(walls) * len(frequencies)) > MOST_CURVES:
+        raise InputError(f"these settings make {count} curves: the limit is {MOST_CURVES}")
+    report = sweep(cable, engine, radii, walls, frequencies, [gap], **settings)
+    errors = 100 * (getattr(report, attribute) / getattr(report.exact(), attribute) - 1)
     curves = [
-        Curve(f"{wall} mm, {khz} kHz", errors[w, k], k + 1, 0, k + 2, wall == 0.2)
-        for w, wall in enumerate(WALLS_MM)
-        for k, khz in enumerate(FREQUENCIES_KHZ)
+        Curve(f"{mm(wall)}, {hertz(frequency)}", errors[w, 0, k], k + 1, w // 2, 1 + (k + 1) % 4, w % 2 == 1)
+        for (w, wall), (k, frequency) in product(enumerate(walls), enumerate(frequencies))
     ]
-    title = f"NASA's {attribute} of {NAMES[cable]} against {JUDGES[cable]}"
-    return Plot(
-        title,
-        RADIUS,
-        Axis("The report's error", "%", from_zero=True),
-        RADII_MM,
-        curves,
-        "Wall, frequency",
-        deviation=True,
-    )
+    title = f"NASA's {attribute} of {_named(cable, gap)} against the exact solution"
+    axis = Axis("The report's error", "%", from_zero=True)
+    return Plot(title, RADIUS, axis, radii_mm(report), curves, "Wall, frequency", deviation=True, least_size=100)
 
 
-def loss(cable: str, engine: str) -> Plot:
-    report = report_range(cable, engine, gaps_mm=(1,))
-    at = FREQUENCIES_KHZ.index(20)
-    sources: dict[str, Any] = {"report": report, "tube" if cable == "stranded" else "exact": report.exact()}
+def loss(
+    cable: str,
+    engine: str,
+    radii: Sequence[float] = RADII,
+    walls: Sequence[float] = WALLS,
+    frequency: float = TABLE_II["frequency"],
+    gap: float = GAP,
+    **settings: Any,
+) -> Plot:
+    report = sweep(cable, engine, radii, walls, [frequency], [gap], **settings)
+    losses = {"report": report.power_loss, "exact": report.exact().power_loss}
     curves = [
-        Curve(f"{wall} mm, {name}", source.power_loss[0, w, at], w, 1 - s)
-        for w, wall in enumerate(WALLS_MM)
-        for s, (name, source) in enumerate(sources.items())
+        Curve(f"{mm(wall)}, {name}", watts[w, 0, 0], w, 1 - s)
+        for w, wall in enumerate(walls)
+        for s, (name, watts) in enumerate(losses.items())
     ]
-    title = f"NASA's loss in {NAMES[cable]} against {JUDGES[cable]}"
-    axis = Axis("Power loss", "W", from_zero=True)
-    return Plot(title, RADIUS, axis, RADII_MM, curves, "50 m, 100 A, 20 kHz")
+    title = f"NASA's loss in {_named(cable, gap)} against the exact solution"
+    case = show(settings.get("length", LENGTH), "m"), show(settings.get("current", CURRENT), "A"), hertz(frequency)
+    return Plot(title, RADIUS, Axis("Power loss", "W", from_zero=True), radii_mm(report), curves, ", ".join(case))
 
 
-def true_conductance(engine: str) -> Plot:
-    plot = conductance_formulas(engine)
-    cable = walls_of(plot.x, engine)
-    true = Curve("Exact", plot.x * cable.dc_resistance / cable.exact().resistance, 1)
-    return replace(plot, title="A wall's conductance: NASA's figure 2 and the truth", curves=[*plot.curves, true])
+def _with_truth(name: str, original: Entry, title: str) -> Entry:
+    """One of the report's figures, as ``--set exact=yes`` draws it."""
+
+    def build(engine: str, **settings: Any) -> Plot:
+        return replace(original.build(engine, exact=True, **settings), title=title)
+
+    caption = f"The report's figure {name} with the true curve, for a coax of 15 mm radius."
+    settings = [setting for setting in original.settings if setting.name != "exact"]
+    return Entry(f"exact-{name}", caption, build, settings=settings)
 
 
-def true_ratio(engine: str) -> Plot:
-    plot = resistance_ratio(engine)
-    cable = walls_of(plot.x, engine)
-    true = Curve("Exact", cable.exact().resistance / cable.dc_resistance, 1, 1)
-    return replace(plot, title="The rise of resistance: NASA's figure 5 and the truth", curves=[*plot.curves, true])
-
-
-def current_density(engine: str) -> Plot:
-    cable = nasa.coax(15e-3, 0.5e-3, 20e3, engine=engine)
-    depth = np.linspace(0, cable.thickness, 101)
+def current_density(engine: str, **settings: Any) -> Plot:
+    cable = solve("coax", engine, **(TABLE_II | settings))
+    depth = np.linspace(0, min(cable.thickness, DEEPEST * cable.skin_depth), 101)
     m = math.sqrt(2 * math.pi * cable.frequency * MU0 / cable.materials.resistivity)
-    be, ke, bep, kep = nbs.kelvin(m * (cable.radius + cable.thickness - depth), engine=engine)
-    density = be * kep[-1] - ke * bep[-1]  # level at the bore, where there is no field
+    be, ke, _, _ = nbs.kelvin(m * (cable.radius + cable.thickness - depth), scaled=True, engine=engine)
+    _, _, bep, kep = nbs.kelvin(m * cable.radius, scaled=True, engine=engine)
+    inward, reflected = (np.exp(-m * path / math.sqrt(2)) for path in (depth, 2 * cable.thickness - depth))
+    density = be * kep * inward - ke * bep * reflected  # level at the bore, where there is no field
     density = density / density[0]
     curves = [
         Curve("Assumed", np.exp(-depth / cable.skin_depth), 0),
@@ -86,14 +102,15 @@ def current_density(engine: str) -> Plot:
         Curve("True, lagging", -density.imag, 2, 2),
     ]
     axes = Axis("Depth into the inner conductor", "mm"), Axis("Current density over that at the surface", limits=(0, 1))
-    title = "The current across a 0.5 mm wall at 20 kHz: NASA's assumption and the truth"
-    return Plot(title, *axes, depth * 1e3, curves, deviation=True)
+    case = f"{mm(cable.thickness)} wall at {hertz(cable.frequency)}"
+    title = f"The current across a {case}: NASA's assumption and the truth"
+    return Plot(title, *axes, depth * 1e3, curves, deviation=True, least_size=1)
 
 
-def stratton(attribute: str, engine: str) -> Plot:
+def stratton(attribute: str, engine: str, **settings: Any) -> Plot:
     f = np.logspace(3, 9 if attribute == "resistance" else 5, 91)
     curves = [
-        Curve(f"{size[:-2]} mm", 100 * stratton_error(size, attribute, f, engine), at, at)
+        Curve(f"{size[:-2]} mm", 100 * stratton_error(size, attribute, f, engine, **settings), at, at)
         for at, size in enumerate(SIZES)
     ]
     axis = Axis("Stratton's error", "%", log=attribute == "resistance")
@@ -102,31 +119,42 @@ def stratton(attribute: str, engine: str) -> Plot:
 
 
 def _verdicts(cable: str) -> list[Entry]:
-    against = f"of {NAMES[cable]} against {JUDGES[cable]}"
+    against = f"of {_named(cable, GAP)}, against the exact solution"
+    shape = f"radii walls insulation {'gap shield' if cable == 'parallel' else ''}"
     errors = [
-        Entry(f"exact-{cable}-{name}", f"The report's error in the {name} {against}.", partial(error, cable, name))
+        Entry(
+            f"exact-{cable}-{name}",
+            f"The report's error in the {name} {against}.",
+            partial(error, cable, name),
+            settings=takes(f"{shape} frequencies resistivity", frequencies=AC),
+        )
         for name in ("resistance", "inductance")
     ]
-    return [
-        *errors,
-        Entry(f"exact-{cable}-loss", f"The report's power loss {against}, at 20 kHz.", partial(loss, cable)),
-    ]
+    watts = Entry(
+        f"exact-{cable}-loss",
+        f"The report's power loss {against}, at 20 kHz.",
+        partial(loss, cable),
+        settings=takes(f"{shape} frequency length current resistivity"),
+    )
+    return [*errors, watts]
 
 
 ENTRIES = [
     *(entry for cable in CABLES for entry in _verdicts(cable)),
-    Entry("exact-2", "The report's figure 2 with the true curve, for a coax of 15 mm radius.", true_conductance),
-    Entry("exact-5", "The report's figure 5 with the true curve, for a coax of 15 mm radius.", true_ratio),
+    _with_truth("2", CONDUCTANCE_FORMULAS, "A wall's conductance: NASA's figure 2 and the truth"),
+    _with_truth("5", RESISTANCE_RATIO, "The rise of resistance: NASA's figure 5 and the truth"),
     Entry(
         "exact-current-density",
         "Current density across the wall of Table II's cable, assumed and true.",
         current_density,
+        settings=takes("radius thickness frequency resistivity"),
     ),
     *(
         Entry(
             f"exact-stratton-{name}",
             f"Stratton's error in {name} against Russell, for the four air lines.",
             partial(stratton, name),
+            settings=[number("resistivity", "Ω·m", "resistivity of both conductors", COPPER)],
         )
         for name in ("resistance", "inductance")
     ),

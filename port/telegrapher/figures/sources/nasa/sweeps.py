@@ -1,0 +1,150 @@
+"""The figures that the report's plotting routine, PLT26, drew against the radius."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from functools import partial
+from itertools import product
+from typing import Any, NamedTuple
+
+from .... import engines
+from ....base.errors import InputError
+from ....base.inputs import Array
+from ....base.units import show
+from ....nasa.cables import KINDS
+from ....nasa.routines import GAP, LENGTH
+from ....plots.model import Axis, Curve, Plot
+from ...entry import Entry
+from .cases import AC, CABLES, GAPS, RADII, WALLS, hertz, mm, radii_mm, sweep, takes
+
+MOST_CURVES = 24  # More would not fit in the legend.
+
+
+class Graph(NamedTuple):
+    """One quantity of one of the three cables."""
+
+    kind: int
+    """PLT26's number for the plot."""
+    attribute: str
+    label: str
+    unit: str
+    caption: str
+    settings: str
+    """Those that can move it, besides the radii and the walls."""
+    step: float | None = None
+    """Between the ticks of the printed figure, where they survive in our copy."""
+    frequencies: Sequence[float] = (0.0, *AC)
+    gaps: Sequence[float] = (GAP,)
+
+
+_EACH = "at dc, 10, 20 and 30 kHz"
+_OHMIC = "frequencies length insulation resistivity exact"
+_MASS = "length insulation shield copper_density dielectric_density"
+_HEAT = "frequencies current insulation shield resistivity thermal_conductivity emissivity sink_temperature_c exact"
+COAX = {
+    "3": Graph(2, "total_mass", "Mass", "kg", "of the copper, of the Teflon and in all", _MASS, frequencies=(0.0,)),
+    "4": Graph(1, "conductance", "Conductance", "S", _EACH, _OHMIC, 10),
+    "6": Graph(3, "inductance", "Inductance", "µH", _EACH, _OHMIC),
+    "7": Graph(
+        4, "capacitance", "Capacitance", "µF", "which no frequency changes", "length insulation permittivity exact", 0.1
+    )._replace(frequencies=(0.0,)),
+    "8": Graph(6, "power_loss", "Power loss", "W", f"with 100 A {_EACH}", f"{_OHMIC} current", 1000),
+    "9": Graph(
+        7, "temperature_c", "Inner conductor temperature", "°C", f"with 100 A {_EACH}, radiating to 0 °C", _HEAT, 50
+    ),
+    "resistance-": Graph(
+        5, "resistance", "Resistance", "Ω", f"{_EACH}: a plot that the program drew and the report left out", _OHMIC
+    ),
+}
+# Where parallel lines differ. Their inductance and capacitance have a curve for each gap.
+PARALLEL: dict[str, dict[str, Any]] = {
+    "6": {"kind": 8, "caption": "for four gaps, at 30 kHz", "frequencies": AC[-1:], "gaps": GAPS, "step": 5},
+    "7": {"kind": 9, "caption": "for four gaps", "gaps": GAPS, "step": 0.0015},
+    "9": {"label": "Conductor temperature"},
+}
+
+
+def swept(name: str, cable: str, graph: Graph, engine: str, **settings: Any) -> Plot:
+    """The report's own figure comes from PLT26. One with other numbers calls the same routines, case by case."""
+    walls = settings.get("walls", WALLS)
+    legend, variants = _variants(graph, settings)
+    x_axis, y_axis = Axis("Inside radius", "mm"), Axis(graph.label, graph.unit, from_zero=True)
+    if settings:
+        if (count := len(walls) * len(variants) * (2 if settings.get("exact") else 1)) > MOST_CURVES:
+            raise InputError(f"these settings make {count} curves in nasa-{name}: the limit is {MOST_CURVES}")
+        x, rows, true_rows = _own_rows(cable, graph, engine, **settings)
+    else:
+        found = engines.report_plot(KINDS[cable]._routine, graph.kind, engine)
+        x, rows, true_rows = found["x"], list(found["y"]), []
+        left, right, bottom, top = found["limits"]
+        x_axis, y_axis = replace(x_axis, limits=(left, right)), replace(y_axis, limits=(bottom, top), step=graph.step)
+
+    curves, true_curves = [], []
+    for at, ((w, wall), (v, variant)) in enumerate(product(enumerate(walls), enumerate(variants))):
+        label, colour = ", ".join([mm(wall), *variant]), v if len(variants) > 1 or len(walls) < 3 else w
+        # As in the printed legends, a shape for each variant: open for the first wall, and filled for the second.
+        curves.append(Curve(label, rows[at], colour, w // 2, 1 + v % 4, w % 2 == 1))
+        if true_rows:
+            true_curves.append(Curve(f"{label}, true", true_rows[at], colour, 1 + w % 3))
+
+    figure = f"figure {name}" if name[0].isdigit() else "not in the report"
+    title = f"{graph.label} of {show(settings.get('length', LENGTH), 'm')} of {CABLES[cable]} (NASA, {figure})"
+    near_zero = graph.unit == "°C" and settings.get("sink_temperature_c", 0) < 0
+    return Plot(title, x_axis, y_axis, x, curves + true_curves, legend, deviation=near_zero)
+
+
+def _variants(graph: Graph, settings: dict[str, Any]) -> tuple[str, list[tuple[str, ...]]]:
+    """The legend's title, and the words that tell apart the curves of one wall."""
+    columns = {}
+    if graph.attribute == "total_mass":
+        conductor = "conductor" if "copper_density" in settings else "copper"
+        columns["part"] = ["total", conductor, "dielectric" if "dielectric_density" in settings else "Teflon"]
+    if len(graph.gaps) > 1 or "gaps" in settings:
+        columns["gap"] = [mm(gap) for gap in settings.get("gaps", graph.gaps)]
+    if len(graph.frequencies) > 1 or "frequencies" in settings:
+        columns["frequency"] = [hertz(frequency) for frequency in settings.get("frequencies", graph.frequencies)]
+    legend = ", ".join(["Wall", *columns])
+    if "gaps" in graph.settings and "gap" not in columns and settings.get("exact"):
+        legend += f"\n(gap {mm(GAP)})"
+    return legend, list(product(*columns.values()))
+
+
+def _own_rows(
+    cable: str, graph: Graph, engine: str, exact: bool = False, **settings: Any
+) -> tuple[Array, list[Array], list[Array]]:
+    """The radii, the report's curves in the legend's order, and the true curves if they are wanted."""
+    axes = {"radii": RADII, "walls": WALLS, "frequencies": graph.frequencies, "gaps": graph.gaps}
+    cables = sweep(cable, engine, **(axes | settings))
+    x = radii_mm(cables)
+    if graph.attribute == "total_mass":
+        parts = cables.total_mass, cables.copper_mass, cables.dielectric_mass
+        return x, [part[wall, 0, 0] for wall in range(len(cables.radius)) for part in parts], []
+
+    def rows(result: Any) -> list[Array]:
+        values = 1 / result.resistance if graph.attribute == "conductance" else getattr(result, graph.attribute)
+        return list(values.reshape(-1, x.size) * (1e6 if graph.unit.startswith("µ") else 1))
+
+    return x, rows(cables), rows(cables.exact()) if exact else []
+
+
+def graph_of(figure: str, cable: str) -> Graph:
+    graph = COAX[figure]
+    if cable != "parallel":
+        return graph
+    spacing = [] if figure == "3" else [name for name in ("gaps", "shield") if name not in graph.settings]
+    return graph._replace(**PARALLEL.get(figure, {}), settings=" ".join([graph.settings, *spacing]))
+
+
+def family(figure: str) -> list[Entry]:
+    """One figure's three parts: (a) solid coax, (b) stranded coax and (c) parallel lines."""
+    entries = []
+    for letter, cable in zip("abc", CABLES, strict=True):
+        graph = graph_of(figure, cable)
+        entries.append(
+            Entry(
+                f"nasa-{figure}{letter}",
+                f"{graph.label} of 50 m of {CABLES[cable]} against radius, {graph.caption}.",
+                partial(swept, figure + letter, cable, graph),
+                settings=takes(f"radii walls {graph.settings}", frequencies=graph.frequencies, gaps=graph.gaps),
+            )
+        )
+    return entries

@@ -1,0 +1,83 @@
+"""Figures 2 and 5: a wall's conductance and resistance against its thickness in skin depths."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+
+from ....base.inputs import Array
+from ....nasa.results import Cable
+from ....plots.model import Axis, Curve, Note, Plot
+from ...entry import Entry
+from ...settings import numbers
+from .cases import AC, TABLE_II, WALLS, hertz, mm, solve, takes
+
+DEPTHS = Axis("Conductor thickness", "skin depths")
+
+
+def _walls_of(depths: Array, engine: str, settings: dict[str, Any]) -> Cable:
+    """Table II's cable, with walls of so many skin depths."""
+    case = TABLE_II | settings
+    return solve("coax", engine, **(case | {"thickness": depths * solve("coax", engine, **case).skin_depth}))
+
+
+def conductance_formulas(engine: str, exact: bool = False, **settings: Any) -> Plot:
+    x = np.arange(1, 151) / 50
+    cable = _walls_of(x, engine, settings)
+    formulas = {"dc": cable.dc_resistance, "ac": cable.ac_formula_resistance, "General": cable.resistance}
+    curves = [
+        Curve(f"{name} formula", x * cable.dc_resistance / resistance, colour, dash)
+        for (name, resistance), colour, dash in zip(formulas.items(), (3, 2, 0), (1, 2, 0), strict=True)
+    ]
+    if exact:
+        curves.append(Curve("Exact", x * cable.dc_resistance / cable.exact().resistance, 1))
+    axes = replace(DEPTHS, limits=(0, 3), step=1), Axis("Conductance over that of one skin depth", limits=(0, 3))
+    return Plot("Three formulas for a wall's conductance (NASA, figure 2)", *axes, x, curves)
+
+
+def resistance_ratio(
+    engine: str,
+    walls: Sequence[float] = WALLS[::-1],
+    frequencies: Sequence[float] = AC,
+    exact: bool = False,
+    **settings: Any,
+) -> Plot:
+    notes = []
+    for wall in walls:
+        for frequency in frequencies:
+            case = solve("coax", engine, **(TABLE_II | settings | {"thickness": wall, "frequency": frequency}))
+            point = wall / case.skin_depth, case.resistance / case.dc_resistance
+            notes.append(Note(*point, f"{mm(wall)}, {hertz(frequency)}"))
+    end = _round_up(1.1 * max(note.x for note in notes))
+    notes = [replace(note, offset=(-8, 3) if note.x > 0.4 * end else (10, -7)) for note in notes]
+
+    x = np.arange(1, 76) * end / 75
+    cable = _walls_of(x, engine, settings)
+    curves = [Curve("General formula", cable.resistance / cable.dc_resistance)]
+    if exact:
+        curves.append(Curve("Exact", cable.exact().resistance / cable.dc_resistance, 1, 1))
+    axes = replace(DEPTHS, limits=(0, end), step=0.5), Axis("Resistance, ac over dc", limits=(1, 2), step=0.2)
+    return Plot("The rise of resistance with thickness and frequency (NASA, figure 5)", *axes, x, curves, notes=notes)
+
+
+def _round_up(value: float) -> float:
+    """To the next half of its leading digit: 1.42 becomes 1.5."""
+    step = 10.0 ** math.floor(math.log10(value)) / 2
+    return step * math.ceil(value / step)
+
+
+CONDUCTANCE_FORMULAS = Entry(
+    "nasa-2",
+    "A wall's conductance by the dc formula, the ac formula and the report's general formula.",
+    conductance_formulas,
+    settings=takes("radius frequency insulation resistivity exact"),
+)
+_MARKED = replace(numbers("frequencies", "Hz", "frequencies of the marked cases", AC, most=4), alias="frequency")
+RESISTANCE_RATIO = Entry(
+    "nasa-5",
+    "Ac over dc resistance by the general formula, with the report's six cases marked.",
+    resistance_ratio,
+    settings=[_MARKED, *takes("walls radius insulation resistivity exact")],
+)

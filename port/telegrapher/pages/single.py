@@ -1,0 +1,52 @@
+"""One figure, as a matplotlib Figure for a script or a notebook."""
+
+from typing import TYPE_CHECKING, Any
+
+from ..base.errors import InputError, warn
+
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
+    from matplotlib.figure import Figure
+
+SIZE = (9.0, 5.4)  # inches
+
+
+def figure(name: str, /, *, engine: str | None = None, ax: "Axes | None" = None, **settings: Any) -> "Figure":
+    """The figure with this id as an ordinary matplotlib ``Figure``, as in ``figure("nasa-8b", length=100)``.
+
+    The settings are those of ``telegrapher figures --set``, as SI numbers or as text with units. The figure is drawn
+    on ``ax`` if you give one. Its attribute ``data`` is a dict of arrays, with the columns of the figure's CSV file.
+    The engines are compared as they are for a file, and you get a warning if they disagree.
+    """
+    from ..figures.changes import read_changes
+    from ..figures.diff import LIMIT, compare
+    from ..figures.registry import select
+    from ..plots import live, render
+
+    entries = select([name]) if isinstance(name, str) else []
+    if len(entries) != 1:
+        raise InputError(f"{name!r:.60} is not the id of one figure, as 'nasa-8b' is")
+    (entry,) = entries
+    engine = entry.engine(engine)
+    found = compare(entry, read_changes(entries, settings, {entry.id: engine})[0])
+    if (found.agreement.worst or 0.0) > LIMIT:
+        warn(
+            f"the engines differ by {found.agreement.worst:.1e} in {entry.id}, over the limit of {LIMIT:g}", UserWarning
+        )
+    found.agreement.warn_of_rounding(entry.id)
+
+    plot = found.plots[engine]
+    axes: Any = ax
+    if ax is None:
+        axes = live.new_axes()
+        axes.figure.set_size_inches(SIZE)
+    if plot.sections:
+        render.draw_sections(axes, plot)
+        axes.set_title(plot.title, loc="left", pad=50, parse_math=False)
+    else:
+        live.draw_on(plot, axes)
+        if ax is None and axes.get_legend():
+            render.legend_beside(axes)
+    whole = axes.get_figure(root=True)
+    whole.data = plot.columns()
+    return whole

@@ -1,0 +1,16 @@
+"""Import this before matplotlib, which refuses to load at all if MPLBACKEND names a backend that is not installed.
+
+A notebook hands its own MPLBACKEND to every command that it starts, and writing a file needs no backend.
+"""
+
+import os
+import sys
+from contextlib import suppress
+
+if "matplotlib" not in sys.modules and (_wanted := os.environ.pop("MPLBACKEND", None)):
+    try:
+        import matplotlib as mpl
+    finally:
+        os.environ["MPLBACKEND"] = _wanted
+    with suppress(ValueError):
+        mpl.rcParams["backend"] = _wanted

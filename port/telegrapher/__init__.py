@@ -13,7 +13,7 @@ from .base.errors import EngineError, InputError, ValidityWarning
 if TYPE_CHECKING:
     from . import datasheet, exact, harmonics, nasa, nbs, rings
     from .line import Layer, Line
-    from .pages import write_figures
+    from .pages import figure, write_figures
 
 __version__ = VERSION
 __all__ = [
@@ -24,6 +24,7 @@ __all__ = [
     "ValidityWarning",
     "datasheet",
     "exact",
+    "figure",
     "harmonics",
     "nasa",
     "nbs",
@@ -31,7 +32,7 @@ __all__ = [
     "write_figures",
 ]
 
-_HOMES = {"Layer": "line", "Line": "line", "write_figures": "pages"}
+_HOMES = {"Layer": "line", "Line": "line", "figure": "pages", "write_figures": "pages"}
 
 
 def __getattr__(name: str) -> Any:

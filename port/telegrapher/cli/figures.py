@@ -1,31 +1,45 @@
 """telegrapher figures"""
 
-from collections.abc import Callable, Iterator
+import os
+import sys
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from itertools import count
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 import click
 
 from . import options
 
+if TYPE_CHECKING:
+    from ..figures.entry import Entry
+    from ..figures.making import Made
+
+FEW = 4  # --list explains the settings of so many figures; of more, it only names them.
+
 
 @contextmanager
 def _progress(total: int) -> Iterator[Callable[[str], None]]:
     """A bar on a terminal; in a log, a line now and then."""
-    from rich.console import Console
-    from rich.progress import BarColumn, MofNCompleteColumn, Progress, TextColumn
+    if sys.stderr.isatty():
+        from rich.console import Console
+        from rich.progress import BarColumn, MofNCompleteColumn, Progress, TextColumn
 
-    console, done = Console(stderr=True), count(1)
-    if console.is_terminal:
-        with Progress(BarColumn(), MofNCompleteColumn(), TextColumn("{task.description}"), console=console) as bar:
+        columns = BarColumn(), MofNCompleteColumn(), TextColumn("{task.description}")
+        with Progress(*columns, console=Console(stderr=True)) as bar:
             task = bar.add_task("", total=total)
             yield lambda name: bar.update(task, advance=1, description=name)
         return
 
+    done = count(1)
+
     def log(name: str) -> None:
         if (number := next(done)) % 10 == 0 or number == total:
-            click.echo(f"{number}/{total} {name}", err=True)
+            try:
+                click.echo(f"{number}/{total} {name}", err=True)
+            except BrokenPipeError:  # Nobody reads the log any more, but the files are still wanted.
+                os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stderr.fileno())
 
     yield log
 
@@ -42,9 +56,50 @@ def _settings(_: click.Context, __: click.Parameter, pairs: tuple[str, ...]) -> 
     return settings
 
 
+def _listing(entries: Sequence["Entry"]) -> Iterator[str]:
+    from ..base.results import aligned
+
+    width = max(len(entry.id) for entry in entries)
+    for entry in entries:
+        yield f"{entry.id:{width}}  {entry.caption}"
+        if not entry.settings:
+            yield f"{'':{width}}  It takes no settings."
+        elif len(entries) > FEW:
+            yield f"{'':{width}}  It takes: {', '.join(setting.name for setting in entry.settings)}"
+        else:
+            rows = [(s.name, "" if s.default is None else s.spell(s.default), s.meaning) for s in entry.settings]
+            yield from (f"    {row}" for row in aligned([("--set", "default", "meaning"), *rows]).splitlines())
+
+
+def _verdict(written: Sequence["Made"]) -> tuple[list[str], bool]:
+    """What to say of the engines, and whether they agree."""
+    from ..figures.diff import LIMIT
+
+    compared = {made.id: made.agreement.worst for made in written if made.agreement.worst is not None}
+    if not compared:
+        return ["No engines were compared: only one can compute these figures."], True
+
+    def worst_of(sizes: dict[str, float]) -> str:
+        name = max(sizes, key=sizes.__getitem__)
+        return f"{sizes[name]:.1e} ({name})"
+
+    agree = max(compared.values()) <= LIMIT
+    verdict = f"{'within' if agree else 'FAILED: over'} the limit of {LIMIT:g}"
+    lines = [f"Worst difference between the engines, of {len(compared)} compared: {worst_of(compared)}, {verdict}"]
+    by_pair: dict[str, dict[str, float]] = {}
+    for made in written:
+        for pair, size in made.agreement.differences.items():
+            by_pair.setdefault(pair, {})[made.id] = size
+    if len(by_pair) > 1:
+        lines += [f"  {pair.replace(' - ', ' against ')}: {worst_of(sizes)}" for pair, sizes in by_pair.items()]
+    if single := {made.id: made.agreement.single for made in written if made.agreement.single is not None}:
+        lines.append(f"The listing's own precision (legacy-single), which has no limit, differs by {worst_of(single)}")
+    return lines, agree
+
+
 @click.command("figures")
 @click.argument("ids", nargs=-1)
-@click.option("--out", default="figures", show_default=True, metavar="DIR", help="The folder to write in.")
+@click.option("--out", metavar="DIR", help="The folder to write in.  [default: figures]")
 @click.option(
     "--format",
     "formats",
@@ -52,7 +107,7 @@ def _settings(_: click.Context, __: click.Parameter, pairs: tuple[str, ...]) -> 
     multiple=True,
     help="Repeat for several.  [default: png]",
 )
-@click.option("--diff", is_flag=True, help="Also draw both engines overlaid, with the residual below.")
+@click.option("--diff", is_flag=True, help="Also draw the engines overlaid, with the residuals of each pair below.")
 @click.option(
     "--set",
     "settings",
@@ -61,42 +116,46 @@ def _settings(_: click.Context, __: click.Parameter, pairs: tuple[str, ...]) -> 
     callback=_settings,
     help="Draw with your own number, such as length=120m. Repeat for several. --list shows what a figure takes.",
 )
-@click.option("--list", "listing", is_flag=True, help="List the figures, and write nothing.")
-@options.engine
+@click.option("--list", "listing", is_flag=True, help="List the figures and what each takes, and write nothing.")
+@click.option(
+    "--engine",
+    type=click.Choice(["legacy", "legacy-single", "fortran", "python"]),
+    help="Whose curves are drawn.  [default: legacy for the NASA figures, and fortran for the rest]",
+)
 def command(
     ids: tuple[str, ...],
-    out: str,
+    out: str | None,
     formats: tuple[str, ...],
     diff: bool,
     settings: dict[str, str],
     listing: bool,
     engine: str | None,
 ) -> int:
-    """Regenerate the figures, and diff the two engines.
+    """Regenerate the figures, and diff the engines.
 
     IDS are ids such as nasa-3a, globs such as 'nbs-0*', or sources such as rings; the default is all. Each figure
-    gets an image and a CSV, and index.html shows them. Both engines compute every curve; --engine picks which is drawn.
+    gets an image and a CSV, and index.html shows them. Every engine computes every curve, and --engine picks which
+    is drawn. A figure that you change with --set gets files of its own, beside the source's.
     """
-    from ..base.results import aligned
-    from ..figures.diff import LIMIT
-    from ..figures.registry import select
-    from ..pages import write_figures
+    from ..figures.registry import drawable, select
+    from ..pages.folder import write_all
 
     entries = select(ids)
     if listing:
-        click.echo(aligned((entry.id, entry.caption) for entry in entries))
+        unused = {"out": out, "format": formats, "diff": diff, "set": settings or None, "engine": engine}
+        options.refuse(unused, "with --list, which draws nothing")
+        click.echo("\n".join(_listing(entries)))
         return 0
-    with _progress(len(entries)) as progress:
-        found = write_figures(
-            ids, out, formats=formats or "png", engine=engine, diff=diff, progress=progress, settings=settings
-        )
-    click.echo(f"Wrote {len(found)} figure{'s' * (len(found) > 1)}; open {Path(out) / 'index.html'}")
-    compared = {name: difference for name, difference in found.items() if difference is not None}
-    if not compared:
-        click.echo("No engines were compared: there is no Fortran behind these figures.")
-        return 0
-    worst = max(compared, key=compared.__getitem__)
-    verdict = "within" if compared[worst] <= LIMIT else "FAILED: over"
-    size = f"{compared[worst]:.1e} ({worst}), {verdict} the limit of {LIMIT:g}"
-    click.echo(f"Worst difference between the engines, of {len(compared)} compared: {size}")
-    return int(compared[worst] > LIMIT)
+    folder = Path("figures" if out is None else out)
+    with _progress(len(drawable(entries))) as progress:
+        written = write_all(ids, folder, formats or "png", engine, diff, True, progress, settings)
+    if diff and (alone := [made.id for made in written if made.agreement.worst is None]):
+        click.echo(f"Warning: there is no diff of {', '.join(alone)}, which only one engine computes", err=True)
+
+    lines = [f"Wrote {len(written)} {'figures' if len(written) > 1 else 'figure'}; open {folder / 'index.html'}"]
+    if settings:
+        images = (name for made in written for name in made.files if not name.endswith((".csv", ".json")))
+        lines += [f"  {folder / name.partition('-')[0] / name}" for name in images]
+    verdict, agree = _verdict(written)
+    click.echo("\n".join(lines + verdict))
+    return 0 if agree else 1

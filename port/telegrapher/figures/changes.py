@@ -26,14 +26,14 @@ class Change(NamedTuple):
     """The value as ``--set`` takes it."""
 
 
-def read_changes(entries: Sequence[Entry], given: Mapping[str, Any], engine: str) -> list[tuple[Change, ...]]:
+def read_changes(entries: Sequence[Entry], given: Mapping[str, Any], engine: str | None) -> list[tuple[Change, ...]]:
     """Each figure's changes. Every figure must take every setting, and be changed by it."""
     named = {str(name).replace("-", "_"): value for name, value in given.items()}
     if len(named) < len(given):
         raise InputError("a setting is given twice, once with - and once with _")
     for entry in entries:
         _refuse_unknown(entry, entries, list(named))
-    return [_read(entry, named, engine) for entry in entries]
+    return [_read(entry, named, entry.engine(engine)) for entry in entries]
 
 
 def changed_plot(entry: Entry, engine: str, changes: Sequence[Change] = ()) -> Plot:

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
+from .. import engines
 from ..plots.model import Plot
 from .settings import Setting
 
@@ -17,7 +18,12 @@ class Entry:
     """It takes the engine, and then by name any of the settings that the user gave."""
     uses_engine: bool = True
     settings: Sequence[Setting] = ()
+    needs_compiler: bool = False
 
     @property
     def source(self) -> str:
         return self.id.partition("-")[0]
+
+    def engine(self, asked: str | None) -> str:
+        """The engine whose curves are drawn. Where a source printed a program, that is the default."""
+        return engines.distinct(self.source)[0] if asked is None else engines.resolve(asked, self.source)

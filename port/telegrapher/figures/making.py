@@ -1,13 +1,13 @@
 """Making one figure's files, in this process or as a worker for another."""
 
+import json
 import os
 import pickle
 import sys
 from dataclasses import dataclass
 
-from .. import engines
-from .changes import Change, changed_plot, file_stem
-from .diff import residuals, worst
+from .changes import Change, file_stem
+from .diff import Agreement, compare
 from .registry import FIGURES
 
 
@@ -23,29 +23,29 @@ class Job:
 @dataclass(frozen=True)
 class Made:
     id: str
+    stem: str
+    """What the names of its files begin with: the id, unless the figure was changed."""
     files: dict[str, bytes]
-    difference: float | None
-    """Between the engines; None if only one ran."""
+    agreement: Agreement
 
 
 def make(job: Job) -> Made:
-    from ..plots import render
+    from ..plots import overlay, render
 
-    entry = FIGURES[job.id]
-    stem = file_stem(job.id, job.changes)
-    running = engines.available() if entry.uses_engine else [job.engine]
-    plots = {engine: changed_plot(entry, engine, job.changes) for engine in running}
-    apart = residuals(*plots.values()) if len(plots) > 1 else None
-    files = {f"{stem}.csv": plots[job.engine].csv().encode()}
+    found = compare(FIGURES[job.id], job.changes, job.engine)
+    stem, plot = file_stem(job.id, job.changes), found.plots[job.engine]
+    files = {f"{stem}.csv": plot.csv().encode()}
+    if job.changes:
+        record = {"figure": job.id, "settings": {change.name: change.text for change in job.changes}}
+        files[f"{stem}.json"] = (json.dumps(record, indent=2) + "\n").encode()
     with render.styled():
-        figures = {stem: render.draw(plots[job.engine])}
-        if job.diff and apart is not None:
-            core, twin = plots.values()
-            figures[f"{stem}-diff"] = render.draw_diff(core, twin, apart)
+        figures = {stem: render.draw(plot)}
+        if job.diff and found.residuals:
+            figures[f"{stem}-diff"] = overlay.draw_diff(found.plots, found.residuals)
         files |= {
             f"{name}.{form}": render.encode(figure, form) for name, figure in figures.items() for form in job.formats
         }
-    return Made(job.id, files, None if apart is None else worst(apart))
+    return Made(job.id, stem, files, found.agreement)
 
 
 def serve() -> None:

@@ -4,7 +4,8 @@ from collections.abc import Iterable
 from difflib import get_close_matches
 from fnmatch import fnmatchcase
 
-from ..base.errors import InputError
+from .. import engines
+from ..base.errors import InputError, warn
 from .entry import Entry
 from .sources import datasheet, exact, harmonics, nasa, nbs, rings
 
@@ -32,3 +33,15 @@ def select(patterns: Iterable[str]) -> list[Entry]:
             raise InputError(f"unknown figure id {pattern!r}{hint}; `telegrapher figures --list` shows them all")
         chosen |= matches
     return [entry for name, entry in FIGURES.items() if name in chosen or not chosen]
+
+
+def drawable(entries: list[Entry]) -> list[Entry]:
+    """With no compiler, the figures of the Fortran itself are left out. If no other is wanted, that is an error."""
+    if engines.CORE in engines.available():
+        return entries
+    kept = [entry for entry in entries if not entry.needs_compiler]
+    if not kept:
+        engines.resolve(engines.CORE)
+    for entry in (entry for entry in entries if entry.needs_compiler):
+        warn(f"{entry.id} is left out, since it needs the Fortran engine", UserWarning)
+    return kept

@@ -1,21 +1,41 @@
 """index.html: every figure in a folder, on one page that works from disk."""
 
+import json
 import re
+import shlex
+from collections.abc import Iterator, Sequence
 from pathlib import Path
+from typing import NamedTuple
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
 from ..base import build, files
 from ..base.errors import warn
-from ..figures.diff import LIMIT
+from ..figures.entry import Entry
+from ..figures.making import Made
 from ..figures.registry import FIGURES, SOURCES
 from ..plots.picture import FORMATS
 from ..verify.printed import claims
+from . import introduction
 
 SIGNATURE = '<meta name="generator" content="telegrapher">'
+ENDINGS = {form.upper(): f".{form}" for form in (*FORMATS, "csv")} | {"diff": "-diff.png"}
 
 
-def write_gallery(folder: Path, differences: dict[str, float | None], engine: str) -> None:
+class Card(NamedTuple):
+    stem: str
+    id: str
+    caption: str
+    command: str
+    links: dict[str, str]
+    agreement: str
+
+    @property
+    def image(self) -> str | None:
+        return self.links.get("PNG") or self.links.get("SVG")
+
+
+def write_gallery(folder: Path, written: Sequence[Made], engine: str) -> None:
     """Figures that an earlier run left in the folder stay on the page, with what it said of them."""
     page = folder / "index.html"
     try:
@@ -25,25 +45,58 @@ def write_gallery(folder: Path, differences: dict[str, float | None], engine: st
     if SIGNATURE not in before:
         warn(f"{page} is not a gallery of ours, so it is left as it is and none is written", UserWarning)
         return
-    agreement = dict(re.findall(r'data-agreement-of="([\w-]+)">([\w .,:+-]*)<', before))
-    for name, difference in differences.items():
-        lone = (
-            "one engine ran, so nothing was compared"
-            if FIGURES[name].uses_engine
-            else "NumPy alone: no engine to compare"
-        )
-        agreement[name] = lone if difference is None else f"engines differ by {difference:.1e}"
+    agreements = dict(re.findall(r'data-agreement-of="([\w.-]+)">([\w .,:;+-]*)<', before))
+    agreements |= {made.stem: _agreement(made) for made in written}
 
-    cards: dict[str, list[dict[str, object]]] = {}
-    for name, entry in FIGURES.items():
-        stem = f"{entry.source}/{name}"
-        endings = {form.upper(): f".{form}" for form in (*FORMATS, "csv")} | {"diff": "-diff.png"}
-        links = {label: stem + ending for label, ending in endings.items() if (folder / (stem + ending)).is_file()}
-        if "CSV" in links:
-            card = {"entry": entry, "links": links, "image": links.get("PNG") or links.get("SVG")}
-            cards.setdefault(entry.source, []).append(card | {"agreement": agreement.get(name, "not compared")})
+    cards: dict[str, list[Card]] = {}
+    for entry in FIGURES.values():
+        for card in _cards(folder, entry, agreements):
+            cards.setdefault(entry.source, []).append(card)
 
     templates = Environment(loader=FileSystemLoader(Path(__file__).parent), autoescape=True, undefined=StrictUndefined)
-    printed = {source: claims(source, engine) for source in cards}
-    facts = {"titles": SOURCES, "limit": LIMIT, "version": build.VERSION}
-    files.write(page, templates.get_template("gallery.html").render(cards=cards, printed=printed, **facts))
+    text = templates.get_template("gallery.html").render(
+        cards=cards,
+        shown={card.stem for group in cards.values() for card in group},
+        printed={source: claims(source, engine) for source in cards},
+        titles=SOURCES,
+        words=introduction,
+        version=build.VERSION,
+    )
+    files.write(page, text)
+
+
+def _agreement(made: Made) -> str:
+    found = made.agreement
+    if found.worst is None:
+        return "one engine ran, so nothing was compared" if FIGURES[made.id].uses_engine else "no engine to compare"
+    parts = [f"engines differ by {found.worst:.1e}"]
+    if found.rounding is not None:
+        parts.append(f"legacy, outside its range, by {found.rounding:.1e}")
+    if found.single is not None:
+        parts.append(f"single precision by {found.single:.1e}")
+    return "; ".join(parts)
+
+
+def _cards(folder: Path, entry: Entry, agreements: dict[str, str]) -> Iterator[Card]:
+    """The source's own figure, and then each changed one."""
+    for stem, settings in {entry.id: {}, **_changed(folder, entry)}.items():
+        paths = {label: f"{entry.source}/{stem}{ending}" for label, ending in ENDINGS.items()}
+        links = {label: path for label, path in paths.items() if (folder / path).is_file()}
+        if "CSV" not in links:
+            continue
+        listed = "; ".join(f"{name} = {text}" for name, text in settings.items())
+        caption = f"with your own numbers: {listed}." if settings else entry.caption
+        flags = [word for name, text in settings.items() for word in ("--set", f"{name}={text}")]
+        command = shlex.join(["telegrapher", "figures", entry.id, *flags])
+        yield Card(stem, entry.id, caption, command, links, agreements.get(stem, "not compared"))
+
+
+def _changed(folder: Path, entry: Entry) -> dict[str, dict[str, str]]:
+    """The settings of each changed figure in the folder, from the record that was written beside it."""
+    found = {}
+    for path in sorted((folder / entry.source).glob(f"{entry.id}_*.json")):
+        try:
+            found[path.stem] = dict(json.loads(path.read_bytes())["settings"])
+        except (OSError, ValueError, KeyError, TypeError):
+            warn(f"{path} is not a record of a figure's settings, so the gallery leaves it out", UserWarning)
+    return found

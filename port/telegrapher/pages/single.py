@@ -2,6 +2,7 @@
 
 from typing import TYPE_CHECKING, Any
 
+from .. import engines
 from ..base.errors import InputError, warn
 
 if TYPE_CHECKING:
@@ -20,15 +21,16 @@ def figure(name: str, /, *, engine: str | None = None, ax: "Axes | None" = None,
     """
     from ..figures.changes import read_changes
     from ..figures.diff import LIMIT, compare
-    from ..figures.registry import select
+    from ..figures.registry import drawable, select
     from ..plots import live, render
 
     entries = select([name]) if isinstance(name, str) else []
     if len(entries) != 1:
         raise InputError(f"{name!r:.60} is not the id of one figure, as 'nasa-8b' is")
-    (entry,) = entries
+    (entry,) = drawable(entries)
+    engines.resolve(engine)  # which warns if there is no Fortran
     engine = entry.engine(engine)
-    found = compare(entry, read_changes(entries, settings, {entry.id: engine})[0])
+    found = compare(entry, read_changes(entries, settings, engine)[0], engine)
     if (found.agreement.worst or 0.0) > LIMIT:
         warn(
             f"the engines differ by {found.agreement.worst:.1e} in {entry.id}, over the limit of {LIMIT:g}", UserWarning
@@ -46,7 +48,7 @@ def figure(name: str, /, *, engine: str | None = None, ax: "Axes | None" = None,
     else:
         live.draw_on(plot, axes)
         if ax is None and axes.get_legend():
-            render.legend_beside(axes)
-    whole = axes.get_figure(root=True)
+            render.legend_beside(axes, plot.legend)
+    whole = axes.figure.figure  # the page itself, even if the axes are on a subfigure
     whole.data = plot.columns()
     return whole

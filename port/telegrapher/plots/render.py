@@ -6,7 +6,6 @@ The layout is fixed, with the legend beside the axes: it can never cover a curve
 import io
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
-from dataclasses import replace
 from typing import Any
 
 from . import backend  # noqa: F401
@@ -21,12 +20,12 @@ from matplotlib.lines import Line2D
 from matplotlib.patches import Patch, Wedge
 from PIL import Image
 
-from ..base.inputs import Array
 from .model import Axis, Curve, Plot
 from .scales import Scale, scale
 
 SIZE, DPI = (9.0, 5.4), 140
-LEFT, BOTTOM, WIDTH, HEIGHT = 0.115, 0.115, 0.64, 0.8
+LEFT, WIDTH = 0.115, 0.64  # of the page's width
+MARGIN = 0.62  # inches below the axes
 
 # Okabe and Ito's colour-blind-safe set, with grey for its yellow, which is too faint on white
 PALETTE = ("#0072b2", "#d55e00", "#009e73", "#000000", "#cc79a7", "#e69f00", "#56b4e9", "#777777")
@@ -34,6 +33,7 @@ DASHES = ((), (5, 2), (1, 1.2), (6, 1.5, 1, 1.5))
 SYMBOLS = ("", "s", "o", "^", "D")
 COPPER, TEFLON = "#d55e00", "#c9e4f5"
 LEGEND_SIZE = 11.5
+BESIDE: dict[str, Any] = {"loc": "upper left", "bbox_to_anchor": (1.015, 1.0), "alignment": "left"}
 STYLE = {
     "font.size": 12.5,
     "legend.fontsize": LEGEND_SIZE,
@@ -76,52 +76,29 @@ def encode(figure: Figure, form: str) -> bytes:
 
 
 def draw(plot: Plot) -> Figure:
-    figure, top = _page(plot.title)
+    figure, top = page(plot.title)
     if plot.sections:
-        draw_sections(figure.add_axes((0.06, BOTTOM, 0.92, top - BOTTOM)), plot)
+        draw_sections(figure.add_axes((0.06, MARGIN / SIZE[1], 0.92, (top - MARGIN) / SIZE[1])), plot)
     else:
-        _panel(figure.add_axes((LEFT, BOTTOM, WIDTH, top - BOTTOM)), plot)
+        panel(add_axes(figure, MARGIN, top), plot)
     return figure
 
 
-def draw_diff(plot: Plot, twin: Plot, residuals: Sequence[Array]) -> Figure:
-    """The Fortran's curves as lines, the twin's as circles, and their relative difference below."""
-    figure, top = _page(plot.title)
-    lines = [replace(curve, symbol=0, dash=curve.dash or int(curve.filled)) for curve in plot.curves]
-    if plot.sections:  # Its rows are separate rings, so there are dots in place of lines.
-        lines = [replace(curve, symbol=2, filled=True, dash=None) for curve in lines]
-        plot = replace(plot, y_axis=replace(plot.y_axis, limits=None))
-    spaced = np.arange(plot.x.size) % (1 + plot.x.size // 30) == 0
-    circles = [Curve("", np.where(spaced, curve.y, np.nan), curve.colour, None, 2) for curve in twin.curves]
-    upper = figure.add_axes((LEFT, 0.42, WIDTH, top - 0.42))
-    _panel(
-        upper,
-        replace(
-            plot,
-            curves=[*circles, *lines],
-            legend=f"{'Dots' if plot.sections else 'Lines'}: Fortran\nCircles: Python",
-            notes=(),
-        ),
-        10,
-    )
-
-    below = [replace(curve, label="", y=1e15 * y) for curve, y in zip(lines, residuals, strict=True)]
-    reach = 1.1 * max(0.2, *(np.nanmax(np.abs(curve.y)) for curve in below))
-    axis = Axis("Parts in 10¹⁵", limits=(-reach, reach))
-    lower = figure.add_axes((LEFT, BOTTOM, WIDTH, 0.26))
-    _panel(lower, Plot("", plot.x_axis, axis, plot.x, below), 10)
-    lower.text(1.015, 1.0, "Fortran less Python,\nrelative", transform=lower.transAxes, va="top", size=11.5)
-    return figure
-
-
-def _page(title: str) -> tuple[Figure, float]:
-    """The titled page, and the height at which the axes end."""
-    figure = Figure(figsize=SIZE, dpi=DPI)
+def page(title: str, height: float = SIZE[1]) -> tuple[Figure, float]:
+    """The titled page, and the height in inches at which the axes end. A title's later lines are smaller."""
+    figure = Figure(figsize=(SIZE[0], height), dpi=DPI)
     first, *rest = title.split("\n")
-    figure.text(0.02, 0.97, first, fontsize=14, va="top")
-    if rest:
-        figure.text(0.02, 0.92, "\n".join(rest), fontsize=11.5, va="top")
-    return figure, BOTTOM + HEIGHT - 0.037 * len(rest) - (0.012 if rest else 0)
+    figure.text(0.02, 1 - 0.16 / height, first, fontsize=min(14, 1130 / max(1, len(first))), va="top")
+    if not rest:
+        return figure, height - 0.46
+    figure.text(0.02, 1 - 0.43 / height, "\n".join(rest), fontsize=LEGEND_SIZE, va="top")
+    return figure, height - 0.54 - 0.2 * len(rest)
+
+
+def add_axes(figure: Figure, bottom: float, top: float) -> Axes:
+    """Between these heights, in inches."""
+    height = figure.get_figheight()
+    return figure.add_axes((LEFT, bottom / height, WIDTH, (top - bottom) / height))
 
 
 def style(curve: Curve) -> dict[str, Any]:
@@ -147,7 +124,7 @@ def scales(plot: Plot) -> tuple[Scale, Scale]:
     return scale(plot.x_axis, plot.x, tight=True), scale(plot.y_axis, heights, tight=False)
 
 
-def _frame(axes: Axes, plot: Plot, x: Scale, y: Scale, size: float) -> None:
+def _frame(axes: Axes, plot: Plot, x: Scale, y: Scale, size: float, is_lowest: bool) -> None:
     """The grid and the labels, as two lines and plain text. matplotlib's own ticks are five artists each, and
     would cost more than the rest of the figure."""
     axes.set(xscale="log" if x.log else "linear", yscale="log" if y.log else "linear", xlim=x.limits, ylim=y.limits)
@@ -161,19 +138,20 @@ def _frame(axes: Axes, plot: Plot, x: Scale, y: Scale, size: float) -> None:
         rules = np.reshape(points, (-1, 2)).T
         axes.add_artist(Line2D(*rules, color=colour, linewidth=width, zorder=1, snap=True, clip_on=False))
 
-    box, page = axes.get_position(), axes.figure
+    box, paper = axes.get_position(), axes.figure
+    inch = DPI / paper.bbox.height  # as a share of the page's height
     for at, label in zip(y.major, y.labels, strict=True):
         axes.text(-0.012, at, label, transform=axes.get_yaxis_transform(), ha="right", va="center_baseline", size=size)
-    page.text(0.012, box.intervaly.mean(), axis_label(plot.y_axis), rotation=90, va="center", size=size)
-    if box.y0 < 2 * BOTTOM:  # Of two panels, only the lower has them.
+    paper.text(0.012, box.intervaly.mean(), axis_label(plot.y_axis), rotation=90, va="center", size=size)
+    if is_lowest:
         for at, label in zip(x.major, x.labels, strict=True):
-            axes.text(at, -0.022 / box.height, label, transform=axes.get_xaxis_transform(), ha="center", va="top")
-        page.text(box.intervalx.mean(), 0.02, axis_label(plot.x_axis), ha="center")
+            axes.text(at, -0.12 * inch / box.height, label, transform=axes.get_xaxis_transform(), ha="center", va="top")
+        paper.text(box.intervalx.mean(), 0.11 * inch, axis_label(plot.x_axis), ha="center")
 
 
-def _panel(axes: Axes, plot: Plot, size: float = 12.5) -> None:
+def panel(axes: Axes, plot: Plot, size: float = 12.5, is_lowest: bool = True) -> None:
     x, y = scales(plot)
-    _frame(axes, plot, x, y, size)
+    _frame(axes, plot, x, y, size, is_lowest)
     axes.set_title("", y=1.0)  # or matplotlib measures everything to place it
     lines = [
         Line2D(plot.x, y.sign * curve.y, clip_on=not curve.symbol, zorder=3, **style(curve)) for curve in plot.curves
@@ -188,8 +166,15 @@ def _panel(axes: Axes, plot: Plot, size: float = 12.5) -> None:
     listed = [(line, curve.label) for line, curve in zip(lines, plot.curves, strict=True) if curve.label]
     if listed:
         handles, labels = zip(*listed, strict=True)
-        place = {"bbox_to_anchor": (1.015, 1.0), "alignment": "left", **_legend_fit(labels, plot.legend, axes)}
-        axes.legend(handles, labels, loc="upper left", title=plot.legend or None, **place)
+        axes.legend(handles, labels, title=plot.legend or None, **BESIDE, **_legend_fit(labels, plot.legend, axes))
+
+
+def legend_beside(axes: Axes, title: str) -> None:
+    """Move the legend of ordinary axes to where it covers no curve."""
+    labels = axes.get_legend_handles_labels()[1]
+    legend = axes.legend(title=title or None, frameon=False, **BESIDE, ncols=1 + len(labels) // 19)
+    for text in (legend.get_title(), *legend.get_texts()):
+        text.set_parse_math(False)
 
 
 def _legend_fit(labels: Sequence[str], title: str, axes: Axes) -> dict[str, Any]:
@@ -197,7 +182,7 @@ def _legend_fit(labels: Sequence[str], title: str, axes: Axes) -> dict[str, Any]
     lines = [line for label in labels for line in label.split("\n")]
     longest = max(map(len, lines))
     columns = 2 if len(labels) > 12 and longest < 5 else 1
-    width, height = 72 * SIZE[0] * (0.98 - LEFT - WIDTH), 72 * SIZE[1] * (axes.get_position().y1 - 0.02)
+    width, height = 72 * SIZE[0] * (0.98 - LEFT - WIDTH), 72 * axes.bbox.height / DPI + 10  # in points
     across = columns * (3.3 + 0.52 * longest)  # in ems
     down = (0.5 * len(labels) + 1.1 * len(lines)) / columns + 1.3 * title.count("\n") + 2
     title_across = 1 + 0.56 * max(map(len, title.split("\n")))

@@ -22,6 +22,7 @@ from ..settings import number
 from .nasa.cases import AC, CABLES, RADII, TABLE_II, WALLS, hertz, mm, radii_mm, solve, sweep, takes
 from .nasa.sweeps import MOST_CURVES
 from .nasa.walls import CONDUCTANCE_FORMULAS, RESISTANCE_RATIO
+from .precision import PRECISION
 
 RADIUS = Axis("Inside radius", "mm")
 DEEPEST = 8  # skin depths: further into a thick wall there is no current to see
@@ -149,6 +150,7 @@ ENTRIES = [
         current_density,
         settings=takes("radius thickness frequency resistivity"),
     ),
+    PRECISION,
     *(
         Entry(
             f"exact-stratton-{name}",

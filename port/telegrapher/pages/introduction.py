@@ -1,0 +1,96 @@
+"""The words of the gallery, and its Markdown form for the repository. The tests work out every number quoted here."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from ..figures.diff import LIMIT
+from ..figures.registry import FIGURES, SOURCES
+
+
+class Finding(NamedTuple):
+    text: str
+    figure: str
+    """The id of the figure that shows it best."""
+
+
+OPENING = (
+    "These are the figures of five old documents on transmission lines, worked out again from their equations and "
+    "judged against the exact solution of the same problems. None is traced from a scan."
+)
+FINDINGS = (
+    Finding(
+        "NASA's formula overstates the resistance of a solid coax by 16 to 47 % over the report's own range, because "
+        "it ignores the phase of the current inside the wall.",
+        "exact-5",
+    ),
+    Finding(
+        "For two tubes side by side, the report leaves out the crowding of the current toward the gap. They lose up "
+        "to 3.0 times what it says.",
+        "exact-parallel-resistance",
+    ),
+    Finding(
+        "Stratton's formula, behind all 76 NBS graphs, holds up well. Its resistance is at most 1.3 % low on any of them.",
+        "exact-stratton-resistance",
+    ),
+)
+METHOD = (
+    "An engine is one of our separate implementations of a method. The tuned Fortran (fortran) and its twin in plain "
+    "Python (python) each compute the curves. For the NASA figures a third does too, and is the one drawn: the "
+    f"report's routines, rewritten step for step (legacy). They must agree within {LIMIT:g}, relative. The same routines "
+    "in the listing's own precision, mostly single, are reported beside them."
+)
+INTRODUCTIONS = {
+    "nasa": (
+        "A report from NASA's Lewis Research Center, probably of 1984, asks how best to carry 100 kW at up to 30 kHz "
+        "along 50 m of cable in space. It compares a coax of two thin tubes, the same coax made of strands, and two "
+        "tubes side by side, and it lists the Fortran program that drew its graphs. These figures keep the "
+        "program's mistakes. Open symbols are for walls of 0.5 mm and filled ones for 0.2 mm, as in the report."
+    ),
+    "nbs": (
+        "In 1966, Nelson and Coryell of the National Bureau of Standards graphed the properties of four precision "
+        "50 Ω coaxial lines filled with air, which laboratories use as standards of impedance. Each line has 19 "
+        "graphs. They show how far it departs from an ideal line, and how much its metal, its air and its diameters "
+        "matter. Our copy has no pictures, so the steps between the curves are our choice."
+    ),
+    "exact": (
+        "These figures are ours. The exact solution works out the current inside round conductors from Maxwell's "
+        "equations, with none of the old shortcuts, so it can judge them. A positive error means that the old method "
+        "gives too much. For the NBS lines, Stratton's formula is the monograph's shortcut, and Russell's is exact."
+    ),
+    "datasheet": (
+        "Frank Witt showed radio amateurs in 1999 how to work out a whole transmission line from the few numbers in "
+        "its maker's catalogue. He splits the loss into a part in the conductors and a part in the insulation, and "
+        "then follows the power into a mismatched load."
+    ),
+    "harmonics": (
+        "A current that is not a sine wave has harmonics, and the higher ones meet more resistance in a cable. Sorin "
+        "Antoniu's paper of 2004 defines two measures of distortion that allow for this, THDP1 and THDP2, and works "
+        "them out for six waveforms in 24 cables."
+    ),
+    "rings": (
+        "Edward Harriman's article of 2020 models a wire as many concentric rings, each a resistor that is coupled "
+        "magnetically to the others. That shows the skin effect at work, and it suits steel wire clad with copper. "
+        "He does not give every input, so each caption says what we assumed."
+    ),
+}
+
+
+def markdown() -> Iterator[str]:
+    """The paragraphs of figures/README.md."""
+    yield "# Figures"
+    yield OPENING
+    yield "## What they show"
+    yield "\n".join(f"- {finding.text} See [{finding.figure}](#{finding.figure})." for finding in FINDINGS)
+    yield "## How they are made"
+    yield METHOD
+    yield (
+        "`make figures` draws them all again, with a CSV file for each and a gallery, `index.html`. "
+        "[The manual](../docs/figures.md) shows how to draw any of them with your own numbers."
+    )
+    for source, title in SOURCES.items():
+        yield f"## {title}"
+        yield INTRODUCTIONS[source]
+        for entry in (entry for entry in FIGURES.values() if entry.source == source):
+            yield f"### {entry.id}"
+            yield entry.caption
+            yield f'<img src="{source}/{entry.id}.png" width="630" alt="{entry.id}">'

@@ -12,6 +12,7 @@ import numpy as np
 
 from ..base.errors import InputError
 from ..base.files import heading
+from ..base.inputs import Array
 from ..plots.model import Axis, Plot, plain_title
 from .entry import Entry
 
@@ -49,7 +50,7 @@ def file_stem(name: str, changes: Sequence[Change]) -> str:
     """Such as ``nasa-8a_length-120m_1f0c22ab``. The checksum tells apart what the shortened words do not."""
     if not changes:
         return name
-    words = "_".join(f"{change.name}-{heading(change.text, '').replace(' ', '')}" for change in changes)
+    words = "_".join(f"{change.name}-{heading(change.text.replace(', ', '-'), '').replace(' ', '')}" for change in changes)
     checksum = zlib.crc32(repr([(change.name, change.text) for change in changes]).encode())
     return f"{name}_{re.sub(r'[^A-Za-z0-9_.]+', '-', words)[:80]}_{checksum:08x}"
 
@@ -94,20 +95,28 @@ def _read(entry: Entry, given: Mapping[str, Any], engine: str) -> tuple[Change, 
 def _refuse_idle(entry: Entry, values: dict[str, Any], moved: Sequence[str], engine: str) -> None:
     """A setting may be idle because of the others, as a resistivity is for an inductance at dc alone."""
     plot = entry.build(engine, **values)  # Its errors and warnings reach the user before any file is written.
-    for name in moved:
+
+    def is_idle(name: str, among: dict[str, Any], built: Plot | None = None) -> bool:
+        rest = {key: value for key, value in among.items() if key != name}
         try:
             with warnings.catch_warnings(action="ignore"):
-                without = entry.build(engine, **{key: value for key, value in values.items() if key != name})
+                return _alike(built or entry.build(engine, **among), entry.build(engine, **rest))
         except InputError:  # The others need it.
-            continue
-        if _alike(plot, without):
-            raise InputError(f"{name} has no effect on {entry.id} with these settings: leave it out")
+            return False
+
+    for name in (name for name in moved if is_idle(name, values, plot)):
+        if "exact" in _names(entry) and not is_idle(name, values | {"exact": True}):
+            raise InputError(f"{name} has no effect on {entry.id}, only on its true curves: set exact=yes as well")
+        raise InputError(f"{name} has no effect on {entry.id} with these settings: leave it out")
 
 
 def _alike(first: Plot, second: Plot) -> bool:
-    def points(plot: Plot) -> Any:
+    """Whether they look the same. A curve that lies on another adds nothing."""
+
+    def points(plot: Plot) -> Array:
         marks = [place for note in plot.notes for place in (note.x, note.y)]
-        return np.concatenate([plot.x, marks, *(curve.y for curve in plot.curves)])
+        curves = {curve.y.tobytes(): curve.y for curve in plot.curves}
+        return np.concatenate([plot.x, marks, *curves.values()])
 
     ours, theirs = points(first), points(second)
     return ours.shape == theirs.shape and np.allclose(ours, theirs, SAME, 0, equal_nan=True)

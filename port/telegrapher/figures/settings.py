@@ -92,7 +92,7 @@ def switch(name: str, meaning: str) -> Setting:
 
 
 def _spelled(value: float, unit: str) -> str:
-    return show(value, unit, DIGITS)
+    return f"{1e3 * value:.{DIGITS}g} mm" if unit == "m" and 1e-4 <= value < 1e-3 else show(value, unit, DIGITS)
 
 
 def _parsed(name: str, text: str, unit: str) -> float:

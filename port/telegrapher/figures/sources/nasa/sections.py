@@ -30,10 +30,9 @@ def cross_sections(engine: str, gap: float = GAP, **settings: Any) -> Plot:
     middle = 2.4 * size
     right = middle + 1.4 * size + half + line[-1]
     rings = [*_tubes(0.0, coax), (middle, 0.0, r, coax[4], TEFLON)]
-    for at, count in zip(
-        (0, 2, 4), (stranded.inner_strands, stranded.outer_strands, stranded.shield_strands), strict=True
-    ):
-        rings += _strands(middle, coax[at], coax[at + 1], count)
+    rings += _strands(middle, coax[0], coax[1], stranded.inner_strands)
+    rings += _strands(middle, coax[2], coax[3], stranded.outer_strands)
+    rings += _tubes(middle, coax[4:])  # the shield, if there is one
     rings += [*_tubes(right - half, line), *_tubes(right + half, line)]
     x, *columns = np.array(rings, float).T
     names = {"Centre y": "mm", "Inner radius": "mm", "Outer radius": "mm", "Is copper": ""}

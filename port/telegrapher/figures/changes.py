@@ -50,7 +50,9 @@ def file_stem(name: str, changes: Sequence[Change]) -> str:
     """Such as ``nasa-8a_length-120m_1f0c22ab``. The checksum tells apart what the shortened words do not."""
     if not changes:
         return name
-    words = "_".join(f"{change.name}-{heading(change.text.replace(', ', '-'), '').replace(' ', '')}" for change in changes)
+    words = "_".join(
+        f"{change.name}-{heading(change.text.replace(', ', '-'), '').replace(' ', '')}" for change in changes
+    )
     checksum = zlib.crc32(repr([(change.name, change.text) for change in changes]).encode())
     return f"{name}_{re.sub(r'[^A-Za-z0-9_.]+', '-', words)[:80]}_{checksum:08x}"
 

@@ -29,15 +29,16 @@ FINDINGS = (
         "exact-parallel-resistance",
     ),
     Finding(
-        "Stratton's formula, behind all 76 NBS graphs, holds up well. Its resistance is at most 1.3 % low on any of them.",
+        "Stratton's formula, behind all 76 NBS graphs, holds up well. In copper, its resistance is at most 1.2 % low "
+        "on any of them.",
         "exact-stratton-resistance",
     ),
 )
 METHOD = (
     "An engine is one of our separate implementations of a method. The tuned Fortran (fortran) and its twin in plain "
     "Python (python) each compute the curves. For the NASA figures a third does too, and is the one drawn: the "
-    f"report's routines, rewritten step for step (legacy). They must agree within {LIMIT:g}, relative. The same routines "
-    "in the listing's own precision, mostly single, are reported beside them."
+    f"report's routines, rewritten step for step (legacy). They must agree within {LIMIT:g}, relative. The same "
+    "routines in the listing's own precision, mostly single, are reported beside them."
 )
 INTRODUCTIONS = {
     "nasa": (

@@ -14,13 +14,12 @@ from . import backend  # noqa: F401
 import matplotlib as mpl
 import numpy as np
 from matplotlib.axes import Axes
-from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
 from matplotlib.patches import Patch, Wedge
-from PIL import Image
 
 from .model import Axis, Curve, Plot
+from .raster import png
 from .scales import Scale, scale
 
 SIZE, DPI = (9.0, 5.4), 140
@@ -59,19 +58,10 @@ def styled() -> Iterator[None]:
 
 
 def encode(figure: Figure, form: str) -> bytes:
+    if form == "png":
+        return png(figure)
     data = io.BytesIO()
-    if form != "png":
-        figure.savefig(data, format=form, metadata=NO_DATE[form])
-        return data.getvalue()
-    canvas = FigureCanvasAgg(figure)
-    canvas.draw()  # type: ignore[no-untyped-call]
-    # A palette makes the file a third of the size, and quicker to compress.
-    pixels = Image.fromarray(np.asarray(canvas.buffer_rgba())).convert("RGB")  # type: ignore[no-untyped-call]
-    indexed = pixels.quantize(64, Image.Quantize.FASTOCTREE)
-    palette = np.reshape(indexed.getpalette() or [], (-1, 3))
-    palette[palette.min(axis=1) > 247] = 255  # Averaging would leave the paper off-white.
-    indexed.putpalette(palette.ravel().tolist())
-    indexed.save(data, "png", dpi=(DPI, DPI))
+    figure.savefig(data, format=form, metadata=NO_DATE[form])
     return data.getvalue()
 
 

@@ -1,0 +1,72 @@
+"""A figure as the bytes of a PNG file, quickly."""
+
+import io
+import threading
+from functools import lru_cache
+from typing import Any
+
+from . import backend  # noqa: F401
+
+# isort: split
+import numpy as np
+from matplotlib.backends.backend_agg import RendererAgg
+from matplotlib.figure import Figure
+from PIL import Image
+
+from ..base.inputs import Array
+
+_DRAWING = threading.Lock()  # Threads share the renderers.
+
+
+class Stamping(RendererAgg):
+    """It sets each piece of text once, and stamps the picture of it from then on.
+
+    Setting text is a third of the cost of a figure, and the figures share most of their ticks, labels and legends.
+    """
+
+    def draw_text(
+        self, gc: Any, x: float, y: float, s: str, prop: Any, angle: float, ismath: Any = False, mtext: Any = None
+    ) -> None:
+        if ismath or angle not in (0, 90):
+            super().draw_text(gc, x, y, s, prop, angle, ismath, mtext)
+            return
+        stamp, left, bottom = _stamp(s, prop.copy(), angle, tuple(gc.get_rgb()), self.dpi)
+        self.draw_image(gc, round(x) + left, round(self.height - y) + bottom, stamp)
+
+
+@lru_cache(maxsize=4096)
+def _stamp(text: str, font: Any, angle: float, colour: tuple[float, ...], dpi: float) -> tuple[Array, int, int]:
+    """The text on clear paper, bottom row first, and how far its corner is from the start of the baseline."""
+    em = int(font.get_size_in_points() * dpi / 72) + 1
+    along, across = em * (2 * len(text) + 2), 4 * em  # No letter is two ems wide.
+    width, height, x, y = (across, along, 2 * em, em) if angle else (along, across, em, 2 * em)
+    paper: Any = RendererAgg(width, height, dpi)  # type: ignore[no-untyped-call]
+    pen = paper.new_gc()
+    pen.set_foreground(colour, isRGBA=True)
+    paper.draw_text(pen, x, height - y, text, font, angle)
+    pixels = np.asarray(paper.buffer_rgba())[::-1]
+    inked = pixels[..., 3] > 0
+    rows, columns = (np.flatnonzero(inked.any(axis)).tolist() or [0] for axis in (1, 0))
+    return pixels[rows[0] : rows[-1] + 1, columns[0] : columns[-1] + 1].copy(), columns[0] - x, rows[0] - y
+
+
+@lru_cache(maxsize=4)
+def _renderer(width: int, height: int, dpi: float) -> Any:
+    """matplotlib remembers the sizes of texts for each renderer, so one serves all the pages of its size."""
+    return Stamping(width, height, dpi)  # type: ignore[no-untyped-call]
+
+
+def png(figure: Figure) -> bytes:
+    renderer = _renderer(round(figure.bbox.width), round(figure.bbox.height), figure.dpi)
+    with _DRAWING:
+        renderer.clear()
+        figure.draw(renderer)
+        pixels = Image.fromarray(np.asarray(renderer.buffer_rgba())).convert("RGB")
+    # A palette makes the file a third of the size, and quicker to compress.
+    indexed = pixels.quantize(64, Image.Quantize.FASTOCTREE)
+    palette = np.reshape(indexed.getpalette() or [], (-1, 3))
+    palette[palette.min(axis=1) > 247] = 255  # Averaging would leave the paper off-white.
+    indexed.putpalette(palette.ravel().tolist())
+    data = io.BytesIO()
+    indexed.save(data, "png", dpi=(figure.dpi, figure.dpi))
+    return data.getvalue()

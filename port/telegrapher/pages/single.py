@@ -22,7 +22,7 @@ def figure(name: str, /, *, engine: str | None = None, ax: "Axes | None" = None,
     from ..figures.changes import read_changes
     from ..figures.diff import LIMIT, compare
     from ..figures.registry import drawable, select
-    from ..plots import live, render
+    from ..plots import live, pictorial, render
 
     entries = select([name]) if isinstance(name, str) else []
     if len(entries) != 1:
@@ -43,8 +43,11 @@ def figure(name: str, /, *, engine: str | None = None, ax: "Axes | None" = None,
         axes = live.new_axes()
         axes.figure.set_size_inches(SIZE)
     if plot.sections:
-        render.draw_sections(axes, plot)
+        pictorial.draw_sections(axes, plot)
         axes.set_title(plot.title, loc="left", pad=50, parse_math=False)
+    elif plot.shading:
+        pictorial.draw_shading(axes, plot, plot.shading)
+        axes.set_title(plot.title, loc="left", fontsize="medium", parse_math=False)
     else:
         live.draw_on(plot, axes)
         if ax is None and axes.get_legend():

@@ -58,6 +58,15 @@ class Dimension:
 
 
 @dataclass(frozen=True)
+class Shading:
+    """The curves are the rows of a picture, on an even grid. Their values are colours, and zero is left blank."""
+
+    y: Array
+    """The height of each row."""
+    label: str
+
+
+@dataclass(frozen=True)
 class Plot:
     title: str
     x_axis: Axis
@@ -72,6 +81,7 @@ class Plot:
     sections: bool = False
     """Draw each row as a ring. The curves are the centre's y, the two radii, and 1 for copper or 0 for Teflon."""
     dimensions: Sequence[Dimension] = ()
+    shading: Shading | None = None
     least_size: float = 0.0
     """For a deviation, the least size to compare the engines against: 100 for an error in percent, which may be nil."""
 

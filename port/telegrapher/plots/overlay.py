@@ -23,6 +23,7 @@ SUPERSCRIPTS = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
 def draw_diff(plots: Mapping[str, Plot], residuals: Mapping[tuple[str, str], Sequence[Array]]) -> "Figure":
     """The first pair's first engine is drawn as lines, and the engines that it is paired with as symbols."""
     first = next(iter(residuals))[0]
+    plots = {engine: _as_curves(plot) for engine, plot in plots.items()}
     others = dict(zip(MARKS, (second for one, second in residuals if one == first), strict=False))
     plot = plots[first]
     lines = [replace(curve, symbol=0, dash=curve.dash or int(curve.filled)) for curve in plot.curves]
@@ -51,6 +52,15 @@ def draw_diff(plots: Mapping[str, Plot], residuals: Mapping[tuple[str, str], Seq
         text = f"{pair[0]} less\n{pair[1]}, relative\nWorst: {largest:.1e}"
         axes.text(1.015, 1.0, text, transform=axes.transAxes, va="top", size=render.LEGEND_SIZE)
     return figure
+
+
+def _as_curves(plot: Plot) -> Plot:
+    """The rows of a shaded picture are too many to name."""
+    if not plot.shading:
+        return plot
+    rows = [replace(row, label="", colour=at / len(plot.curves)) for at, row in enumerate(plot.curves)]
+    rows[0] = replace(rows[0], label="A row of the picture")
+    return replace(plot, curves=rows, y_axis=Axis(plot.shading.label))
 
 
 def _residual_plot(plot: Plot, lines: Sequence[Curve], apart: Sequence[Array]) -> Plot:

@@ -16,9 +16,9 @@ import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
-from matplotlib.patches import Patch, Wedge
 
 from .model import Axis, Curve, Plot
+from .pictorial import draw_sections, draw_shading
 from .raster import png
 from .scales import Scale, scale
 
@@ -30,7 +30,6 @@ MARGIN = 0.62  # inches below the axes
 PALETTE = ("#0072b2", "#d55e00", "#009e73", "#000000", "#cc79a7", "#e69f00", "#56b4e9", "#777777")
 DASHES = ((), (5, 2), (1, 1.2), (6, 1.5, 1, 1.5))
 SYMBOLS = ("", "s", "o", "^", "D")
-COPPER, TEFLON = "#d55e00", "#c9e4f5"
 LEGEND_SIZE = 11.5
 BESIDE: dict[str, Any] = {"loc": "upper left", "bbox_to_anchor": (1.015, 1.0), "alignment": "left"}
 STYLE = {
@@ -69,6 +68,8 @@ def draw(plot: Plot) -> Figure:
     figure, top = page(plot.title)
     if plot.sections:
         draw_sections(figure.add_axes((0.06, MARGIN / SIZE[1], 0.92, (top - MARGIN) / SIZE[1])), plot)
+    elif plot.shading:
+        draw_shading(add_axes(figure, MARGIN, top), plot, plot.shading)
     else:
         panel(add_axes(figure, MARGIN, top), plot)
     return figure
@@ -178,20 +179,3 @@ def _legend_fit(labels: Sequence[str], title: str, axes: Axes) -> dict[str, Any]
     title_across = 1 + 0.56 * max(map(len, title.split("\n")))
     size = min(LEGEND_SIZE, width / across, height / down)
     return {"ncols": columns, "fontsize": size, "title_fontsize": min(max(size, 9), width / title_across)}
-
-
-def draw_sections(axes: Axes, plot: Plot) -> None:
-    for x, y, inner, outer, is_copper in zip(plot.x, *(curve.y for curve in plot.curves), strict=True):
-        axes.add_artist(Wedge((x, y), outer, 0, 360, width=outer - inner, color=COPPER if is_copper else TEFLON, lw=0))
-    for note in plot.notes:
-        axes.text(note.x, note.y, note.text, ha="center", va="center")
-    for arrow in plot.dimensions:
-        heads = {"arrowstyle": "<|-|>" if arrow.two_heads else "-|>", "color": "black", "shrinkA": 0, "shrinkB": 0}
-        axes.annotate("", arrow.end, arrow.start, arrowprops=heads | {"linewidth": 0.8, "mutation_scale": 9})
-        x, y = np.add(arrow.start, arrow.place * np.subtract(arrow.end, arrow.start))
-        axes.text(x, y, arrow.text, ha="center", va="center", size=11, bbox={"color": "white", "pad": 0.5})
-    axes.set(xlim=plot.x_axis.limits, ylim=plot.y_axis.limits, aspect="equal", yticks=[])
-    axes.set_xlabel(f"Position ({plot.x_axis.unit})")
-    axes.spines[["left", "top", "right"]].set_visible(False)
-    handles = [Patch(color=COPPER, label="Copper"), Patch(color=TEFLON, label="Teflon")]
-    axes.legend(handles=handles, loc="lower center", bbox_to_anchor=(0.5, 1.02), ncols=2, title=plot.legend)

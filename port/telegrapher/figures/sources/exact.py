@@ -19,12 +19,19 @@ from ...plots.model import FREQUENCY, Axis, Curve, Plot
 from ..entry import Entry
 from ..ranges import stratton_error
 from ..settings import number
-from .nasa.cases import AC, CABLES, RADII, TABLE_II, WALLS, hertz, mm, radii_mm, solve, sweep, takes
+from .nasa.cases import AC, CABLES, GAPS, RADII, TABLE_II, WALLS, hertz, mm, radii_mm, solve, sweep, takes
 from .nasa.sweeps import MOST_CURVES
 from .nasa.walls import CONDUCTANCE_FORMULAS, RESISTANCE_RATIO
 from .precision import PRECISION
+from .strands import STRAND_CURRENTS
 
 RADIUS = Axis("Inside radius", "mm")
+ERROR = Axis("The report's error", "%", from_zero=True)
+CAPACITANCE_VERDICTS = {
+    "coax": "The formula is the right one, and only its rounded constant is off.",
+    "stranded": "The report takes the strands for smooth tubes, but their round faces are further apart on average.",
+    "parallel": "The report takes the tubes as bare, and so leaves out their Teflon sleeves.",
+}
 DEEPEST = 8  # skin depths: further into a thick wall there is no current to see
 
 
@@ -42,8 +49,7 @@ def error(
     gap: float = GAP,
     **settings: Any,
 ) -> Plot:
-    if (count := len(walls) * len(frequencies)) > MOST_CURVES:
-        raise InputError(f"these settings make {count} curves: the limit is {MOST_CURVES}")
+    _refuse_many(len(walls) * len(frequencies))
     report = sweep(cable, engine, radii, walls, frequencies, [gap], **settings)
     errors = 100 * (getattr(report, attribute) / getattr(report.exact(), attribute) - 1)
     curves = [
@@ -51,8 +57,7 @@ def error(
         for (w, wall), (k, frequency) in product(enumerate(walls), enumerate(frequencies))
     ]
     title = f"NASA's {attribute} of {_named(cable, gap)} against the exact solution"
-    axis = Axis("The report's error", "%", from_zero=True)
-    return Plot(title, RADIUS, axis, radii_mm(report), curves, "Wall, frequency", deviation=True, least_size=100)
+    return Plot(title, RADIUS, ERROR, radii_mm(report), curves, "Wall, frequency", deviation=True, least_size=100)
 
 
 def loss(
@@ -74,6 +79,32 @@ def loss(
     title = f"NASA's loss in {_named(cable, gap)} against the exact solution"
     case = show(settings.get("length", LENGTH), "m"), show(settings.get("current", CURRENT), "A"), hertz(frequency)
     return Plot(title, RADIUS, Axis("Power loss", "W", from_zero=True), radii_mm(report), curves, ", ".join(case))
+
+
+def capacitance(
+    cable: str,
+    engine: str,
+    radii: Sequence[float] = RADII,
+    walls: Sequence[float] = WALLS,
+    gaps: Sequence[float] = GAPS,
+    **settings: Any,
+) -> Plot:
+    variants = [f", {mm(gap)}" for gap in gaps] if cable == "parallel" else [""]
+    _refuse_many(len(walls) * len(variants))
+    report = sweep(cable, engine, radii, walls, [0.0], gaps[: len(variants)], **settings)
+    errors = 100 * (report.capacitance / report.exact().capacitance - 1)
+    curves = [
+        Curve(mm(wall) + variant, errors[w, g, 0], g if len(variants) > 1 else w, w // 2, 1 + g % 4, w % 2 == 1)
+        for (w, wall), (g, variant) in product(enumerate(walls), enumerate(variants))
+    ]
+    title = f"NASA's capacitance of {CABLES[cable]} against the exact solution"
+    legend = "Wall, gap" if cable == "parallel" else "Wall"
+    return Plot(title, RADIUS, ERROR, radii_mm(report), curves, legend, deviation=True, least_size=100)
+
+
+def _refuse_many(curves: int) -> None:
+    if curves > MOST_CURVES:
+        raise InputError(f"these settings make {curves} curves: the limit is {MOST_CURVES}")
 
 
 def _with_truth(name: str, original: Entry, title: str) -> Entry:
@@ -137,7 +168,14 @@ def _verdicts(cable: str) -> list[Entry]:
         partial(loss, cable),
         settings=takes(f"{shape} frequency length current resistivity"),
     )
-    return [*errors, watts]
+    sleeved = "gaps permittivity" if cable == "parallel" else ""
+    farads = Entry(
+        f"exact-{cable}-capacitance",
+        f"The report's error in the capacitance of {CABLES[cable]}, in its figure 7. {CAPACITANCE_VERDICTS[cable]}",
+        partial(capacitance, cable),
+        settings=takes(f"radii walls insulation {sleeved}"),
+    )
+    return [*errors, farads, watts]
 
 
 ENTRIES = [
@@ -150,6 +188,7 @@ ENTRIES = [
         current_density,
         settings=takes("radius thickness frequency resistivity"),
     ),
+    STRAND_CURRENTS,
     PRECISION,
     *(
         Entry(

@@ -1,0 +1,94 @@
+"""The three-way diff, and the figure of what precision bought."""
+
+from dataclasses import replace
+from pathlib import Path
+
+import mpmath
+import numpy as np
+import pytest
+
+from telegrapher import EngineError, write_figures
+from telegrapher.figures.diff import compare, residuals, worst
+from telegrapher.figures.registry import FIGURES, select
+from telegrapher.figures.sources.precision import true_inductance
+from telegrapher.plots import overlay, render
+
+SINGLE_EPSILON = 2.0**-24
+
+
+@pytest.mark.parametrize("name", [entry.id for entry in select(["nasa"])])
+def test_the_nasa_figures_agree_three_ways(name):
+    found = compare(FIGURES[name]).agreement
+    assert list(found.differences) == ["legacy - fortran", "legacy - python", "fortran - python"]
+    assert found.worst < 1e-10  # the project's limit
+    assert 0 < found.single < 1e-4  # Single precision shows, but not on paper: a pixel is 1e-3 of an axis.
+
+
+def test_no_engine_is_compared_with_itself():
+    for asked in (None, "legacy", "legacy-single"):
+        found = compare(FIGURES["nbs-01"], drawn=asked)
+        assert (list(found.plots), found.agreement.single) == (["fortran", "python"], None)
+    assert compare(FIGURES["datasheet-loss"]).agreement.worst is None
+
+
+@pytest.mark.parametrize(("flag", "engine"), [("", "legacy"), ("--engine legacy-single", "legacy-single")])
+def test_whose_curves_are_drawn(run, flag, engine):
+    said = run(f"figures nasa-6a {flag}").out
+    assert Path("figures/nasa/nasa-6a.csv").read_text() == FIGURES["nasa-6a"].build(engine).csv()
+    assert Path("figures/nasa/nasa-6a.csv").read_text() != FIGURES["nasa-6a"].build("fortran").csv()
+    assert all(words in said for words in ("legacy against fortran", "fortran against python", "legacy-single"))
+
+
+@pytest.mark.parametrize("faulty", ["legacy", "fortran", "python"])
+def test_a_fault_in_any_engine_fails_the_main_job(run, monkeypatch, faulty):
+    entry = FIGURES["nasa-8a"]
+
+    def build(engine):
+        plot = entry.build(engine)
+        return replace(plot, curves=[replace(c, y=c.y * (1 + 1e-9)) for c in plot.curves]) if engine == faulty else plot
+
+    monkeypatch.setitem(FIGURES, "nasa-8a", replace(entry, build=build))
+    assert "FAILED" in run("figures nasa-8a --diff", status=1).out
+
+
+def test_a_moved_axis_or_a_lost_curve_is_a_difference():
+    plot = FIGURES["nasa-8a"].build("fortran")
+    assert worst(residuals(plot, replace(plot, x=plot.x * 1.001))) > 9e-4
+    shorter = replace(plot, curves=plot.curves[1:])
+    apart = residuals(plot, shorter)
+    assert worst(apart) == np.inf
+    assert render.encode(overlay.draw_diff({"a": plot, "b": shorter}, {("a", "b"): apart}), "png")
+
+
+def test_the_diff_shows_every_pair():
+    found = compare(FIGURES["nasa-8a"])
+    figure = overlay.draw_diff(found.plots, found.residuals)
+    named = [axes.texts[-1].get_text().split(",")[0].replace("\n", " ") for axes in figure.axes[1:]]
+    assert named == ["legacy less fortran", "legacy less python", "fortran less python", "legacy-single less legacy"]
+
+
+@pytest.mark.parametrize("radius", [5e-4, 15e-3, 5.0])
+def test_the_precision_figures_truth_against_the_fields_energy(radius):
+    with mpmath.workdps(40):
+        r1, r2, r3, r4 = (mpmath.mpf(radius) + at * mpmath.mpf(5e-4) for at in range(4))
+        inner = mpmath.quad(lambda x: ((x**2 - r1**2) / (r2**2 - r1**2)) ** 2 / x, [r1, r2])
+        outer = mpmath.quad(lambda x: ((r4**2 - x**2) / (r4**2 - r3**2)) ** 2 / x, [r3, r4])
+        expected = mpmath.mpf("1e-5") * (inner + mpmath.log(r3 / r2) + outer)
+        assert abs(mpmath.mpf(str(true_inductance(radius, 5e-4))) / expected - 1) < 1e-30  # the quadrature's digits
+
+
+def test_what_precision_bought():
+    plot = FIGURES["exact-precision"].build("fortran")
+    single, mixed, double = (curve.y[(plot.x >= 10) & (plot.x <= 150)].max() for curve in plot.curves)
+    assert single > 0.01  # The caption's "fails"
+    assert SINGLE_EPSILON < mixed < 1e-4  # and its "enough": the report prints three or four digits.
+    assert double < 1e-9
+
+
+def test_with_no_compiler_the_precision_figure_is_left_out(tmp_path, monkeypatch):
+    monkeypatch.setattr("telegrapher.engines.calls._core", lambda: (None, "no compiler"))
+    with pytest.warns(UserWarning, match="exact-precision is left out"):
+        found = write_figures(["exact-precision", "nasa-2"], tmp_path, engine="python", gallery=False)
+    assert found == {"nasa-2": None}
+    with pytest.raises(EngineError, match="no compiler"):
+        write_figures("exact-precision", tmp_path, engine="python")

@@ -100,7 +100,7 @@ def test_bad_requests_write_nothing(run):
 def test_workers_serve_a_script_with_no_main_guard(tmp_path):
     script = tmp_path / "script.py"
     script.write_text(
-        "import multiprocessing, telegrapher\nfrom telegrapher import engines\n_engine.workers = lambda: 2\n"
+        "import multiprocessing, telegrapher\nfrom telegrapher import engines\nengines.workers = lambda: 2\n"
         "multiprocessing.set_start_method('spawn')\nprint(len(telegrapher.write_figures('nbs-[01]?', 'out')))"
     )
     done = subprocess.run([sys.executable, script], cwd=tmp_path, capture_output=True, text=True, check=True)

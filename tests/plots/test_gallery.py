@@ -3,11 +3,15 @@ import os
 import re
 import shutil
 import subprocess
+from html import unescape
 from pathlib import Path
 
 import pytest
 
-from telegrapher.figures.registry import FIGURES
+from telegrapher.figures.ranges import report_range, stratton_error
+from telegrapher.figures.registry import FIGURES, SOURCES, select
+from telegrapher.nbs.air import SIZES
+from telegrapher.pages import introduction
 
 # Added to the page: type in the filter as a user would, then report what the browser has made of it all.
 # It must wait for nothing, since Chromium may exit as soon as the page has loaded.
@@ -66,3 +70,46 @@ def test_in_chromium(run, tmp_path, width):
     words = [browser, *flags.split(), f"--user-data-dir={tmp_path / 'profile'}", (tmp_path / "frame.html").as_uri()]
     log = subprocess.run(words, capture_output=True, text=True, timeout=120, check=True).stderr
     assert re.findall(r"PROBE (.*) END", log) == [f"{width} true 4 nbs-02"]
+
+
+def test_the_page_opens_with_the_findings(run):
+    run("figures exact-5")
+    head, body = unescape(page()).split("<main>")
+    assert all(finding.text in head and finding.figure in FIGURES for finding in introduction.FINDINGS)
+    assert 'href="#exact-5"' in head
+    assert introduction.INTRODUCTIONS["exact"] in body
+    assert introduction.INTRODUCTIONS.keys() == SOURCES.keys()
+
+
+def test_a_damaged_record_spoils_only_its_own_card(run):
+    run("figures nasa-2 --set exact=yes")
+    (record,) = Path("figures/nasa").glob("*.json")
+    record.write_text("[")
+    assert "leaves it out" in run("figures nasa-2").err
+    assert re.findall(r'<figure id="([^"]+)"', page()) == ["nasa-2"]
+
+
+def test_every_number_in_the_findings():
+    reports = {kind: report_range(kind, "fortran") for kind in ("coax", "stranded", "parallel")}
+    truths = {kind: report.exact() for kind, report in reports.items()}
+
+    def error(kind, attribute):
+        return 100 * (getattr(reports[kind], attribute) / getattr(truths[kind], attribute) - 1)
+
+    def span(percent):
+        assert percent.min() > 0
+        return f"{percent.min():.0f} to {percent.max():.0f} %"
+
+    graphs = select(["nbs"])
+    starts = {size: graphs[19 * at].build("fortran").x for at, size in enumerate(SIZES)}
+    stratton = min(stratton_error(size, "resistance", f, "fortran").min() for size, f in starts.items())
+    coax, strands, tubes, capacitance, _, nbs = (finding.text for finding in introduction.FINDINGS)
+    assert f"by {span(error('coax', 'resistance'))} over" in coax
+    assert f"{span(error('stranded', 'resistance'))} too high" in strands
+    assert f"{span(-error('stranded', 'inductance'))} too low" in strands
+    assert f"{(truths['parallel'].power_loss / reports['parallel'].power_loss).max():.1f} times" in tubes
+    assert f"right to {abs(error('coax', 'capacitance')).max():.2f} %" in capacitance
+    assert f"{span(error('stranded', 'capacitance'))} too high" in capacitance
+    assert f"{span(-error('parallel', 'capacitance'))} too low" in capacitance
+    assert f"all {len(graphs)} NBS" in nbs
+    assert f"at most {-100 * stratton:.1f} % low" in nbs

@@ -58,7 +58,7 @@ def write_all(
     forms = tuple(choice("format", form, FORMATS) for form in ([formats] if isinstance(formats, str) else formats))
     if diff:
         engines.resolve(engines.CORE)
-    for_claims = engines.resolve(engine)
+    for_claims = engines.resolve(engine)  # which also warns if there is no Fortran
     changes = read_changes(entries, settings, engine)
     jobs = [Job(entry.id, entry.engine(engine), forms, diff, own) for entry, own in zip(entries, changes, strict=True)]
     for place in (folder, *{folder / entry.source for entry in entries}):

@@ -24,9 +24,23 @@ FINDINGS = (
         "exact-5",
     ),
     Finding(
+        "For a coax of strands, the report's resistance is 14 to 51 % too high and its inductance 3 to 12 % too low.",
+        "exact-stranded-resistance",
+    ),
+    Finding(
         "For two tubes side by side, the report leaves out the crowding of the current toward the gap. They lose up "
         "to 3.0 times what it says.",
         "exact-parallel-resistance",
+    ),
+    Finding(
+        "The report's capacitance is right to 0.13 % for a solid coax. It is 5 to 13 % too high for strands, and 3 to "
+        "16 % too low for parallel lines, whose Teflon it leaves out.",
+        "exact-parallel-capacitance",
+    ),
+    Finding(
+        "The report's program works a few quantities in double precision, and needs to. With them in single precision, "
+        "its dc inductance would be wrong by more than 1 % for some of its own cables.",
+        "exact-precision",
     ),
     Finding(
         "Stratton's formula, behind all 76 NBS graphs, holds up well. In copper, its resistance is at most 1.2 % low "

@@ -82,6 +82,8 @@ class Plot:
     """Draw each row as a ring. The curves are the centre's y, the two radii, and 1 for copper or 0 for Teflon."""
     dimensions: Sequence[Dimension] = ()
     shading: Shading | None = None
+    insulator: str = "Teflon"
+    """The name in a cross-section's legend."""
     least_size: float = 0.0
     """For a deviation, the least size to compare the engines against: 100 for an error in percent, which may be nil."""
 

@@ -25,7 +25,7 @@ def draw_sections(axes: Axes, plot: Plot) -> None:
     axes.set(xlim=plot.x_axis.limits, ylim=plot.y_axis.limits, aspect="equal", yticks=[])
     axes.set_xlabel(f"Position ({plot.x_axis.unit})")
     axes.spines[["left", "top", "right"]].set_visible(False)
-    handles = [Patch(color=COPPER, label="Copper"), Patch(color=TEFLON, label="Teflon")]
+    handles = [Patch(color=COPPER, label="Copper"), Patch(color=TEFLON, label=plot.insulator)]
     axes.legend(handles=handles, loc="lower center", bbox_to_anchor=(0.5, 1.02), ncols=2, title=plot.legend)
 
 

@@ -152,7 +152,7 @@ def stratton(attribute: str, engine: str, **settings: Any) -> Plot:
 
 def _verdicts(cable: str) -> list[Entry]:
     against = f"of {_named(cable, GAP)}, against the exact solution"
-    shape = f"radii walls insulation {'gap shield' if cable == 'parallel' else ''}"
+    shape = "radii walls insulation " + ("gap shield" if cable == "parallel" else "outer_thickness")
     errors = [
         Entry(
             f"exact-{cable}-{name}",
@@ -168,12 +168,12 @@ def _verdicts(cable: str) -> list[Entry]:
         partial(loss, cable),
         settings=takes(f"{shape} frequency length current resistivity"),
     )
-    sleeved = "gaps permittivity" if cable == "parallel" else ""
+    sizes = {"coax": "", "stranded": "walls insulation", "parallel": "walls insulation gaps shield permittivity"}
     farads = Entry(
         f"exact-{cable}-capacitance",
         f"The report's error in the capacitance of {CABLES[cable]}, in its figure 7. {CAPACITANCE_VERDICTS[cable]}",
         partial(capacitance, cable),
-        settings=takes(f"radii walls insulation {sleeved}"),
+        settings=takes(f"radii {sizes[cable]}"),
     )
     return [*errors, farads, watts]
 

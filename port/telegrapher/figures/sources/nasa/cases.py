@@ -36,6 +36,8 @@ _SETTINGS = [
     number("length", "m", "length of the cable", LENGTH),
     number("current", "A", "current", CURRENT, positive),
     number("insulation", "m", "dielectric thickness", INSULATION),
+    number("outer_thickness", "m", "outer conductor's thickness, if not the inner one's", None),
+    number("outer_insulation", "m", "outer dielectric's thickness, if not the inner one's", None),
     number("shield", "m", "shield thickness", 0.0, non_negative),
     # Materials itself holds each of these to its range.
     *(number(name, item.unit, item.label, getattr(Materials(), name), finite) for name, item in MATERIALS.items()),

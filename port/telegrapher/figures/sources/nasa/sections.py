@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from ....base.errors import InputError
-from ....nasa.routines import GAP, INSULATION
+from ....nasa.routines import GAP, INSULATION, OUTER
 from ....plots.model import Axis, Curve, Dimension, Note, Plot
 from ...entry import Entry
 from .cases import mm, solve, takes
@@ -20,18 +20,20 @@ Ring = tuple[float, float, float, float, int]
 
 
 def cross_sections(engine: str, gap: float = GAP, **settings: Any) -> Plot:
+    outer = {name: settings.pop(name) for name in OUTER if name in settings}
     case = SMALLEST | {"insulation": INSULATION, "shield": 0.0} | settings
-    stranded: Any = solve("stranded", engine, **case, frequency=0)
+    stranded: Any = solve("stranded", engine, **case, **outer, frequency=0)
     parallel: Any = solve("parallel", engine, **case, frequency=0, gap=gap)
     r, t, d, shield = (1e3 * case[name] for name in ("radius", "thickness", "insulation", "shield"))
-    coax, line = np.cumsum([r, t, d, t, d, shield]), np.cumsum([r, t, d, shield])
+    outer_t, outer_d = 1e3 * stranded.outer_thickness, 1e3 * stranded.outer_insulation
+    coax, line = np.cumsum([r, t, d, outer_t, outer_d, shield]), np.cumsum([r, t, d, shield])
 
-    size, half = coax[-1], 1e3 * parallel.spacing / 2
+    size, half = max(coax[-1], line[-1]), 1e3 * parallel.spacing / 2
     middle = 2.4 * size
     right = middle + 1.4 * size + half + line[-1]
     rings = [*_tubes(0.0, coax), (middle, 0.0, r, coax[4], TEFLON)]
     rings += _strands(middle, coax[0], coax[1], stranded.inner_strands)
-    rings += _strands(middle, coax[2], coax[3], stranded.outer_strands)
+    rings += _strands(middle, coax[2], coax[2] + t, stranded.outer_strands)
     rings += _tubes(middle, coax[4:])  # the shield, if there is one
     rings += [*_tubes(right - half, line), *_tubes(right + half, line)]
     x, *columns = np.array(rings, float).T
@@ -79,5 +81,5 @@ CROSS_SECTIONS = Entry(
     "Cross-sections of the three cables. In a coax, r1 and r2 bound the inner conductor, and r3 and r4 the outer one. "
     "Parallel lines have an outer radius ro, and their centres are rc apart.",
     cross_sections,
-    settings=takes("radius thickness insulation shield gap", **SMALLEST),
+    settings=takes("radius thickness insulation outer_thickness outer_insulation shield gap", **SMALLEST),
 )

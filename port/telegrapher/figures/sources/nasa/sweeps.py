@@ -129,7 +129,8 @@ def _own_rows(
 def graph_of(figure: str, cable: str) -> Graph:
     graph = COAX[figure]
     if cable != "parallel":
-        return graph
+        outer = {"3": "outer_thickness outer_insulation", "7": "", "9": "outer_thickness outer_insulation"}
+        return graph._replace(settings=f"{graph.settings} {outer.get(figure, 'outer_thickness')}")
     spacing = [] if figure == "3" else [name for name in ("gaps", "shield") if name not in graph.settings]
     return graph._replace(**PARALLEL.get(figure, {}), settings=" ".join([graph.settings, *spacing]))
 

@@ -41,5 +41,5 @@ def test_a_closed_pipe_loses_no_file(tmp_path):
     os.close(reader)
     done = python(["-m", "telegrapher", "figures", "nasa-2"], tmp_path, stdout=writer, stderr=writer)
     os.close(writer)
-    assert done.returncode != 1  # which would mean that the engines disagree
+    assert done.returncode == 0  # 1 would mean that the engines disagree.
     assert (tmp_path / "figures" / "index.html").is_file()

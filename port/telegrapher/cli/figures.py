@@ -1,6 +1,5 @@
 """telegrapher figures"""
 
-import os
 import sys
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
@@ -36,10 +35,7 @@ def _progress(total: int) -> Iterator[Callable[[str], None]]:
 
     def log(name: str) -> None:
         if (number := next(done)) % 10 == 0 or number == total:
-            try:
-                click.echo(f"{number}/{total} {name}", err=True)
-            except BrokenPipeError:  # Nobody reads the log any more, but the files are still wanted.
-                os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stderr.fileno())
+            click.echo(f"{number}/{total} {name}", err=True)
 
     yield log
 

@@ -10,6 +10,7 @@ import numpy as np
 from ..base.inputs import Array
 from . import render
 from .model import Axis, Curve, Plot
+from .scales import power_of_ten
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -17,7 +18,6 @@ if TYPE_CHECKING:
 UPPER, LOWER, BETWEEN = 3.6, 1.15, 0.25  # inches: the overlay, a panel of residuals, and the space above each
 MARKS = {"Circles": 2, "Squares": 1}
 TEXT_SIZE = 10
-SUPERSCRIPTS = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
 def draw_diff(plots: Mapping[str, Plot], residuals: Mapping[tuple[str, str], Sequence[Array]]) -> "Figure":
@@ -69,6 +69,6 @@ def _residual_plot(plot: Plot, lines: Sequence[Curve], apart: Sequence[Array]) -
     power = min(15, max(0, -math.floor(math.log10(largest))))
     reach = 1.1 * largest * 10.0**power
     step = float(f"{0.7 * reach:.0e}")
-    axis = Axis(f"Parts in 10{str(power).translate(SUPERSCRIPTS)}", limits=(-reach, reach), step=step)
+    axis = Axis(f"Parts in {power_of_ten(power)}", limits=(-reach, reach), step=step)
     curves = [replace(curve, label="", y=y * 10.0**power) for curve, y in zip(lines, finite, strict=True)]
     return Plot("", plot.x_axis, axis, plot.x, curves)

@@ -62,11 +62,16 @@ def png(figure: Figure) -> bytes:
         renderer.clear()
         figure.draw(renderer)
         pixels = Image.fromarray(np.asarray(renderer.buffer_rgba())).convert("RGB")
-    # A palette makes the file a third of the size, and quicker to compress.
+    is_shaded = any(axes.images or axes.collections for axes in figure.axes)
+    data = io.BytesIO()
+    (pixels if is_shaded else _indexed(pixels)).save(data, "png", dpi=(figure.dpi, figure.dpi))
+    return data.getvalue()
+
+
+def _indexed(pixels: Image.Image) -> Image.Image:
+    """A palette makes the file a third of the size, and quicker to compress. It would put bands in a shading."""
     indexed = pixels.quantize(64, Image.Quantize.FASTOCTREE)
     palette = np.reshape(indexed.getpalette() or [], (-1, 3))
     palette[palette.min(axis=1) > 247] = 255  # Averaging would leave the paper off-white.
     indexed.putpalette(palette.ravel().tolist())
-    data = io.BytesIO()
-    indexed.save(data, "png", dpi=(figure.dpi, figure.dpi))
-    return data.getvalue()
+    return indexed

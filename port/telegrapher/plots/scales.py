@@ -32,6 +32,10 @@ def scale(axis: Axis, values: Array, tight: bool) -> Scale:
     return _linear(axis, low, high, tight)
 
 
+def power_of_ten(power: int) -> str:
+    return "10" + str(power).translate(str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹"))
+
+
 def _label(axis: Axis, value: float, decimals: int) -> str:
     if axis.unit == "Hz":
         return show(value, "Hz", 9)
@@ -61,7 +65,7 @@ def _linear(axis: Axis, low: float, high: float, tight: bool) -> Scale:
 def _logarithmic(axis: Axis, low: float, high: float, sign: float, tight: bool) -> Scale:
     decades = math.log10(high / low)
     powers = range(math.floor(math.log10(low)), math.ceil(math.log10(high)) + 1)
-    leads = (1, 2, 5) if decades < (2.5 if axis.unit == "Hz" else 4.5) else (1,)
+    leads = (1, 2, 5) if decades < (2.5 if axis.unit == "Hz" else 3.5 if tight else 4.5) else (1,)
     stride = math.ceil(decades / (7 if axis.unit == "Hz" else 12))
     ticks = {lead * 10.0**power: power for power in powers for lead in leads}
     if not tight:
@@ -72,4 +76,6 @@ def _logarithmic(axis: Axis, low: float, high: float, sign: float, tight: bool) 
     fine = (1.2, 1.4, 1.6, 1.8, 2.5, 3.5, 4.5) if decades < 2.6 else ()
     minor = [tick for power in powers for lead in (*range(1, 10), *fine) if low < (tick := lead * 10.0**power) < high]
     labels = [_label(axis, sign * tick, -ticks[tick]) for tick in major]
+    if axis.unit != "Hz" and leads == (1,) and max(map(len, labels)) > 6:
+        labels = [("−" if sign < 0 else "") + power_of_ten(ticks[tick]) for tick in major]
     return Scale(True, sign, (low, high) if sign > 0 else (high, low), major, labels, minor)

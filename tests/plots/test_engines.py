@@ -86,7 +86,7 @@ def test_what_precision_bought():
 
 
 def test_with_no_compiler_the_precision_figure_is_left_out(tmp_path, monkeypatch):
-    monkeypatch.setattr("telegrapher.engines.calls._core", lambda: (None, "no compiler"))
+    monkeypatch.setattr("telegrapher.engines.compiled._core", lambda: (None, "no compiler"))
     with pytest.warns(UserWarning, match="exact-precision is left out"):
         found = write_figures(["exact-precision", "nasa-2"], tmp_path, engine="python", gallery=False)
     assert found == {"nasa-2": None}

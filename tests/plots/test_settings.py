@@ -21,7 +21,7 @@ from telegrapher.figures.sources.nasa.cases import SETTINGS
 
 RADII = np.arange(5, 31) / 1e3
 SWEPT = [entry.id for entry in select(["nasa-[346789][abc]", "nasa-resistance-?"])]
-OURS = [entry.id for entry in select(["nasa", "exact"])]
+OURS = [entry.id for entry in select(["nasa", "exact"]) if entry.id != "exact-stranded-current-density"]
 ALUMINIUM = telegrapher.base.metals.metal("aluminium")[0]
 
 
@@ -147,6 +147,13 @@ def test_title_and_axes_follow_the_change():
 def test_near_values_get_files_of_their_own():
     stems = {file_stem("nasa-8a", changes("nasa-8a", length=length)).lower() for length in (1e-3, 1e6, 1.0, 1 + 1e-9)}
     assert len(stems) == 4
+
+
+def test_the_strands_carry_the_current():
+    shaded = plot("exact-stranded-current-density", radius="1mm", frequency="1Hz")
+    # At 1 Hz the current is even in each ring, which have 12 and 25 strands.
+    levels = np.unique(np.round([curve.y for curve in shaded.curves], 4))
+    assert levels.tolist() == [0, 12 / 25, 1]
 
 
 def test_true_curves():

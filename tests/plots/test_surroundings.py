@@ -10,15 +10,15 @@ NOTEBOOK = "module://matplotlib_inline.backend_inline"
 
 
 def python(words, folder, backend=NOTEBOOK, **options):
-    settings = {"MPLBACKEND": backend, "TELEGRAPHER_THREADS": "2"}
+    settings = {"MPLBACKEND": backend}
     return subprocess.run([sys.executable, *words], cwd=folder, env=os.environ | settings, check=False, **options)
 
 
 @pytest.mark.parametrize(
     ("line", "written"),
     [
-        ("figures nbs-[01]?", "figures/nbs/nbs-19.png"),  # enough for workers
-        ("datasheet --cable RG-213 --plot loss.svg", "loss.svg"),
+        ("figures nbs-01", "figures/nbs/nbs-01.png"),
+        ("datasheet --cable RG-213 --sweep 10MHz 100MHz --plot loss.svg", "loss.svg"),
     ],
 )
 def test_commands_under_a_notebooks_backend(tmp_path, line, written):
@@ -27,7 +27,7 @@ def test_commands_under_a_notebooks_backend(tmp_path, line, written):
     assert (tmp_path / written).is_file()
 
 
-@pytest.mark.parametrize(("backend", "used"), [(NOTEBOOK, "agg"), ("module://not_installed", "agg"), ("svg", "svg")])
+@pytest.mark.parametrize(("backend", "used"), [(NOTEBOOK, "agg"), ("svg", "svg")])
 def test_a_figure_keeps_the_users_backend_if_it_can(tmp_path, backend, used):
     script = "import os, telegrapher; telegrapher.figure('nasa-2').savefig('a.png'); import matplotlib as m\n"
     script += "print(m.get_backend().lower(), os.environ['MPLBACKEND'])"

@@ -10,7 +10,8 @@ LIBRARIES = ("pint", "astropy.units", "unyt", "quantities")
 
 # An argument's unit goes by its whole name, or else by the last of its words that is listed. Any other is a ratio.
 _NAMES = {
-    "m": "radius radii diameter thickness thicknesses length spacing gap gaps insulation shield roughness offset x y",
+    "m": "radius radii diameter thickness thicknesses length spacing gap gaps insulation shield roughness offset x y "
+    "walls",
     "Hz": "frequency frequencies fundamental rate causal_at",
     "s": "time delay duration",
     "A": "current rms dc",

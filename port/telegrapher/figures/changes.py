@@ -113,12 +113,9 @@ def _refuse_idle(entry: Entry, values: dict[str, Any], moved: Sequence[str], eng
 
 
 def _alike(first: Plot, second: Plot) -> bool:
-    """Whether they look the same. A curve that lies on another adds nothing."""
-
     def points(plot: Plot) -> Array:
         marks = [place for note in plot.notes for place in (note.x, note.y)]
-        curves = {curve.y.tobytes(): curve.y for curve in plot.curves}
-        return np.concatenate([plot.x, marks, *curves.values()])
+        return np.concatenate([plot.x, marks, *(curve.y for curve in plot.curves)])
 
     ours, theirs = points(first), points(second)
     return ours.shape == theirs.shape and np.allclose(ours, theirs, SAME, 0, equal_nan=True)

@@ -43,7 +43,7 @@ FINDINGS = (
         "exact-precision",
     ),
     Finding(
-        "Stratton's formula, behind all 76 NBS graphs, holds up well. In copper, its resistance is at most 1.2 % low "
+        "Stratton's formula, behind all 76 NBS graphs, holds up well. In copper, its resistance is at most 0.6 % low "
         "on any of them.",
         "exact-stratton-resistance",
     ),

@@ -68,6 +68,8 @@ def swept(name: str, cable: str, graph: Graph, engine: str, **settings: Any) -> 
     walls = settings.get("walls", WALLS)
     legend, variants = _variants(graph, settings)
     x_axis, y_axis = Axis("Inside radius", "mm"), Axis(graph.label, graph.unit, from_zero=True)
+    if len(settings.get("gaps", ())) > 1 and len(graph.gaps) == 1 and not settings.get("exact"):
+        raise InputError(f"gaps has no effect on nasa-{name}, only on its true curves: set exact=yes as well")
     if settings:
         if (count := len(walls) * len(variants) * (2 if settings.get("exact") else 1)) > MOST_CURVES:
             raise InputError(f"these settings make {count} curves in nasa-{name}: the limit is {MOST_CURVES}")

@@ -122,6 +122,13 @@ def test_the_fit_recovers_the_five_numbers(f):
         fitted.line(10 * f[-1])
 
 
+def test_an_export_of_the_fit_warns_past_the_measured_band(tmp_path):
+    fitted = measure.fit(measure.through(frequency=F, s=s_of(cable(), 12), length=12))
+    with pytest.warns(ValidityWarning) as told:
+        fitted.line(1e8).write_spice(tmp_path / "cable.cir", length=5, max_frequency=1e9)
+    assert any("measured from 1 MHz to 200 MHz" in str(each.message) for each in told)
+
+
 def test_a_fit_that_misses_says_so():
     line = cable()
     rising = Line(F, line.resistance * (1 + (F / 50e6) ** 3), line.inductance, line.conductance, line.capacitance)
@@ -162,6 +169,9 @@ def test_remove_gives_the_antenna_back(tmp_path):
     found = measure.remove(frequency=F, input_impedance=seen, line=line, length=20, reference=75)
     close(found.load, load, RECOVERED)
     assert not found.unreliable.any()
+    longer = measure.remove(frequency=F[-1], input_impedance=seen[-1], line=line, length=20.2)
+    z0, loads = line.z0[-1], np.array([load[-1], longer.load])
+    close(np.diff(np.angle((loads - z0) / (loads + z0))) % (2 * np.pi), found.turn_per_percent[-1], RECOVERED)
     found.write_touchstone(tmp_path / "antenna.s1p")
     written = skrf.Network(str(tmp_path / "antenna.s1p"))
     close(written.z[:, 0, 0], load, RECOVERED)

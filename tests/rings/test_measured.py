@@ -11,7 +11,7 @@ RECOVERED = 1e-9  # rounding, magnified where a resonance makes one impedance la
 
 
 def measured(f, length=30):
-    line = datasheet.cable("RG-213").k_model(f)
+    line = datasheet.k_model(k0=0.256179, k1=0.154587, k2=0.003135, impedance=50, velocity_factor=0.66, frequency=f)
     tanh = np.tanh(line.gamma * length)
     return line, {"frequency": f, "open_impedance": line.z0 / tanh, "short_impedance": line.z0 * tanh}
 

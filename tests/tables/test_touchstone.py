@@ -221,6 +221,7 @@ def test_a_tables_unit_of_frequency(file):
         ("f (MHz),R,|X|\n2,30,40\n3,35,10", "without its sign"),
         ("f (MHz),Rp,Xp\n2,30,40\n3,35,10", "no column is headed as the resistance"),
         ("f (MHz),real,imag\n2,-0.5,0.4\n3,0.3,0.1", "seems to hold a reflection"),
+        ("f (MHz),R,X\n2,30,(40)\n3,35,(10)", "line 2: X is '.40.'"),
         ("2,30,40,1\n3,35,10,1", "4 columns and no header"),
     ],
 )

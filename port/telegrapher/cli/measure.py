@@ -1,5 +1,6 @@
 """telegrapher measure"""
 
+import textwrap
 from dataclasses import dataclass, fields
 from pathlib import Path
 from typing import Any
@@ -7,7 +8,10 @@ from typing import Any
 import click
 
 from .. import datasheet, measure
+from ..base.errors import warn
 from ..base.results import Result
+from ..base.units import show
+from ..datasheet.models import NEPERS
 from ..line import Line
 from ..line.measured import PER_METRE, Measurement
 from ..measure.comparison import plot_beside
@@ -24,6 +28,7 @@ from .output import print_result, save, table_chunks
 
 PLOTTED_PER_METRE = ("attenuation_db", "velocity_factor", *PER_METRE)
 PLOTTED = (*PLOTTED_PER_METRE, "z0", "matched_loss_db", "delay")
+LEGEND_WIDTH = 16  # letters
 
 column = click.option("--column", metavar="NAME|NUMBER", help="A table's column of S21, if it has several.")
 nominal_options = options.together(
@@ -80,8 +85,9 @@ class Report:
             sections["fit"], models["k0/k1/k2 fit"] = fitted, fitted._line(found.frequency)
         if self.cable is not None:
             published = datasheet.cable(self.cable)
-            models[published.name] = published.line(found.frequency)
-            sections["comparison"] = measure.compare(found, models[published.name])
+            model = published.line(found.frequency)
+            models[textwrap.fill(published.name, LEGEND_WIDTH)] = model
+            sections["comparison"] = measure.compare(found, model)
             credit(published)
         if self.plot:
             save(self.plot, picture(self._plot(found, models, _title(files)), self.plot))
@@ -151,6 +157,7 @@ def line(file: str, short_file: str | None, measured_length: float, **chosen: An
 
     Give one FILE of a through measurement, or the open's FILE and SHORT_FILE. The line is the k0/k1/k2 fit.
     """
+    reaches_dc = chosen.get("spice") or chosen.get("step")
     wishes, nominal = Wishes.take(chosen), given(chosen, *NOMINAL)
     found: Measurement
     if short_file is None:
@@ -160,6 +167,9 @@ def line(file: str, short_file: str | None, measured_length: float, **chosen: An
         found = measure.read_open_short(file, short_file, length=measured_length, **chosen)
     fitted = measure.fit(found, **nominal)
     click.echo(f"Fitted {_as_options(fitted)}, with an rms error of {fitted.rms_loss_error:.1%} in the loss.", err=True)
+    if reaches_dc:
+        dc = show(2 * fitted.impedance * fitted.k0 * NEPERS, "Ω/m", 3)
+        warn(f"the sweep begins at {show(fitted.low_frequency, 'Hz', 4)}, so the dc resistance, {dc}, is only a guess")
     wishes.show(fitted.line(wishes.frequencies()), _title((file,) if short_file is None else (file, short_file)))
 
 

@@ -28,6 +28,7 @@ class Load(Plottable):
     """What is at the far end of a feedline. Both SWRs are those that a meter of the reference impedance would read.
 
     ``unreliable`` is true where the load comes out not passive, or the feedline loses over 10 dB.
+    ``turn_per_percent`` is how far round the Smith chart an error of 1 % in the length or velocity moves the load.
     """
 
     frequency: Real = quantity("frequency", "Hz")
@@ -36,6 +37,7 @@ class Load(Plottable):
     input_swr: Real = quantity("SWR as measured", "")
     load_swr: Real = quantity("SWR at the load", "")
     matched_loss_db: Real = quantity("matched loss of the feedline", "dB")
+    turn_per_percent: Real = quantity("turn of the load for 1 % more length", "rad")
     unreliable: Any = quantity("unreliable points")
     _reflection: Complex = unlisted()
     _reference: float = unlisted()
@@ -74,7 +76,8 @@ def remove(*, frequency: Real, input_impedance: Complex, line: Line, length: flo
     is_active, is_hidden = np.abs(reflection) > 1 + 1e-9, loss > MOST_LOSS_DB
     _tell(np.ravel(f), np.ravel(np.abs(reflection)), np.ravel(is_hidden))
     swrs = _swr(reflection_size(seen, ports)), _swr(np.abs(reflection))
-    return Load(f, seen, load, *swrs, loss, is_active | is_hidden, reflection, ports)
+    turn = 0.01 * 2 * np.imag(feedline.gamma) * metres  # The echo goes there and back.
+    return Load(f, seen, load, *swrs, loss, turn, is_active | is_hidden, reflection, ports)
 
 
 def _swr(size: Array) -> Array:

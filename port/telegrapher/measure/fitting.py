@@ -14,7 +14,7 @@ from ..base.units import show
 from ..datasheet.models import PER_100_FEET, nominal
 from ..line import Line
 from ..line.layer import LIGHT_SPEED
-from ..line.measured import Measurement
+from ..line.measured import PER_METRE, Measurement
 from ..line.phase import FASTEST
 from .comparison import compare, reliable_points
 
@@ -50,7 +50,8 @@ class CableFit(Result):
         if np.any((found.frequency < self.low_frequency / 2) | (found.frequency > 2 * self.high_frequency)):
             band = f"{show(self.low_frequency, 'Hz', 4)} to {show(self.high_frequency, 'Hz', 4)}"
             warn(f"the cable was measured from {band}: far outside that, the fitted loss is only a guess")
-        return found
+        constants = {name: getattr(found, name) for name in ("frequency", *PER_METRE)}
+        return Line._of(self.line, **constants)  # An export asks for other frequencies, and must be warned too.
 
     def _line(self, frequency: Real) -> Line:
         return datasheet.k_model(**{name: getattr(self, name) for name in MODEL}, frequency=frequency)

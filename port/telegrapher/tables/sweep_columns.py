@@ -46,7 +46,7 @@ def impedances(table: Table, frequency_unit: str | None) -> tuple[Array, Array]:
 def transmission(table: Table, column: str | int | None, frequency_unit: str | None) -> tuple[Array, Array]:
     """S21 in decibels. A column that is headed as a loss may have either sign."""
     at_f = _frequency_column(table)
-    at = _transmission_column(table, [at for at in table.body if at != at_f], column)
+    at = _transmission_column(table, sorted({*table.body, *_named(table, _TRANSMISSION)} - {at_f}), column)
     heading = table.heading(at)
     if unit_of(heading, "dB/m"):
         raise InputError(f"{table.path}: {heading!r} is a loss for each length, which telegrapher datasheet reads")
@@ -83,7 +83,8 @@ def _transmission_column(table: Table, among: list[int], column: str | int | Non
 
 
 def _named(table: Table, pattern: str) -> list[int]:
-    return [at for at in table.body if re.match(pattern, key(table.heading(at)))]
+    """Also a column that holds no numbers, so that the error can show its first cell."""
+    return [at for at, heading in enumerate(table.headings) if re.match(pattern, key(heading))]
 
 
 def _listed(table: Table, columns: list[int]) -> str:

@@ -1,6 +1,7 @@
 """The Touchstone reader against circuits worked by hand, and against scikit-rf where that follows the specification."""
 
 import itertools
+import os
 
 import numpy as np
 import pytest
@@ -61,7 +62,7 @@ def test_every_spelling_of_150_ohms_at_2_megahertz(file, text, name):
 
 def test_the_option_line_in_any_order(file):
     for fields in itertools.permutations(["kHz", "Z", "RI", "R 10"]):
-        found = read_one_port(file(f"# {' '.join(fields)}\n1 3 4", "x.txt"))
+        found = read_one_port(file(f"# {' '.join(fields)}\n1 3 4", "x.csv"))
         close([found.frequency[0], found.impedance[0], found.reference], [1e3, 30 + 40j, 10], ROUNDING)
 
 
@@ -204,6 +205,14 @@ def test_limits(file, monkeypatch):
 def test_tables_of_r_and_x(file, text):
     frequency, impedance, _ = read_one_port(file(text, "x.txt"))
     close([frequency, impedance], [[2e6, 3e6], [30 - 40j, 35 + 10j]], ROUNDING)
+
+
+def test_a_table_from_a_pipe():
+    out, into = os.pipe()
+    os.write(into, b"f (MHz),R,X\n2,30,-40\n3,35,10\n")
+    os.close(into)
+    close(read_one_port(f"/dev/fd/{out}").impedance, [30 - 40j, 35 + 10j], ROUNDING)
+    os.close(out)
 
 
 def test_a_tables_unit_of_frequency(file):

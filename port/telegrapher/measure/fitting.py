@@ -1,13 +1,12 @@
 """The k0/k1/k2 model fitted to a measurement, which makes the cable a smooth line at any frequency."""
 
 import math
-import warnings
 from dataclasses import dataclass
 
 import numpy as np
 
 from .. import datasheet
-from ..base.errors import InputError, ValidityWarning, warn
+from ..base.errors import InputError, warn
 from ..base.inputs import Array, Real, single
 from ..base.results import Result, quantity
 from ..base.units import show
@@ -100,8 +99,7 @@ def _solved(measured: Measurement, at: Array, impedance: float | None, velocity:
 
 def _from_loss(f: Array, loss: Array, velocity: float) -> dict[str, float]:
     nominal_values = {"impedance": ANY_IMPEDANCE, "velocity_factor": velocity}
-    with warnings.catch_warnings(action="ignore", category=ValidityWarning):  # They speak of a maker's table.
-        found = datasheet.fit(frequency=f, attenuation=loss, **nominal_values)
+    found = datasheet.fit(frequency=f, attenuation=loss, **nominal_values)
     return {k: getattr(found, k) for k in KS} | nominal_values
 
 

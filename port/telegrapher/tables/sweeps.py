@@ -1,6 +1,5 @@
 """An instrument's sweep, from a Touchstone file or a table, in rising order of frequency and without 0 Hz."""
 
-import re
 from pathlib import Path
 from typing import NamedTuple
 
@@ -12,13 +11,12 @@ from ..base.inputs import LARGEST, Array
 from ..base.units import show
 from . import sweep_columns
 from .table import Table
-from .text import decode, read_bytes
+from .text import Grid, Lines, decode, read_bytes
 from .touchstone import DEFAULT_REFERENCE, Network, network_of
 from .touchstone_text import SUFFIX, is_touchstone
 
 REPEATABLE = 0.05  # Two readings of an S-parameter that differ by more are not of the same thing.
 LEAKAGE = 0.03  # An S21 above this, -30 dB, is a real path and not the analyser's own crosstalk.
-_TABLE_SUFFIX = re.compile(r"\.(csv|tsv|xls[xm]?)", re.IGNORECASE)
 
 
 class OnePort(NamedTuple):
@@ -42,13 +40,13 @@ def read_one_port(path: PathLike, *, sheet: str | int | None = None, frequency_u
 
     ``sheet`` picks a workbook's sheet, and ``frequency_unit`` serves where a table's header names none.
     """
-    network = _network(path, {"--sheet": sheet, "--frequency-unit": frequency_unit})
-    if network is None:
-        frequency, impedance = sweep_columns.impedances(Table(path, sheet), frequency_unit)
+    found = _contents(path, sheet, {"--frequency-unit": frequency_unit})
+    if isinstance(found, Table):
+        frequency, impedance = sweep_columns.impedances(found, frequency_unit)
         reference = DEFAULT_REFERENCE
         reflection = (impedance - reference) / (impedance + reference)
     else:
-        frequency, reflection, reference = network.frequency, _measured_port(network, path), network.reference
+        frequency, reflection, reference = found.frequency, _measured_port(found, path), found.reference
     frequency, reflection = _in_order(frequency, reflection, path)
     is_open = reflection == 1
     impedance = reference * (1 + reflection) / np.where(is_open, 1, 1 - reflection)
@@ -59,31 +57,31 @@ def read_two_port(
     path: PathLike, sheet: str | int | None, column: str | int | None, frequency_unit: str | None
 ) -> Network | Transmission:
     """A Touchstone two-port, or a table of S21 in decibels."""
-    network = _network(path, {"--sheet": sheet, "--column": column, "--frequency-unit": frequency_unit})
-    if network is None:
-        frequency, decibels = sweep_columns.transmission(Table(path, sheet), column, frequency_unit)
+    found = _contents(path, sheet, {"--column": column, "--frequency-unit": frequency_unit})
+    if isinstance(found, Table):
+        frequency, decibels = sweep_columns.transmission(found, column, frequency_unit)
         frequency, magnitude = _in_order(frequency, 10 ** (decibels / 20), path)
         return Transmission(frequency, 20 * np.log10(magnitude))
-    if network.s.shape[1] == 1:
+    if found.s.shape[1] == 1:
         raise InputError(f"{path} is a one-port, so it has no S21: for an open and a short, use measure open-short")
-    frequency, s = _in_order(network.frequency, network.s, path)
-    return network._replace(frequency=frequency, s=s)
+    frequency, s = _in_order(found.frequency, found.s, path)
+    return found._replace(frequency=frequency, s=s)
 
 
-def _network(path: PathLike, for_tables: dict[str, str | int | None]) -> Network | None:
-    """None if the file is a table. A name that says neither leaves it to the file's first line."""
-    suffix = Path(path).suffix
-    if _TABLE_SUFFIX.fullmatch(suffix):
-        return None
+def _contents(path: PathLike, sheet: str | int | None, for_tables: dict[str, str | int | None]) -> Network | Table:
+    """A file is Touchstone if its name or its first line says so. Text is read only once, so it may be a pipe."""
     data = read_bytes(path)
     if data.startswith(b"PK\x03\x04"):
-        return None
+        return Table(path, sheet)
     text = decode(data, path)
-    if not (SUFFIX.fullmatch(suffix) or is_touchstone(text)):
-        return None
-    if unused := [flag for flag, value in for_tables.items() if value is not None]:
-        raise InputError(f"{path} is a Touchstone file, and only a table takes {' or '.join(unused)}")
-    return network_of(text, path)
+    if SUFFIX.fullmatch(Path(path).suffix) or is_touchstone(text):
+        if unused := [flag for flag, value in ({"--sheet": sheet} | for_tables).items() if value is not None]:
+            raise InputError(f"{path} is a Touchstone file, and only a table takes {' or '.join(unused)}")
+        return network_of(text, path)
+    if sheet is not None:
+        raise InputError(f"{path} is text, and only a workbook takes --sheet")
+    lines = Lines(data, path)
+    return Table(path, grid=Grid(lines, lines.separator))
 
 
 def _measured_port(network: Network, path: PathLike) -> Array:

@@ -8,8 +8,10 @@ from pathlib import Path
 
 from ..base.errors import InputError, warn
 from ..base.files import PathLike
+from ..base.memory import afford
 
 MOST_FREQUENCIES = 2_000_000
+BYTES_A_FREQUENCY = 500  # of a two-port, from its text to the finished measurement
 NOISE_NUMBERS = 5  # on a line of noise data
 EXAMPLE = "it should be like '# MHz S RI R 50'"
 SUFFIX = re.compile(r"\.(?:[syzgh](?P<ports>\d+)p|ts)", re.IGNORECASE)
@@ -104,6 +106,7 @@ def parse(text: str, path: PathLike) -> Contents:
         raise InputError(f"{path}: {_too_many(int(named['ports']))}")
     if not re.search(r"(?m)^[^\S\n]*#", text):
         raise InputError(f"{path} has no option line, such as '# MHz S RI R 50': is it a Touchstone file?")
+    afford(BYTES_A_FREQUENCY * min(text.count("\n"), MOST_FREQUENCIES), f"reading {path}")
     # Some analysers write decimal commas. Beside decimal points, a comma can only stand between two numbers.
     parser = _Parser(path, " " if re.search(r"(?m)^[ \t]*[-+\d][^!\n]*\.", text) else ".")
     for number, line in enumerate(re.finditer(r"(?m)^.*$", text), start=1):

@@ -58,6 +58,7 @@ ONE_CABLE = {
     "a range of frequency above": f"Frequency range,10,150\nMHz,dB/100ft\n{ROWS}",
     "pairs with a stroke": "MHz,dB/100ft / dB/100m\n10,0.80/2.6\n50,1.79/5.9\n150,3.14/10.3",
     "pairs with a spaced stroke": "MHz\tdB/100ft / dB/100m\n10\t0.80 / 2.6\n50\t1.79 / 5.9\n150\t3.14 / 10.3",
+    "the same, after a comma": "MHz,dB/100ft / dB/100m\n10,0.80 / 2.6\n50,1.79 / 5.9\n150,3.14 / 10.3",
     "pairs with a short heading": "MHz;dB/100 ft (100 m)\n10;0,80 (2,6)\n50;1,79 (5,9)\n150;3,14 (10,3)",
     "pairs with a gap": "MHz,dB/100ft [dB/100m]\n10,0.80 [2.6]\n30,-\n50,1.79 [-]\n150,3.14 [10.3]",
     "the unit in the title": f"Attenuation in dB/100 ft\nMHz,Alpha\n{ROWS}",
@@ -138,6 +139,8 @@ def test_no_column_is_passed_over_in_silence(tmp_path, content, message):
         ("MHz,dB/m,dB/m\n" + TWO, {}, "--column 2 for 'dB/m' or --column 3"),
         ("MHz,typical (maximum) dB/m\n10,1 (2)\n50,2 (3)", {}, "which is the attenuation"),
         ("MHz,10,50,150\n\ndB/m,1,oops,3", {}, "line 3: .*'oops'"),
+        *((f"MHz,{bad},50,150\ndB/m,1,2,3", {}, "line 1: cell 2 is") for bad in ("", "#N/A", "n/a", "about 10")),
+        ("MHz,10,5O!,150\ndB/m,1,2,3", {}, "line 1: cell 3 is"),
         ("MHz,10,50\ndB/m,1,2,3", {}, "line 2: 3 values for 2 frequencies"),
         ("MHz 10 50 150\ndB/m 1 3", {}, "line 2: 2 values for 3 frequencies"),
         ("MHz,10,50,150\n8259,1,2,3\n8267,2,3,4", {}, "may be frequencies or the names of cables"),
@@ -148,6 +151,18 @@ def test_no_column_is_passed_over_in_silence(tmp_path, content, message):
 def test_what_is_in_doubt_is_refused(tmp_path, content, options, message):
     with pytest.raises(InputError, match=message):
         read(tmp_path, content, **options)
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        "# Alpha\nMHz,dB/m\n10,1\n50,3\n# Beta\nMHz,dB/m\n20,2\n60,4",
+        "Alpha\nMHz,10,50\ndB/m,1,2\nBeta\nMHz,20,60\ndB/m,0.5,0.9",
+    ],
+)
+def test_two_tables_do_not_pass_for_one(tmp_path, content):
+    with pytest.warns(UserWarning, match="start again at 20 MHz"):
+        read(tmp_path, content)
 
 
 def test_sheets(run):

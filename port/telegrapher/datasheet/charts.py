@@ -10,12 +10,13 @@ from ..base.errors import InputError
 from ..base.files import PathLike
 from ..tables import text
 from ..tables.cells import Row, is_value, plain, trimmed
-from ..tables.layout import is_comment
+from ..tables.layout import is_comment, is_damaged
 from ..tables.limits import SAMPLE
 from ..tables.table import Table, unit_of
 from . import headings
 
 _GAP = re.compile(r"[-–—−]+|n[/.]?a\.?", re.IGNORECASE)
+_SPOILT = re.compile(r"^$|(^|\W)\d[\d.,]*\W*$|^\d")  # a blank, or a number with something about it
 _PAIR = re.compile(r"(.+?)\s*(?:\((.+)\)|\[(.+)\]|/\s*([-–—\d.].*))")
 
 
@@ -31,6 +32,9 @@ class Chart:
         source, separator = text.rows(path, sheet)
         source = iter(source)
         sample = list(islice(source, SAMPLE))
+        if separator == " " and (mark := _true_separator(sample)):
+            separator, sample = mark, [_split_again(row, mark) for row in sample]
+            source = (_split_again(row, mark) for row in source)
         top = next((at for at, (_, cells) in enumerate(sample) if _frequencies_start(cells)), None)
         if top is not None and self._runs_across(sample[top:]):
             sample = sample[:top] + self._turned([*sample[top:], *source], separator)
@@ -86,12 +90,24 @@ class Chart:
         for start, end in pairwise([*starts, len(rows)]):
             header = rows[start][1]
             frequencies = header[_frequencies_start(header) :]
+            if separator != " ":
+                self._check_frequencies(rows[start], _data(rows[start + 1 : end]))
             cables = self._cables(rows[start + 1 : end], len(header), len(frequencies), separator)
             for at, frequency in enumerate(frequencies):
                 if is_value(frequency):
                     points.append({corner: frequency} | {name: cells[at] for name, cells in cables.items()})
         names = [corner, *self.lines_across]
         return [(top, names), *((top, trimmed(point.get(name, "") for name in names)) for point in points)]
+
+    def _check_frequencies(self, header: Row, below: list[list[str]]) -> None:
+        """Other figures, such as the impedance, may stand beside the losses. A damaged frequency is not one of them."""
+        line, cells = header
+        numbered = [at for at, cell in enumerate(cells) if is_value(cell)]
+        for at, cell in enumerate(cells):
+            if not at or at in numbered or not any(_is_point(row[at]) for row in below if at < len(row)):
+                continue
+            if numbered[0] < at < numbered[-1] or is_damaged(cell) or _GAP.fullmatch(cell) or _SPOILT.search(cell):
+                raise InputError(f"{self.path}, line {line}: cell {at + 1} is {cell!r:.40}, which is not a frequency")
 
     def _cables(self, rows: list[Row], width: int, count: int, separator: str) -> dict[str, list[str]]:
         """The last ``count`` cells of each row under a header of ``width`` cells, by the row's label."""
@@ -123,6 +139,16 @@ class Chart:
                 yield line, cells
 
 
+def _true_separator(sample: list[Row]) -> str:
+    """The spaces in ``10,2.61 / 0.80`` make a file look as if spaces parted its cells. Empty if they really do."""
+    stroked = [cells[0] for _, cells in sample if "/" in cells[1:] and cells[0][:1].isdigit()]
+    return next((mark for mark in ";," if stroked and all(mark in cell for cell in stroked)), "")
+
+
+def _split_again(row: Row, separator: str) -> Row:
+    return row[0], trimmed(" ".join(row[1]).split(separator))
+
+
 def _is_point(cell: str) -> bool:
     return is_value(cell) or bool(_pair(cell))
 
@@ -149,7 +175,7 @@ def _frequencies_start(cells: list[str]) -> int:
     if len(numbered) < 2 or is_comment(cells):
         return 0
     in_hertz = [at for at in numbered if _is_hertz(cells[at])]
-    if len(in_hertz) == len(numbered) or headings.names_frequency(" ".join(cells[: numbered[0]])):
+    if len(in_hertz) == len(numbered) or any(map(headings.names_frequency, cells[: numbered[0]])):
         return numbered[0]
     return 0
 

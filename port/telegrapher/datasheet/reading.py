@@ -50,7 +50,19 @@ def read_table(
         raise InputError(f"{path}, line {table.header_line}: {chosen.heading!r} has no values")
     f = _frequencies(table, chosen.frequency_at, frequency_unit, rows)
     _compare_units(table, cable, chosen, f, np.where(rows, loss, np.nan))
+    _check_for_one_run(table, f[rows], loss[rows], np.asarray(table.lines)[rows])
     return f[rows], loss[rows]
+
+
+def _check_for_one_run(table: Table, f: Array, loss: Array, lines: Array) -> None:
+    """Rows may come in any order. But two cables' tables, one after the other, must not pass for one."""
+    turns = np.flatnonzero(np.diff(f) * (f[1:2] - f[0]) < 0)
+    if not turns.size:
+        return
+    follows_a_break = (np.diff(lines)[turns] > 1).any()
+    if follows_a_break or (np.diff(loss[np.argsort(f)]) < 0).any():
+        again = f"the frequencies start again at {show(f[turns[0] + 1], 'Hz')}, and all are read as one cable's"
+        warn(f"{table.path}: {again}; if these are two cables, give each a column", UserWarning)
 
 
 def _rows_of_cable(table: Table, names_at: int | None, wanted: str | int | None) -> tuple[Array, str | int | None]:
@@ -108,7 +120,7 @@ def _frequencies(table: Table, at: int, given: str | None, rows: Array) -> Array
         )
     order = np.argsort(f, kind="stable")
     for index in order[1:][np.diff(f[order]) == 0][:1]:
-        raise fault(index, "the frequency {} is there twice")
+        raise fault(index, "the frequency {} is there twice; if these are two cables, give each a column")
     # In a file of decimal commas, a 1,000 that follows 900 was hardly meant as 1.
     for index in (1 + np.flatnonzero(np.diff(f) * (f[1:2] - f[0]) < 0))[:1]:
         if re.fullmatch(r"[1-9]\d{0,2}[.,]\d{3}", table.cells(at)[places[index]]):

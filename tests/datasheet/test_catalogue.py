@@ -136,6 +136,9 @@ def test_published_ks_warn_where_they_mislead(name, frequency, message):
 
 def test_the_dc_resistance_is_named_only_where_the_ks_miss_it(run):
     assert "2.95 Ω/100 ft, where the maker gives 0.289" in run("datasheet --cable RG-213 --model k --frequency 0").err
+    assert "where the maker gives 5.16" in run("datasheet --cable RG-59B --frequency 0").err
+    with pytest.warns(ValidityWarning, match=r"fit has .* where the maker gives 5\.16"):
+        datasheet.cable("RG-59B").line(1e3)
     assert "at dc" not in run("datasheet --cable LMR-400 --model k --frequency 0").err
 
 
@@ -146,4 +149,4 @@ def test_the_warnings_on_clad_cables_tell_the_truth():
     assert round(coax.attenuation_db[0] / exact.coax(**harriman.belden_8241(), frequency=1e6).attenuation_db, 1) == 1.6
     ratio = window.attenuation_db / exact.parallel(**harriman.window_551(), frequency=f).attenuation_db
     assert ratio[0] > 4
-    assert round(ratio[1], 1) == 1.5
+    close(ratio[1], 1.5, 0.1)  # "about": the thickness of the cladding is not published

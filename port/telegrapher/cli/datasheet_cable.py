@@ -74,7 +74,8 @@ def chosen_line(chosen: dict[str, Any], frequency: Real) -> ChosenLine:
     """``chosen`` holds the values of ``cable_options`` and a ``file``. Those that go unused are refused."""
     cable = None if chosen["cable"] is None else datasheet.cable(chosen["cable"])
     name, reason = _asked_for(chosen, cable)
-    model = _from_numbers(name, reason, chosen, cable) if name in ("k", "sqrt") else _from_table(name, reason, chosen)
+    build = _from_numbers if name in ("k", "sqrt") else _from_table
+    model = build(name, reason, chosen, cable)
     refuse(chosen, f"with --model {model.name}")
     credit(cable)
     line = labelled(model.solve, model.name, model.reason, frequency)
@@ -93,7 +94,7 @@ def _asked_for(chosen: dict[str, Any], cable: PublishedCable | None) -> tuple[st
     return ("k", NO_TABLE) if cable and not cable.frequency.size else ("", "")
 
 
-def _from_table(name: str, reason: str, chosen: dict[str, Any]) -> Model:
+def _from_table(name: str, reason: str, chosen: dict[str, Any], cable: PublishedCable | None) -> Model:
     witts_own = [option for option in ("capacitance", *SPLIT) if chosen[option] is not None]
     table = table_of(chosen)
     if name:
@@ -101,11 +102,12 @@ def _from_table(name: str, reason: str, chosen: dict[str, Any]) -> Model:
     else:
         choice = datasheet.choose_model(**table)
     source = choice.source
+    solve = cable._solver(source) if cable else source.line
     if not isinstance(source, Fit):
-        return Model(choice.model, choice.reason, source.line, partial(explain_worksheet, source))
+        return Model(choice.model, choice.reason, solve, partial(explain_worksheet, source))
     if witts_own:
         warn(f"the k0/k1/k2 fit makes no use of {flags(witts_own)}, which only Witt's model takes", UserWarning)
-    return Model(choice.model, choice.reason, source.line, lambda line: explain_k_model(line, **source._arguments))
+    return Model(choice.model, choice.reason, solve, lambda line: explain_k_model(line, **source._arguments))
 
 
 def _from_numbers(name: str, reason: str, chosen: dict[str, Any], cable: PublishedCable | None) -> Model:

@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import dataclass
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -10,7 +11,7 @@ from ..base.inputs import Array, Real
 from ..base.results import Result, quantity, unlisted
 from ..line import Line
 from .evidence import Evidence
-from .models import PER_100_FEET, k_model, remade_by
+from .models import PER_100_FEET, dc_resistance, k_model, remade_by
 from .witt import Worksheet, checked_table, quiet_worksheet
 
 # Each start gives k0, k1 and k2 these shares of the most that they could be.
@@ -32,10 +33,12 @@ class Fit(Result):
 
     def line(self, frequency: Real) -> Line:
         """The fitted k0/k1/k2 line. Warns outside the table, and near a row that it misses by over 10 %."""
-        line = self._line(frequency)
-        evidence = Evidence(self.worksheet.frequency, self.worksheet.attenuation)
-        evidence.check("the k0/k1/k2 fit", line.frequency, lambda rows: self._line(rows).attenuation_db)
-        return remade_by(self.line, line)
+        return self._checked(Evidence(self.worksheet.frequency, self.worksheet.attenuation), frequency)
+
+    def _checked(self, evidence: Evidence, frequency: Real) -> Line:
+        line, at_dc = self._line(frequency), dc_resistance(self.k0, self.worksheet.impedance)
+        evidence.check("the k0/k1/k2 fit", line.frequency, lambda rows: self._line(rows).attenuation_db, at_dc)
+        return remade_by(partial(self._checked, evidence), line)
 
     def _line(self, frequency: Real) -> Line:
         return k_model(**self._arguments, frequency=frequency)

@@ -15,6 +15,7 @@ from ..line import Line
 from ..line.layer import LIGHT_SPEED
 from .choosing import CableLine, choose_model, labelled
 from .evidence import Evidence
+from .fitting import Fit
 from .models import dc_resistance, k_model, remade_by
 from .witt import Worksheet, worksheet
 
@@ -61,7 +62,8 @@ class PublishedCable(Result):
         """The line by the model that ``choose_model`` takes for its table, or by its k's if it has no table."""
         if not self.frequency.size:
             return labelled(self.k_model, "k", NO_TABLE, frequency)
-        return choose_model(**self.table()).line(frequency)
+        choice = choose_model(**self.table())
+        return labelled(self._solver(choice.source), choice.model, choice.reason, frequency)
 
     def worksheet(self, **options: Any) -> Worksheet:
         """Witt's worksheet for its table. ``options`` are those of ``worksheet``."""
@@ -73,6 +75,14 @@ class PublishedCable(Result):
             raise InputError(f"{self.name} has no published k's here: fit them to its table")
         ks = {"k0": self.k0, "k1": self.k1, "k2": self.k2}
         return self._by_ks(ks | {"impedance": self.impedance, "velocity_factor": self.velocity_factor}, frequency)
+
+    @property
+    def _evidence(self) -> Evidence:
+        return Evidence(self.frequency, self.attenuation, self.dc_resistance)
+
+    def _solver(self, source: Worksheet | Fit) -> Callable[[Real], Line]:
+        """The ``line`` of a model of its table. A fit has a dc resistance, which is held against the maker's too."""
+        return partial(source._checked, self._evidence) if isinstance(source, Fit) else source.line
 
     def _by_ks(self, arguments: dict[str, Any], frequency: Real) -> Line:
         """``arguments`` are those of ``k_model``: the published ones, or some of a user's own."""
@@ -86,8 +96,7 @@ class PublishedCable(Result):
     def _checked(self, model: str, solve: Callable[..., Line], frequency: Real, at_dc: float = 0.0) -> Line:
         """A model that was not made from the table, held against it. ``at_dc`` is the model's resistance."""
         line = solve(frequency=frequency)
-        evidence = Evidence(self.frequency, self.attenuation, self.dc_resistance)
-        evidence.check(model, line.frequency, lambda rows: solve(frequency=rows).attenuation_db, at_dc)
+        self._evidence.check(model, line.frequency, lambda rows: solve(frequency=rows).attenuation_db, at_dc)
         return line
 
 

@@ -97,6 +97,14 @@ LAYOUTS = {
     ),
     "Keysight": ("x-axis,1,2\nsecond,Volt,Ampere\n-2e-4,,\n" + rows("{t},{other},{i}"), "2", "A"),
     "Siglent": (SIGLENT + "Source,CH1,CH2\nSecond,Value,Value\n" + rows("{t},{other},{i}"), "CH2", "A"),
+    "Siglent, beside": (
+        "Record Length,500,,Source,CH1\nSample Interval,CH1:0.0002,,Second,Volt\n"
+        + rows("{side},,{t},{v}", beside=["Vertical Unit,CH1:V", "Vertical Scale,CH1:0.05"]),
+        "CH1",
+        "V",
+    ),
+    "numbered channels": ("No.,Time,H1 (A),H2 (A),H3 (A)\n" + rows("{n},{t},{i},0,0"), "H1", "A"),
+    "a comma after each": ("A <b>title</b>,\nSampling Period,2e-4,\nI,\n" + rows("{i},"), None, "A"),
     "PicoScope": ("Time,Channel A,Channel B\n(ms),(V),(A)\n\n" + rows("{ms},{v},{other}"), "Channel A", "V"),
     "PicoScope, spaces": ("Time Channel A Channel B\n(ms) (V) (mA)\n" + rows("{ms} {other} {ma}"), "channel b", "A"),
     "a channel with no unit": ("Time,Channel A\n" + rows("{t},{v}"), None, ""),
@@ -300,6 +308,12 @@ def test_tables_of_harmonics(saved, name):
         close(spectrum.rms[0], 10, PRINTED)
 
 
+def test_harmonics_that_are_not_listed_are_mentioned(saved):
+    assert "line 4: I is empty for 1 of the harmonics" in read(saved("Order,I\n1,10\n3,3\n5,---\n"))[1]
+    assert "no row for the fundamental" in read(saved("Order,I\n0,10\n6,0.3\n"))[1]
+    assert "only up to 3" in read(saved("Order,I\n1,10\n3,3\n"), harmonics=9)[1]
+
+
 def test_a_table_takes_the_same_options(saved, run):
     saved("Hz,L1 (%),L2 (%)\n150,5,30\n250,5,10\n350,5,7\n")
     assert "--column" in run("harmonics --waveform t.csv", 2).err
@@ -313,6 +327,7 @@ def test_a_table_takes_the_same_options(saved, run):
     ("content", "message"),
     [
         ("Order,I\n1,10\n3,3\n3,1\n", "line 4: harmonic 3 is there twice"),
+        ("Order,I\n1,\n3,3\n5,1\n", "line 2: I is empty for the fundamental"),
         ("Order,I\n1,10\n2.5,3\n", "line 3: the order is 2.5"),
         ("Order,I\n1,10\n3,-3\n", "line 3: I is -3"),
         ("Hz,I\n50,10\n175,3\n", "line 3: 175 Hz is no harmonic of 50 Hz"),

@@ -182,4 +182,4 @@ def _cable(inner: Layers | None, outer: Layers | None, cable: Any) -> tuple[str,
     if not isinstance(cable, Coax):
         raise InputError("cable must be a number from 1 to 24, or a result of nasa.coax or nasa.stranded")
     described = "NASA stranded coax, approximated by equivalent tubes" if isinstance(cable, Stranded) else "NASA coax"
-    return described, dict(zip(("inner", "outer"), walls(cable), strict=True))
+    return described, dict(zip(("inner", "outer"), walls(cable._construction()), strict=True))

@@ -2,6 +2,7 @@
 
 import math
 import re
+from itertools import zip_longest
 
 import numpy as np
 
@@ -29,32 +30,39 @@ _LOOKED_AT = 100  # rows, for the header
 def table_of(path: PathLike, sheet: str | int | None) -> tuple[Table, bool]:
     """The file's table, and whether it lists harmonics rather than samples."""
     first, grid = text.peek(text.rows(path, sheet), _LOOKED_AT)
-    for at, (number, cells) in enumerate(first):
-        if re.fullmatch(_ORDER, cells[0]) and len(cells) > 3 and all(_order(cell).isdecimal() for cell in cells[1:]):
-            across = [row for _, row in first[at:] if len(row) == len(cells)]
-            turned = [(number, list(column)) for column in zip(*across, strict=True)]
-            grid = text.Grid([*first[:at], *_with_plain_orders(turned, 0)], grid.separator)
+    for at in range(len(first)):
+        if turned := _across_turned(first[at:]) or _one_row_turned(path, first[at:]):
+            grid = text.Grid([*first[:at], *turned], grid.separator)
             break
-        if by_order := _one_row_turned(path, first[at:]):
-            grid = text.Grid([*first[:at], *by_order], grid.separator)
-            break
-        place = next((column for column, cell in enumerate(cells) if re.fullmatch(_ORDER, cell)), None)
-        if place is not None and len(cells) > 1 and not any(map(is_value, cells)):
+        cells = first[at][1]
+        places = [column for column, cell in enumerate(cells) if _names_the_order(cell)]
+        if places and len(cells) > 1 and not any(map(is_value, cells)):
             rows = list(grid.rows)
-            if not re.fullmatch(_COUNTER, cells[place]):
-                rows[at:] = _with_plain_orders(rows[at:], place)
-            grid = text.Grid(rows, grid.separator)
+            grid = text.Grid([*rows[:at], *_with_plain_orders(rows[at:], places[0])], grid.separator)
             break
     table = Table(path, grid=grid)
     is_listed = not records.has_time(table) and (_order_column(table), _frequency_column(table)) != (None, None)
     return table, is_listed
 
 
+def _names_the_order(heading: str) -> bool:
+    return bool(re.fullmatch(_ORDER, heading)) and not re.fullmatch(_COUNTER, heading)
+
+
+def _across_turned(rows: list[Row]) -> list[Row] | None:
+    """A table whose orders run across the page, with them running down it."""
+    number, (name, *orders) = rows[0]
+    if not (_names_the_order(name) and len(orders) > 2 and all(_order(cell).isdecimal() for cell in orders)):
+        return None
+    across = [rows[0][1], *(cells for _, cells in rows[1:] if any(map(is_value, cells)))]
+    return _with_plain_orders([(number, list(column)) for column in zip_longest(*across, fillvalue="")], 0)
+
+
 def _one_row_turned(path: PathLike, rows: list[Row]) -> list[Row] | None:
     """A logger's row with a column for each harmonic, headed H1 (A), H2 (A) and so on, as a table by order."""
     (number, names), *data = rows
     found = {at: match for at, name in enumerate(names) if (match := re.fullmatch(_HEADED_ORDER, name))}
-    if len(found) < 3 or not data:
+    if len(found) < 3 or not 0 < len(data) < records.FEWEST_SAMPLES:
         return None
     kinds = {f"{match[1] or ''}{match[3]}".strip(" _") for match in found.values()}
     if len(data) > 1 or len(kinds) > 1:
@@ -124,6 +132,7 @@ def read(
         orders = table.numbers(by_order, "", "")
         found = _fundamental_of(table, orders, hertz, given)
     _check(table, orders, sizes, channel.label)
+    _mention_blanks(table, orders, channel)
 
     highest = max(1, int(orders.max()))
     listed = np.zeros(highest + 1)
@@ -206,6 +215,16 @@ def _check(table: Table, orders: Array, sizes: Array, label: str) -> None:
         raise table.error(row, f"harmonic {orders[row]:g} is there twice: keep one row for each")
     for row in np.flatnonzero(((sizes < 0) & (orders > 0)) | np.isinf(sizes))[:1]:
         raise table.error(row, f"{label} is {sizes[row]:g}: the size of a harmonic must be finite, and not negative")
+
+
+def _mention_blanks(table: Table, orders: Array, channel: Channel) -> None:
+    """An analyser leaves a harmonic blank if it could not measure it, and often the dc."""
+    blank = np.flatnonzero(np.isnan(channel.values) & (orders > 0))
+    for row in blank[orders[blank] == 1]:
+        raise table.error(row, f"{channel.label} is empty for the fundamental")
+    if blank.size:
+        cause = f"{channel.label} is empty for {blank.size} of the harmonics, which are taken as zero"
+        warn(str(table.error(int(blank[0]), cause)), UserWarning)
 
 
 def _unlisted_fundamental(table: Table, channel: Channel, listed: Array) -> float:

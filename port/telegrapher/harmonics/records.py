@@ -41,7 +41,9 @@ def read(
         return channel, _by_own_times(table, clock, rows, samples)
     if stated_rate := settings.sample_rate(table):
         return channel, Even(samples, stated_rate)
-    raise InputError(f"{table.path} has no column of time: give the sample rate (--sample-rate)")
+    could_be_listed = len(table.body) > 1 and samples.min() >= 0
+    otherwise = ', or, if it lists harmonics, head their numbers "order"' if could_be_listed else ""
+    raise InputError(f"{table.path} has no column of time: give the sample rate (--sample-rate){otherwise}")
 
 
 def has_time(table: Table) -> bool:

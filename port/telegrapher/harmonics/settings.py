@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from contextlib import suppress
 from itertools import pairwise
 
 from ..base.errors import InputError
@@ -53,12 +54,9 @@ def _quantity(table: Table, pattern: str, si: str) -> float | None:
                 continue
             if not text[-1].isalpha():  # The unit may be in the name, or in a cell of its own.
                 text += next(filter(None, (unit_of(cell, si) for cell in [label, *after[1:2]])), "")
-            try:
-                value = parse(text, si)
-            except InputError as error:
-                raise InputError(f"{table.path}: the setting {label!r} is {written!r}: {error}") from None
-            if value > 0:
-                return value
+            with suppress(InputError):  # such as 50/60Hz. The caller goes on as if nothing were stated.
+                if (value := parse(text, si)) > 0:
+                    return value
     return None
 
 

@@ -155,8 +155,13 @@ def _separator(sample: list[str], path: PathLike) -> str:
     """The one that lets most digits be read as numbers."""
 
     def digits_read(separator: str) -> int:
-        found = (list(filter(is_value, cells)) for _, cells in _split(sample, separator, path, strict=False))
-        joined = "".join("".join(values) for values in found if len(values) > bool(separator))
+        read = []
+        for number, cells in _split(sample, separator, path, strict=False):
+            values = list(filter(is_value, cells))
+            # One number alone proves nothing, unless the separator ends its line.
+            if len(values) > 1 or not separator or (separator != " " and sample[number - 1].endswith(separator)):
+                read += values
+        joined = "".join(read)
         return sum(map(joined.count, "0123456789"))
 
     sample = sample[:100] + sample[100:][-200:]  # the header, and rows that are surely data

@@ -1,7 +1,7 @@
 """Spectra of periodic currents, and the paper's six waveforms."""
 
 import math
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 import numpy as np
@@ -71,7 +71,9 @@ class Spectrum(Plottable):
 
     def _plot(self, quantity: str, title: str = "", log: bool | None = None) -> Plot:
         orders = {"harmonic": (Quantity("harmonic", ""), np.arange(1.0, self.rms.size + 1))}
-        return sweep_plot(self._described(choice("quantity", quantity, ["rms"])), self.rms, orders, title, log)
+        plot = sweep_plot(self._described(choice("quantity", quantity, ["rms"])), self.rms, orders, title, log)
+        # There is nothing between two harmonics, so no line joins them.
+        return replace(plot, curves=[replace(curve, dash=None, symbol=2, filled=True) for curve in plot.curves])
 
 
 def code_of(name: str) -> str | None:

@@ -2,7 +2,6 @@
 
 import re
 from decimal import Decimal
-from itertools import accumulate
 
 import numpy as np
 
@@ -67,8 +66,9 @@ def _check_for_one_run(table: Table, f: Array, loss: Array, lines: Array) -> Non
 
 def _rows_of_cable(table: Table, names_at: int | None, wanted: str | int | None) -> tuple[Array, str | int | None]:
     """Cables may stand one under another, with their names in a column. Also gives ``wanted`` if it is still unmet."""
-    cells: list[str] = [] if names_at is None else table.cells(names_at)
-    names = list(accumulate(cells, lambda above, name: name or above))  # A merged cell has its name in the first row.
+    names = [] if names_at is None else table.cells(names_at)
+    for row in range(1, len(names)):
+        names[row] = names[row] or names[row - 1]  # A merged cell has its name in the first row only.
     known = {columns.squeezed(name): name for name in names if name}
     key = None if wanted is None else columns.squeezed(str(wanted))
     if key in known:

@@ -4,6 +4,8 @@ import pytest
 
 from telegrapher.base.differences import relative_difference
 from telegrapher.verify import agreement, physics, printed
+
+PAIRS = ["legacy - fortran", "legacy - python", "fortran - python"]
 from telegrapher.verify.printed.claim import approximate, differs, reproduced
 
 
@@ -43,7 +45,9 @@ def test_the_comparison_never_passes_nan():
 
 @pytest.mark.parametrize("seed", range(3))
 def test_the_engines_agree_on_random_cases(seed):
-    assert max(agreement.random_differences(seed).values()) <= 1e-10
+    found = agreement.random_agreement(seed)
+    assert max(each.worst for each in found.values()) <= 1e-10
+    assert list(found["STINT in the report's range"].differences) == PAIRS
 
 
 def test_the_verdict():
@@ -61,13 +65,17 @@ def test_check_passes(run):
     assert report["passed"]
     assert len([name for name in report["engines"]["figures"] if name.startswith(("nasa", "nbs"))]) == 100
     assert max(report["engines"]["figures"].values()) <= 1e-10
+    pairs, single = (report["engines"][key]["figures"] for key in ("pairs", "single"))
+    assert (list(pairs["nasa-6a"]), list(pairs["nbs-01"])) == (PAIRS, PAIRS[2:])
+    assert 1e-7 < single["nasa-6a"] < 1e-5  # single precision's rounding, times up to 60 in a logarithm
+    assert "nbs-01" not in single
 
 
 @pytest.mark.parametrize(
     ("constant", "value", "named"),
     [
-        ("nasa.skin.SKIN_CONSTANT", 503.001, "nasa-8a: the engines differ"),
-        ("nasa.steps.SIG", 5.8e-8, "radiant temperature: expected 38.6, but python gives"),
+        ("nasa.annulus.PI", math.pi, "nasa-8a: the engines differ"),
+        ("nasa.trint.SIG", 5.8e-8, "radiant temperature: expected 38.6, but python gives"),
         ("nbs.line.EPS0", 8.8541878e-12, "nbs-03: the engines differ"),
         ("exact.layers.MU0", 1.25663707e-6, "layers: the engines differ"),
     ],
@@ -75,3 +83,17 @@ def test_check_passes(run):
 def test_check_fails_when_one_constant_in_one_engine_is_disturbed(run, monkeypatch, constant, value, named):
     monkeypatch.setattr(f"telegrapher.pure.{constant}", value)
     assert any(line.startswith("FAILED") and named in line for line in run("check", status=1).out.splitlines())
+
+
+def test_a_fault_in_the_historical_routine_alone_is_seen(monkeypatch):
+    run = agreement.engines.run
+
+    def disturbed(name, inputs, engine, *more):
+        found, own = run(name, inputs, engine, *more)
+        if engine == "legacy":
+            found["er2r1"] *= 1 + 1e-9
+        return found, own
+
+    monkeypatch.setattr(agreement.engines, "run", disturbed)
+    apart = agreement.random_agreement(cases=20)["TRINT in the report's range"].differences
+    assert [pair for pair in PAIRS if apart[pair] > 1e-10] == ["legacy - python"]  # The tuned kernel has no ER2R1.

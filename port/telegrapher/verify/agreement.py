@@ -1,7 +1,8 @@
-"""Claim 2: the Fortran core against the twin, on every plotted point and on seeded random cases."""
+"""Claim 2: the engines against each other, on every plotted point and on seeded random cases."""
 
 import warnings
 from collections.abc import Callable
+from itertools import combinations
 from typing import Any
 
 import numpy as np
@@ -10,26 +11,64 @@ from .. import engines, exact, nasa, nbs, rings
 from ..base.differences import relative_difference
 from ..base.errors import ValidityWarning
 from ..base.inputs import Array
-from ..figures.diff import residuals, worst
+from ..figures.diff import Agreement, compare, worst
 from ..figures.registry import FIGURES
 from ..line import Layer
+from ..nasa import rounding, routines, steps
 
 SEED, CASES = 1966, 300
+# At dc these are a wall's own inductance, whose closed form loses digits even in the report's range.
+PARTS_OF_INDUCTANCE = ("aindi", "aindo", "dindi", "dindo")
 
 
-def figure_differences() -> dict[str, float]:
-    compared = (entry for entry in FIGURES.values() if entry.uses_engine)
-    return {entry.id: worst(residuals(*map(entry.build, engines.ENGINES))) for entry in compared}
+def figure_agreement() -> dict[str, Agreement]:
+    found = {entry.id: compare(entry).agreement for entry in FIGURES.values() if entry.uses_engine}
+    return {name: agreement for name, agreement in found.items() if agreement.differences}
 
 
-def random_differences(seed: int = SEED, cases: int = CASES) -> dict[str, float]:
-    """The worst difference in any result of each routine, over cases far wider than the sources' own."""
-    found = {}
+def random_agreement(seed: int = SEED, cases: int = CASES) -> dict[str, Agreement]:
+    """The worst difference in any result of each routine.
+
+    The tuned Fortran and the twin meet on cases far wider than the sources' own. The historical routines join
+    them over the report's range, where their closed forms hold their digits.
+    """
+    found, rng = {}, np.random.default_rng(seed)
     with warnings.catch_warnings(action="ignore", category=ValidityWarning):
-        for name, run in _random_cases(np.random.default_rng(seed), cases).items():
+        for name, run in _random_cases(rng, cases).items():
             core, twin = map(run, engines.ENGINES)
-            found[name] = worst(relative_difference(*pair) for pair in zip(core, twin, strict=True))
+            apart = worst(relative_difference(*pair) for pair in zip(core, twin, strict=True))
+            found[name] = Agreement({" - ".join(engines.ENGINES): apart})
+        for kind, routine in routines.ROUTINES.items():
+            found[f"{routine.upper()} in the report's range"] = _three_ways(kind, _report_cases(kind, rng, cases))
     return found
+
+
+def _report_cases(kind: str, rng: np.random.Generator, cases: int) -> dict[str, Array]:
+    given = {"radius": rng.uniform(5e-3, 30e-3, cases), "thickness": rng.uniform(0.2e-3, 0.5e-3, cases)}
+    given["frequency"] = np.where(rng.random(cases) < 0.25, 0.0, rng.uniform(10e3, 30e3, cases))
+    if kind == "parallel":
+        return given | {"gap": rng.uniform(1e-3, 10e-3, cases)}
+    return given | {"outer_thickness": rng.uniform(0.2e-3, 0.5e-3, cases)}
+
+
+def _three_ways(kind: str, given: dict[str, Any]) -> Agreement:
+    """Every result on every engine, and every intermediate value on those that keep them."""
+    routine = routines.ROUTINES[kind]
+    inputs = list(routines.checked(routine, routines.DEFAULTS | given, nasa.Materials()).values())
+    columns = [step.column for step in steps.STEPS[routine]]
+    held, (single,) = engines.distinct("nasa"), engines.beside("nasa")
+    values = {engine: engines.run(routine, inputs, engine, columns)[0] for engine in (*held, single)}
+
+    def apart(first: str, second: str) -> float:
+        ours, theirs = values[first], values[second]
+        return worst(
+            relative_difference(ours[name], theirs[name], theirs["aindct"])
+            if name in PARTS_OF_INDUCTANCE
+            else rounding.errors(name, ours[name], theirs[name])
+            for name in ours.keys() & theirs.keys()
+        )
+
+    return Agreement({" - ".join(pair): apart(*pair) for pair in combinations(held, 2)}, apart(single, held[0]))
 
 
 def _random_cases(rng: np.random.Generator, cases: int) -> dict[str, Callable[[str], list[Array]]]:
@@ -53,6 +92,12 @@ def _random_cases(rng: np.random.Generator, cases: int) -> dict[str, Callable[[s
     cable |= {"length": spread(1, 1e3), "current": spread(1, 1e3), "voltage": spread(10, 1e4)}
     cable |= {"insulation": spread(1e-5, 1e-2), "shield": spread(1e-5, 1e-3, True)}
     gap = spread(1e-5, 1)
+    # Half of the coaxes have outer layers of their own.
+    own = rng.random(cases) < 0.5
+    outer: dict[str, Any] = {
+        "outer_thickness": cable["thickness"] * np.where(own, spread(1, 10), 1),
+        "outer_insulation": np.where(own, spread(1e-5, 1e-2), cable["insulation"]),
+    }
 
     bore = spread(1e-3, 0.1)
     air = {
@@ -78,8 +123,8 @@ def _random_cases(rng: np.random.Generator, cases: int) -> dict[str, Callable[[s
     both: dict[str, Any] = cable | {"materials": materials}
     sizes: dict[str, Any] = air
     return {
-        "TRINT": lambda engine: numbers(nasa.coax(**both, engine=engine)),
-        "STINT": lambda engine: numbers(nasa.stranded(**both, engine=engine)),
+        "TRINT": lambda engine: numbers(nasa.coax(**both, **outer, engine=engine)),
+        "STINT": lambda engine: numbers(nasa.stranded(**both, **outer, engine=engine)),
         "PRLINT": lambda engine: numbers(nasa.parallel(**both, gap=gap, engine=engine)),
         "Stratton": lambda engine: numbers(nbs.air_line(**sizes, frequency=f + 1e-3, engine=engine)),
         "Russell": lambda engine: numbers(nbs.air_line(**sizes, frequency=f, method="russell", engine=engine)),

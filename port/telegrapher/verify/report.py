@@ -1,12 +1,13 @@
 """All three claims, run and summed up."""
 
 from collections import Counter
+from collections.abc import Callable, Iterator
 from dataclasses import asdict, dataclass
 from typing import Any
 
 from .. import engines
 from ..base.results import aligned
-from ..figures.diff import LIMIT
+from ..figures.diff import LIMIT, Agreement
 from . import agreement, physics, printed
 
 STATUSES = ("reproduced", "approximate", "differs", "unreproducible")
@@ -22,7 +23,7 @@ def counts(claims: dict[str, list[printed.Claim]]) -> list[list[str]]:
 class Report:
     claims: dict[tuple[str, str], list[printed.Claim]]
     """By source and engine."""
-    differences: dict[str, dict[str, float]]
+    agreements: dict[str, dict[str, Agreement]]
     """Between the engines: by figure, and by routine on random cases."""
     checks: dict[str, list[physics.Check]]
     """By engine."""
@@ -35,11 +36,41 @@ class Report:
             for c in claims
             if not c.passed
         ]
-        for group in self.differences.values():
-            found += [f"{name}: the engines differ by {value:.1e}" for name, value in group.items() if value > LIMIT]
+        found += [
+            f"{name}: the engines differ by {value:.1e} ({pair})"
+            for group in self.agreements.values()
+            for name, each in group.items()
+            for pair, value in each.differences.items()
+            if value > LIMIT
+        ]
         for engine, checks in self.checks.items():
             found += [f"{c.what}: {engine} differs by {c.difference:.1e}" for c in checks if not c.passed]
         return found
+
+    def _by_group(self, pick: Callable[[Agreement], Any]) -> dict[str, dict[str, Any]]:
+        return {
+            title: {name: pick(each) for name, each in group.items() if pick(each) is not None}
+            for title, group in self.agreements.items()
+        }
+
+    def _engine_tables(self) -> Iterator[str]:
+        named = self.agreements["figures"] | {
+            f"random cases, {name}": each for name, each in self.agreements["random"].items()
+        }
+        three_ways = {name: each for name, each in named.items() if len(each.differences) > 1}
+        pairs = list(next(iter(three_ways.values())).differences)
+        rows = [["With a historical program", *pairs, "single precision (not judged)"]]
+        for name, each in three_ways.items():
+            rows.append([name, *(f"{value:.1e}" for value in (*each.differences.values(), each.single))])
+        yield aligned(rows)
+
+        yield "Without one, or outside its range: fortran - python"
+        for group, prefix, width in (("figures", "", 3), ("random", "random cases, ", 1)):
+            names = [prefix + name for name in self.agreements[group] if prefix + name not in three_ways]
+            cells = [(name, f"{named[name].worst:.1e} ") for name in names]
+            cells += [("", "")] * (-len(cells) % width)
+            height = len(cells) // width
+            yield aligned([text for cell in cells[row::height] for text in cell] for row in range(height))
 
     def as_json(self) -> dict[str, Any]:
         return {
@@ -50,7 +81,12 @@ class Report:
                 for (source, engine), claims in self.claims.items()
                 for claim in claims
             ],
-            "engines": {"limit": LIMIT, **self.differences},
+            "engines": {
+                "limit": LIMIT,
+                **self._by_group(lambda each: each.worst),
+                "pairs": self._by_group(lambda each: each.differences),
+                "single": self._by_group(lambda each: each.single),
+            },
             "physics": {
                 "checks": [
                     {"engine": engine, **check._asdict(), "passed": check.passed}
@@ -62,24 +98,17 @@ class Report:
         }
 
     def __str__(self) -> str:
-        parts = ["1. Printed: each number in the sources against ours, on both engines"]
+        parts = ["1. Printed: each number in the sources against ours, on every engine"]
         for source in printed.SOURCES:
             rows = [(source, "", "printed", "ours", "unit", "status")]
-            for core, twin in zip(*(self.claims[source, engine] for engine in engines.ENGINES), strict=True):
-                claim = core if twin.passed else twin
+            for versions in zip(*(self.claims[source, engine] for engine in engines.distinct(source)), strict=True):
+                claim = next((version for version in versions if not version.passed), versions[0])
                 why = f": {claim.reason}" if claim.status in STATUSES[2:] else ""
                 rows.append((claim.where, claim.what, claim.printed, claim.shown, claim.unit, claim.verdict + why))
             parts.append(aligned(rows))
 
-        parts.append(f"2. Engines: the worst relative difference of Fortran from the twin (limit {LIMIT:g})")
-        for group, width in (("figures", 3), ("random", 1)):
-            cells = [
-                (name if width > 1 else f"random cases, {name}", f"{value:.1e} ")
-                for name, value in self.differences[group].items()
-            ]
-            cells += [("", "")] * (-len(cells) % width)
-            height = len(cells) // width
-            parts.append(aligned([text for cell in cells[row::height] for text in cell] for row in range(height)))
+        parts.append(f"2. Engines: the worst relative difference between each two (limit {LIMIT:g})")
+        parts += self._engine_tables()
 
         parts.append("3. Physics: the old methods against the exact solution, and that against its limits")
         parts.append(aligned((finding.what, finding.shown) for finding in self.findings))
@@ -89,9 +118,11 @@ class Report:
             )
         )
 
-        furthest = max(value for group in self.differences.values() for value in group.values())
+        every = [each for group in self.agreements.values() for each in group.values()]
+        furthest, single = max(each.worst or 0.0 for each in every), max(each.single or 0.0 for each in every)
         tally = counts({source: self.claims[source, engines.CORE] for source in printed.SOURCES})
         parts.append(f"Summary\n{aligned(tally)}\nThe engines differ by at most {furthest:.1e}.")
+        parts[-1] += f" The listing's own precision differs from double by at most {single:.1e}."
         failures = self.failures()
         parts.append(
             "\n".join([*(f"FAILED {failure}" for failure in failures), f"{len(failures)} checks failed."])
@@ -102,11 +133,15 @@ class Report:
 
 
 def run() -> Report:
-    """Needs both engines: the twin is never compared with itself."""
+    """Needs the Fortran: the twin is never compared with itself."""
     core = engines.resolve(engines.CORE)
     return Report(
-        {(source, engine): printed.claims(source, engine) for source in printed.SOURCES for engine in engines.ENGINES},
-        {"figures": agreement.figure_differences(), "random": agreement.random_differences()},
+        {
+            (source, engine): printed.claims(source, engine)
+            for source in printed.SOURCES
+            for engine in engines.distinct(source)
+        },
+        {"figures": agreement.figure_agreement(), "random": agreement.random_agreement()},
         {engine: physics.checks(engine) for engine in engines.ENGINES},
         physics.findings(core),
     )

@@ -164,7 +164,7 @@ def _outputs_of(kind: type[Cable]) -> dict[str, str]:
     return {name: item.symbol for name, item in quantities(kind).items() if name not in arguments}
 
 
-_OUTPUTS = {kind: _outputs_of(kind) for kind in (Coax, Stranded, Parallel)}
+_OUTPUTS: dict[type[Cable], dict[str, str]] = {kind: _outputs_of(kind) for kind in (Coax, Stranded, Parallel)}
 
 
 def solve(kind: type[Kind], given: dict[str, Real], materials: Materials, engine: str | None) -> Kind:

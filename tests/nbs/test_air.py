@@ -119,7 +119,7 @@ def test_warns_above_the_cutoff():
         ({"size": "type N"}, "one of 7mm, 14mm"),
         ({"size": "7"}, "no unit"),
         ({"size": "0mm"}, "any other bore"),
-        ({"size": 7}, "a number is in metres"),
+        ({"size": 7}, "7 metres"),
         ({"inner_resistivity": "cheese"}, "inner_resistivity: 'cheese'"),
         ({"size": None}, "give a size"),
         ({"method": "maxwell"}, "one of stratton, russell"),

@@ -60,6 +60,13 @@ def test_witts_example_with_another_cable_and_load():
     assert "Belden 8267" in plot.title
 
 
+def test_the_advice_for_a_negative_split_works():
+    with pytest.raises(InputError, match="negative loss: set low_frequency=") as caught:
+        changed("datasheet-loss", cable="RG-6")
+    advised = dict(word.split("=") for word in str(caught.value).split() if "=" in word)
+    assert (labelled(changed("datasheet-loss", cable="RG-6", **advised))["Insulation"] > 0).all()
+
+
 def test_own_spectrum_is_a_seventh_curve():
     square = harmonics.waveform("DS").rms
     curves = changed("harmonics-3", spectrum=" ".join(map(str, square)), fundamental="400Hz").curves

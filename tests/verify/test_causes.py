@@ -67,5 +67,5 @@ def test_no_one_stranded_cable_has_all_three_skin_depths():
 
 def test_the_shield_of_9201_adds_nothing():
     line = rings.coax(**BELDEN_9201.arguments(), frequency=0, count=1000)
-    close(line.resistance, 1.67e-8 / (math.pi * (0.0165 * INCH) ** 2), 2e-6)  # the foil's millionth
+    close(line.resistance, 1.67e-8 / (math.pi * (0.0165 * INCH) ** 2), 1e-5)  # the foil's share
     assert round(line.resistance * 1000 * FOOT, 3) == 9.225

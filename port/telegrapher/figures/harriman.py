@@ -15,8 +15,8 @@ from .settings import Check, Setting, number
 
 PER_1000_FEET = 1 / (1000 * FOOT)
 THINNER = 0.0314 * INCH  # the paper's second try at the centre of 9201
-# A shield needs some resistance. This foil has about a millionth of the centre's, at every frequency.
-PERFECT_SHIELD = {"dc_resistance": 3e-8, "resistivity": 1e-19}
+# A shield needs some resistance. This foil has at most 1e-5 of the centre's, at any frequency.
+PERFECT_SHIELD = {"dc_resistance": 3e-7, "resistivity": 1e-19}
 
 
 class Coax(NamedTuple):

@@ -16,17 +16,17 @@ ADVICE = f"give one of {', '.join(SIZES)}, or any other bore with its unit, such
 
 def read_size(size: str | float) -> str | float:
     """The name of one of the monograph's sizes, or else a bore in metres."""
-    if not isinstance(size, str):
-        bore = single("size", positive("size", size))
-        if bore >= 1:  # almost surely millimetres
-            raise InputError(f"size is {bore:g}, and a number is in metres: {ADVICE}")
-        return bore
-    word = "".join(size.lower().split())
-    if word in SIZES:
-        return word
-    if not word[-1:].isalpha():
-        raise InputError(f"size is {size!r:.60}, with no unit: {ADVICE}")
-    try:
-        return single("size", positive("size", parse(word, "m")))
-    except InputError:
-        raise InputError(f"size is {size!r:.60}: {ADVICE}") from None
+    if isinstance(size, str):
+        word = "".join(size.lower().split())
+        if word in SIZES:
+            return word
+        if not word[-1:].isalpha():
+            raise InputError(f"size is {size!r:.60}, with no unit: {ADVICE}")
+        try:
+            size = single("size", positive("size", parse(word, "m")))
+        except InputError:
+            raise InputError(f"size is {size!r:.60}: {ADVICE}") from None
+    bore = single("size", positive("size", size))
+    if bore >= 1:  # Millimetres were almost surely meant.
+        raise InputError(f"size is {bore:g} metres, which is too large for an air line: {ADVICE}")
+    return bore

@@ -1,13 +1,15 @@
 """Witt's worksheet, for its own cable and its own example, or for the user's."""
 
 import math
+import re
+import warnings
 from functools import partial
 from typing import Any
 
 import numpy as np
 
 from ... import datasheet
-from ...base.errors import InputError
+from ...base.errors import InputError, ValidityWarning
 from ...base.impedances import read_impedance, spell_impedance
 from ...base.inputs import Array
 from ...base.units import FOOT, show
@@ -24,7 +26,17 @@ MOST_WAVELENGTHS = 200  # past which the ripples merge on the page
 
 
 def _sheet(cable: str, split: dict[str, Any]) -> Worksheet:
-    return datasheet.cable(cable).worksheet(**split)
+    """Refuses a split that leaves one part of the loss negative, with advice in the figures' own terms."""
+    with warnings.catch_warnings(action="ignore", category=ValidityWarning):
+        sheet = datasheet.cable(cable).worksheet(**split)
+        try:
+            sheet.line(sheet.low_frequency)
+        except InputError as error:
+            cause = str(error).partition(": ")[0]
+            points = re.findall(r"--(low|high)-frequency ([\w.]+)", str(error))
+            advice = " and ".join(f"{end}_frequency={point}" for end, point in points) or "another cable"
+            raise InputError(f"for {cable}, {cause}: set {advice}") from None
+    return datasheet.cable(cable).worksheet(**split)  # again, for any warning that it has
 
 
 def _across_table(sheet: Worksheet, per_decade: int) -> Array:
@@ -35,7 +47,6 @@ def _across_table(sheet: Worksheet, per_decade: int) -> Array:
 def loss(_: str, cable: str = CABLE, **split: Any) -> Plot:
     sheet = _sheet(cable, split)
     f = np.union1d(np.round(_across_table(sheet, 20)), sheet.frequency)
-    sheet.line(sheet.low_frequency)  # This refuses a split that leaves one part negative.
     conductors, insulation = sheet.conductor_loss(f) / PER_100_FEET, sheet.insulation_loss(f) / PER_100_FEET
     points = np.full(f.size, np.nan)
     points[np.isin(f, sheet.frequency)] = sheet.attenuation / PER_100_FEET

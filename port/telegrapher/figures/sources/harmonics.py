@@ -10,15 +10,52 @@ from ... import harmonics
 from ...base.errors import InputError
 from ...base.inputs import finite, non_negative, whole
 from ...base.units import parse
-from ...harmonics.cables import A_MM, B_MM, CONDUCTIVITY, FUNDAMENTAL, REFERENCE, M
+from ...harmonics.cables import A_MM, B_MM, CONDUCTIVITY, FUNDAMENTAL, NUMBERS, REFERENCE, M
 from ...harmonics.spectra import PAPER_HARMONICS, WAVEFORMS
 from ...line.layer import MU0, Layer
-from ...plots.model import Axis, Curve, Plot
+from ...plots.model import Axis, Curve, Dimension, Note, Plot
 from ..counts import count
 from ..entry import Entry
 from ..settings import Setting, number
 
 MOST_HARMONICS = 1000
+SURROUNDINGS = 1.3  # The outer insulator has no end. It is drawn to this many times c.
+
+
+def cross_section(_: str, cable: int = REFERENCE) -> Plot:
+    a, b = A_MM[cable - 1], B_MM[cable - 1]
+    c = M[cable - 1] * b
+    edge = SURROUNDINGS * c
+    columns = {
+        ("Centre y", "mm"): [0.0, 0.0, 0.0, 0.0],
+        ("Inner radius", "mm"): [0.0, a, b, c],
+        ("Outer radius", "mm"): [a, b, c, edge],
+        ("Is copper", ""): [1.0, 0.0, 1.0, 0.0],
+    }
+    curves = [Curve(name, np.array(y), at, unit=unit) for at, ((name, unit), y) in enumerate(columns.items())]
+
+    def point(radius: float, degrees: float) -> tuple[float, float]:
+        return radius * math.cos(math.radians(degrees)), radius * math.sin(math.radians(degrees))
+
+    arrows = [
+        Dimension((0, 0), point(radius, degrees), name, place)
+        for name, radius, degrees, place in (("a", a, 180, 1 + 0.1 * c / a), ("b", b, 130, 0.65), ("c", c, 230, 0.65))
+    ]
+    notes = []
+    for name, radius, degrees, height in (
+        ("D₄: insulator, ε₄", (c + edge) / 2, 50, 1.1),
+        ("D₃: conductor, σ₃", (b + c) / 2, 22, 0.45),
+        ("D₁: conductor, σ₁", a / 2, -10, -0.2),
+        ("D₂: insulator, ε₂", (a + b) / 2, -45, -0.85),
+    ):
+        arrows.append(Dimension((1.5 * c, height * c), point(radius, degrees), ""))
+        notes.append(Note(2.1 * c, height * c, name))
+    axes = Axis("Centre x", "mm", limits=(-1.5 * c, 2.8 * c)), Axis("Size", "mm", limits=(-1.05 * edge, 1.05 * edge))
+    legend = f"Cable {cable} of Table 1: a = {a:g} mm, b = {b:g} mm, m = c/b = {M[cable - 1]:g}"
+    title = "Cross-section of the coaxial cable (Antoniu, figure 1)"
+    return Plot(
+        title, *axes, np.zeros(4), curves, legend, notes, sections=True, dimensions=arrows, insulator="Insulator"
+    )
 
 
 def relative(
@@ -59,7 +96,10 @@ def relative(
 
 def _read_spectrum(given: Any) -> tuple[float, ...]:
     if isinstance(given, str):
-        given = [parse(word.rstrip(","), "A") for word in given.split()]
+        try:
+            given = [parse(word.rstrip(","), "A") for word in given.split()]
+        except InputError as error:
+            raise InputError(f'spectrum: {error}; put a space between the harmonics, as in "10 0 3A"') from None
     rms = np.atleast_1d(non_negative("spectrum", given))
     if rms.ndim > 1:
         raise InputError(f"spectrum has shape {rms.shape}: it must be one list")
@@ -87,6 +127,13 @@ SETTINGS = [
 SHARES = {"thdp1": "as a share of the whole loss", "thdp2": "over the loss of the fundamental"}
 
 ENTRIES = [
+    Entry(
+        "harmonics-1",
+        "The paper's model of a coax: two conductors and two insulators, drawn to scale for its reference cable.",
+        cross_section,
+        uses_engine=False,
+        settings=[count("cable", "the cable's number in the paper's Table 1", REFERENCE, 1, NUMBERS.size)],
+    ),
     *(
         Entry(
             f"harmonics-{figure}",

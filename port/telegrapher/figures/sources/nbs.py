@@ -67,9 +67,12 @@ def _cases(
     engine: str,
     resistivities: Sequence[float] = RESISTIVITIES,
     permittivities: Sequence[float] = PERMITTIVITIES,
+    permeability: float | None = None,
     **materials: float,
 ) -> dict[str, dict[str, Any]]:
     """Each curve's label and arguments."""
+    if permeability is not None:
+        materials |= {"inner_permeability": permeability, "outer_permeability": permeability}
     if group == "resistivity":
         return {f"ρ = {rho * 1e8:.12g}": materials | {"resistivity": rho} for rho in resistivities}
     if group == "permittivity":
@@ -149,6 +152,7 @@ def _settings(size: str, group: str, shown: Graphed) -> list[Setting]:
         found.append(numbers("permittivities", "", "permittivities, one for each curve", PERMITTIVITIES, from_one))
     elif shown in (IMPEDANCE, ATTENUATION, PHASE, WAVELENGTH):
         found.append(number("permittivity", "", "relative permittivity", AIR, from_one))
+    found.append(number("permeability", "", "relative permeability of both conductors", 1.0))
     found.append(choice("method", "whose equations to draw", "stratton", METHODS))
     return [*found, switch("exact", "lay Russell's exact curves over Stratton's")]
 

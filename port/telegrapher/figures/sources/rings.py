@@ -8,7 +8,7 @@ import numpy as np
 
 from ... import exact as true
 from ... import rings
-from ...base.errors import ValidityWarning
+from ...base.errors import InputError, ValidityWarning
 from ...base.inputs import Array
 from ...base.units import FOOT, INCH, show
 from ...plots.model import FREQUENCY, Axis, Curve, Plot
@@ -46,6 +46,8 @@ def _by_ring(values: Array) -> list[Curve]:
 
 
 def currents(name: str, slicing: str, side: str, engine: str, *, count: int, **changes: float) -> Plot:
+    if changes.get("shield_resistance") == 0:
+        raise InputError("shield_resistance is 0: a shield with no loss has all its current at the surface")
     line = _coarse(CABLES[name]._replace(**changes), SWEEP, count, slicing, engine)
     part = "centre" if side == "inner" else "shield"
     title = f"{count} rings of equal {slicing} in the {part} of {called(name, changes)} (Harriman)"

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import partial
 from typing import Any, NamedTuple
 
@@ -124,14 +125,15 @@ def graph(
 
     curves = []
     for at, (label, case) in enumerate(cases.items()):
-        curves.append(Curve(label, heights(case, method), at, 0 if exact else at))
+        # The true curves lie almost on these, so they are black dots over light, unbroken lines.
+        colour, dash = (0.4 + 0.6 * at / len(cases), 0) if exact else (at, at)
+        curves.append(Curve(label, heights(case, method), colour, dash))
     if exact:
-        for at, (label, case) in enumerate(cases.items()):
-            curves.append(Curve(f"{label}, true", heights(case, "russell"), at if len(cases) > 1 else 1, 1))
+        curves += [Curve(f"{label}, true", heights(case, "russell"), 3, 2) for label, case in cases.items()]
     if figure == WITH_IDEAL_LINE:
         ideal = shown.factor * (changes.get("permittivity", AIR) ** -0.5 - 1)
         filling = "" if "permittivity" in changes else " in air"
-        curves.append(Curve(f"ideal line{filling}", np.full(f.size, ideal), 3, 2))
+        curves.append(Curve(f"ideal line{filling}", np.full(f.size, ideal), 3, 1))
 
     name = _spell_size(size).replace(" ", "").replace("mm", " mm")
     title = f"{shown.name} of the {name} air line (NBS Monograph 96, figure {figure})"
@@ -145,11 +147,13 @@ def _settings(size: str, group: str, shown: Graphed) -> list[Setting]:
     from_one = partial(within, low=1.0)
     found = [Setting("size", sizes, size, read_size, _spell_size)]
     if group == "resistivity":
-        found.append(numbers("resistivities", "Ω·m", "resistivities or metals, one for each curve", RESISTIVITIES))
+        metals = numbers("resistivities", "Ω·m", "resistivities or metals, one for each curve", RESISTIVITIES)
+        found.append(replace(metals, alias="resistivity"))
     else:
         found.append(number("resistivity", "Ω·m", "resistivity of both conductors, or a metal", COPPER))
     if group == "permittivity":
-        found.append(numbers("permittivities", "", "permittivities, one for each curve", PERMITTIVITIES, from_one))
+        fillings = numbers("permittivities", "", "permittivities, one for each curve", PERMITTIVITIES, from_one)
+        found.append(replace(fillings, alias="permittivity"))
     elif shown in (IMPEDANCE, ATTENUATION, PHASE, WAVELENGTH):
         found.append(number("permittivity", "", "relative permittivity", AIR, from_one))
     found.append(number("permeability", "", "relative permeability of both conductors", 1.0))

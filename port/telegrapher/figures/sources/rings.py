@@ -23,6 +23,7 @@ SWEEP = np.logspace(3, 8, 76)
 CABLES = {"Belden 9201": BELDEN_9201, "Belden 8241": BELDEN_8241}
 PER_FOOT = {"resistance": ("mΩ/ft", 1e3 * FOOT), "inductance": ("nH/ft", 1e9 * FOOT)}
 BELDENS_OWN = {"resistance": ("Belden, at dc", 10.0), "inductance": ("Belden, at high\nfrequency", 80.0)}
+Z0_STYLES = {"rings": (0, 6, 5), "k0/k1/k2": (1, 0, 1), "true": (2, 3, 3)}  # the dash, and each part's colour
 MOST_DRAWN = 30  # rings, each with a curve
 FINE = 500  # rings, which is enough for these cables up to 500 MHz
 
@@ -106,12 +107,11 @@ def impedance(close: bool, engine: str, count: int = FINE, exact: bool = False, 
     if not changes:
         lines["k0/k1/k2"] = published("9201", f)
     curves = []
-    for at, (model, line) in enumerate(lines.items()):
-        dash = ("rings", "k0/k1/k2", "true").index(model)
-        if close:
-            curves.append(Curve(f"R0, {model}", line.z0.real, at, dash))
-        else:
-            curves += [Curve(f"R0, {model}", line.z0.real, 0, dash), Curve(f"X0, {model}", line.z0.imag, 1, dash)]
+    for model, line in lines.items():
+        dash, real, imaginary = Z0_STYLES[model]
+        curves.append(Curve(f"R0, {model}", line.z0.real, real, dash))
+        if not close:
+            curves.append(Curve(f"X0, {model}", line.z0.imag, imaginary, dash))
     if close and not changes:
         curves.append(Curve("Belden's 52 Ω", np.full(f.size, 52.0), 3, 3))
     title = f"Z0 of {called('Belden 9201', changes)}{', close up' if close else ''} (Harriman)"

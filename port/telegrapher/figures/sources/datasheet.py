@@ -12,7 +12,7 @@ from ... import datasheet
 from ...base.errors import InputError, ValidityWarning
 from ...base.impedances import read_impedance, spell_impedance
 from ...base.inputs import Array
-from ...base.units import FOOT, show
+from ...base.units import FOOT, parse, show
 from ...datasheet.models import PER_100_FEET
 from ...datasheet.witt import Worksheet
 from ...plots.model import FREQUENCY, LOSS, Axis, Curve, Plot
@@ -33,9 +33,12 @@ def _sheet(cable: str, split: dict[str, Any]) -> Worksheet:
             sheet.line(sheet.low_frequency)
         except InputError as error:
             cause = str(error).partition(": ")[0]
-            points = re.findall(r"--(low|high)-frequency ([\w.]+)", str(error))
-            advice = " and ".join(f"{end}_frequency={point}" for end, point in points) or "another cable"
-            raise InputError(f"for {cable}, {cause}: set {advice}") from None
+            moves = [
+                f"{end}_frequency={point}"
+                for end, point in re.findall(r"--(low|high)-frequency ([\w.]+)", str(error))
+                if not math.isclose(parse(point, "Hz"), getattr(sheet, f"{end}_frequency"))
+            ]
+            raise InputError(f"for {cable}, {cause}: set {' and '.join(moves) or 'another cable'}") from None
     return datasheet.cable(cable).worksheet(**split)  # again, for any warning that it has
 
 

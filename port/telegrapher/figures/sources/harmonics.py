@@ -49,8 +49,8 @@ def cross_section(_: str, cable: int = REFERENCE) -> Plot:
         ("D₂: insulator, ε₂", (a + b) / 2, -45, -0.85),
     ):
         arrows.append(Dimension((1.5 * c, height * c), point(radius, degrees), ""))
-        notes.append(Note(2.25 * c, height * c, name))
-    axes = Axis("Centre x", "mm", limits=(-2.7 * c, 3.7 * c)), Axis("Size", "mm", limits=(-1.05 * edge, 1.05 * edge))
+        notes.append(Note(2.35 * c, height * c, name))
+    axes = Axis("Centre x", "mm", limits=(-3.2 * c, 4.2 * c)), Axis("Size", "mm", limits=(-1.05 * edge, 1.05 * edge))
     legend = f"Cable {cable} of Table 1: a = {a:g} mm, b = {b:g} mm, m = c/b = {M[cable - 1]:g}"
     title = "Cross-section of the coaxial cable (Antoniu, figure 1)"
     return Plot(

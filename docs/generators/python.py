@@ -20,8 +20,8 @@ This page lists all that is public. Anything else in the package may change from
   a metal, such as `"aluminium"`, and a wire's diameter may be a gauge, such as `"18AWG"`.
 - Arguments broadcast as NumPy's do: give an array of frequencies and you get an array of each result. Plain numbers
   give plain numbers.
-- `engine` chooses which code does the work. The default is `"fortran"`; [Architecture](architecture.md) explains the
-  others.
+- `engine` chooses which code does the work. The default is `"fortran"`; `"python"` is its twin in plain Python.
+  `"legacy"` and `"legacy-single"` run the [NASA report's own routines](nasa.md), and elsewhere mean `"fortran"`.
 - A result cannot be changed. It prints as a table, and shows as one in a notebook. `as_dict()` gives its quantities as
   a dictionary, and `to_frame()` as a pandas DataFrame with a row for each case."""
 

@@ -63,9 +63,9 @@ def under(name, value, job):
 
     def run():
         with mock.patch.dict(os.environ, {f"TELEGRAPHER_{name}": value}):
-            engines.calls._core.cache_clear()
+            engines.compiled._core.cache_clear()
             job()
-        engines.calls._core.cache_clear()
+        engines.compiled._core.cache_clear()
 
     return run
 

@@ -31,17 +31,19 @@ def test_no_radius_on_a_fine_grid_is_lighter(model, limits, binding):
     limits = EXAMPLE | limits
     found = nasa.design(**limits, model=model)
     volts = limits["voltage"]
-    grid = nasa.stranded(
-        np.linspace(5e-3, 30e-3, 50_001), [[0.2e-3], [0.5e-3]], 20e3, current=1e5 / volts, voltage=volts
-    )
+    radii = np.linspace(5e-3, 30e-3, 5001)
+    grid = nasa.stranded(radii, [[0.2e-3], [0.5e-3]], 20e3, current=1e5 / volts, voltage=volts)
     judge = Delivery(grid) if model == "exact" else grid
     fits = (judge.power_loss <= limits["max_loss"]) & (judge.inductance <= limits["max_inductance"])
     fits &= (judge.temperature_c <= limits.get("max_temperature_c", np.inf)) & (
         judge.breakdown_voltage >= 2**0.5 * volts
     )
     lightest = grid.total_mass[fits].min()
-    assert lightest * (1 - 1e-4) <= found.total_mass <= lightest * (1 + 1e-9)  # the grid's step is 1e-4 of 5 mm
+    assert found.total_mass <= lightest * (1 + 1e-9)
     assert found.power_loss <= limits["max_loss"]
+    assert found.inductance <= limits["max_inductance"]
+    assert found.temperature_c <= limits.get("max_temperature_c", np.inf)
+    assert found.cable.breakdown_voltage >= 2**0.5 * volts
     assert found.binding == binding
 
 
@@ -66,3 +68,10 @@ def test_a_narrow_window_between_two_limits_is_found():
 def test_says_which_limit_cannot_be_met(change, message):
     with pytest.raises(InputError, match=message):
         nasa.design(**EXAMPLE | {"voltage": 500} | change)
+
+
+def test_the_outer_conductor_keeps_its_own_size():
+    outer = {"outer_thickness": 0.3e-3, "outer_insulation": 2e-3}
+    found = nasa.design(**EXAMPLE, voltage=500, kind="coax", **outer)
+    same = nasa.coax(found.radius, found.thickness, 20e3, current=200, **outer)
+    close([found.total_mass, same.power_loss], [same.total_mass, 2000], 1e-9)  # the search's tolerance

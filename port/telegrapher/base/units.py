@@ -167,6 +167,7 @@ def show(value: complex, unit: str, digits: int = 6) -> str:
     """A value with its unit, and an SI prefix where the unit takes one. The unit % shows a ratio as a percentage."""
     parts = [value.real, value.imag] if isinstance(value, complex) else [value]
     size = max((abs(part) for part in parts if math.isfinite(part)), default=0.0)
+    parts = [0.0 if abs(part) < 1e-15 * size else part for part in parts]  # Such a part is the other's rounding.
     scale, prefix = prefix_for(float(f"{size:.{digits}g}"), unit)
     text = f"{parts[0] / scale + 0.0:.{digits}g}"
     if len(parts) == 2:

@@ -6,8 +6,9 @@ import click
 
 from .. import nasa
 from ..nasa import cables
+from ..nasa.routines import OUTER
 from . import options
-from .cable_options import defaulted, material_options, take_materials
+from .cable_options import defaulted, material_options, outer_options, take_materials
 from .options import given, measure, refuse
 from .output import print_result
 
@@ -30,6 +31,7 @@ from .output import print_result
     measure("--max-radius", "m", "Largest radius to try.  [default: 30 mm]"),
     measure("--radius-step", "m", "Try only radii this far apart; the report's were 1 mm."),
     defaulted("insulation", "gap"),
+    outer_options,
     material_options,
     options.as_json,
     options.engine,
@@ -42,5 +44,7 @@ def design(max_loss: str | None, as_json: bool, **chosen: Any) -> None:
         chosen["max_loss"] = limit * chosen["power"] if as_share else limit
     if chosen["kind"] != "parallel":
         refuse({"gap": chosen["gap"]}, "without --kind parallel")
+    else:
+        refuse({name: chosen[name] for name in OUTER}, "with --kind parallel")
     materials = take_materials(chosen)
     print_result(nasa.design(**given(chosen), materials=materials), as_json)

@@ -20,6 +20,7 @@ from ..plots.picture import picture
 from . import options
 from .options import Impedance, measure, need, refuse
 from .output import print_result, print_table, save, table_chunks
+from .spice import Simulation, spice_options
 
 MOST_POINTS = 2_000_000
 
@@ -69,7 +70,7 @@ def line_options_with(*more: str) -> options.Decorator:
     written = partial(options.shared, "Output options", "These write a line's results to files.")
     # With further choices, --quantity is no longer the option that the other commands share.
     output = options.together(written(*files), plotted) if more else written(*files, plotted)
-    return options.together(frequency_options, load_options, output, options.as_json)
+    return options.together(frequency_options, load_options, output, spice_options, options.as_json)
 
 
 line_options = line_options_with()
@@ -98,10 +99,12 @@ class Wishes:
     touchstone: str | None
     as_json: bool
     explain: bool | None
+    simulation: Simulation
 
     @classmethod
     def take(cls, given: dict[str, Any]) -> "Wishes":
         """Take them out of a command's options, leaving the model's own."""
+        given["simulation"] = Simulation.take(given)
         wishes = cls(**{field.name: given.pop(field.name, None) for field in fields(cls)})
         wishes._check()
         return wishes
@@ -123,6 +126,8 @@ class Wishes:
         if self.explain:
             refuse(self._some("as_json", "resonator", "stub"), "with --explain")
         self._check_load()
+        if self.simulation.step:
+            refuse(self._some("swr", "input_impedance"), "with --step, which needs the load itself")
         for name in options.given(self._some(*ENDS, "touchstone")):
             need(vars(self), "length", purpose=options.flags([name]))
 
@@ -139,6 +144,11 @@ class Wishes:
 
     def _end(self) -> dict[str, Any]:
         return options.given(self._some(*ENDS))
+
+    @property
+    def _exports(self) -> bool:
+        """Whether a length of the line goes into a file of its own."""
+        return bool(self.touchstone or self.simulation.wanted)
 
     @property
     def _reference(self) -> float:
@@ -158,7 +168,7 @@ class Wishes:
         self, line: Line, title: str, explain: Callable[[], Any] | None = None, rating: float | None = None
     ) -> None:
         sections = self._sections(line, self.voltage_rating if self.voltage_rating is not None else rating)
-        self._write(line, sections, title)
+        exported = self._write(line, sections, title)
         is_shown = bool(self.csv)
         if self.explain and explain:
             sheet = explain()
@@ -167,21 +177,25 @@ class Wishes:
                 is_shown = True
             click.echo(sheet)
         elif self.sweep is None or self.as_json:
-            print_result(line, self.as_json, sections)
+            print_result(line, self.as_json, sections | exported)
             is_shown = True
-        elif not (self.csv or self.plot or self.touchstone):
+        elif not (self.csv or self.plot or self._exports):
             print_table(line, *sections.values())
             is_shown = True
         self._warn_of_idle_flags(sections, is_shown)
 
     def _warn_of_idle_flags(self, sections: dict[str, Any], is_shown: bool) -> None:
         """``is_shown`` says whether the sections were printed or written."""
-        if self.length is not None and not (self.touchstone or {"termination", "electrical_length"} & set(sections)):
+        if self.length is not None and not (self._exports or {"termination", "electrical_length"} & set(sections)):
             warn("--length has no effect here: a line has no electrical length at 0 Hz; add --load to load it")
             return
         if is_shown:
             return
-        used = {"length", "reference_impedance"} if self.touchstone else set()
+        used = {"length"} if self._exports else set()
+        if self.touchstone:
+            used.add("reference_impedance")
+        if self.simulation.step:
+            used.add("load")
         if self.quantity in OF_THE_LOAD:
             used |= {"length", *ENDS}
         if self.quantity in ("swr", "smith"):
@@ -213,9 +227,10 @@ class Wishes:
             sections["stub"] = line.stub(self.stub)
         return sections
 
-    def _write(self, line: Line, sections: dict[str, Any], title: str) -> None:
-        """Whatever can be refused is made before any file is written."""
-        files: dict[str, str | bytes | Iterable[str]] = {}
+    def _write(self, line: Line, sections: dict[str, Any], title: str) -> dict[str, Any]:
+        """Whatever can be refused is made before any file is written. Returns what there is to say of the files."""
+        simulated, exported = self.simulation.make(line, self.length, title, self.load)
+        files: dict[str, str | bytes | Iterable[str]] = dict(simulated)
         if self.touchstone and self.length:
             files[self.touchstone] = two_port_text(line, self.touchstone, self.length, self._reference)
         if self.csv:
@@ -224,6 +239,7 @@ class Wishes:
             files[self.plot] = picture(self._plotted(line, sections, title), self.plot)
         for path, content in files.items():
             save(path, content)
+        return exported
 
     def _plotted(self, line: Line, sections: dict[str, Any], title: str) -> Any:
         name = self.quantity or "attenuation_db"

@@ -1,6 +1,5 @@
 """Options and option types that the commands share."""
 
-import math
 import re
 from collections.abc import Callable
 from typing import Any, NamedTuple
@@ -8,6 +7,7 @@ from typing import Any, NamedTuple
 import click
 
 from ..base.errors import InputError
+from ..base.impedances import read_impedance
 from ..base.reservations import reserve
 from ..base.results import Quantity
 from ..base.units import parse, show
@@ -36,17 +36,10 @@ class Impedance(click.ParamType[Any]):
     name = "impedance"
 
     def convert(self, value: Any, param: click.Parameter | None, ctx: click.Context | None) -> complex:
-        text = "".join(str(value).replace("−", "-").split())
-        if text.lower() in ("open", "inf", "short"):
-            return 0.0 if text.lower() == "short" else math.inf
         try:
-            return parse(re.sub(r"(?<=\d)([kM])$", r"\1Ω", text), "Ω")  # 1k, as on a schematic
-        except InputError:
-            number = re.sub(r"(?i)ohms?$|Ω$", "", text).lower().replace("i", "j")
-        try:
-            return complex(re.sub(r"j([\d.]+(?:e[-+]?\d+)?)", r"\1j", number))
-        except ValueError:
-            self.fail(f"{value!r} is not an impedance such as 75, 50-500j, 50-j500, open or short", param, ctx)
+            return read_impedance(value)
+        except InputError as error:
+            self.fail(str(error), param, ctx)
 
 
 class StandingWaveRatio(Measure):

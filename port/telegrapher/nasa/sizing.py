@@ -71,6 +71,8 @@ def design(
     gap: float = GAP,
     materials: Materials = COPPER_AND_TEFLON,
     engine: str | None = None,
+    outer_thickness: float | None = None,
+    outer_insulation: float | None = None,
     insulation_rating_c: float = TEFLON_RATING_C,
 ) -> Design:
     """The lightest ``coax``, ``stranded`` or ``parallel`` cable within limits, by the ``report`` or ``exact`` model.
@@ -86,7 +88,11 @@ def design(
     choice("kind", kind, KINDS)
     choice("model", model, ("report", "exact"))
     sizes = {"power": power, "voltage": voltage, "length": length, "insulation": insulation, "gap": gap}
-    given = {name: single(name, positive(name, value)) for name, value in sizes.items()}
+    outer = {"outer_thickness": outer_thickness, "outer_insulation": outer_insulation}
+    outer = {name: value for name, value in outer.items() if value is not None}
+    if outer and kind == "parallel":
+        raise InputError(f"parallel lines have no outer conductor, and so no {' or '.join(outer)}")
+    given = {name: single(name, positive(name, value)) for name, value in (sizes | outer).items()}
     given |= {"frequency": single("frequency", non_negative("frequency", frequency)), "shield": 0.0}
     given["current"] = given.pop("power") / given["voltage"]
     if kind != "parallel":

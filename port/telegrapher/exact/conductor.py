@@ -35,5 +35,5 @@ def floating(tube: Layer, frequency: Array, engine: str | None) -> tuple[Array, 
     cross = ive(1, k * c) * kve(1, k * b) * np.exp(-1j * k.imag * c)
     cross -= ive(1, k * b) * kve(1, k * c) * np.exp(-1j * k.imag * b) * decay**2
     transfer = tube.resistivity * decay / (2 * math.pi * b * c * cross)
-    resistance, inductance = np.add(*(internal([tube], side, f, engine) for side in (BORE_SIDE, OUTER_SIDE)))
+    resistance, inductance = np.add(internal([tube], BORE_SIDE, f, engine), internal([tube], OUTER_SIDE, f, engine))
     return np.where(frequency > lowest, resistance - 2 * transfer.real, 0.0), inductance - transfer.imag / (math.pi * f)

@@ -63,7 +63,7 @@ class Solver:
             resistance[members], inductance[members] = internal(layers, side, np.array(frequency), self._engine)
 
         def reflections(counts: Array) -> list[Array]:
-            found = {}
+            found: dict[int, Array] = {}
             for layers, members, bore in kinds:
                 row = reflection(layers, frequency, int(counts[members].max()), bore)[0]
                 found |= {at: row[: counts[at]] for at in members}

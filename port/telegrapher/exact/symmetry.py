@@ -66,11 +66,12 @@ def constants(rings: Rings, frequency: Real, engine: str | None) -> RingConstant
 
     # The potentials round the loop, in units of μ0/2π or of 1/2πε, as if the strands were thin
     thin = np.log(cases.outer_circle / cases.inner_circle)
-    thin += sum(np.log(side.circle / (side.count * side.radius)) / side.count for side in sides)
+    thin += sum(np.log(side.circle / (side.strands * side.radius)) / side.strands for side in sides)
     magnetic, magnetic_changes = zip(*(_settled(side, f, thin) for side in sides), strict=True)
     electric, electric_changes = zip(*(_settled(side, None, thin) for side in sides), strict=True)
     resistances = [
-        ohms / side.count - 2 * math.pi * f * HENRIES * extra.imag for side, extra in zip(sides, magnetic, strict=True)
+        ohms / side.strands - 2 * math.pi * f * HENRIES * extra.imag
+        for side, extra in zip(sides, magnetic, strict=True)
     ]
     inductance = henries * (1 / cases.inner_count + 1 / cases.outer_count) + HENRIES * (thin + sum(magnetic).real)
     voltage = thin + sum(electric).real
@@ -101,12 +102,14 @@ class _Side(NamedTuple):
 
     radius: Array
     resistivity: Array
-    count: Array
+    strands: Array
     circle: Array
     is_outer: bool
 
     def some(self, cases: Array) -> "_Side":
-        return _Side(self.radius[cases], self.resistivity[cases], self.count[cases], self.circle[cases], self.is_outer)
+        return _Side(
+            self.radius[cases], self.resistivity[cases], self.strands[cases], self.circle[cases], self.is_outer
+        )
 
 
 def _sides(rings: Rings) -> list[_Side]:
@@ -119,10 +122,10 @@ def _sides(rings: Rings) -> list[_Side]:
 def _check(side: _Side) -> None:
     name = "the number of strands in a ring"
     require(
-        side.count <= MOST_STRANDS, name, side.count.max(initial=0), f"the exact solution stops at {MOST_STRANDS:,}"
+        side.strands <= MOST_STRANDS, name, side.strands.max(initial=0), f"the exact solution stops at {MOST_STRANDS:,}"
     )
-    clear = (side.count == 1) | (side.circle * np.sin(math.pi / side.count) >= side.radius * (1 - ROUNDING))
-    require(clear, name, side.count, "so many would overlap")
+    clear = (side.strands == 1) | (side.circle * np.sin(math.pi / side.strands) >= side.radius * (1 - ROUNDING))
+    require(clear, name, side.strands, "so many would overlap")
 
 
 def _settled(side: _Side, frequency: Array | None, scale: Array) -> tuple[Array, Array]:
@@ -148,9 +151,9 @@ def _settled(side: _Side, frequency: Array | None, scale: Array) -> tuple[Array,
 def _added(side: _Side, frequency: Array | None, orders: int) -> list[Array]:
     """With all the orders, and with the lower 70 %. Angles are from the outward radius, so only cosines appear."""
     n = np.arange(1, orders + 1)
-    counts, which = np.unique(side.count, return_inverse=True)
+    counts, which = np.unique(side.strands, return_inverse=True)
     sums = np.array([_lattice_sums(int(count), orders) for count in counts]).reshape(-1, orders, orders + 1)[which]
-    count, slenderness = side.count[:, None], (side.radius / side.circle)[:, None]
+    count, slenderness = side.strands[:, None], (side.radius / side.circle)[:, None]
     sizes = (slenderness * count) ** n
     coupling = sizes[:, :, None] * sums[:, :, 1:] * sizes[:, None, :]
     drive = sizes * sums[:, :, 0] / count
@@ -165,7 +168,7 @@ def _added(side: _Side, frequency: Array | None, orders: int) -> list[Array]:
 
     def using(kept: int) -> Array:
         amplitudes = np.linalg.solve(matrix[:, :kept, :kept], right[:, :kept])[:, :, 0]
-        return side.count * np.sum(drive[:, :kept] * amplitudes, axis=1)
+        return side.strands * np.sum(drive[:, :kept] * amplitudes, axis=1)
 
     return [using(orders), using(orders * 7 // 10)]
 

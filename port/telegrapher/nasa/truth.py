@@ -111,10 +111,8 @@ def walls(cable: Construction) -> tuple[Layer, Layer]:
         fill = 1.0 if strands is None else strands * cable.thickness**2 / (4 * wall * (2 * start + wall))
         return Layer(start, start + wall, cable.materials.resistivity / fill)
 
-    inner = tube(cable.radius, cable.thickness, getattr(cable, "inner_strands", None))
-    return inner, tube(
-        _bore(cable), getattr(cable, "outer_thickness", cable.thickness), getattr(cable, "outer_strands", None)
-    )
+    inner = tube(cable.radius, cable.thickness, cable.inner_strands)
+    return inner, tube(_bore(cable), cable.outer_thickness, cable.outer_strands)
 
 
 def rings(cable: Construction) -> symmetry.Rings:
@@ -153,7 +151,7 @@ def _line(cable: Construction, frequency: Array, found: _PerMetre | None = None)
 
 def _per_metre(cable: Construction, f: Array) -> _PerMetre:
     if cable.spacing is not None:
-        return _parallel(cable, f)
+        return _parallel(cable, cable.spacing, f)
     return _coax(cable, f) if cable.inner_strands is None else _stranded(cable, f)
 
 
@@ -182,26 +180,26 @@ def _stranded(cable: Construction, f: Array) -> _PerMetre:
     return _PerMetre(found.inner_resistance, found.outer_resistance, found.inductance, filled, method)
 
 
-def _parallel(cable: Construction, f: Array) -> _PerMetre:
+def _parallel(cable: Construction, spacing: Real, f: Array) -> _PerMetre:
     """Two tubes in their sleeves, in a vacuum."""
     tube, omega = walls(cable)[0], 2 * math.pi * f
     permittivity = cable.materials.permittivity
     leak = cable.materials.dielectric_conductivity / (np.maximum(omega, 1e-30) * EPS0 * permittivity)
     sleeve = np.asarray(permittivity * (1 - 1j * np.minimum(leak, LEAKIEST)))
     resistance, inductance = internal([tube], OUTER_SIDE, f, cable.engine)
-    flux = linked_flux([tube], cable.spacing, f)
-    voltage = sleeved_voltage(tube.outer_radius, cable.insulation, sleeve, cable.spacing)
+    flux = linked_flux([tube], spacing, f)
+    voltage = sleeved_voltage(tube.outer_radius, cable.insulation, sleeve, spacing)
 
     shielded = np.asarray(cable.shield) > 0
     if shielded.any():
-        wall = np.where(shielded, cable.shield, (cable.spacing / 2 - _bore(cable)) / 2)  # Any that fits will do.
+        wall = np.where(shielded, cable.shield, (spacing / 2 - _bore(cable)) / 2)  # Any that fits will do.
         shield = replace(tube, inner_radius=_bore(cable), outer_radius=_bore(cable) + wall)
         across = np.log1p(cable.insulation / tube.outer_radius)
         r_shield, l_shield = floating(shield, f, cable.engine)
         resistance = resistance + np.where(shielded, r_shield, 0.0)
         inductance = inductance + np.where(shielded, l_shield + HENRIES * across, 0.0)
-        flux = np.where(shielded, linked_flux([tube, shield], cable.spacing, f), flux)
-        voltage = np.where(shielded, across / sleeve + np.arccosh(cable.spacing / (2 * shield.outer_radius)), voltage)
+        flux = np.where(shielded, linked_flux([tube, shield], spacing, f), flux)
+        voltage = np.where(shielded, across / sleeve + np.arccosh(spacing / (2 * shield.outer_radius)), voltage)
 
     each = resistance - omega * HENRIES * flux.imag
     method = "exact, with the proximity effect, for tubes in their sleeves in a vacuum"

@@ -35,6 +35,9 @@ class CrossSection(NamedTuple):
 
 def draw_section(section: CrossSection, ax: Any = None) -> Any:
     """Draw on these matplotlib Axes, or on new ones from pyplot, and return them. Lengths are in mm."""
+    from . import backend  # noqa: F401 - before matplotlib, which a notebook's settings could stop
+
+    # isort: split
     from matplotlib.collections import LineCollection
     from matplotlib.colors import LogNorm, Normalize
     from matplotlib.patches import Wedge
@@ -68,9 +71,10 @@ def section_picture(section: CrossSection, path: PathLike) -> bytes:
     form = Path(path).suffix.lower().lstrip(".")
     if form not in FORMATS:
         raise InputError(f"the picture's name, {path}, must end in .png, .svg or .pdf")
-    from matplotlib.figure import Figure
-
     from . import render
+
+    # isort: split
+    from matplotlib.figure import Figure
 
     with render.styled():
         figure, data = Figure(figsize=SIZE, dpi=render.DPI, layout="constrained"), io.BytesIO()

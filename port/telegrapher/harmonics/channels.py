@@ -14,8 +14,8 @@ from ..tables.table import Table, key, readings, unit_of
 _CURRENT = r"(^|_)(i([a-cn]|l?\d|rms|out|in|load|dc|ac)?|curr\w*|strom|courant|corriente|branch)(_|$)"
 _VOLTAGE = r"(^|_)([uv]([a-cn1-3]{0,2}|l\d|rms|out|in|dc|ac)|voltage|spannung|tension)(_|$)"
 _RAW = r"(?i)(?<![a-z])(counts?|adc|raw|lsb|codes?|div|p\.?u|a\.u|arb\w*|db\w*|(?-i:[fnpµu][AV]))(?![a-z])"
-_CHANNEL = r"(ch|chan|channel|c|ai|math|trace)_?(\d+|[a-h])|\d+|ampl"
-_QUALIFIER = r"(?i)(?<=[AV])[ _]?(peak|pk|rms|ac|dc)\b|\b(peak|pk|rms)\b"
+_CHANNEL = r"(ch|chan|channel|[kc]anal|voie|c|ai|math|trace)_?(\d+|[a-h])|\d+|ampl"
+_QUALIFIER = r"(?i)(?<=[AV])(?:[ _]?(peak|pk|rms|ac)|[ _]dc|(?<=V)dc)\b|\b(peak|pk|rms)\b"  # ADC is a converter.
 
 
 class Channel(NamedTuple):
@@ -81,7 +81,9 @@ def _own_unit(label: str) -> tuple[str | None, str]:
         return "%", "%"
     bare = re.sub(_QUALIFIER, "", label)
     bare = re.sub(r"(?i)^(ch\s?\d+)([mk]?[av])$", r"\1 (\2)", bare)
-    bare = re.sub(r"(?i)\b(channel|chan|ch|phase|line|input|probe)[ _]a\b", r"\1", bare)
+    bare = re.sub(
+        r"(?i)\b(channel|chan|ch|[kc]anal|voie|phase|line|input|probe|trace|sensor|signal)[ _]a\b", r"\1", bare
+    )
     if volts := unit_of(bare, "V"):
         return "V", volts
     name = next(readings(bare))[0]

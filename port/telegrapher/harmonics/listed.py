@@ -94,7 +94,8 @@ def _order_column(table: Table) -> int | None:
     for at in table.body:
         heading = table.heading(at)
         if re.fullmatch(_COUNTER, heading):
-            if _frequency_column(table) is not None or any("%" in name for name in table.headings):
+            is_short, has_percent = len(table) < records.FEWEST_SAMPLES, "%" in "".join(table.headings)
+            if is_short or has_percent or _frequency_column(table) is not None:
                 return at
         elif re.fullmatch(_ORDER, heading):
             return at

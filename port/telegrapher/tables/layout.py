@@ -7,7 +7,7 @@ from typing import NamedTuple
 from ..base.units import is_unit
 from .cells import Row, is_value
 
-_COMMENT = ("#", "!", "%", "//", "*", "```")
+_COMMENT = ("#", "!", "%", "//", "*", "```", "Step Information:")  # The last is LTspice's.
 # A spreadsheet's error, dashes, or the stars of a Fortran field that overflowed: a damaged value, not a comment
 _DAMAGED = re.compile(r"#[A-Z/0]+[!?]|#N/A|#{3,}|-{3,}|\*{2,}|(?i:nan|inf|infinity|na|null)")
 _INDEX = ("sequence", "index", "sample")  # what oscilloscopes put in their row of units, over a counter

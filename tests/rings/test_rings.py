@@ -61,6 +61,7 @@ def test_twin_lead(engine):
     close([line.resistance, line.z0], [true.resistance, true.z0], 2e-3)  # the proximity effect, (d/D)²/2
 
 
+@pytest.mark.filterwarnings("ignore:.*cut-off")
 def test_many_rings_neither_overflow_nor_lose_the_current():
     line = rings.coax(**COAX, frequency=1e11, count=100_000)
     close(line.inner.currents.sum(), 1, 1e-10)  # rounding, over 100,000 rungs

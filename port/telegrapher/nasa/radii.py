@@ -11,6 +11,7 @@ from .routines import PI
 
 MOST_RADII = 1_000_000
 SCAN = 64  # radii, between which each smooth curve is taken to cross its limit at most once
+PARTS = 32  # into which a bracket is cut at a time: a call costs much the same for that many radii as for one
 
 
 def _count(count: float, cause: str) -> int:
@@ -47,10 +48,12 @@ def with_crossings(
     for name, limit in limits.items():
         meets = values(name) <= limit
         at = np.flatnonzero(meets[:-1] != meets[1:])
-        left, right = radii[at], radii[at + 1]
-        while np.any(right - left > 1e-11 * right):
-            middle = (left + right) / 2
-            as_left = (evaluate(middle)(name) <= limit) == meets[at]
-            left, right = np.where(as_left, middle, left), np.where(as_left, right, middle)
+        left, right, at_left = radii[at], radii[at + 1], meets[at]
+        while np.any(wide := right - left > 1e-11 * right):
+            trials = np.linspace(left[wide], right[wide], PARTS + 1)
+            changed = (evaluate(trials[1:-1])(name) <= limit) != at_left[wide]
+            last_alike = np.where(changed.any(axis=0), changed.argmax(axis=0), PARTS - 1)
+            each = np.arange(last_alike.size)
+            left[wide], right[wide] = trials[last_alike, each], trials[last_alike + 1, each]
         more += [left, right]
     return np.unique(np.concatenate(more))

@@ -24,7 +24,7 @@ def test_nasa(run, engine):
         0.015,
     )
     assert "+46.5 %" in run(f"nasa coax {CASE} --exact").out
-    assert "approximation" in run(f"nasa stranded {CASE} --exact").out
+    assert "round strands" in run(f"nasa stranded {CASE} --exact").out
     assert "0.06061 N/M" in run(f"nasa parallel {CASE} --printout").out  # 2e-7·100²/0.033
     assert "RMAX in the listing" in run(f"nasa coax {CASE} --explain").out
 

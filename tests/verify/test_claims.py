@@ -4,9 +4,9 @@ import pytest
 
 from telegrapher.base.differences import relative_difference
 from telegrapher.verify import agreement, physics, printed
+from telegrapher.verify.printed.claim import approximate, differs, reproduced
 
 PAIRS = ["legacy - fortran", "legacy - python", "fortran - python"]
-from telegrapher.verify.printed.claim import approximate, differs, reproduced
 
 
 @pytest.mark.parametrize("source", printed.SOURCES)

@@ -28,7 +28,7 @@ class Stamping(RendererAgg):
         self, gc: Any, x: float, y: float, s: str, prop: Any, angle: float, ismath: Any = False, mtext: Any = None
     ) -> None:
         if ismath or angle not in (0, 90):
-            super().draw_text(gc, x, y, s, prop, angle, ismath, mtext)
+            super().draw_text(gc, x, y, s, prop, angle, ismath, mtext)  # type: ignore[no-untyped-call]
             return
         stamp, left, bottom = _stamp(s, prop.copy(), angle, tuple(gc.get_rgb()), self.dpi)
         self.draw_image(gc, round(x) + left, round(self.height - y) + bottom, stamp)

@@ -1,7 +1,8 @@
 """Five historical transmission-line methods, runnable again and judged against the exact solution.
 
 One module for each source: ``nasa``, ``nbs``, ``datasheet``, ``harmonics`` and ``rings``, with ``exact``
-as their judge. Units are SI, and arguments broadcast like NumPy's.
+as their judge. ``measure`` finds a line from measurements of it, and ``figure`` draws any of the sources' figures.
+Units are SI, and arguments broadcast like NumPy's.
 """
 
 from importlib import import_module
@@ -11,7 +12,7 @@ from .base.build import VERSION
 from .base.errors import EngineError, InputError, ValidityWarning
 
 if TYPE_CHECKING:
-    from . import datasheet, exact, harmonics, nasa, nbs, rings
+    from . import datasheet, exact, harmonics, measure, nasa, nbs, rings
     from .line import Layer, Line
     from .pages import figure, write_figures
 
@@ -26,6 +27,7 @@ __all__ = [
     "exact",
     "figure",
     "harmonics",
+    "measure",
     "nasa",
     "nbs",
     "rings",

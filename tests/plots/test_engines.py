@@ -11,6 +11,7 @@ from telegrapher import EngineError, write_figures
 from telegrapher.figures.diff import compare, residuals, worst
 from telegrapher.figures.registry import FIGURES, select
 from telegrapher.figures.sources.precision import true_inductance
+from telegrapher.nasa.listing import dc_inductance
 from telegrapher.plots import overlay, render
 
 SINGLE_EPSILON = 2.0**-24
@@ -83,6 +84,12 @@ def test_what_precision_bought():
     assert single > 0.01  # The caption's "fails"
     assert SINGLE_EPSILON < mixed < 1e-4  # and its "enough": the report prints three or four digits.
     assert double < 1e-9
+
+
+def test_single_precision_would_spoil_the_reports_own_cables():
+    radii = np.arange(5, 31) / 1e3
+    true = np.array([float(true_inductance(radius, 2e-4)) for radius in radii])
+    assert np.abs(dc_inductance(radii, 2e-4, "single") / true - 1).max() > 0.01  # the gallery's "more than 1 %"
 
 
 def test_with_no_compiler_the_precision_figure_is_left_out(tmp_path, monkeypatch):

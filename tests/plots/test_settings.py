@@ -238,8 +238,9 @@ def test_a_figure_to_restyle():
 def test_a_figure_on_your_own_axes():
     figure = Figure()
     left, right = figure.subplots(1, 2)
-    assert telegrapher.figure("nasa-1", ax=left) is telegrapher.figure("nbs-01", ax=right) is figure
+    assert telegrapher.figure("nasa-1", ax=left) is telegrapher.figure("nbs-11", ax=right) is figure
     assert (len(left.patches) > 137, right.get_xscale()) == (True, "log")
+    assert max(right.get_ylim()) < 0  # The angle of Z0 is negative throughout.
     for bad in ("nasa-8?", "nasa-10", 8):
         with pytest.raises(InputError, match="figure"):
             telegrapher.figure(bad)

@@ -73,7 +73,7 @@ def _verdict(written: Sequence["Made"]) -> tuple[list[str], bool]:
 
     compared = {made.id: made.agreement.worst for made in written if made.agreement.worst is not None}
     if not compared:
-        return ["No engines were compared: only one can compute these figures."], True
+        return ["No engines were compared: no two of them compute these figures."], True
 
     def worst_of(sizes: dict[str, float]) -> str:
         name = max(sizes, key=sizes.__getitem__)
@@ -146,7 +146,7 @@ def command(
     with _progress(len(drawable(entries))) as progress:
         written = write_all(ids, folder, formats or "png", engine, diff, True, progress, settings)
     if diff and (alone := [made.id for made in written if made.agreement.worst is None]):
-        click.echo(f"Warning: there is no diff of {', '.join(alone)}, which only one engine computes", err=True)
+        click.echo(f"Warning: there is no diff of {', '.join(alone)}: no two engines compute the same curves", err=True)
 
     lines = [f"Wrote {len(written)} {'figures' if len(written) > 1 else 'figure'}; open {folder / 'index.html'}"]
     if settings:

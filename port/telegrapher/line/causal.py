@@ -209,7 +209,8 @@ def _with_the_best_delay(series: Foster, shunt: Foster, given: Samples, within: 
 
     def largest_change(excess: float) -> float:
         moved = waves(lossy_z + s * inductance * (1 + excess), lossy_y + s * capacitance * (1 + excess))[0] - angle
-        return float(np.max(strength * np.abs(moved.imag)))
+        # A table's largest change would be its worst point of noise, so there it is the mean square that counts.
+        return float(np.linalg.norm(strength * moved.imag, 2 if given.source == "table" else math.inf))
 
     factor = 1 + minimize_scalar(largest_change, bounds=(-0.2, 0.2), method="bounded", options={"xatol": 1e-12}).x
     return CausalLine(replace(series, store=factor * inductance), replace(shunt, store=factor * capacitance))

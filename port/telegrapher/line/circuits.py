@@ -145,15 +145,19 @@ def _end(
 
 
 def _filter(circuit: Netlist, source: str, output: str, response: Filter) -> None:
-    driver = f"{output}0"
-    circuit.copy(driver, source)
+    """Each cell is a low-pass filter, whose voltage is taken from the source's to give s/(s + pole).
+
+    Only current sources feed the cells. A voltage source's current would be one of the simulator's unknowns, and the
+    rounding in a slow cell's large capacitor would keep that from ever converging.
+    """
     circuit.resistor(output, OHMS)
-    circuit.current(GROUND, output, response.dc / OHMS, driver)
+    circuit.current(GROUND, output, response.dc / OHMS, source)
     for number, (pole, size) in enumerate(zip(response.poles, response.sizes, strict=True), start=1):
         cell = f"{output}{number}"
-        circuit.capacitor(driver, 1 / (pole * OHMS), to=cell)
+        circuit.current(GROUND, cell, 1 / OHMS, source)
         circuit.resistor(cell, OHMS)
-        circuit.current(GROUND, output, size / OHMS, cell)
+        circuit.capacitor(cell, 1 / (pole * OHMS))
+        circuit.current(GROUND, output, size / OHMS, source, less=cell)
 
 
 def _section(line: CausalLine) -> Netlist:

@@ -31,10 +31,6 @@ class Netlist:
     def capacitor(self, node: str, farads: float, to: str = GROUND) -> None:
         self._add("C", node, to, farads)
 
-    def copy(self, node: str, source: str) -> None:
-        """Hold ``node`` at the voltage of ``source``, without loading that."""
-        self._add("E", node, GROUND, source, GROUND, 1.0)
-
     def current(self, start: str, end: str, siemens: float, control: str, less: str = GROUND) -> None:
         """Take a current from ``start`` to ``end``, in proportion to the voltage of ``control`` over ``less``."""
         self._add("G", start, end, control, less, siemens)
@@ -64,7 +60,7 @@ def scattering(text: str, frequency: Array, reference: float) -> Array:
 
 
 Equations = dict[str, dict[str, Array]]
-"""A sparse matrix. Its unknowns are the nodes' voltages and some elements' currents."""
+"""A sparse matrix. Its unknowns are the nodes' voltages and the currents into the delays."""
 
 
 def _equations(parts: list[list[str]], s: Array) -> Equations:
@@ -86,11 +82,6 @@ def _equations(parts: list[list[str]], s: Array) -> Equations:
                 stamp(ends, ends, s * float(words[2]))
             case "G":
                 stamp(ends, words[2:4], float(words[4]))
-            case "E":
-                current = [name, GROUND]
-                stamp(ends, current, 1.0)
-                stamp(current, ends, 1.0)
-                stamp(current, words[2:4], -float(words[4]))
             case "T":  # V - Z0·I at each end is the other end's V + Z0·I, delayed.
                 ohms, seconds = (float(word.partition("=")[2]) for word in words[4:])
                 lag = np.exp(-s * seconds)
@@ -105,7 +96,7 @@ def _equations(parts: list[list[str]], s: Array) -> Equations:
 
 
 def _eliminate_cells(matrix: Equations) -> None:
-    """Remove each node that hangs from just one other by its own resistor and capacitor. Few unknowns are left."""
+    """Remove each node that has a capacitor and depends on just one other. Few unknowns are left."""
     users = defaultdict(list)
     for row, entries in matrix.items():
         for column in entries:

@@ -138,11 +138,11 @@ def test_a_model_warns_of_the_band_but_not_of_the_margin_past_it(path):
 def test_the_checks_see_what_is_written(path):
     line = coax(frequency=1e6)
     text, nearest = line.write_spice(path, length=5, max_frequency=1e8).text, nearest_causal(line, 5, 1e8)
-    louder = audit.examine(text.replace("a_y ref 0.004", "a_y ref 0.00404"), nearest, 1e8)
+    louder = audit.examine(text.replace("a_sent a_y 0 0.004", "a_sent a_y 0 0.00404"), nearest, 1e8)
     assert not louder.is_passive
     assert louder.error > PROMISE
     assert abs(louder.dc_error) > PROMISE
-    assert not audit.examine(text.replace("a_y7 ref 1000.0", "a_y7 ref -1000.0"), nearest, 1e8).is_stable
+    assert not audit.examine(text.replace("a_y7 0 1000.0", "a_y7 0 -1000.0"), nearest, 1e8).is_stable
 
 
 def test_a_poor_circuit_warns_and_an_unsafe_one_is_not_written(path, monkeypatch):

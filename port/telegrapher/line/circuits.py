@@ -15,10 +15,10 @@ from ..base.inputs import Array
 from .causal import NO_RESISTANCE, CausalLine, waves
 from .filters import Filter, fit, fit_on
 from .foster import Foster, spread
-from .netlist import GROUND, PORTS, Netlist
+from .netlist import GROUND, PORTS, RETURN, Netlist
 
 ADMITTANCE_POLES, PROPAGATION_POLES = 40, 48
-SHORT = 0.04  # |γ·length| at the top of the band. One section is then within 1e-4.
+SHORT = 0.06  # |γ·length| at the top of the band: a hundredth of a wave. One section is then within 3e-4.
 LEAK = 1e-9  # S, across a line that has no conductance at dc
 MARGINS = (
     3e-7,
@@ -132,14 +132,16 @@ def _end(
     """Currents are carried as voltages, times ``ohms``."""
     drawn, arrived, sent = f"{end}_y", f"{end}_j", f"{end}_sent"
     circuit.comment(f"End {end} draws the current Y0*V - J, and sends the wave 2*Y0*V - J to end {far}.")
-    circuit.current(end, GROUND, 1 / ohms, drawn, less=arrived)
+    circuit.current(end, RETURN, 1 / ohms, drawn, less=arrived)
     circuit.current(GROUND, sent, 4 / OHMS, drawn)
     circuit.current(sent, GROUND, 2 / OHMS, arrived)
     circuit.resistor(sent, OHMS)
     circuit.delay(sent, f"{far}_got", OHMS, delay)
     circuit.resistor(f"{far}_got", OHMS)
     circuit.comment(f"Y0*V at end {end}")
-    _filter(circuit, end, drawn, admittance)
+    circuit.current(GROUND, f"{end}_v", 1 / OHMS, end, less=RETURN)
+    circuit.resistor(f"{end}_v", OHMS)
+    _filter(circuit, f"{end}_v", drawn, admittance)
     circuit.comment(f"J at end {end}: the delayed wave, less what the line absorbs")
     _filter(circuit, f"{end}_got", arrived, propagation)
 
@@ -166,18 +168,18 @@ def _section(line: CausalLine) -> Netlist:
     circuit = Netlist()
     for end in PORTS:
         circuit.comment(f"Half of the shunt admittance, at end {end}")
-        _admittance(circuit, end, line.shunt.times(0.5))
+        _admittance(circuit, end, RETURN, line.shunt.times(0.5))
     circuit.comment("The series impedance. The voltage at node i is the current from a to b, in amperes.")
     circuit.current(*PORTS, 1.0, "i")
     scale = 1 / (OHMS * line.series.dc)
     circuit.current(GROUND, "i", scale, *PORTS)
-    _admittance(circuit, "i", line.series.times(scale))
+    _admittance(circuit, "i", GROUND, line.series.times(scale))
     return circuit
 
 
-def _admittance(circuit: Netlist, node: str, admittance: Foster) -> None:
-    circuit.resistor(node, 1 / admittance.dc)
-    circuit.capacitor(node, admittance.store)
+def _admittance(circuit: Netlist, node: str, base: str, admittance: Foster) -> None:
+    circuit.resistor(node, 1 / admittance.dc, to=base)
+    circuit.capacitor(node, admittance.store, to=base)
     for number, (pole, size) in enumerate(zip(admittance.poles, admittance.sizes, strict=True), start=1):
         circuit.resistor(node, 1 / size, to=f"{node}_{number}")
-        circuit.capacitor(f"{node}_{number}", size / pole)
+        circuit.capacitor(f"{node}_{number}", size / pole, to=base)

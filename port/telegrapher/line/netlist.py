@@ -7,7 +7,10 @@ import numpy as np
 
 from ..base.inputs import Array
 
-PORTS, GROUND = ("a", "b"), "ref"
+PORTS, RETURN = ("a", "b"), "ref"
+# The inner workings stand on the simulator's own ground. On a return that floats, their large capacitors would swamp
+# whatever holds it.
+GROUND = "0"
 
 
 class Netlist:
@@ -16,6 +19,8 @@ class Netlist:
     def __init__(self) -> None:
         self.lines: list[str] = []
         self.count = 0
+        self.seconds: float | None = None
+        """The delay, if there is one."""
 
     def comment(self, text: str) -> None:
         self.lines.append(f"* {text}")
@@ -36,6 +41,7 @@ class Netlist:
         self._add("G", start, end, control, less, siemens)
 
     def delay(self, start: str, end: str, ohms: float, seconds: float) -> None:
+        self.seconds = seconds
         self._add("T", start, GROUND, end, GROUND, f"Z0={float(ohms)!r}", f"TD={float(seconds)!r}")
 
 
@@ -70,7 +76,7 @@ def _equations(parts: list[list[str]], s: Array) -> Equations:
         """``value`` times the difference of two unknowns, added to one equation and taken from another."""
         for row, row_sign in zip(rows, (1, -1), strict=True):
             for column, column_sign in zip(columns, (1, -1), strict=True):
-                if GROUND not in (row, column):
+                if not {row, column} & {GROUND, RETURN}:
                     matrix[row][column] = matrix[row][column] + row_sign * column_sign * value
 
     for name, *words in parts:

@@ -15,7 +15,7 @@ from . import audit
 from .causal import TOLERANCE, Nearest, nearest_causal
 from .circuits import candidates
 from .constants import Constants
-from .netlist import GROUND, PORTS
+from .netlist import PORTS, RETURN
 from .samples import checked_band
 
 USELESS = 0.05
@@ -35,6 +35,8 @@ class Subcircuit(Result):
     length: float = quantity("length", "m")
     max_frequency: float = quantity("top of the band", "Hz")
     elements: int = quantity("elements")
+    delay: float | None = quantity("delay, and so the longest time step", "s")
+    """None for a line so short that it is one lumped section."""
     error: float = quantity("largest error in S")
     """Against the line if it is causal, and otherwise against the nearest causal one."""
     dc_resistance: float = quantity("dc resistance", "Ω")
@@ -87,13 +89,15 @@ def subcircuit(line: Constants, length: float, max_frequency: float, name: str) 
 
     shortfalls = _shortfalls(found) + nearest.caveats(found.departure)
     notes = [SOURCES[nearest.given.source], *(f"Warning: {shortfall}." for shortfall in shortfalls)]
+    if circuit.seconds:
+        notes.append(f"In .tran, keep the largest time step under the delay of {show(circuit.seconds, 's', 4)}.")
     header = _header(job, found, nearest, circuit.count, notes)
-    text = f"{header}\n.subckt {name} {' '.join(PORTS)} {GROUND}\n{body}\n.ends {name}\n"
+    text = f"{header}\n.subckt {name} {' '.join(PORTS)} {RETURN}\n{body}\n.ends {name}\n"
     for shortfall in shortfalls:
         warn(shortfall)
-    checked = found.error, found.dc_resistance, found.dc_error, found.largest_gain
+    checked = circuit.count, circuit.seconds, found.error, found.dc_resistance, found.dc_error, found.largest_gain
     moved = nearest.phase_shift, nearest.loss_error, found.departure
-    return Subcircuit(name, length, max_frequency, circuit.count, *checked, nearest.is_causal, *moved, text)
+    return Subcircuit(name, length, max_frequency, *checked, nearest.is_causal, *moved, text)
 
 
 def _shortfalls(found: audit.Findings) -> list[str]:
@@ -110,7 +114,7 @@ def _header(job: str, found: audit.Findings, nearest: Nearest, count: int, notes
     against = "the line" if nearest.is_causal else "the nearest causal line"
     lines = [
         f"{job.replace('this line', 'transmission line, from dc')}, written by telegrapher",
-        f"Pins: a and b are the two ends, and {GROUND} is their common return. Elements: {count}.",
+        f"Pins: a and b are the two ends, and {RETURN} is their common return. Elements: {count}.",
         "Checked on the circuit below:",
         f"  S-parameters: within {found.error:.1e} of {against}, at 50 ohm and at its own impedance",
         f"  dc resistance: {found.dc_resistance:.7g} ohm, {dc_error}",

@@ -38,11 +38,15 @@ def ours(path, length):
     return partial(scattering, text, reference=50.0)
 
 
-def theirs(path, length):
-    """Its automatic fit, on 1000 even steps and 100 more points below them."""
+def theirs(path, length, automatic):
+    """By hand, it gets a pair of poles for each half wave, and 12 more. Passivity is not enforced afterwards."""
     f = np.append(np.geomspace(1, BAND / 1000, 100, endpoint=False), np.linspace(BAND / 1000, BAND, 1000))
     fit = skrf.vectorFitting.VectorFitting(network(f, length))
-    fit.auto_fit(target_error=1e-3, model_order_max=200)
+    fit.max_iterations = 30
+    if automatic:
+        fit.auto_fit(target_error=1e-4, model_order_max=300, alpha=1e-3)
+    else:
+        fit.vector_fit(n_poles_real=8, n_poles_cmplx=12 + round(length))
     fit.write_spice_subcircuit_s(str(path))
     return lambda f: np.array([[fit.get_model_response(i, j, f) for i in (0, 1)] for j in (0, 1)]).T
 
@@ -52,11 +56,16 @@ def bench_spice():
     past = np.append(within, np.geomspace(BAND, 1e4 * BAND, 5000))
     print("\n| RG-58 to 100 MHz | Method | CPU time | Elements | Largest error in S | Largest gain | Passive |")
     print("|---|---|---|---|---|---|---|")
+    methods = {
+        "`write_spice`": ours,
+        "scikit-rf, automatic": partial(theirs, automatic=True),
+        "scikit-rf, poles counted by hand": partial(theirs, automatic=False),
+    }
     with tempfile.TemporaryDirectory() as folder, warnings.catch_warnings(action="ignore"):
         path = Path(folder) / "line.cir"
         ours(path, 1.0)  # loads SciPy
         for length in (3.0, 30.0, 100.0):
-            for name, export in (("`write_spice`", ours), ("scikit-rf", theirs)):
+            for name, export in methods.items():
                 start = time.process_time()
                 response = export(path, length)
                 seconds = time.process_time() - start

@@ -12,8 +12,11 @@ from ..base.results import quantities
 from ..line import Line
 from ..line.spice import name_for, subcircuit
 from ..line.step import StepResponse
+from ..plots.picture import FORMATS, picture
 from . import options
 from .options import measure, need, refuse
+
+STEP_FORMATS = [f".{form}" for form in (*FORMATS, "csv")]
 
 spice_options = options.together(
     click.option("--spice", type=options.OUTPUT, help="Write the length as a SPICE subcircuit to this file."),
@@ -48,6 +51,8 @@ class Simulation:
             refuse(wishes._some("spice_name"), "without --spice")
         if not wishes.step:
             refuse(wishes._some("source_impedance", "rise_time", "duration"), "without --step")
+        elif Path(wishes.step).suffix.lower() not in STEP_FORMATS:
+            raise click.UsageError(f"the name after --step must end in one of {', '.join(STEP_FORMATS)}")
         if not wishes.wanted:
             refuse(wishes._some("max_frequency"), "without --spice or --step")
         return wishes
@@ -77,6 +82,8 @@ class Simulation:
         if self.step and length is not None:
             shape = self._some("source_impedance", "rise_time", "duration", "max_frequency")
             shape["load"] = load
+            if self.spice:  # The two files are then of one and the same causal line.
+                shape["max_frequency"] = sections["spice"].max_frequency
             files[self.step] = _rendered(line.step_response(length=length, **shape), self.step, title)
         return files, sections
 
@@ -86,6 +93,4 @@ def _rendered(response: StepResponse, path: str, title: str) -> str | bytes:
         known = quantities(StepResponse)
         waveforms = {name: values for name, values in response.as_dict().items() if np.ndim(values)}
         return csv_text({heading(name, known[name].unit): values for name, values in waveforms.items()})
-    from ..plots.picture import picture
-
     return picture(response._plot("voltage", title), path)

@@ -66,7 +66,7 @@ def sample(line: Constants, max_frequency: float) -> Samples:
 
 def _from_model(line: Constants, f: Array, max_frequency: float) -> Samples:
     with warnings.catch_warnings(action="ignore", category=ValidityWarning), np.errstate(all="ignore"):
-        one = line._model(np.array([f[-1]]))
+        one = line._model(f[:1])
         if np.size(one.frequency) != 1:
             raise InputError(f"this Line holds {np.size(one.frequency):,} different lines: give it one line's numbers")
         found = line._model(f)

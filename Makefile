@@ -9,7 +9,7 @@ EDITABLE := $(INSTALL) --no-build-isolation --config-settings=build-dir=build/ed
 # The editable install has no folder for import-linter to walk, so it is stepped over.
 FROM_SOURCE := MESONPY_EDITABLE_SKIP=$(CURDIR)/build/editable PYTHONPATH=port
 
-.PHONY: figures legacy test lint bench wheel test-checked docs setup compiler clean
+.PHONY: figures legacy test lint bench wheel test-checked test-portable docs setup compiler test-tools clean
 
 figures: setup  ## regenerate every figure into figures/, and diff the engines
 	@$(BIN)/telegrapher figures --out figures
@@ -17,7 +17,7 @@ figures: setup  ## regenerate every figure into figures/, and diff the engines
 legacy:  ## build and run the NASA report's three programs, with gfortran alone
 	@$(MAKE) --no-print-directory -C legacy
 
-test: $(VENV)/.dev  ## run the tests
+test: $(VENV)/.dev test-tools  ## run the tests
 	@$(BIN)/python -m pytest -q -n auto --maxprocesses 4
 
 lint: $(VENV)/.dev  ## ruff, mypy, import-linter and Fortitude
@@ -30,11 +30,14 @@ lint: $(VENV)/.dev  ## ruff, mypy, import-linter and Fortitude
 bench: $(VENV)/.dev  ## time the core beside its peers
 	@$(BIN)/python tests/benchmarks/run.py
 
-wheel: $(VENV)/.dev  ## build a manylinux wheel into dist/, and try it in a clean environment
+wheel: $(VENV)/.dev  ## build a manylinux wheel for each Python into dist/, and try each in a clean environment
 	@.ci/wheel
 
-test-checked: $(VENV)/.dev  ## run the tests on a build with every run-time check on
+test-checked: $(VENV)/.dev test-tools  ## run the tests on a build with every run-time check on
 	@.ci/checked
+
+test-portable: setup  ## run `telegrapher check` on other compilers, processors and versions; LEGS=flang picks one
+	@.ci/portable $(LEGS)
 
 docs: setup  ## rewrite the generated pages
 	@$(BIN)/python docs/generate.py
@@ -43,6 +46,12 @@ setup: $(VENV)/.installed
 
 compiler:
 	@.ci/provide gfortran
+
+# Chromium opens the pages, npm fetches the classroom page's Pyodide, and ngspice runs the exported lines.
+test-tools:
+	@.ci/provide chromium
+	@.ci/provide npm
+	@.ci/provide ngspice
 
 $(VENV)/.tools:
 	@.ci/provide python

@@ -7,7 +7,7 @@ project(
 )
 
 py = import('python').find_installation(pure: false)
-build_facts = configuration_data({'VERSION': meson.project_version(), 'COMPILER': '', 'FLAGS': ''})
+build_facts = configuration_data({'VERSION': meson.project_version(), 'COMPILER': '', 'FLAGS': '', 'QUADRUPLE': 'False'})
 
 if add_languages('fortran', required: false, native: false)
   subdir('legacy')

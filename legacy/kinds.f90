@@ -5,7 +5,7 @@ module kinds
    private
 
    integer, parameter, public :: dp = real64
-   integer, parameter, public :: qp = real128
+   integer, parameter, public :: qp = real128  !! not every compiler can compute in it; meson.build finds out
 
    real(dp), parameter, public :: pi = acos(-1.0_dp)
    real(dp), parameter, public :: mu0 = 4.0e-7_dp*pi  !! H/m, as all five sources take it

@@ -8,7 +8,7 @@ generated = custom_target(
 
 core_sources = [generated[0], generated[1]] + files(
   'kinds.f90',
-  'nbs/line.f90', 'nbs/stratton.f90', 'nbs/russell.f90', 'nbs/parameters.f90', 'nbs/expansions.f90',
+  'nbs/line.f90', 'nbs/stratton.f90', 'nbs/russell.f90', 'nbs/parameters.f90',
   'fast/nasa/cable.f90', 'fast/nasa/annulus.f90', 'fast/nasa/skin.f90', 'fast/nasa/steps.f90',
   'fast/nasa/trint.f90', 'fast/nasa/stint.f90', 'fast/nasa/prlint.f90',
   'fast/kelvin_fits.f90', 'fast/kelvin.f90', 'fast/layers.f90', 'fast/slices.f90', 'fast/ladder.f90',
@@ -28,6 +28,23 @@ core_flags = fortran.get_supported_arguments(
   '-fno-loop-unroll-and-jam',  # would spill the strip sums out of the registers
   '-nostdinc',  # keeps out glibc's vector exp and log, which are less accurate and tie a wheel to one glibc
 )
+# meson's own tests of a compiler all fail with flang, which refuses the options that meson adds to them.
+if fortran.get_id() == 'llvm-flang' and '-ffp-contract=off' not in core_flags
+  core_flags += ['-ffp-contract=off']
+endif
+
+# One routine needs quadruple precision. A compiler may know the kind and still lack its functions, as flang 19 does.
+quadruple = run_command(
+  fortran.cmd_array(), get_option('fortran_args'), files('quadruple_probe.f90'), get_option('fortran_link_args'),
+  '-o', meson.current_build_dir() / 'quadruple_probe',
+  check: false,
+).returncode() == 0
+if quadruple
+  core_sources += files('nbs/expansions.f90', 'shims/quadruple.f90')
+else
+  warning('This Fortran compiler lacks quadruple precision: building without nbs.expansions.')
+  core_sources += files('shims/no_quadruple.f90')
+endif
 
 numpy_paths = run_command(
   py, '-c', 'import numpy, numpy.f2py; print(numpy.get_include()); print(numpy.f2py.get_include())',
@@ -78,5 +95,7 @@ foreach precision : ['double', 'mixed', 'single']
   )
 endforeach
 
-build_facts.set('COMPILER', '@0@ @1@'.format(fortran.get_id() == 'gcc' ? 'gfortran' : fortran.get_id(), fortran.version()))
+usual_names = {'gcc': 'gfortran', 'llvm-flang': 'flang'}
+build_facts.set('COMPILER', usual_names.get(fortran.get_id(), fortran.get_id()) + ' ' + fortran.version())
+build_facts.set('QUADRUPLE', quadruple.to_string('True', 'False'))
 build_facts.set('FLAGS', ' '.join(['-O' + get_option('optimization')] + core_flags + get_option('fortran_args')))

@@ -40,8 +40,10 @@ contains
       integer :: rows, at, upto, k
 
       rows = min(lanes, last - first + 1)
-      allocate (b%y(rows, results), b%z(rows, size(complexes, 2)))
-      b%x = spread(fixed, 1, rows)
+      allocate (b%x(rows, size(fixed)), b%y(rows, results), b%z(rows, size(complexes, 2)))
+      do k = 1, size(fixed)
+         b%x(:, k) = fixed(k)
+      end do
       do at = first, last, lanes
          upto = min(at + lanes - 1, last)
          b%used = upto - at + 1

@@ -153,6 +153,9 @@ contains
       x = p%x
       y = p%y
       limits = p%limits
-      styles = reshape([real(dp) :: p%symbol, merge(1, 0, p%filled), p%wall, p%legend], shape(styles))
+      styles(:, 1) = p%symbol
+      styles(:, 2) = merge(1, 0, p%filled)
+      styles(:, 3) = p%wall
+      styles(:, 4) = p%legend
    end subroutine report_plot
 end module shims_legacy

@@ -1,8 +1,6 @@
 !> Plain arrays in and out of the NBS routines, in SI. Columns are in the order that engines/kernels.py gives.
 module shims_nbs
-   use, intrinsic :: iso_c_binding, only: c_double, c_int
-   use kinds, only: dp, mu0, qp
-   use nbs_expansions, only: expand, expansion
+   use kinds, only: dp, mu0
    use fast_kelvin, only: kelvin, kelvin_values
    use nbs_line, only: air_line, capacitance, centre_diameter, cutoff, inch
    use nbs_parameters, only: final_program, parameters
@@ -11,7 +9,7 @@ module shims_nbs
    use shims_cases, only: case_block
    implicit none(type, external)
    private
-   public :: centre_block, expand_one, kelvin_block, russell_block, stratton_block
+   public :: centre_block, kelvin_block, russell_block, stratton_block
 
 contains
 
@@ -72,24 +70,4 @@ contains
          b%z(i, 4) = v%kep
       end do
    end subroutine kelvin_block
-
-   !> Python has no quadruple precision, so each number crosses as a sum of doubles times a power of two.
-   pure subroutine expand_one(argument, parts, exponents, terms) bind(c, name="expand_one")
-      real(c_double), intent(in) :: argument(3)
-      real(c_double), intent(out) :: parts(10, 3)
-      integer(c_int), intent(out) :: exponents(10), terms
-      type(expansion) :: e
-      real(qp) :: rest(10)
-      integer :: k
-
-      e = expand(sum(real(argument, qp)))
-      terms = e%terms
-      rest = [e%ber, e%bei, e%ker, e%kei, e%berp, e%beip, e%kerp, e%keip, e%check]
-      exponents = exponent(rest)
-      rest = fraction(rest)
-      do k = 1, 3
-         parts(:, k) = real(rest, dp)
-         rest = rest - parts(:, k)
-      end do
-   end subroutine expand_one
 end module shims_nbs

@@ -1,3 +1,4 @@
 VERSION: str
 COMPILER: str
 FLAGS: str
+QUADRUPLE: bool

@@ -15,7 +15,8 @@ def command(as_json: bool) -> int:
     single precision makes is reported beside them, and is never a failure.
 
     Exits with 1 if any check fails. A number that differs from its source for a known cause is not a failure, so
-    long as our value for it has not moved.
+    long as our value for it has not moved. Nor is a check that this installation cannot run, which is listed as not
+    run: two need quadruple precision, which some compilers lack.
     """
     from ..verify import report  # It loads every model, which would slow `telegrapher --help`.
 

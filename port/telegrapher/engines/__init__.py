@@ -1,7 +1,7 @@
 """The engines, the one table of their kernels, and the calls into them."""
 
 from .calls import afford_cases, run, workers
-from .compiled import PRECISIONS, describe
+from .compiled import PRECISIONS, describe, without_quadruple
 from .names import CORE, ENGINES, LEGACY, NAMES, SINGLE, TWIN, available, beside, distinct, resolve
 from .others import expand, report_plot, slice_rings, solve_rings
 
@@ -24,5 +24,6 @@ __all__ = [
     "run",
     "slice_rings",
     "solve_rings",
+    "without_quadruple",
     "workers",
 ]

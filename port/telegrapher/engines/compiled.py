@@ -59,9 +59,29 @@ def historical(precision: str) -> Any:
     return import_module(f"{__package__}._legacy_{precision}")
 
 
+def without_quadruple() -> str:
+    """Why nothing can be computed in quadruple precision here, or "" if it can."""
+    if not present():
+        return "the Fortran engine is missing"
+    return "" if build.QUADRUPLE else f"this copy was built with {build.COMPILER}, which lacks quadruple precision"
+
+
+def quadruple() -> Any:
+    """The tuned module, if it has the monograph's expansions."""
+    module = tuned()
+    if reason := without_quadruple():
+        message = f"the monograph's expansions are left out: {reason}. `nbs kelvin` and nbs.kelvin need only double"
+        if not build.COMPILER.startswith("gfortran"):
+            message += ". To have the expansions, repeat your pip install with FC=gfortran set, and with "
+            message += "--force-reinstall --no-cache-dir"
+        raise EngineError(message)
+    return module
+
+
 def describe() -> str:
     """The default engine, with its compiler and flags."""
     if not present():
         return f"engine: python; {absence()}"
     wide = " -mavx2" if tuned().__file__.rpartition(os.sep)[2].startswith("_core_avx2") else ""
-    return f"engine: fortran\ncompiler: {build.COMPILER}\nflags: {build.FLAGS}{wide}"
+    lacking = "" if build.QUADRUPLE else "\nleft out: nbs table and nbs.expansions, which need quadruple precision"
+    return f"engine: fortran\ncompiler: {build.COMPILER}\nflags: {build.FLAGS}{wide}{lacking}"

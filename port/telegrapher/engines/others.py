@@ -10,7 +10,7 @@ import numpy as np
 
 from ..base.inputs import Array
 from .calls import afford_cases, in_threads, run
-from .compiled import historical, tuned
+from .compiled import historical, quadruple, tuned
 from .kernels import NUMBERS
 from .names import CORE, PRECISION_OF, resolve
 
@@ -82,10 +82,9 @@ def expand(argument: "Fraction") -> "tuple[list[Fraction], int]":
     """The monograph's expansions in quadruple precision, which only the Fortran has: ten values, and the terms."""
     from fractions import Fraction
 
-    resolve(CORE)
     doubles: list[float] = []
     for _ in range(3):
         doubles.append(float(argument - sum(map(Fraction, doubles))))
-    parts, exponents, terms = tuned().expand_one(doubles)
+    parts, exponents, terms = quadruple().expand_one(doubles)
     rows = zip(parts.tolist(), exponents.tolist(), strict=True)
     return [sum(map(Fraction, row)) * Fraction(2) ** exponent for row, exponent in rows], terms

@@ -60,7 +60,7 @@ def expansions(x: "float | str | Decimal") -> Expansions:
     """The monograph's asymptotic expansions at one argument, each summed until a term is 1e-23 or less.
 
     ``x`` is taken as the decimal that it prints as. It must be from about 25.4, below which no term gets that
-    small, to 15,000. This needs the Fortran engine, for its quadruple precision.
+    small, to 15,000. This needs the Fortran engine, built by a compiler that has quadruple precision.
     """
     from decimal import Decimal, InvalidOperation, localcontext
     from fractions import Fraction

@@ -9,8 +9,7 @@ from .. import engines
 from ..base.results import aligned
 from ..figures.diff import LIMIT, Agreement
 from . import agreement, physics, printed
-
-STATUSES = ("reproduced", "approximate", "differs", "unreproducible")
+from .printed.claim import NOT_RUN, STATUSES
 
 
 def counts(claims: dict[str, list[printed.Claim]]) -> list[list[str]]:
@@ -34,7 +33,7 @@ class Report:
             f"{source}, {c.where}, {c.what}: expected {c.pinned or c.printed}, but {engine} gives {c.shown}"
             for (source, engine), claims in self.claims.items()
             for c in claims
-            if not c.passed
+            if c.failed
         ]
         found += [
             f"{name}: the engines differ by {value:.1e} ({pair})"
@@ -46,6 +45,26 @@ class Report:
         for engine, checks in self.checks.items():
             found += [f"{c.what}: {engine} differs by {c.difference:.1e}" for c in checks if not c.passed]
         return found
+
+    def not_run(self) -> list[str]:
+        """What this installation cannot check, and why."""
+        return [
+            f"{source}, {c.where}, {c.what}: {c.reason}"
+            for source in printed.SOURCES
+            for c in self.claims[source, engines.CORE]
+            if c.status == NOT_RUN
+        ]
+
+    def _verdict(self) -> str:
+        failures, not_run = self.failures(), self.not_run()
+        lines = [*(f"NOT RUN {check}" for check in not_run), *(f"FAILED {failure}" for failure in failures)]
+        if failures:
+            lines.append(f"{len(failures)} checks failed.")
+        elif not_run:
+            lines.append(f"{len(not_run)} checks were not run. The others passed.")
+        else:
+            lines.append("All checks passed.")
+        return "\n".join(lines)
 
     def _by_group(self, pick: Callable[[Agreement], Any]) -> dict[str, dict[str, Any]]:
         return {
@@ -76,6 +95,7 @@ class Report:
         return {
             "passed": not self.failures(),
             "failures": self.failures(),
+            "not_run": self.not_run(),
             "printed": [
                 {"source": source, "engine": engine, **asdict(claim), "passed": claim.passed}
                 for (source, engine), claims in self.claims.items()
@@ -102,8 +122,8 @@ class Report:
         for source in printed.SOURCES:
             rows = [(source, "", "printed", "ours", "unit", "status")]
             for versions in zip(*(self.claims[source, engine] for engine in engines.distinct(source)), strict=True):
-                claim = next((version for version in versions if not version.passed), versions[0])
-                why = f": {claim.reason}" if claim.status in STATUSES[2:] else ""
+                claim = next((version for version in versions if version.failed), versions[0])
+                why = f": {claim.reason}" if claim.status in (*STATUSES[2:], NOT_RUN) else ""
                 rows.append((claim.where, claim.what, claim.printed, claim.shown, claim.unit, claim.verdict + why))
             parts.append(aligned(rows))
 
@@ -123,12 +143,7 @@ class Report:
         tally = counts({source: self.claims[source, engines.CORE] for source in printed.SOURCES})
         parts.append(f"Summary\n{aligned(tally)}\nThe engines differ by at most {furthest:.1e}.")
         parts[-1] += f" The listing's own precision differs from double by at most {single:.1e}."
-        failures = self.failures()
-        parts.append(
-            "\n".join([*(f"FAILED {failure}" for failure in failures), f"{len(failures)} checks failed."])
-            if failures
-            else "All checks passed."
-        )
+        parts.append(self._verdict())
         return "\n\n".join(parts)
 
 

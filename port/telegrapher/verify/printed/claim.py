@@ -7,6 +7,8 @@ from typing import NamedTuple
 from ...base.differences import half_unit, relative_difference
 
 STATUSES = ("reproduced", "approximate", "differs", "unreproducible")
+NOT_RUN = "not run"
+"""The status of a number that this installation cannot compute. It has neither passed nor failed."""
 ROUNDING = "half a unit in the last printed digit"
 
 
@@ -46,8 +48,12 @@ class Claim:
         return self.status == "unreproducible" or self._meets(self.printed, self.tolerance)
 
     @property
+    def failed(self) -> bool:
+        return self.status != NOT_RUN and not self.passed
+
+    @property
     def verdict(self) -> str:
-        return self.status if self.passed else "FAILED"
+        return "FAILED" if self.failed else self.status
 
     @property
     def shown(self) -> str:
@@ -115,3 +121,7 @@ def differs(
 
 def unreproducible(where: str, what: str, printed: str, unit: str, missing: str) -> Claim:
     return Claim(where, what, printed, unit, None, "unreproducible", missing)
+
+
+def not_run(where: str, what: str, printed: str, unit: str, reason: str) -> Claim:
+    return Claim(where, what, printed, unit, None, NOT_RUN, reason)

@@ -5,7 +5,7 @@ import numpy as np
 from ... import engines, nbs
 from ...base.units import INCH
 from ...nbs.sizes import SIZES
-from .claim import Claim, Remark, approximate, differs, reproduced, sentence
+from .claim import Claim, Remark, approximate, differs, not_run, reproduced, sentence
 
 METHODS = "Section 3"
 OTHER_SPEED = (
@@ -92,14 +92,12 @@ def _series() -> list[Claim]:
     r = np.arange(1, 100)
     smallest = 1 + np.argmin(np.cumprod((2 * r - 1) ** 2 / (8 * 15 * r)))
     found = [reproduced(METHODS, "usable terms over the argument, at 15", "2", "", smallest / 15)]
-    if engines.CORE not in engines.available():  # The expansions have no twin.
-        return found
+    terms = METHODS, "terms to reach 1e-23 at 35, not counting those that are zero", "20", ""
+    check_sum = METHODS, "the largest check sum, from 35 to 1000", "<1e-21", ""
+    if reason := engines.without_quadruple():  # The expansions have no twin.
+        return [*found, not_run(*terms, reason), not_run(*check_sum, reason)]
     rows = [nbs.expansions(x) for x in (35, 50, 107.5, 1000)]
     # Term r has the factor cos(rπ/4), which is zero at r = 2, 6, 10 and so on.
     not_zero = sum(term % 4 != 2 for term in range(rows[0].terms))
     largest = max(abs(float(check)) for row in rows for check in (row.first_check, row.second_check))
-    return [
-        *found,
-        reproduced(METHODS, "terms to reach 1e-23 at 35, not counting those that are zero", "20", "", not_zero),
-        reproduced(METHODS, "the largest check sum, from 35 to 1000", "<1e-21", "", largest),
-    ]
+    return [*found, reproduced(*terms, not_zero), reproduced(*check_sum, largest)]

@@ -31,7 +31,7 @@ bench: $(VENV)/.dev  ## time the core beside its peers
 	@$(BIN)/python tests/benchmarks/run.py
 
 wheel: $(VENV)/.dev  ## build a manylinux wheel for each Python into dist/, and try each in a clean environment
-	@.ci/wheel
+	@.ci/wheel $(PYTHONS)
 
 test-checked: $(VENV)/.dev test-tools  ## run the tests on a build with every run-time check on
 	@.ci/checked

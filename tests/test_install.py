@@ -1,6 +1,7 @@
 """The sdist builds a wheel that runs outside the checkout, with a Fortran compiler or without one."""
 
 import os
+import re
 import shutil
 import subprocess
 import sys
@@ -10,6 +11,9 @@ import zipfile
 import pytest
 
 from support import ROOT
+from telegrapher import EngineError, engines, nbs
+from telegrapher.base import build
+from telegrapher.verify import report
 
 
 def installed(place, **environment):
@@ -18,8 +22,8 @@ def installed(place, **environment):
         pytest.skip("an sdist is made from the git repository")
     tools = os.environ | {"PATH": sysconfig.get_path("scripts") + os.pathsep + os.environ["PATH"]}
     subprocess.run(["git", "clone", "--quiet", ROOT, place / "clone"], check=True)
-    build = [sys.executable, "-m", "build", "--no-isolation", "--outdir", place, place / "clone"]
-    built = subprocess.run(build, env=tools | environment, capture_output=True, text=True)
+    builder = [sys.executable, "-m", "build", "--no-isolation", "--outdir", place, place / "clone"]
+    built = subprocess.run(builder, env=tools | environment, capture_output=True, text=True)
     assert built.returncode == 0, built.stdout + built.stderr
     with zipfile.ZipFile(next(place.glob("*.whl"))) as wheel:
         wheel.extractall(place / "site")
@@ -33,6 +37,10 @@ def test_with_fortran(tmp_path):
     assert "engine: fortran\ncompiler: gfortran" in run("--version").stdout
     assert "within the limit" in run("figures nasa-3a nbs-01").stdout
     assert (tmp_path / "figures" / "index.html").exists()
+    assert run("nbs table --stop 35").returncode == 0
+    clone, site = tmp_path / "clone" / "port" / "telegrapher", tmp_path / "site" / "telegrapher"
+    left_out = [path.name for path in clone.rglob("*") if not (site / path.relative_to(clone)).exists()]
+    assert left_out == ["build.pyi"]
 
 
 def test_without_fortran(tmp_path):
@@ -45,3 +53,43 @@ def test_without_fortran(tmp_path):
     for line in ("check", "figures nasa-3a --diff", "nbs 7mm --frequency 1GHz --engine fortran", "nbs table"):
         refused = run(line)
         assert (refused.returncode, refused.stderr[:37]) == (2, "Error: the Fortran engine is missing ")
+
+
+@pytest.mark.skipif(sys.platform != "linux" or "-fcheck" in build.FLAGS, reason="wheels are for Linux, and unchecked")
+def test_the_modules_need_no_more_of_libgfortran_than_a_wheel_has():
+    """`make wheel` links .ci/fortran_errors.c in place of the library. Intrinsics such as spread and pack call it."""
+    provided = set(re.findall(r"_gfortran_\w+", (ROOT / ".ci" / "fortran_errors.c").read_text()))
+    modules = [engines.compiled.tuned(), *map(engines.compiled.historical, engines.PRECISIONS)]
+    listing = subprocess.check_output(["nm", "-D", "-u", *(module.__file__ for module in modules)], text=True)
+    assert "PyErr_" in listing
+    assert set(re.findall(r"_gfortran_\w+", listing)) <= provided
+
+
+class TestWithoutQuadruplePrecision:
+    """What the build's verdict leads to. `make test-portable` tries a compiler that really lacks the precision."""
+
+    @pytest.fixture(autouse=True)
+    def flang(self, monkeypatch):
+        monkeypatch.setattr(build, "COMPILER", "flang 19.1.7")
+        monkeypatch.setattr(build, "QUADRUPLE", False)
+
+    def test_the_expansions_say_why_they_are_missing(self, run):
+        with pytest.raises(EngineError, match=r"flang 19\.1\.7, which lacks quadruple precision.*FC=gfortran"):
+            nbs.expansions(35)
+        refused = run("nbs table", status=2)
+        assert (refused.out, "lacks quadruple precision" in refused.err) == ("", True)
+        assert "left out: nbs table" in engines.describe()
+
+    def test_gfortran_is_not_advised_in_place_of_itself(self, monkeypatch):
+        monkeypatch.setattr(build, "COMPILER", "gfortran 12.2.0")
+        with pytest.raises(EngineError, match=r"in double precision$"):
+            nbs.expansions(35)
+
+    def test_check_lists_their_numbers_as_not_run(self):
+        found = report.run()
+        left_out = [claim for claim in found.as_json()["printed"] if claim["status"] == "not run"]
+        assert {(claim["printed"], claim["passed"]) for claim in left_out} == {("20", False), ("<1e-21", False)}
+        assert (len(found.as_json()["not_run"]), found.failures()) == (2, [])
+        *_, first, second, last = str(found).splitlines()
+        assert [first[:12], second[:12]] == ["NOT RUN nbs,"] * 2
+        assert last == "2 checks were not run. The others passed."

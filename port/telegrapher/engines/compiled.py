@@ -70,11 +70,10 @@ def quadruple() -> Any:
     """The tuned module, if it has the monograph's expansions."""
     module = tuned()
     if reason := without_quadruple():
-        message = f"the monograph's expansions are left out: {reason}. `nbs kelvin` and nbs.kelvin need only double"
+        advice = "`telegrapher nbs kelvin` and nbs.kelvin give the same functions in double precision"
         if not build.COMPILER.startswith("gfortran"):
-            message += ". To have the expansions, repeat your pip install with FC=gfortran set, and with "
-            message += "--force-reinstall --no-cache-dir"
-        raise EngineError(message)
+            advice += "; or set FC=gfortran, then repeat your pip install with --force-reinstall --no-cache-dir"
+        raise EngineError(f"the monograph's expansions are left out, as {reason}. {advice}")
     return module
 
 

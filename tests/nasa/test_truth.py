@@ -5,6 +5,7 @@ import pytest
 
 from support import EPS0, ROUNDING, close
 from telegrapher import InputError, Layer, ValidityWarning, exact, nasa
+from telegrapher.exact import ripple
 from telegrapher.nasa.truth import current_density
 
 COPPER = 1.77e-8  # the report's
@@ -62,9 +63,10 @@ def test_known_capacitance_of_the_parallel_lines():
         (5e-3, 0.5e-3, 20e3, 0.5e-3, 1e-6),  # what the general solver promises
         (1e-3, 0.2e-3, 1e7, 0.5e-3, 1e-6),
         (1e-3, 0.5e-3, 0, 1e-3, 1e-6),
-        # With strands thick beside the insulation, the promise is 1e-3: by symmetry, and then by the general solver.
+        # With strands thick beside the insulation, the promise is 1e-3: without the ripple, and then with it.
         (3e-3, 1e-3, 20e3, 0.5e-3, 1e-3),
         (3e-3, 2e-3, 1e6, 0.2e-3, 1e-3),
+        (1e-3, 1e-3, 0, 0.04e-3, 1e-3),  # 6 and 12 strands, which do share a symmetry
         (0.2e-3, 1e-3, 20e3, 0.5e-3, 1e-3),  # one inner strand
     ],
 )
@@ -77,11 +79,12 @@ def test_symmetry_against_the_general_solver(radius, thickness, frequency, insul
     assert np.abs(totals(true.line) / totals(general) - 1).max() <= stated + general.estimated_error
 
 
-def test_says_where_neither_solver_can_keep_the_promise():
+def test_says_where_the_promise_cannot_be_kept(monkeypatch):
+    monkeypatch.setattr(ripple, "LEVELS", ripple.LEVELS[:2])  # The last levels take seconds.
     with pytest.warns(ValidityWarning, match="may be off by .* insulation is too thin"):
-        nasa.stranded(30e-3, 0.2e-3, 20e3, insulation=0.01e-3).exact()
+        nasa.stranded(30e-3, 0.2e-3, 20e3, insulation=0.002e-3).exact()
     with pytest.raises(InputError, match="too many to solve exactly"):
-        nasa.stranded(np.linspace(20e-3, 30e-3, 1000), 0.5e-3, 20e3, insulation=0.05e-3).exact()
+        nasa.stranded(np.linspace(5e-3, 6e-3, 10_001), 0.5e-3, 20e3, insulation=0.05e-3).exact()
 
 
 def test_an_outer_wall_too_thin_for_its_strands():

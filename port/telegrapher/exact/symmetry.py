@@ -3,11 +3,11 @@
 The strands of one ring all carry the same current and the same multipoles, turned with the strand, so a ring has the
 unknowns of a single strand. The two rings have different counts and share no symmetry. But the ripple that N strands
 leave in the field fades as r⁻ᴺ, which is exp(-2π) for each pitch of distance, so each ring feels only the other's mean.
-What that leaves out is estimated, and where it matters the general solver takes over.
+What that leaves out is estimated, and where it matters ripple.py takes over.
 """
 
 import math
-from functools import lru_cache, partial
+from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
@@ -21,13 +21,14 @@ from .arrangement import ROUNDING, Arrangement
 from .conductor import internal
 from .coupling import log_binomial, powers
 from .reflection import reflection
-from .solver import HENRIES, TOUCHING_TOLERANCE, Solver
+from .ripple import CloseRings
+from .solver import HENRIES, TOUCHING_TOLERANCE
 from .sweep import sampled
-from .wire import MOST_WIRES, ring
+from .wire import ring
 
 TOLERANCE = 1e-6
 ORDERS = (10, 20, 40, 80)
-MOST_PAIRS = 1e8  # of strands, in all the cables that need the general solver: about ten minutes
+MOST_CLOSE_CABLES = 10_000  # Each takes some milliseconds, and the closest a second.
 MOST_STRANDS = 1_000_000
 MATRIX_ENTRIES = 1_000_000  # solved at once
 
@@ -79,14 +80,11 @@ def constants(rings: Rings, frequency: Real, engine: str | None) -> RingConstant
     error = np.max([*magnetic_changes, *electric_changes, ripple], axis=0)
     found = np.array([*resistances, inductance, 2 * math.pi * EPS0 / voltage, error])
 
-    coarse = (ripple > TOUCHING_TOLERANCE) & (cases.inner_count + cases.outer_count <= MOST_WIRES)
-    if coarse.any():
-        found[:, coarse] = _by_general_solver(Rings(*(column[coarse] for column in cases)), f[coarse], engine)
+    close = ripple > TOUCHING_TOLERANCE
+    if close.any():
+        found[:, close] = _with_ripple(Rings(*(column[close] for column in cases)), f[close], engine)
     if np.any(found[-1] > TOUCHING_TOLERANCE):
-        warn(
-            f"the exact values may be off by {found[-1].max():.1%}: the insulation is too thin beside the strands for "
-            f"the rings' symmetry, and the general solver takes only {MOST_WIRES:,} strands"
-        )
+        warn(f"the exact values may be off by {found[-1].max():.1%}: the insulation is too thin beside the strands")
     return RingConstants(*found.reshape(len(found), *shape))
 
 
@@ -203,26 +201,34 @@ def _ripple(rings: Rings, frequency: Array) -> Array:
     return harmonics * np.maximum(eddies, 0.1 + 1 / rings.inner_count)
 
 
-def _by_general_solver(rings: Rings, frequency: Array, engine: str | None) -> Array:
-    """Columns of RingConstants, with one solver for all the frequencies of one cable."""
+def _with_ripple(rings: Rings, frequency: Array, engine: str | None) -> Array:
+    """Columns of RingConstants. The frequencies of one cable share its matrices."""
     cables, which = np.unique(np.column_stack(rings), axis=0, return_inverse=True)
-    found = np.empty((frequency.size, len(RingConstants._fields)))
-    strands = Rings(*cables.T).inner_count + Rings(*cables.T).outer_count
-    if np.sum(strands**2) > MOST_PAIRS:
+    if len(cables) > MOST_CLOSE_CABLES:
         raise InputError(
             f"{len(cables):,} cables are too many to solve exactly with strands so thick beside the insulation: "
-            f"the limit is about {int(MOST_PAIRS / np.mean(strands**2)):,}"
+            f"the limit is {MOST_CLOSE_CABLES:,}"
         )
-    for at, cable in enumerate(cables):
-        solver = Solver(arrangement(Rings(*cable.tolist())), TOUCHING_TOLERANCE / 10, engine)
-        capacitance = solver.capacitance(np.ones(len(solver.arrangement.wires)))
+    found = np.empty((frequency.size, len(RingConstants._fields)))
+    for at, sizes in enumerate(cables):
         cases = which.ravel() == at
         distinct, places = np.unique(frequency[cases], return_inverse=True)
-        found[cases] = sampled(partial(_row, solver, *capacitance), distinct, solver.tolerance)[places]
+        found[cases] = _one_with_ripple(Rings(*sizes.tolist()), distinct, engine)[places]
     return found.T
 
 
-def _row(solver: Solver, capacitance: complex, error: float, frequency: float) -> Array:
-    currents = solver.currents(frequency)
-    inner, outer = np.split(currents.loss, [solver.arrangement.outward_count])
-    return np.array([inner.sum(), outer.sum(), currents.inductance, capacitance.real, max(error, currents.error)])
+def _one_with_ripple(rings: Rings, frequencies: Array, engine: str | None) -> Array:
+    strand = Layer(0.0, rings.strand_radius, rings.resistivity)
+    cable = CloseRings(
+        strand, (int(rings.inner_count), int(rings.outer_count)), (rings.inner_circle, rings.outer_circle)
+    )
+    errors = [TOLERANCE / 10]
+
+    def solve(f: float) -> Array:
+        resistance, inductance = internal([strand], OUTER_SIDE, np.array(f), engine)
+        found = cable.constants(f, float(resistance), float(inductance))
+        errors.append(found[-1])
+        return found[:-1]
+
+    values = sampled(solve, frequencies, TOLERANCE)
+    return np.column_stack([values, np.full(frequencies.size, max(errors))])

@@ -6,11 +6,8 @@ from types import SimpleNamespace
 
 from ..base.explanation import Explanation
 from ..base.inputs import Real
-from ..base.units import INCH
 from ..line.layer import MU0
-
-METHODS, GRAPHS = "Monograph 96, section 3", "Monograph 96, section 4"
-V0 = 1.180285e10 * INCH
+from .steps import STEPS, V0, WAVES
 
 
 def explain(method: str, values: Mapping[str, Real]) -> Explanation:
@@ -21,28 +18,10 @@ def explain(method: str, values: Mapping[str, Real]) -> Explanation:
     sheet._give(a=(line.centre_diameter, "m"), b=(line.bore_diameter, "m"), ε=(line.permittivity, ""), μ0=(MU0, "H/m"))
     sheet._give(ρ_i=(line.inner_resistivity, "Ω·m"), ρ_o=(line.outer_resistivity, "Ω·m"))
     sheet._give(μ_i=(MU0 * line.inner_permeability, "H/m"), μ_o=(MU0 * line.outer_permeability, "H/m"))
-    add = sheet._add
-    stratton = method == "stratton"
-    if stratton:
-        surfaces = "(sqrt(ρ_i*μ_i)/a + sqrt(ρ_o*μ_o)/b)"
-        resistance, internal = f"sqrt(f/π)*{surfaces}", f"2*{surfaces}/sqrt(16*π**3*f)"
-    else:
+    if method == "russell":
         sheet._give(c=(line.outside_diameter, "m"))
-        impedance = "Z_rod(a/2, ρ_i, μ_i) + Z_tube(b/2, c/2, ρ_o, μ_o)"
-        resistance, internal = f"Re({impedance}), by Kelvin functions", f"Im({impedance})/ω"
-    add("Resistance", f"R = {resistance}", line.resistance, "Ω/m", METHODS, closed=stratton)
-    add("Inductance", f"L = μ0/(2*π)*log(b/a) + {internal}", line.inductance, "H/m", METHODS, closed=stratton)
-    add("Capacitance, with ε0 from v0", "C = 2*π*ε/(μ0*v0**2*log(b/a))", line.capacitance, "F/m", METHODS)
-    if line.frequency > 0:
-        add("Magnitude of Z0", "Z = ((L/C)**2 + (R/(ω*C))**2)**0.25", line.impedance_magnitude, "Ω", METHODS)
-        add("Angle of Z0", "θ = atan(-R/(ω*L))/2", line.impedance_angle, "rad", METHODS)
-        add("Phase constant", "β = sqrt(ω*C*(sqrt(R**2 + (ω*L)**2) + ω*L)/2)", line.phase_constant, "rad/m", METHODS)
-        add(
-            "Attenuation, in a form that does not cancel", "α = ω*C*R/(2*β)", line.attenuation_constant, "Np/m", METHODS
-        )
-        add("Wavelength", "λ = 2*π/β", line.wavelength, "m", METHODS)
-        add("Impedance as graphed", "ΔZ = Z - 50", line.impedance_deviation, "Ω", METHODS)
-        add("Phase as graphed", "Δβ = β*v0/ω - 1", line.phase_deviation, "%", METHODS)
-        add("Wavelength as graphed", "Δλ = λ*f/v0 - 1", line.wavelength_deviation, "%", METHODS)
-    add("TEM cut-off", "f_c = 2*v0/(sqrt(ε)*π*(a + b))", line.cutoff, "Hz", GRAPHS)
+    for step in STEPS[method]:
+        if line.frequency > 0 or step not in WAVES:
+            equation = f"{step.symbol} = {step.formula}"
+            sheet._add(step.title, equation, values[step.field], step.unit, step.where, closed=step.closed)
     return sheet

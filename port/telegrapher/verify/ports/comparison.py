@@ -1,7 +1,7 @@
-"""Recomputing a user's table, and judging each quantity in it."""
+"""Recomputing a user's table, judging each quantity in it, and asking why if any fails."""
 
-import math
-from dataclasses import dataclass, replace
+import warnings
+from dataclasses import asdict, dataclass, replace
 from typing import Any
 
 import numpy as np
@@ -11,178 +11,149 @@ from ...base.errors import InputError, warn
 from ...base.files import PathLike
 from ...base.inputs import Array, non_negative, single
 from ...base.results import aligned
-from ...base.units import DB_PER_NEPER, FOOT, INCH
-from ...figures.diff import LIMIT
-from ...nbs.air import SIZES
 from ...tables.table import Table
-from . import columns
+from .cases import TRIED_ROWS, Cases, read_cases, spread, warn_of_idle_flags
+from .diagnosis import Diagnosis, diagnose
+from .evidence import gather, sample
+from .limits import LIMIT, is_implausible, lost_digits, rounded_inputs
 from .recomputing import add_moves, recompute
 from .routines import routine
-
-ROUNDED_INPUT = 4  # An input column with this many digits may have been rounded; one with fewer is nominal.
-SLIPS = {10.0**power: "a metric prefix" for power in (1, 3, 6, 9, 12)} | {
-    100.0: "percent against a ratio, or centimetres",
-    1 / INCH: "inches against metres",
-    1000 * INCH: "inches against millimetres, or milli-units per inch against units per metre",
-    1e12 * INCH: "pico-units per inch against units per metre",
-    1 / FOOT: "feet against metres",
-    1 / 0.45359237: "pounds against kilograms",
-    DB_PER_NEPER: "decibels against nepers",
-    180 / math.pi: "degrees against radians",
-    2 * math.pi: "ω against f",
-    50.0: "one metre against the whole 50 m",
-    2.0: "one conductor against both, or radius against diameter",
-}
-
-
-@dataclass(frozen=True)
-class Verdict:
-    """One quantity. Differences are relative to our value."""
-
-    name: str
-    compared: int
-    failed: int
-    worst: float
-    typical: float
-    line: int
-    """Of the file: where the difference is worst, among the failures if there are any."""
-    allowed: float
-    """At that line."""
-    theirs: float
-    ours: float
-    hint: str
+from .verdicts import Verdict, failures, judge
+from .working import Values
 
 
 @dataclass(frozen=True)
 class Comparison:
     verdicts: list[Verdict]
     lines: Array
-    residuals: dict[str, Array]
-    """NaN where a cell is empty."""
+    theirs: Values
+    ours: Values
     hint: str
+    diagnosis: Diagnosis
 
     @property
     def passed(self) -> bool:
         return not any(verdict.failed for verdict in self.verdicts)
 
+    @property
+    def residuals(self) -> Values:
+        """NaN where there is nothing to compare."""
+        return {
+            name: np.where(
+                np.isnan(self.theirs[name]) | np.isnan(ours), np.nan, relative_difference(self.theirs[name], ours)
+            )
+            for name, ours in self.ours.items()
+        }
+
+    def as_dict(self) -> dict[str, Any]:
+        found = asdict(self.diagnosis)
+        words = "\n".join(found.pop("sentences"))
+        quantities = [asdict(verdict) for verdict in self.verdicts]
+        return {"passed": self.passed, "quantities": quantities, "hint": self.hint, **found, "diagnosis": words}
+
     def __str__(self) -> str:
         rows: list[tuple[str, ...]] = [
             ("quantity", "rows", "typical", "worst", "allowed", "line", "yours (SI)", "ours (SI)", "")
         ]
+        hinted: dict[str, list[str]] = {}
         for v in self.verdicts:
             sizes = (f"{value:.1e}" for value in (v.typical, v.worst, v.allowed))
             outcome = f"FAILED in {v.failed:,}" if v.failed else "ok"
+            if v.name in self.diagnosis.inherited:
+                outcome += ", explained" if self.diagnosis.causes else ", inherited"
+            elif v.hint:
+                hinted.setdefault(v.hint, []).append(v.name)
             rows.append((v.name, f"{v.compared:,}", *sizes, str(v.line), f"{v.theirs:.9g}", f"{v.ours:.9g}", outcome))
-        hints = [f"{v.name}: {v.hint}" for v in self.verdicts if v.hint] + [self.hint] * bool(self.hint)
+        hints = [f"{', '.join(names)}: {hint}" for hint, names in hinted.items()]
         failed = sum(bool(v.failed) for v in self.verdicts)
-        ending = f"{failed} of {len(self.verdicts)} quantities differ." if failed else "Every quantity agrees."
-        return "\n".join([aligned(rows), "", *hints, ending])
+        count = f"{failed} of {len(self.verdicts)} quantities differ." if failed else "Every quantity agrees."
+        parts = [aligned(rows)], [*hints, count], [*self.diagnosis.sentences, self.hint]
+        return "\n\n".join("\n".join(filter(None, part)) for part in parts if any(part))
 
 
-def compare(name: str, path: PathLike, flags: dict[str, Any], rtol: float | None) -> Comparison:
+def compare(
+    name: str, path: PathLike, flags: dict[str, Any], rtol: float | None, sheet: str | None = None
+) -> Comparison:
     """``flags`` are the inputs that all rows share. Without ``rtol``, the file's own digits set the limit."""
-    chosen, table = routine(name), Table(path)
     rtol = None if rtol is None else single("rtol", non_negative("rtol", rtol))
-    known = chosen.inputs | chosen.outputs
-    places = columns.identify(table, known, list(chosen.inputs))
-    sizes = _sizes(table, places.pop("size")[0]) if "size" in places else {}
-    read = {key: table.column(*place, known[key].unit, key in chosen.outputs) for key, place in places.items()}
-    inputs = {key: column for key, column in read.items() if key in chosen.inputs}
-    theirs = {
-        key: column for key, column in read.items() if key in chosen.outputs and not np.isnan(column.values).all()
-    }
-    if not theirs:
-        raise InputError(
-            f"{path} has nothing to compare: it needs a header, and a column of results such as resistance or "
-            "inductance; --template writes a file with all the names"
-        )
-    for key in [key for key in read if key in chosen.outputs and key not in theirs]:
-        warn(f"{path}: the column of {key} has no values, so it is not compared", UserWarning)
-    for key in flags.keys() & {*inputs, *["size"] * bool(sizes)}:
-        raise InputError(f"{key} is both a column of {path} and a flag: keep one")
-    arguments = sizes | flags | {key: column.values for key, column in inputs.items()}
-    for key in chosen.required:
-        if key not in arguments:
-            raise InputError(f"{path} has no column named {key}: add one, or give --{key}")
+    cases = read_cases(routine(name), Table(path, sheet), flags)
+    ours = recompute(cases)
+    cases = _comparable(cases, ours)
+    theirs = {key: column.values for key, column in cases.theirs.items()}
+    tried = cases.arguments_at(spread(np.arange(len(cases.table)), TRIED_ROWS))
+    warn_of_idle_flags(cases.routine, tried, flags, list(theirs))
 
-    ours = recompute(chosen, table, arguments, list(theirs))
-    lines = np.asarray(table.lines)
-    judged = {key: _judge(key, column.values, ours[key], column.slack, rtol, lines) for key, column in theirs.items()}
-    failed = [key for key in theirs if judged[key][0].failed and rtol is None]
-    # Inputs may have been printed as coarsely as the results. Beside far longer results, they are nominal.
-    rounded = {
-        result: [key for key in inputs if inputs[key].digits >= max(ROUNDED_INPUT, theirs[result].digits - 2)]
-        for result in failed
-    }
-    slacks = {result: theirs[result].slack for result in failed if rounded[result]}
-    for key, column in inputs.items():
-        if affected := {result: slack for result, slack in slacks.items() if key in rounded[result]}:
-            add_moves(chosen, arguments, key, column.slack, ours, affected)
-    for result, slack in slacks.items():
-        verdict, apart = _judge(result, theirs[result].values, ours[result], slack, rtol, lines)
-        note = f"agrees only if {' and '.join(rounded[result])} were rounded for the file; "
-        note += "--rtol sets a limit of your own"
-        judged[result] = (verdict if verdict.failed else replace(verdict, hint=note)), apart
+    if rtol is None:
+        allowed, rounded = _allowed_by_digits(cases, ours)
+    else:
+        allowed, rounded = {key: _share(rtol, ours[key]) for key in theirs}, {}
+    lines = np.asarray(cases.table.lines)
+    verdicts = []
+    for key in theirs:
+        verdict = judge(key, theirs[key], ours[key], allowed[key], lines)
+        if rtol is not None:
+            verdict = replace(verdict, allowed=rtol)
+        elif key in rounded and not verdict.failed:
+            note = f"agrees only if {' and '.join(rounded[key])} were rounded for the file"
+            verdict = replace(verdict, hint=f"{note}; --rtol sets a limit of your own")
+        verdicts.append(verdict)
+    if not any(verdict.failed for verdict in verdicts):
+        return Comparison(verdicts, lines, theirs, ours, "", Diagnosis())
+    return Comparison(verdicts, lines, theirs, ours, _doubt_of_units(cases), _diagnosis(cases, ours, allowed))
+
+
+def _comparable(cases: Cases, ours: Values) -> Cases:
+    """Without the steps that no row takes, which go from ``ours`` too."""
+    if "NS" in ours and "shield" not in cases.arguments:  # With no shield, a port may as well count no strands.
+        ours["NS"][cases.theirs["NS"].values == 0] = 0
+    for name, column in cases.theirs.items():
+        if (is_skipped := np.isnan(ours[name])).any() and np.isnan(column.values[~is_skipped]).all():
+            warn(f"{cases.table.path}: the step {name} is not taken at 0 Hz, so it is not compared", UserWarning)
+            del ours[name]
+    if not ours:
+        raise InputError(f"{cases.table.path} has nothing to compare: add a row above 0 Hz")
+    return replace(cases, theirs={name: cases.theirs[name] for name in ours})
+
+
+def _share(share: float, ours: Array) -> Array:
+    return np.asarray(share * np.abs(np.where(np.isfinite(ours), ours, 0)))
+
+
+def _allowed_by_digits(cases: Cases, ours: Values) -> tuple[Values, dict[str, list[str]]]:
+    """Each value's limit in SI, and the inputs that had to be taken as rounded for each quantity."""
+    allowed, rounded = {}, {}
+    for name, column in cases.theirs.items():
+        allowed[name] = _share(LIMIT, ours[name])
+        if not column.values.any():  # Zeros show no digit, and would pass for any small number.
+            continue
+        allowed[name] += column.slack
+        if not failures(column.values, ours[name], allowed[name]).any():
+            continue
+        allowed[name] += lost_digits(cases.routine, cases.arguments, name, ours[name])
+        if failures(column.values, ours[name], allowed[name]).any() and (inputs := rounded_inputs(cases, name)):
+            rounded[name] = inputs
+    for key in cases.inputs:
+        if affected := {name: allowed[name] for name, inputs in rounded.items() if key in inputs}:
+            add_moves(cases, key, ours, affected)
+    return allowed, rounded
+
+
+def _doubt_of_units(cases: Cases) -> str:
+    known = cases.routine.known
     bare = [
-        key
-        for key, column in inputs.items()
-        if not column.has_unit and _is_implausible(key, known[key].unit, column.values)
+        name
+        for name, column in cases.inputs.items()
+        if not column.has_unit and is_implausible(name, known[name].unit, column.values)
     ]
-    verdicts = [verdict for verdict, _ in judged.values()]
-    is_suspect = bare and any(verdict.failed for verdict in verdicts)
-    hint = f"With no unit in the header, {' and '.join(bare)} are read as SI. Is that meant?" if is_suspect else ""
-    return Comparison(verdicts, lines, {key: apart for key, (_, apart) in judged.items()}, hint)
+    return f"With no unit in the header, {' and '.join(bare)} are read as SI. Is that meant?" if bare else ""
 
 
-def _sizes(table: Table, at: int) -> dict[str, Array]:
-    """The diameters that a column of named sizes stands for."""
-    names = ["".join(cell.lower().split()).removesuffix("mm") + "mm" for cell in table.cells(at)]
-    for row, name in enumerate(names):
-        if name not in SIZES:
-            raise table.error(row, f"size is {table.cells(at)[row]!r}: it must be one of {', '.join(SIZES)}")
-    a, b = np.array([SIZES[name] for name in names]).T * INCH
-    return {"centre_diameter": a, "bore_diameter": b}
-
-
-def _judge(
-    name: str, theirs: Array, ours: Array, slack: Array, rtol: float | None, lines: Array
-) -> tuple[Verdict, Array]:
-    given = ~np.isnan(theirs)
-    apart = np.where(given, relative_difference(theirs, ours), np.nan)
-    rows = slice(None) if given.all() else given  # A slice copies nothing.
-    theirs, ours, slack, lines, size = theirs[rows], ours[rows], slack[rows], lines[rows], np.abs(apart[rows])
-    with np.errstate(all="ignore"):
-        # No port can be asked to agree better than our own two engines must.
-        allowed = (
-            np.nan_to_num(slack / np.abs(ours), posinf=np.inf) + LIMIT if rtol is None else np.full(size.shape, rtol)
-        )
-    fails = (size > allowed) | (np.isinf(size) & (np.abs(theirs) > slack))
-    hint = _slip(theirs, ours, allowed) if fails.any() else ""
-    if rtol is None and not theirs.any() and ours.any():
-        fails, hint = ours != 0, "your values are all zero, which is too few digits to compare"
-    at = int(np.argmax(np.where(fails | ~fails.any(), size, -1)))
-    numbers = size[at], np.median(size), int(lines[at]), allowed[at], theirs[at], ours[at]
-    return Verdict(name, size.size, int(fails.sum()), *numbers, hint), apart
-
-
-def _slip(theirs: Array, ours: Array, allowed: Array) -> str:
-    """Whether the values are ours times one factor, and what that factor suggests."""
-    usable = np.isfinite(theirs) & np.isfinite(ours) & (theirs != 0) & (ours != 0)
-    if not usable.any():
-        return ""
-    ratios = theirs[usable] / ours[usable]
-    factor = float(np.median(ratios))
-    if not factor:
-        return ""
-    noise = 2 * np.minimum(allowed[usable] / abs(factor), 0.02) + 1e-3
-    if np.any(np.abs(ratios / factor - 1) > noise) or abs(factor - 1) <= 2 * np.max(noise):
-        return ""
-    size = max(abs(factor), 1 / abs(factor))
-    slips = [f"{what} ({known:.6g})" for known, what in SLIPS.items() if abs(size / known - 1) < 0.01]
-    if slips:
-        return f"yours is ours times {factor:.4g} throughout, which looks like a unit slip: {slips[0]}"
-    return f"yours is ours times a constant factor, {factor:.4g}: check its unit and sign" if ratios.size > 1 else ""
-
-
-def _is_implausible(name: str, unit: str, values: Array) -> bool:
-    return bool(values.max() >= 0.1 if unit == "m" and name != "length" else unit == "Hz" and values.max() < 1000)
+def _diagnosis(cases: Cases, ours: Values, allowed: Values) -> Diagnosis:
+    rows = sample(cases, ours, allowed)
+    with warnings.catch_warnings(action="ignore"):  # The cases' own warnings have been given.
+        working = cases.routine.working(cases.arguments_at(rows))
+        evidence = gather(cases, rows, working, ours, allowed)
+        found = diagnose(working, evidence) if evidence.theirs else Diagnosis()
+    if rows.size < len(cases.table):
+        found.sentences.append(f"This is from a sample of {rows.size} of your {len(cases.table):,} rows.")
+    return found

@@ -3,24 +3,24 @@
 import re
 import warnings
 from collections.abc import Iterator
-from typing import Any
 
 import numpy as np
 
 from ...base.errors import InputError, ValidityWarning, warn
 from ...base.inputs import Array
-from ...tables.table import Table
-from .routines import Routine
+from .cases import Cases
+from .routines import Arguments
 
 BLOCK = 32_768  # rows
 _INDEX = r" at index (\d+)"
 
 
-def recompute(chosen: Routine, table: Table, arguments: dict[str, Any], names: list[str]) -> dict[str, Array]:
-    """The named results for every row. An error names its line, and each kind of warning is given once."""
+def recompute(cases: Cases) -> dict[str, Array]:
+    """The table's quantities for every row. An error names its line, and each kind of warning is given once."""
+    chosen, table, names = cases.routine, cases.table, list(cases.theirs)
     ours = {name: np.empty(len(table)) for name in names}
     told = set()
-    for rows, block in _blocks(arguments, len(table)):
+    for rows, block in _blocks(cases):
         try:
             with warnings.catch_warnings(record=True, action="always") as caught:
                 found = chosen.run(block, names)
@@ -31,7 +31,7 @@ def recompute(chosen: Routine, table: Table, arguments: dict[str, Any], names: l
         for name in names:
             ours[name][rows] = found[name]
         for warning in caught:
-            message = str(warning.message)
+            message = str(warning.message).partition(" Use the fortran engine")[0]  # There is no choice here.
             if (kind := re.sub(r"[-+]?\d[-+\d.,e]*", "", message)) not in told:
                 told.add(kind)
                 if index := re.search(_INDEX, message):
@@ -40,11 +40,10 @@ def recompute(chosen: Routine, table: Table, arguments: dict[str, Any], names: l
     return ours
 
 
-def add_moves(
-    chosen: Routine, arguments: dict[str, Any], key: str, by: Array, ours: dict[str, Array], totals: dict[str, Array]
-) -> None:
-    """Add to ``totals`` how far each of those results moves when the input ``key`` moves by this much, either way."""
-    for rows, block in _blocks(arguments, by.size):
+def add_moves(cases: Cases, key: str, ours: dict[str, Array], totals: dict[str, Array]) -> None:
+    """Add to ``totals`` how far each of those results moves when the input ``key`` moves by its rounding."""
+    chosen, by = cases.routine, cases.inputs[key].slack
+    for rows, block in _blocks(cases):
         furthest = {name: np.zeros(by[rows].shape) for name in totals}
         for step in (-by[rows], by[rows]):
             values = np.where(block[key] == 0, 0, block[key] + step)  # 0 Hz and "no shield" are exact
@@ -61,7 +60,7 @@ def add_moves(
             total[rows] += furthest[name]
 
 
-def _blocks(arguments: dict[str, Any], count: int) -> Iterator[tuple[slice, dict[str, Any]]]:
-    for start in range(0, count, BLOCK):
+def _blocks(cases: Cases) -> Iterator[tuple[slice, Arguments]]:
+    for start in range(0, len(cases.table), BLOCK):
         rows = slice(start, start + BLOCK)
-        yield rows, {name: value[rows] if np.ndim(value) else value for name, value in arguments.items()}
+        yield rows, cases.arguments_at(rows)

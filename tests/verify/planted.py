@@ -1,0 +1,128 @@
+"""Bugs planted in own_port.py, one at a time. Run this file to measure how often compare finds them."""
+
+import ast
+import copy
+import itertools
+import random
+import tempfile
+import warnings
+from collections import Counter
+from pathlib import Path
+
+import numpy as np
+
+from telegrapher.verify.ports.comparison import compare
+
+SOURCE = Path(__file__).with_name("own_port.py").read_text()
+KINDS = "coax", "stranded", "parallel"
+INPUTS = {"RAD1": "radius", "DRAD": "thickness", "FREQ": "frequency", "SHIELD": "shield", "TCOND": "TCOND"}
+INPUTS["SPACE"] = "gap"
+# The steps that are no result
+INTERMEDIATES = {"RAD21", "AREAI", "AREAO", "AREAS", "AREAD", "RLOG", "R5LOG", "PWRPMI", "TRADK", "ER2R1", "ER4R3"}
+INTERMEDIATES |= {"SFX2", "SFX2_INNER", "SFX2_OUTER", "R2R1", "R4R3", "DINDI", "DINDO", "DCOSH"}
+MAIN = "CMASS", "TMASS", "RMAX", "PWRRES", "TRADC", "AINDCT", "CAP"
+SWAPS = {ast.Add: ast.Sub, ast.Sub: ast.Add, ast.Mult: ast.Div, ast.Div: ast.Mult}
+
+
+def cases(kind, dtype=float):
+    """The template's 18 cases, with a shield and a leaky dielectric so that every step has something to do."""
+    grid = np.array(list(itertools.product([5e-3, 15e-3, 30e-3], [0.2e-3, 0.5e-3], [10e3, 20e3, 30e3]))).T
+    more = [np.full(18, 0.1e-3), np.full(18, 1e-9), np.resize([1e-3, 10e-3], 18)]
+    names = list(INPUTS)[: 6 if kind == "parallel" else 5]
+    return {name: value.astype(dtype) for name, value in zip(names, [*grid, *more], strict=False)}
+
+
+def lines(kind, tree):
+    """Each step's assignment."""
+    routine = next(node for node in tree.body if getattr(node, "name", "") == kind)
+    found = {node.targets[0].id: node for node in routine.body if isinstance(node, ast.Assign)}
+    radii = [f"RAD{n}" for n in range(2, 6 if kind == "parallel" else 7)]
+    return {name: node for name, node in found.items() if name not in radii}
+
+
+def steps(kind):
+    return list(lines(kind, ast.parse(SOURCE)))
+
+
+def work(kind, source=SOURCE, given=None):
+    port = {}
+    exec(compile(source, "port", "exec"), port)
+    with np.errstate(all="ignore"):
+        return port[kind](**given or cases(kind))
+
+
+def write(path, kind, values, columns, form="{!r}", given=None):
+    table = {INPUTS[name]: [repr(x) for x in value.tolist()] for name, value in (given or cases(kind)).items()}
+    rows = len(table["radius"])
+    for name in columns:
+        value = np.broadcast_to(values[name], rows)
+        parts = {"_real": value.real, "_imag": value.imag} if name in ("CIND", "CCAP") else {"": value}
+        table |= {name + part: [form.format(float(x)) for x in numbers] for part, numbers in parts.items()}
+    Path(path).write_text("\n".join(map(",".join, [table, *zip(*table.values(), strict=True)])) + "\n")
+
+
+def slips(formula):
+    """Each way to get one thing wrong: a factor, an operator, a constant, or the radius that is used."""
+    for factor in (2, 1.001):
+        yield ast.BinOp(formula, ast.Mult(), ast.Constant(factor))
+    for at, original in enumerate(ast.walk(formula)):
+        changed = copy.deepcopy(formula)
+        node = list(ast.walk(changed))[at]
+        if isinstance(original, ast.BinOp) and type(node.op) in SWAPS:
+            node.op = SWAPS[type(node.op)]()
+        elif isinstance(original, ast.Constant):
+            node.value = node.value + 1 if node.value in (1, 2, 4) else node.value * 1.01
+        elif isinstance(original, ast.Name) and node.id in ("RAD1", "RAD2", "RAD3", "RAD4", "RAD5"):
+            node.id = "RAD2" if node.id == "RAD1" else f"RAD{int(node.id[3]) - 1}"
+        else:
+            continue
+        yield changed
+
+
+def bugs(kind, step):
+    """The port's values with each slip in this step, but for those that change nothing or give no number."""
+    tree, right = ast.parse(SOURCE), work(kind)
+    line = lines(kind, tree)[step]
+    for formula in list(slips(line.value)):
+        line.value = formula
+        values = work(kind, ast.fix_missing_locations(tree))
+        if all(np.isfinite(value).all() for value in values.values()) and np.any(values[step] != right[step]):
+            yield values
+
+
+def outcome(found, step):
+    step, diagnosis = "RAD(6)" if step == "RAD6" else step, found.diagnosis
+    if found.passed:
+        return "no column changed"
+    if diagnosis.first_wrong_step == step and len(diagnosis.suspects) <= 1:
+        return "named"
+    if step in diagnosis.suspects:
+        return "among the suspects"
+    return "another named" if diagnosis.explained else "unexplained"
+
+
+def measure(path, each=4):
+    tallies, suspects = {}, {}
+    for kind in KINDS:
+        every = steps(kind)
+        layouts = {"every step": every, "every result": [s for s in every if s not in INTERMEDIATES], "seven": MAIN}
+        for step in every:
+            planted = list(bugs(kind, step))
+            for values in random.Random(step).sample(planted, min(each, len(planted))):
+                for (layout, columns), form in itertools.product(layouts.items(), ("{!r}", "{:.5e}")):
+                    write(path, kind, values, columns, form)
+                    found = compare(kind, path, {}, None)
+                    key, result = (layout, form), outcome(found, step)
+                    tallies.setdefault(key, Counter())[result] += 1
+                    if result == "among the suspects":
+                        suspects.setdefault(key, []).append(len(found.diagnosis.suspects))
+                    elif result in ("another named", "unexplained"):
+                        print(kind, step, *key, result, found.diagnosis.suspects, found.diagnosis.causes, flush=True)
+    for key, tally in tallies.items():
+        print(*key, dict(tally), f"median suspects {np.median(suspects.get(key, [0])):g}")
+
+
+if __name__ == "__main__":
+    warnings.simplefilter("ignore")
+    with tempfile.TemporaryDirectory() as folder:
+        measure(Path(folder) / "port.csv")

@@ -13,7 +13,19 @@ from ..base.errors import EngineError, InputError
 from ..base.reservations import one_command
 from . import console
 
-COMMANDS = ("figures", "check", "compare", "nasa", "nbs", "exact", "datasheet", "harmonics", "rings", "measure")
+COMMANDS = (
+    "figures",
+    "check",
+    "compare",
+    "nasa",
+    "nbs",
+    "exact",
+    "datasheet",
+    "harmonics",
+    "rings",
+    "measure",
+    "classroom",
+)
 
 
 class Lazy(click.Group):

@@ -1,0 +1,31 @@
+"""telegrapher classroom"""
+
+from functools import partial
+from pathlib import Path
+
+import click
+
+from ..base.errors import warn
+from ..pages.classroom import runtime
+from ..pages.classroom.page import render
+from . import options
+from .output import save
+
+
+@click.command("classroom")
+@click.option("--out", type=options.OUTPUT, required=True, help="The HTML file to write, such as classroom.html.")
+@click.option(
+    "--pyodide",
+    type=click.Path(exists=True, path_type=Path),
+    help=f"Use this copy of Pyodide, and not npm: the file that `npm pack {runtime.PACKAGE}` writes, or its folder.",
+)
+def command(out: str, pyodide: Path | None) -> None:
+    """Write one web page, with sliders and live plots, to mail to a class.
+
+    The page opens from disk, and needs no network and nothing installed. It carries Pyodide, which is Python compiled
+    for browsers. The first run fetches that with npm, and keeps it in your cache folder.
+    """
+    files = runtime.from_copy(pyodide) if pyodide else runtime.from_npm(partial(click.echo, err=True))
+    save(out, render(files))
+    if Path(out).is_file() and Path(out).suffix.lower() not in (".html", ".htm"):
+        warn(f"a browser may not open {out} as a page: give it a name that ends in .html")

@@ -1,0 +1,138 @@
+// One panel: reading its controls, asking Python, and showing the answer. Nothing is calculated here.
+
+function made(tag, ...children) {
+  const element = document.createElement(tag);
+  element.append(...children);
+  return element;
+}
+
+// Give `parent` a copy of a template for each item, and fill it. Copies are kept, and so keep the focus and stay open.
+function fillEach(parent, template, items, fill) {
+  while (parent.children.length < items.length) {
+    parent.append(document.getElementById(template).content.firstElementChild.cloneNode(true));
+  }
+  items.forEach((item, at) => fill(parent.children[at], item));
+}
+
+function showCommand(row, command) {
+  const [code, button] = row.children;
+  // A line may break before a flag, but not within one.
+  code.replaceChildren(...command.split(/ (?=--)/).flatMap(words => [" ", made("span", words)]).slice(1));
+  button.textContent = "Copy";
+  button.title = `Copy this ${command.split(" ", 2).join(" ")} command`;
+  button.onclick = async () => {
+    try {
+      await navigator.clipboard.writeText(command);
+      button.textContent = "Copied";
+    } catch {
+      getSelection().selectAllChildren(code);
+      button.textContent = "Selected";
+    }
+  };
+}
+
+function rowsOf(table) {
+  const columns = Object.values(table.columns);
+  return columns[0].map((_, at) => columns.map(column => column[at]));
+}
+
+function download(table) {
+  const lines = [Object.keys(table.columns), ...rowsOf(table)].map(row => `${row.join(",")}\n`);
+  const link = document.createElement("a");
+  link.href = URL.createObjectURL(new Blob(lines, { type: "text/csv" }));
+  link.download = `${table.name}.csv`;
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), 60000);
+}
+
+function cellText(value) {
+  const rounded = Number(value.toPrecision(6));
+  return rounded && Math.abs(rounded) < 1e-4 ? rounded.toExponential() : String(rounded);
+}
+
+// The rows are kept and only their text is changed, which is quicker, and leaves the table scrolled where it was.
+function fillRows(body, tag, rows) {
+  while (body.rows.length > rows.length) body.deleteRow(-1);
+  rows.forEach((texts, at) => {
+    const row = body.rows[at] ?? body.appendChild(made("tr", ...texts.map(text => made(tag, text))));
+    texts.forEach((text, column) => {
+      const words = row.cells[column].firstChild;
+      if (words.data !== text) words.data = text;
+    });
+  });
+}
+
+function showTable(box, table) {
+  const [details, button] = box.children;
+  const scroll = details.querySelector(".scroll");
+  details.querySelector("summary").textContent = table.title;
+  details.querySelector("p").textContent = table.note;
+  fillEach(details.querySelector(".commands"), "command", table.commands, showCommand);
+  scroll.setAttribute("aria-label", table.title);
+  button.setAttribute("aria-label", `Download CSV: ${table.title}`);
+  button.onclick = () => download(table);
+  details.ontoggle = () => {
+    if (!details.open) return;
+    fillRows(scroll.querySelector("thead"), "th", [Object.keys(table.columns)]);
+    fillRows(scroll.querySelector("tbody"), "td", rowsOf(table).map(row => row.map(cellText)));
+  };
+  details.ontoggle();
+}
+
+function readControls(section) {
+  const settings = JSON.parse(section.dataset.fixed);
+  for (const control of section.querySelectorAll("[data-stops]")) {
+    const [words, value] = JSON.parse(control.dataset.stops)[control.value];
+    settings[control.name] = value;
+    if (control.type === "range") {
+      control.setAttribute("aria-valuetext", words);
+      control.previousElementSibling.textContent = words;
+    }
+  }
+  return settings;
+}
+
+function connect(section, answer) {
+  const part = selector => section.querySelector(selector);
+  let view = null;
+  let isDue = false;
+
+  function drawPlots() {
+    if (!view) return;
+    fillEach(part(".plots"), "plot", view.plots, () => {}); // Each one's width depends on how many there are.
+    fillEach(part(".plots"), "plot", view.plots, drawPlot);
+  }
+
+  function update() {
+    isDue = false;
+    try {
+      view = JSON.parse(answer(section.id, JSON.stringify(readControls(section))));
+    } catch (error) {
+      view = null;
+      part(".trouble").textContent = `This case could not be calculated: ${String(error).trim().split("\n").pop()}`;
+    }
+    // The last case's numbers must never stand beside this case's sliders.
+    for (const selector of [".plots", ".readings", ".behind"]) part(selector).hidden = !view;
+    part(".trouble").hidden = Boolean(view);
+    if (!view) return;
+    drawPlots();
+    const readings = Object.entries(view.readings);
+    part(".readings").replaceChildren(...readings.map(([name, text]) => made("div", made("dt", name), made("dd", text))));
+    fillEach(part(".behind > .commands"), "command", view.commands, showCommand);
+    fillEach(part(".tables"), "table", view.tables, showTable);
+  }
+
+  // However fast a slider moves, only its latest place is calculated, once a frame.
+  function updateSoon() {
+    if (!isDue) requestAnimationFrame(update);
+    isDue = true;
+  }
+
+  update();
+  part("form").addEventListener("input", updateSoon);
+  part("form").addEventListener("reset", updateSoon);
+  part("form").addEventListener("submit", event => event.preventDefault());
+  addEventListener("resize", drawPlots);
+  addEventListener("beforeprint", drawPlots);
+  part("fieldset").disabled = false;
+}

@@ -1,0 +1,96 @@
+// Drawing a plot that Python has described. It is drawn at the size it is shown, so its text is legible on a phone.
+
+const MARGIN = { left: 58, right: 14, top: 10, bottom: 42 };
+const PREFIXES = { 3: "k", 6: "M", 9: "G" };
+
+function drawn(tag, attributes, text = "") {
+  const element = document.createElementNS("http://www.w3.org/2000/svg", tag);
+  for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, value);
+  element.textContent = text;
+  return element;
+}
+
+function tickText(value) {
+  return String(Number(value.toPrecision(10))).replace("-", "−");
+}
+
+function powerText(power) {
+  if (power >= 3) return `${10 ** (power % 3)}${PREFIXES[power - (power % 3)]}`;
+  return power >= -3 ? tickText(10 ** power) : `1e−${-power}`;
+}
+
+// The ends of an axis, and at most `room` ticks as [value, text]. With `widen` the ends move out to round values.
+function linearScale(low, high, room, widen) {
+  const least = (high - low) / room;
+  const decade = 10 ** Math.floor(Math.log10(least));
+  const step = decade * [1, 2, 5, 10].find(multiple => multiple * decade >= least);
+  if (widen) [low, high] = [step * Math.floor(low / step + 0.01), step * Math.ceil(high / step - 0.01)];
+  const ticks = [];
+  for (let n = Math.ceil(low / step - 1e-9); n <= high / step + 1e-9; n++) ticks.push([n * step, tickText(n * step)]);
+  return { ticks, share: value => (value - low) / (high - low) };
+}
+
+function logScale(low, high, room) {
+  const [first, last] = [Math.floor(Math.log10(low) + 1e-9), Math.ceil(Math.log10(high) - 1e-9)];
+  const every = Math.ceil((last - first) / room);
+  const ticks = [];
+  for (let power = first; power <= last; power++) ticks.push([10 ** power, power % every ? "" : powerText(power)]);
+  return { ticks, share: value => (Math.log10(value) - first) / (last - first) };
+}
+
+function drawLegend(list, plot) {
+  const entries = plot.curves.map(curve => [curve.label, curve.style]);
+  if (plot.mark !== null) entries.push(["Your case", "mark"]);
+  list.replaceChildren(...entries.map(([label, style]) => {
+    const item = document.createElement("li");
+    const sample = drawn("svg", { "aria-hidden": "true" });
+    sample.append(drawn("path", { class: style, d: style === "mark" ? "M12,-1V13" : "M0,5H24" }));
+    item.append(sample, label);
+    return item;
+  }));
+}
+
+function drawPlot(figure, plot) {
+  const svg = figure.querySelector(":scope > svg");
+  const { width, height } = svg.getBoundingClientRect();
+  const [left, right, top, bottom] = [MARGIN.left, width - MARGIN.right, MARGIN.top, height - MARGIN.bottom];
+  if (right <= left) return; // It is not on show.
+
+  const [xs, ys] = ["x", "y"].map(side => plot.curves.flatMap(curve => curve[side]));
+  const across = (plot.x.log ? logScale : linearScale)(Math.min(...xs), Math.max(...xs), (right - left) / 40, false);
+  const up = plot.y.log
+    ? logScale(Math.min(...ys), Math.max(...ys), (bottom - top) / 24)
+    : linearScale(Math.min(0, ...ys), Math.max(0, ...ys), (bottom - top) / 28, true);
+  const x = value => (left + across.share(value) * (right - left)).toFixed(1);
+  const y = value => (bottom - up.share(value) * (bottom - top)).toFixed(1);
+
+  const parts = [];
+  for (const [value, text] of across.ticks) {
+    parts.push(drawn("path", { class: "grid", d: `M${x(value)},${top}V${bottom}` }));
+    parts.push(drawn("text", { x: x(value), y: bottom + 16, "text-anchor": "middle" }, text));
+  }
+  for (const [value, text] of up.ticks) {
+    parts.push(drawn("path", { class: value ? "grid" : "frame", d: `M${left},${y(value)}H${right}` }));
+    parts.push(drawn("text", { x: left - 6, y: y(value), dy: 4, "text-anchor": "end" }, text));
+  }
+  const label = { class: "label", "text-anchor": "middle" };
+  parts.push(
+    drawn("path", { class: "frame", d: `M${left},${top}V${bottom}H${right}` }),
+    drawn("text", { ...label, x: (left + right) / 2, y: height - 6 }, plot.x.label),
+    drawn("text", { ...label, transform: `translate(12,${(top + bottom) / 2}) rotate(-90)` }, plot.y.label),
+  );
+  if (plot.mark !== null) parts.push(drawn("path", { class: "mark", d: `M${x(plot.mark)},${top}V${bottom}` }));
+  const isSteps = curve => curve.style.includes("steps");
+  const dashedLast = plot.curves.some(isSteps) ? plot.curves : [...plot.curves].reverse();
+  for (const curve of dashedLast) {
+    const points = curve.x.map((value, at) => `${x(value)},${y(curve.y[at])}`);
+    const d = isSteps(curve) ? `M${left},${y(0)}L${points.join("L")}V${y(0)}` : `M${points.join("L")}`;
+    parts.push(drawn("path", { class: `curve ${curve.style}`, d }));
+  }
+  svg.replaceChildren(...parts);
+
+  const names = plot.curves.map(curve => curve.label).join("; ");
+  svg.setAttribute("aria-label", `${plot.y.label} against ${plot.x.label}: ${names}. The numbers are in a table below.`);
+  figure.querySelector("figcaption").textContent = plot.title;
+  drawLegend(figure.querySelector(".legend"), plot);
+}

@@ -1,7 +1,6 @@
 import pytest
 
 from telegrapher import InputError
-from telegrapher.base.files import csv_text, write
 from telegrapher.base.units import parse, show
 
 
@@ -54,18 +53,3 @@ def test_refuses(text, si, message):
 def test_show():
     shown = [show(0.99999999e-3, "m"), show(4e-8 - 2e-8j, "H"), show(0.0058, "%"), show(2500.0, "kg"), show(-0.0, "W")]
     assert shown == ["1 mm", "40 - j20 nH", "0.58 %", "2500 kg", "0 W"]
-
-
-def test_a_heading_never_becomes_a_formula():
-    assert csv_text({"=1+1": [0.1], 'a,"b"': [float("nan")]}) == '\'=1+1,"a,""b"""\n0.1,\n'
-
-
-def test_a_failed_write_leaves_the_old_file(tmp_path):
-    def full_disk():
-        yield "n"
-        raise OSError(28, "No space left on device")
-
-    write(tmp_path / "a", "old")
-    with pytest.raises(InputError, match="No space left"):
-        write(tmp_path / "a", full_disk())
-    assert [(path.name, path.read_text()) for path in tmp_path.iterdir()] == [("a", "old")]

@@ -1,0 +1,58 @@
+"""What an argument may be besides a number: a quantity with its unit, a wire gauge, or a metal's name."""
+
+import astropy.units as u
+import numpy as np
+import pint
+import pytest
+from astropy.table import Column
+
+from support import ROUNDING, close
+from telegrapher import InputError, Layer, Line, ValidityWarning, nasa, rings
+
+Q = pint.UnitRegistry().Quantity
+
+
+@pytest.mark.parametrize(
+    "radius", [Q(15, "mm"), 15 * u.mm, [Q(1.5, "cm")], [15 * u.mm], Q([15.0], "mm"), Column([15.0], unit="mm")]
+)
+def test_a_quantity_is_converted(radius):
+    close(np.squeeze(nasa.coax(radius, 0.5e-3, 2e4).radius), 0.015, ROUNDING)
+
+
+@pytest.mark.parametrize("temperature", [Q(300, "K"), Q(26.85, "degC"), 300 * u.K, 26.85 * u.deg_C])
+def test_a_temperature_keeps_its_zero(temperature):
+    close(nasa.Materials(sink_temperature_c=temperature).sink_temperature_c, 26.85, 1e-13)  # 300 less 273.15 cancels
+
+
+def test_compound_units_are_converted():
+    line = Line(Q(1, "MHz"), 3 * u.Ohm / u.km, Q(250, "nH/m"), 0, 100 * u.pF / u.m)
+    close([line.frequency, line.resistance, line.inductance, line.capacitance], [1e6, 3e-3, 2.5e-7, 1e-10], ROUNDING)
+    close(line.terminate(length=Q(10, "ft"), load=Q(1 + 2j, "kohm")).load, 1000 + 2000j, ROUNDING)
+
+
+@pytest.mark.parametrize("frequency", [Q(15, "mm"), 15 * u.mm, Q(1, "rad/s"), 1 * u.rad / u.s, Q(3, "")])
+def test_a_quantity_of_the_wrong_kind_is_refused(frequency):
+    with pytest.raises(InputError, match=r"frequency is a quantity in .* cannot be converted to Hz"):
+        Line(frequency, 1, 1, 0, 1)
+
+
+@pytest.mark.parametrize(
+    ("gauge", "inches"), [("36AWG", 0.005), ("4/0 AWG", 0.46), ("awg 0000", 0.46), ("#18 awg", 0.0403)]
+)
+def test_gauges(gauge, inches):
+    close(rings.clad_wire(gauge, 100)[0].outer_radius, inches * 0.0254 / 2, 1e-4)  # the wire table's digits
+
+
+def test_a_gauge_is_no_other_length():
+    with pytest.raises(InputError, match="wire gauge"):
+        Layer("18AWG", 1.0, 1e-8)
+    with pytest.raises(InputError, match="no wire gauge"):
+        rings.clad_wire("99AWG", 100)
+
+
+def test_metals():
+    assert rings.shield(0.01, 0.01, resistivity="Aluminium")[0].resistivity == 2.65e-8
+    with pytest.warns(ValidityWarning, match="steel is magnetic"):
+        rings.shield(0.01, 0.01, resistivity="steel")
+    with pytest.raises(InputError, match=r"resistivity: 'cheese' .* copper, silver"):
+        rings.shield(0.01, 0.01, resistivity="cheese")

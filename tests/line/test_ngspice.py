@@ -150,6 +150,13 @@ def test_step_response_is_what_the_simulator_finds(name, exported):
         assert np.abs(values - np.interp(step.time, t, simulated)).max() < 2e-3  # the rounding of the ramp's corners
 
 
+def test_the_return_may_float(exported):
+    folder, _ = exported("NASA cable, exact")
+    circuit = "X2 c d r line\nR0 r 0 1meg\nV1 c r PWL(0 0 1u 1000)\nR1 d r 10\nV2 a 0 PWL(0 0 1u 1000)\nR2 b 0 10"
+    _, floating, grounded = simulate(folder, circuit, "tran 50n 5u", "v(d,r) v(b)")
+    assert np.abs(floating - grounded).max() < 1e-3  # volts: rounding, in a millionth of the drive
+
+
 @pytest.mark.parametrize("page", ["spice.md", "lesson-6-square-wave.md"])
 def test_the_decks_in_the_manual(page, tmp_path, monkeypatch):
     text = (ROOT / "docs" / page).read_text()

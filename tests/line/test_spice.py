@@ -108,6 +108,13 @@ def test_a_long_line_keeps_its_matched_loss_and_a_short_one_its_resistance():
     close(found.series(np.array(2j * math.pi * 20e3)).real, cable.resistance, 2e-3)  # Its α would give 3 % less.
 
 
+@pytest.mark.filterwarnings("ignore::telegrapher.ValidityWarning")
+def test_the_hardest_historical_lines(path):
+    air = nbs.air_line("7mm", frequency=1e9)  # Its Z0 changes over fourteen decades, with next to no loss to hide in.
+    assert air.write_spice(path, length=0.3, max_frequency=1e9).error < PROMISE / 10
+    assert nearest_causal(nasa.coax(15e-3, 0.5e-3, 20e3).line, 10e3, 600e3).loss_error < PROMISE
+
+
 def test_a_table_is_fitted_and_not_extended(path):
     f = np.append(0, np.geomspace(1e2, 1e8, 2000))
     true = coax(frequency=f[::-1])

@@ -25,7 +25,8 @@ LEAST_LOSS = 1e-7  # as a share of the reactance. It stands in for the loss wher
 PAST_THE_BAND = 0.03  # the weight of errors there
 SPLIT = 0.02  # the weight of how the loss is split between R and G, against that of the loss itself
 LEAST_STORE = 0.2  # of L and C at the top of the band, which a line keeps at any frequency
-ROUNDS = 5
+ROUNDS = 6
+DELAY_ROUNDS = 2  # The delay is then left alone, or on a very lossy line it and the loss would chase each other.
 
 
 @dataclass(frozen=True, eq=False)
@@ -173,15 +174,17 @@ def _with_the_same_loss(given: Samples, series_poles: Array, shunt_poles: Array,
     # The first round has no phase yet, and takes R and G as they are.
     by_z, by_y = np.full(s.size, 0.5 / nominal), np.full(s.size, 0.5 * nominal)
     target = (given.series.real - r) * by_z + (given.shunt.real - g) * by_y
-    for _ in range(ROUNDS):
+    stores = 0.0, 0.0
+    for done in range(ROUNDS):
         rows = (by_z[:, None] * z_columns + by_y[:, None] * y_columns).real
         parts = non_negative_solution(
             np.vstack([rows, split_rows]) * weights[:, None], np.hstack([target, split]) * weights
         )
         found_dc, z_sizes, y_sizes = np.split(parts, [free.shape[1], free.shape[1] + series_poles.size])
-        series = Foster(r + found_dc.sum(), 0.0, series_poles[z_sizes > 0], z_sizes[z_sizes > 0])
-        shunt = Foster(g, 0.0, shunt_poles[y_sizes > 0], y_sizes[y_sizes > 0])
-        found = _with_the_best_delay(series, shunt, given, within)
+        series = Foster(r + found_dc.sum(), stores[0], series_poles[z_sizes > 0], z_sizes[z_sizes > 0])
+        shunt = Foster(g, stores[1], shunt_poles[y_sizes > 0], y_sizes[y_sizes > 0])
+        found = _with_the_best_delay(series, shunt, given, within) if done < DELAY_ROUNDS else CausalLine(series, shunt)
+        stores = found.series.store, found.shunt.store
 
         z, y = found.series(s), found.shunt(s)
         z0 = waves(z, y)[1]
@@ -199,7 +202,7 @@ def _with_the_best_delay(series: Foster, shunt: Foster, given: Samples, within: 
     angle = waves(wanted_z, wanted_y)[0]
     strength = np.exp(angle.real.min() - angle.real)  # of what arrives
     weight = (strength * s.imag) ** 2
-    lossy_z, lossy_y = series(s), shunt(s)
+    lossy_z, lossy_y = series(s) - s * series.store, shunt(s) - s * shunt.store
 
     def store(wanted: Array, lossy: Array) -> float:
         best = np.average((wanted - lossy).imag / s.imag, weights=weight)

@@ -17,16 +17,11 @@ from .filters import Filter, fit, fit_on
 from .foster import Foster, spread
 from .netlist import GROUND, PORTS, RETURN, Netlist
 
-ADMITTANCE_POLES, PROPAGATION_POLES = 40, 48
+ADMITTANCE_POLES, PROPAGATION_POLES = 48, 48
 SHORT = 0.06  # |γ·length| at the top of the band: a hundredth of a wave. One section is then within 3e-4.
 LEAK = 1e-9  # S, across a line that has no conductance at dc
-MARGINS = (
-    3e-7,
-    3e-6,
-    2e-5,
-    1e-4,
-    4e-4,
-)  # loss tangents, added in turn until the errors of the fit no longer leave any gain
+# Loss tangents, added in turn until the errors of the fit no longer leave any gain
+MARGINS = 3e-7, 3e-6, 1.5e-5, 5e-5, 2e-4
 GOOD_FIT = 3e-5
 EXTINCT = 16.0  # nepers
 OHMS = 1000.0  # of the resistors within the filters
@@ -46,7 +41,8 @@ def _with_dc_paths(line: CausalLine) -> CausalLine:
     """With no conductance or no resistance at dc, 1 - H would vanish there, and the circuit's equations with it."""
     resistance = line.series.dc
     if resistance < NO_RESISTANCE:
-        resistance = max(LEAK * line.impedance**2, 1e-6)
+        # A lossless line becomes distortionless. A skin effect that goes on down to dc is cut off, to save poles.
+        resistance = max(LEAK * line.impedance**2, 1e-6, 4e-6 * line.impedance if line.series.sizes.size else 0.0)
     # The leak may neither move the dc resistance by a millionth, nor leave 1 - H to a simulator's rounding.
     leak = np.clip(LEAK, 1e-15 / resistance, 1e-6 / resistance)
     return CausalLine(replace(line.series, dc=resistance), replace(line.shunt, dc=max(line.shunt.dc, leak)))

@@ -16,7 +16,7 @@ PATIENCE = 180_000  # ms, for a busy machine: speed is measured in tests/benchma
 KEYS = {
     "nasa": {"Wall": ["ArrowRight"] * 3, "Frequency": ["PageDown"], "Inside radius": ["Home"], "Metal": ["ArrowRight"]},
     "nbs": {"Frequency": ["ArrowLeft"], "Line": ["ArrowRight"], "Tube's wall": ["Home"], "Metal": ["End"]},
-    "rings": {"Rings": ["PageUp"], "Frequency": ["ArrowLeft"], "Cladding": ["ArrowLeft"] * 15, "Equal": ["ArrowDown"]},
+    "rings": {"Rings": ["PageUp"], "Frequency": ["ArrowLeft"], "Cladding": ["ArrowLeft"] * 15, "Cut by": ["ArrowDown"]},
 }
 RECORD_STATES = """window.states = [];
 new MutationObserver(() => {

@@ -149,3 +149,8 @@ def test_the_page_holds_the_twin_unmodified_and_the_notices(run):
     assert all(sources[path.relative_to(ROOT / "port").as_posix()] == path.read_text(encoding="utf-8") for path in twin)
     for notice in (f"Pyodide {runtime.VERSION}", "Mozilla Public License", "Python Software Foundation", "Emscripten"):
         assert notice in page
+
+
+def test_the_manual_names_the_pinned_version():
+    manual = (ROOT / "docs" / "classroom.md").read_text(encoding="utf-8")
+    assert set(re.findall(r"\d+\.\d+\.\d+", manual)) == {runtime.VERSION}

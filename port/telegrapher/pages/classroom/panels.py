@@ -121,7 +121,7 @@ RINGS = Panel(
         Control("frequency", "Frequency", _frequencies(3, 7), "500 kHz"),
         Control("diameter", "Wire's diameter", _millimetres(n / 10 for n in range(2, 21)), "1 mm"),
         Control("cladding", "Cladding", {f"{share} %": share for share in range(5, 101, 5)}, "100 %"),
-        _menu("slicing", "Equal", {"thickness": "thickness", "area": "area"}),
+        _menu("slicing", "Cut by", {"thickness": "thickness", "area": "area"}),
     ],
     {"copper": COPPER, "steel": (STEEL_RESISTANCE * COPPER, STEEL_PERMEABILITY)},
 )

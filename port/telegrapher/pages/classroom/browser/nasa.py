@@ -49,7 +49,7 @@ def view(quantity: str, over: str, **case: float) -> View:
         f"Exact {name}": shown(truth[quantity], unit),
         "The report's error": shown_error(report[quantity], truth[quantity]),
         "Skin depth": shown(report["skin_depth"], "m"),
-        "Wall, in skin depths": f"{case['thickness'] / report['skin_depth']:#.3g}",
+        "Wall ÷ skin depth": f"{case['thickness'] / report['skin_depth']:#.3g}",
     }
     sweep_plot, sweep_table = _sweep(case, quantity, over)
     wall_plot, wall_table = _wall(case, report["skin_depth"])

@@ -47,11 +47,10 @@ def view(
     radius, core = diameter / 2, diameter / 2 * (1 - cladding / 100)
     coat, shield = Layer(core, radius, copper, 1.0), Layer(*SHIELD, copper, 1.0)
     wire = (Layer(0.0, core, *steel), coat) if core else (coat,)
-    edges, *centre = slice_rings(wire, OUTER_SIDE, slicing == "area", count)
-    _, conductance, inductance = slice_rings([shield], BORE_SIDE, False, count)
+    edges, conductance, inductance = slice_rings(wire, OUTER_SIDE, slicing == "area", count)
 
     def by_rings(f: float) -> float:
-        return ladder(centre[0], centre[1], f)[0] + ladder(conductance[::-1], inductance[::-1], f)[0]
+        return ladder(conductance, inductance, f)[0] + _ringed_shield(shield, count, f)
 
     cable = f"--diameter {mm(diameter)} --cladding-percent {cladding:g} --outer copper:{mm(SHIELD[0])}:{mm(SHIELD[1])}"
 
@@ -68,11 +67,11 @@ def view(
         "Exact resistance": shown(truth, "Ω/m"),
         "The rings' error": shown_error(resistance, truth),
         "Skin depth in copper": shown(depth, "m"),
-        "Outer ring, in skin depths": f"{(edges[-1] - edges[-2]) / depth:#.3g}",
+        "Outer ring ÷ skin depth": f"{(edges[-1] - edges[-2]) / depth:#.3g}",
     }
 
     here = f"--frequency {hz(frequency)}"
-    currents = ladder(centre[0], centre[1], frequency)[2]
+    currents = ladder(conductance, inductance, frequency)[2]
     writers = [f"{commands(here, rings)[0]} --currents rings.csv" for rings in (count, 20_000)]
     density_plot, tables = _currents(wire, frequency, edges, currents, writers)
 
@@ -94,12 +93,24 @@ def _counted(count: int) -> str:
 
 
 @lru_cache(maxsize=4096)
+def _ringed_shield(shield: Layer, count: int, f: float) -> float:
+    """Its resistance. A ladder starts from the deepest ring, which here is the outermost."""
+    conductance, inductance = _shield_rings(shield, count)
+    return ladder(conductance[::-1], inductance[::-1], f)[0]
+
+
+@lru_cache(maxsize=1)
+def _shield_rings(shield: Layer, count: int) -> tuple[list[float], list[float]]:
+    return slice_rings([shield], BORE_SIDE, False, count)[1:]
+
+
+@lru_cache(maxsize=4096)
 def _exact_resistance(wire: Wire, shield: Layer, f: float) -> float:
-    return conductor(wire, OUTER_SIDE, f)[0] + _shield_resistance(shield, f)
+    return conductor(wire, OUTER_SIDE, f)[0] + _exact_shield(shield, f)
 
 
 @lru_cache(maxsize=128)
-def _shield_resistance(shield: Layer, f: float) -> float:
+def _exact_shield(shield: Layer, f: float) -> float:
     return conductor([shield], BORE_SIDE, f)[0]
 
 

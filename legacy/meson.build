@@ -11,8 +11,9 @@ core_sources = [generated[0], generated[1]] + files(
   'nbs/line.f90', 'nbs/stratton.f90', 'nbs/russell.f90', 'nbs/parameters.f90',
   'fast/nasa/cable.f90', 'fast/nasa/annulus.f90', 'fast/nasa/skin.f90', 'fast/nasa/steps.f90',
   'fast/nasa/trint.f90', 'fast/nasa/stint.f90', 'fast/nasa/prlint.f90',
-  'fast/kelvin_fits.f90', 'fast/kelvin.f90', 'fast/layers.f90', 'fast/slices.f90', 'fast/ladder.f90',
-  'shims/cases.f90', 'shims/cables.f90', 'shims/nbs.f90', 'shims/layers.f90',
+  'fast/blocks.f90', 'fast/kelvin_fits.f90', 'fast/kelvin.f90', 'fast/layers.f90',
+  'fast/slices.f90', 'fast/ladder.f90',
+  'shims/cases.f90', 'shims/cables.f90', 'shims/nbs.f90', 'shims/layers.f90', 'shims/one.f90',
 )
 legacy_sources = [generated[2], generated[3]] + files(
   'kinds.f90',

@@ -3,127 +3,226 @@
 !>
 !> Power series serve below x = 2, and polynomial fits in 1/x from there on.
 module fast_kelvin
-   use kinds, only: dp, j, pi
-   use fast_kelvin_fits, only: centre, coefficients, first, series, start, stretch
+   use kinds, only: dp, pi
+   use fast_blocks, only: lanes, pick, rotations, selection
+   use fast_kelvin_fits, only: centre, coefficients, series, start, stretch, terms
    implicit none(type, external)
    private
-   public :: kelvin, scaled_bessel, fading
+   public :: kelvin, kelvins, scaled_bessels, core_ratios
 
-   real(dp), parameter :: root_half = sqrt(0.5_dp)
+   real(dp), parameter, public :: root_half = sqrt(0.5_dp)
    complex(dp), parameter, public :: ray = cmplx(root_half, root_half, dp)
 
+   real(dp), parameter, public :: series_reach = start(1)
    !> Beyond this, exp(-2 z) is lost in rounding beside 1.
-   real(dp), parameter :: faded = 27.0_dp
+   real(dp), parameter, public :: faded = 27.0_dp
 
    type, public :: kelvin_values
       complex(dp) :: be, ke, bep, kep  !! ber + j bei, ker + j kei, and their derivatives
    end type kelvin_values
 
+   !> A growing and a decaying solution of Bessel's equation. G is I without the part of it that decays like K:
+   !> G0 = I0 - j K0/pi and G1 = I1 + j K1/pi.
    type, public :: bessel_values
-      complex(dp) :: i0, i1  !! times exp(-z)
+      complex(dp) :: g0, g1  !! times exp(-z)
       complex(dp) :: k0, k1  !! times exp(z)
    end type bessel_values
 
 contains
 
+   !> For one argument, of any size.
    pure function kelvin(x, scaled) result(v)
       real(dp), intent(in) :: x      !! zero or more
       logical, intent(in) :: scaled  !! be and bep times exp(-x/sqrt 2); ke and kep times exp(x/sqrt 2)
       type(kelvin_values) :: v
-      type(bessel_values) :: b
-      complex(dp) :: turn
-      real(dp) :: half
+      type(kelvin_values) :: found(1)
 
-      if (x < start(1)) then
-         v = power_series(x)
-         if (scaled) v = grown(v, exp(-root_half*x))
+      if (x < series_reach) then
+         call by_series(1, [1], [x], scaled, found)
       else
-         b = scaled_bessel(x)
-         turn = cmplx(cos(root_half*x), sin(root_half*x), dp)
-         v = kelvin_values(b%i0*turn, b%k0*conjg(turn), b%i1*(ray*turn), -b%k1*(ray*conjg(turn)))
-         if (scaled) return
-         ! In two halves, since the exponential overflows before the functions do.
-         half = exp(0.5_dp*root_half*x)
-         v = grown(grown(v, half), half)
+         call by_fits(1, [1], [x], [cmplx(cos(root_half*x), sin(root_half*x), dp)], scaled, found)
       end if
+      v = found(1)
    end function kelvin
 
-   !> I0, I1, K0 and K1 with their growth and their oscillation taken out.
-   pure function scaled_bessel(x) result(b)
-      real(dp), intent(in) :: x  !! above zero
-      type(bessel_values) :: b
+   !> The same for a block of arguments, each from 0 to 4e9.
+   pure subroutine kelvins(n, x, scaled, v)
+      integer, intent(in) :: n
+      real(dp), intent(in) :: x(n)
+      logical, intent(in) :: scaled
+      type(kelvin_values), intent(inout) :: v(n)
+      type(selection) :: small, large
+      logical :: is_small(lanes)
+      complex(dp) :: turn(lanes)
+      real(dp) :: picked(lanes), angle(lanes)
+
+      is_small(:n) = x < series_reach
+      call pick(n, is_small, small, large)
+      picked(:small%count) = x(small%at(:small%count))
+      call by_series(small%count, small%at, picked, scaled, v)
+      picked(:large%count) = x(large%at(:large%count))
+      angle(:large%count) = root_half*picked(:large%count)
+      call rotations(large%count, angle, turn)
+      call by_fits(large%count, large%at, picked, turn, scaled, v)
+   end subroutine kelvins
+
+   !> The ascending series, for x below 2. The results go to v(at).
+   pure subroutine by_series(n, at, x, scaled, v)
+      integer, intent(in) :: n, at(n)
+      real(dp), intent(in) :: x(n)
+      logical, intent(in) :: scaled
+      type(kelvin_values), intent(inout) :: v(:)
+      real(dp), parameter :: euler = 0.57721566490153286_dp
+      real(dp) :: sums(8, lanes), logarithm(lanes)
+      complex(dp) :: be, bep, be_tail, bep_tail, ke, kep
+      integer :: i
+
+      call ascending_sums(n, x, sums)
+      logarithm(:n) = log(x) + (euler - log(2.0_dp))
+      do i = 1, n
+         be = cmplx(sums(1, i), sums(5, i), dp)
+         be_tail = cmplx(sums(2, i), sums(6, i), dp)
+         bep = times(cmplx(-sums(7, i), sums(3, i), dp), 0.5_dp*x(i))
+         bep_tail = times(cmplx(-sums(8, i), sums(4, i), dp), 0.5_dp*x(i))
+         if (x(i) > 0) then
+            ke = be_tail - cmplx(logarithm(i), pi/4, dp)*be
+            kep = bep_tail - cmplx(logarithm(i), pi/4, dp)*bep - cmplx(be%re/x(i), be%im/x(i), dp)
+         else  ! ker and ker' are infinite at zero. Nothing here multiplies an infinity by zero.
+            ke = cmplx(-logarithm(i), -pi/4, dp)
+            kep = cmplx(logarithm(i), 0, dp)
+         end if
+         v(at(i)) = kelvin_values(be, ke, bep, kep)
+         if (scaled) v(at(i)) = grown(v(at(i)), exp(-root_half*x(i)))
+      end do
+   end subroutine by_series
+
+   !> The fits, for x from 2 up. The results go to v(at).
+   pure subroutine by_fits(n, at, x, turn, scaled, v)
+      integer, intent(in) :: n, at(n)
+      real(dp), intent(in) :: x(n)
+      complex(dp), intent(in) :: turn(n)  !! exp(j x/sqrt 2)
+      logical, intent(in) :: scaled
+      type(kelvin_values), intent(inout) :: v(:)
+      type(bessel_values) :: b(lanes)
+      type(kelvin_values) :: w
+      real(dp) :: factor(lanes)
+      integer :: i
+
+      call fitted(n, x, b)
+      if (scaled) then
+         factor(:n) = exp(-2*root_half*min(x, 2*faded))
+      else
+         factor(:n) = exp(0.5_dp*root_half*x)  ! the root of the growth, which overflows before the functions do
+      end if
+      do i = 1, n
+         w = kelvin_values(b(i)%g0*turn(i), b(i)%k0*conjg(turn(i)), &
+                           b(i)%g1*(ray*turn(i)), -b(i)%k1*(ray*conjg(turn(i))))
+         if (scaled) then
+            v(at(i)) = completed(w, factor(i)*(1/pi))
+         else
+            v(at(i)) = completed(grown(grown(w, factor(i)), factor(i)), 1/pi)
+         end if
+      end do
+   end subroutine by_fits
+
+   !> G and K with their growth and their oscillation taken out, for a block of arguments above zero.
+   pure subroutine scaled_bessels(n, x, b)
+      integer, intent(in) :: n
+      real(dp), intent(in) :: x(n)
+      type(bessel_values), intent(out) :: b(n)
       type(kelvin_values) :: v
       complex(dp) :: factor
-      real(dp) :: parts(8), inverse, t
-      integer :: piece, column
+      real(dp) :: in_reach(lanes)
+      integer :: i
 
-      if (x < start(1)) then
-         v = power_series(x)
-         factor = exp(-ray*x)
-         b = bessel_values(v%be*factor, v%bep*conjg(ray)*factor, v%ke/factor, -v%kep*conjg(ray)/factor)
-         return
-      end if
-
-      piece = count(x >= start)
-      inverse = 1/x
-      t = (inverse - centre(piece))*stretch(piece)
-      parts = 0
-      do column = first(piece + 1) - 1, first(piece), -1
-         parts = parts*t + coefficients(:, column)
+      in_reach(:n) = max(x, series_reach)
+      call fitted(n, in_reach, b)
+      if (count(x < series_reach) == 0) return
+      do i = 1, n
+         if (x(i) >= series_reach) cycle
+         v = completed(kelvin(x(i), scaled=.false.), -1/pi)
+         factor = exp(-ray*x(i))
+         b(i) = bessel_values(v%be*factor, v%bep*conjg(ray)*factor, v%ke/factor, -v%kep*conjg(ray)/factor)
       end do
-      parts = parts*sqrt(inverse)
-      b = bessel_values(cmplx(parts(1), parts(2), dp), cmplx(parts(3), parts(4), dp), &
-                        cmplx(parts(5), parts(6), dp), cmplx(parts(7), parts(8), dp))
+   end subroutine scaled_bessels
 
-      ! The fits leave out the part of I that decays like K.
-      if (x < faded) then
-         factor = (j/pi)*fading(x)
-         b%i0 = b%i0 + factor*b%k0
-         b%i1 = b%i1 - factor*b%k1
-      end if
-   end function scaled_bessel
+   !> The same by the fits alone, for arguments from 2 up.
+   pure subroutine fitted(n, x, b)
+      integer, intent(in) :: n
+      real(dp), intent(in) :: x(n)
+      type(bessel_values), intent(out) :: b(n)
+      real(dp) :: inverse(lanes), root(lanes), parts(8, lanes), t, total
+      integer :: piece(lanes), i, part, power
 
-   !> exp(-2 z), or zero where that is too small to matter.
-   pure complex(dp) function fading(x)
-      real(dp), intent(in) :: x
-      real(dp) :: angle
-
-      fading = 0
-      angle = 2*root_half*x
-      if (x < faded) fading = exp(-angle)*cmplx(cos(angle), -sin(angle), dp)
-   end function fading
-
-   !> The ascending series, for x up to 2.
-   pure function power_series(x) result(v)
-      real(dp), intent(in) :: x
-      type(kelvin_values) :: v
-      real(dp), parameter :: euler = 0.57721566490153286_dp
-      integer :: k
-      real(dp) :: sums(8), quarter, logarithm
-      complex(dp) :: be_tail, bep_tail
-
-      ! Even powers of j x**2/4 make the real parts, and odd powers the imaginary parts.
-      quarter = 0.25_dp*x**2
-      sums = 0
-      do k = size(series, 2), 1, -1
-         sums = series(:, k) - sums*quarter**2
+      do i = 1, n
+         piece(i) = count(x(i) >= start)
+         inverse(i) = 1/x(i)
+         root(i) = sqrt(inverse(i))
       end do
-      sums(5:) = sums(5:)*quarter
-      v%be = cmplx(sums(1), sums(5), dp)
-      be_tail = cmplx(sums(2), sums(6), dp)
-      v%bep = cmplx(-0.5_dp*x*sums(7), 0.5_dp*x*sums(3), dp)
-      bep_tail = cmplx(-0.5_dp*x*sums(8), 0.5_dp*x*sums(4), dp)
+      do i = 1, n
+         t = (inverse(i) - centre(piece(i)))*stretch(piece(i))
+         do part = 1, 8
+            total = coefficients(part, terms, piece(i))
+            do power = terms - 1, 1, -1
+               total = total*t + coefficients(part, power, piece(i))
+            end do
+            parts(part, i) = total*root(i)
+         end do
+      end do
+      do i = 1, n
+         b(i) = bessel_values(cmplx(parts(1, i), parts(2, i), dp), cmplx(parts(3, i), parts(4, i), dp), &
+                              cmplx(parts(5, i), parts(6, i), dp), cmplx(parts(7, i), parts(8, i), dp))
+      end do
+   end subroutine fitted
 
-      ! ker and ker' are infinite at zero. Nothing below multiplies an infinity by zero.
-      logarithm = log(x) + (euler - log(2.0_dp))
-      if (x > 0) then
-         v%ke = be_tail - cmplx(logarithm, pi/4, dp)*v%be
-         v%kep = bep_tail - cmplx(logarithm, pi/4, dp)*v%bep - cmplx(v%be%re/x, v%be%im/x, dp)
-      else
-         v%ke = cmplx(-logarithm, -pi/4, dp)
-         v%kep = cmplx(logarithm, 0, dp)
-      end if
-   end function power_series
+   !> I1(z)/(z I0(z)), for a block of x up to 2. Both its parts keep their digits however small x is.
+   pure subroutine core_ratios(n, x, ratio)
+      integer, intent(in) :: n
+      real(dp), intent(in) :: x(n)
+      complex(dp), intent(out) :: ratio(n)
+      real(dp) :: sums(8, lanes)
+      complex(dp) :: i0
+      integer :: i
+
+      call ascending_sums(n, x, sums)
+      do i = 1, n
+         i0 = cmplx(sums(1, i), sums(5, i), dp)
+         ratio(i) = times(cmplx(sums(3, i), sums(7, i), dp)*conjg(i0), 0.5_dp/(i0%re**2 + i0%im**2))
+      end do
+   end subroutine core_ratios
+
+   !> The four series that fit_kelvin.py lists: their real parts, from the even powers of j x**2/4, then their
+   !> imaginary parts, from the odd powers.
+   pure subroutine ascending_sums(n, x, sums)
+      integer, intent(in) :: n
+      real(dp), intent(in) :: x(n)
+      real(dp), intent(out) :: sums(8, n)
+      real(dp) :: quarter, total
+      integer :: i, part, power
+
+      do i = 1, n
+         quarter = 0.25_dp*x(i)**2
+         do part = 1, 8
+            total = series(part, size(series, 2))
+            do power = size(series, 2) - 1, 1, -1
+               total = series(part, power) - total*quarter**2
+            end do
+            sums(part, i) = total
+         end do
+         sums(5:, i) = sums(5:, i)*quarter
+      end do
+   end subroutine ascending_sums
+
+   !> be and bep with j share times ke and kep added, which turns G into I.
+   pure function completed(v, share)
+      type(kelvin_values), intent(in) :: v
+      real(dp), intent(in) :: share
+      type(kelvin_values) :: completed
+
+      completed = v
+      completed%be = v%be + cmplx(-share*v%ke%im, share*v%ke%re, dp)
+      completed%bep = v%bep + cmplx(-share*v%kep%im, share*v%kep%re, dp)
+   end function completed
 
    !> be and bep times a factor; ke and kep over it.
    pure function grown(v, factor)

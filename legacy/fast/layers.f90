@@ -5,10 +5,11 @@
 !> through each layer to the face that looks at the dielectric.
 module fast_layers
    use kinds, only: dp, j, mu0, pi
-   use fast_kelvin, only: bessel_values, fading, kelvin, kelvin_values, ray, scaled_bessel
+   use fast_blocks, only: lanes, pick, rotations, selection
+   use fast_kelvin, only: bessel_values, core_ratios, faded, ray, root_half, scaled_bessels, series_reach
    implicit none(type, external)
    private
-   public :: conductor
+   public :: conductor, conductors
 
    !> The face that has the field: the outside of a centre conductor, or the bore of a shield.
    integer, parameter, public :: outer_side = 1, bore_side = -1
@@ -25,125 +26,266 @@ module fast_layers
 
 contains
 
+   !> As conductors, for one case.
    pure subroutine conductor(layers, side, f, r, l)
-      type(layer), intent(in) :: layers(:)  !! inside first; space between two is empty, and they share their ends
-      integer, intent(in) :: side           !! outer_side or bore_side
-      real(dp), intent(in) :: f             !! Hz, zero or more
-      real(dp), intent(out) :: r            !! ohms per metre
-      real(dp), intent(out) :: l            !! henries per metre, within the conductor
-      complex(dp) :: y, z
-      real(dp) :: omega, from, to, m
-      integer :: start, i
+      type(layer), intent(in) :: layers(:)
+      integer, intent(in) :: side
+      real(dp), intent(in) :: f
+      real(dp), intent(out) :: r, l
+      real(dp) :: row(1, 4*size(layers)), ohms(1), henries(1)
 
-      omega = max(2*pi*f, vanishing_omega)
-      start = merge(1, size(layers), side == outer_side)
-      y = 0
-      to = 0
-      do i = start, size(layers) + 1 - start, side
-         from = merge(layers(i)%inner, layers(i)%outer, side == outer_side)
-         if (i /= start .and. side*(from - to) > 0) y = y/(1 + j*omega*mu0/(2*pi)*abs(log(from/to))*y)
-         to = merge(layers(i)%outer, layers(i)%inner, side == outer_side)
-
-         ! The routines below take the admittance in units of the layer's own 2 pi/rho.
-         m = sqrt(omega*mu0*layers(i)%permeability/layers(i)%resistivity)
-         y = y*(layers(i)%resistivity/(2*pi))
-         if (.not. from > 0) then
-            y = rod(m, to)
-         else if (m*abs(to - from) > 1) then
-            y = thick_wall(y, m, from, to)
-         else
-            y = thin_wall(y, m, from, to)
-         end if
-         y = y*(2*pi/layers(i)%resistivity)
-      end do
-      z = 1/y
-      r = z%re
-      l = z%im/omega
+      row(1, 1::4) = layers%inner
+      row(1, 2::4) = layers%outer
+      row(1, 3::4) = layers%resistivity
+      row(1, 4::4) = layers%permeability
+      call conductors(row, side, [f], ohms, henries)
+      r = ohms(1)
+      l = henries(1)
    end subroutine conductor
 
-   !> A solid core: r I1(k r)/(k I0(k r)), with k = m exp(j pi/4).
-   pure complex(dp) function rod(m, radius)
-      real(dp), intent(in) :: m, radius
-      type(kelvin_values) :: v
-      type(bessel_values) :: b
+   pure subroutine conductors(layers, side, f, r, l)
+      !> A row for each case, with the four numbers of each layer, inside first. Space between two layers is empty,
+      !> and they share their ends.
+      real(dp), contiguous, intent(in) :: layers(:, :)
+      integer, intent(in) :: side                !! outer_side or bore_side
+      real(dp), contiguous, intent(in) :: f(:)   !! a block of frequencies, Hz, zero or more
+      real(dp), contiguous, intent(out) :: r(:)  !! ohms per metre
+      real(dp), contiguous, intent(out) :: l(:)  !! henries per metre, within the conductor
+      complex(dp) :: y(lanes), z
+      real(dp), dimension(lanes) :: omega, from, to, m
+      integer :: n, start, last, k, i
 
-      if (m*radius < 2) then
-         v = kelvin(m*radius, scaled=.false.)
-         rod = -j*(radius/m)*v%bep/v%be
-      else
-         b = scaled_bessel(m*radius)
-         rod = (radius/m)*conjg(ray)*b%i1/b%i0
-      end if
-   end function rod
-
-   !> A wall that the field decays in: E is a sum of I0(k r) and K0(k r).
-   pure complex(dp) function thick_wall(y, m, from, to)
-      complex(dp), intent(in) :: y
-      real(dp), intent(in) :: m, from, to
-      type(bessel_values) :: a, b
-      complex(dp) :: slope, share_i, share_k, echo
-
-      ! The far face is felt only through the echo.
-      b = scaled_bessel(m*to)
-      echo = fading(m*abs(to - from))
-      share_i = merge(1, 0, to > from)
-      share_k = 1 - share_i
-      if (abs(echo%re) + abs(echo%im) > 0) then
-         a = scaled_bessel(m*from)
-         slope = sign(m/from, to - from)*ray*y  ! dE/d(k r) over E
-         share_i = a%k1 + slope*a%k0
-         share_k = a%i1 - slope*a%i0
-         if (to > from) then
-            share_k = share_k*echo
-         else
-            share_i = share_i*echo
-         end if
-      end if
-      thick_wall = sign(to/m, to - from)*conjg(ray)*(share_i*b%i1 - share_k*b%k1)/(share_i*b%i0 + share_k*b%k0)
-   end function thick_wall
-
-   !> A wall that the field passes through, where the Bessel form would cancel: Taylor series in the
-   !> radius, over steps short enough for them to converge quickly.
-   pure complex(dp) function thin_wall(y, m, from, to)
-      complex(dp), intent(in) :: y
-      real(dp), intent(in) :: m, from, to
-      real(dp), parameter :: longest = 0.25_dp  ! step, as a share of the radius
-      integer, parameter :: most_terms = 40
-      integer :: n
-      real(dp), parameter :: reciprocal(most_terms) = [(1.0_dp/n, n=1, most_terms)]
-      complex(dp) :: e, current, e_term, e_before, i_term, i_next
-      real(dp) :: r, next, x, drive, spread
-
-      thin_wall = y
-      r = from
-      do while (abs(to - r) > 0)
-         next = max(r*(1 - longest), min(r*(1 + longest), to))
-         x = (next - r)/r
-         drive = m**2*abs(x)
-         spread = r**2*abs(x)
-         e_before = 0
-         e_term = 1
-         i_term = thin_wall
-         e = e_term
-         current = i_term
-         do n = 1, most_terms
-            i_next = (spread*reciprocal(n))*(e_term + x*e_before)
-            e_before = e_term
-            e_term = (drive*cmplx(-i_term%im, i_term%re, dp) - ((n - 1)*x)*e_term)*reciprocal(n)
-            i_term = i_next
-            e = e + e_term
-            current = current + i_term
-            if (n > 3 .and. settled(e, e_term) .and. settled(e, x*e_before) .and. settled(current, i_term)) exit
-         end do
-         thin_wall = current/e
-         r = next
+      n = size(f)
+      last = size(layers, 2)/4
+      start = merge(1, last, side == outer_side)
+      omega(:n) = max(2*pi*f, vanishing_omega)
+      y(:n) = 0
+      do k = start, last + 1 - start, side
+         from(:n) = layers(:n, 4*k - merge(3, 2, side == outer_side))
+         if (k /= start) call cross_gaps(omega(:n), side, to, from, y)
+         to(:n) = layers(:n, 4*k - merge(2, 3, side == outer_side))
+         associate (resistivity => layers(:n, 4*k - 1), permeability => layers(:n, 4*k))
+            m(:n) = sqrt(omega(:n)*mu0*permeability/resistivity)
+            y(:n) = times(y(:n), resistivity*(0.5_dp/pi))
+            call cross_metal(n, m, from, to, y)
+            y(:n) = times(y(:n), 2*pi/resistivity)
+         end associate
       end do
-   end function thin_wall
+      do i = 1, n
+         z = quotient((1.0_dp, 0.0_dp), y(i))
+         r(i) = z%re
+         l(i) = z%im/omega(i)
+      end do
+   end subroutine conductors
 
-   !> Whether a term no longer changes either part of its sum.
-   elemental logical function settled(total, term)
+   !> Any empty space between two layers is an inductance in series.
+   pure subroutine cross_gaps(omega, side, from, to, y)
+      real(dp), intent(in) :: omega(:), from(lanes), to(lanes)
+      integer, intent(in) :: side
+      complex(dp), intent(inout) :: y(lanes)
+      integer :: i
+
+      do i = 1, size(omega)
+         if (side*(to(i) - from(i)) > 0) y(i) = y(i)/(1 + j*omega(i)*mu0/(2*pi)*abs(log(to(i)/from(i)))*y(i))
+      end do
+   end subroutine cross_gaps
+
+   !> One layer, whose wave number is k = m exp(j pi/4). From here down, Y is in units of the layer's own 2 pi/rho.
+   pure subroutine cross_metal(n, m, from, to, y)
+      integer, intent(in) :: n
+      real(dp), intent(in) :: m(lanes)
+      real(dp), intent(in) :: from(lanes), to(lanes)  !! radii; from is zero for a solid core
+      complex(dp), intent(inout) :: y(lanes)
+      type(selection) :: thick, cores, thin, unused
+      logical, dimension(lanes) :: is_thick, is_core, is_thin
+      integer :: i
+
+      do i = 1, n
+         is_thick(i) = m(i)*abs(to(i) - from(i)) > merge(1.0_dp, series_reach, from(i) > 0)
+         is_thin(i) = from(i) > 0 .and. .not. is_thick(i)
+         is_core(i) = .not. (is_thick(i) .or. is_thin(i))
+      end do
+      call pick(n, is_thick, thick, unused)
+      if (thick%count > 0) call thick_walls(thick%at(:thick%count), m, from, to, y)
+      if (thick%count == n) return
+      call pick(n, is_thin, thin, unused)
+      if (thin%count > 0) call thin_walls(thin%at(:thin%count), m, from, to, y)
+      call pick(n, is_core, cores, unused)
+      if (cores%count > 0) call thin_cores(cores%at(:cores%count), m, to, y)
+   end subroutine cross_metal
+
+   !> Solid cores that the field fills: r I1(k r)/(k I0(k r)).
+   pure subroutine thin_cores(at, m, radius, y)
+      integer, contiguous, intent(in) :: at(:)  !! the places to work
+      real(dp), intent(in) :: m(lanes), radius(lanes)
+      complex(dp), intent(inout) :: y(lanes)
+      real(dp) :: x(lanes)
+      complex(dp) :: ratio(lanes)
+
+      x(:size(at)) = m(at)*radius(at)
+      call core_ratios(size(at), x, ratio)
+      y(at) = times(ratio(:size(at)), radius(at)**2)
+   end subroutine thin_cores
+
+   !> Metal that the field decays in: E is a sum of the growing solution G0(k r) and the decaying K0(k r).
+   pure subroutine thick_walls(at, m, from, to, y)
+      integer, contiguous, intent(in) :: at(:)
+      real(dp), intent(in) :: m(lanes), from(lanes), to(lanes)
+      complex(dp), intent(inout) :: y(lanes)
+      type(bessel_values) :: b(lanes)
+      complex(dp), dimension(lanes) :: share_g, share_k, field, current
+      real(dp) :: x(lanes), scale(lanes)
+      integer :: k, i, n
+
+      n = size(at)
+      do k = 1, n
+         i = at(k)
+         x(k) = m(i)*to(i)
+         scale(k) = sign(to(i)/m(i), to(i) - from(i))
+         share_g(k) = merge(1, 0, to(i) > from(i))
+         share_k(k) = 1 - share_g(k)
+      end do
+      call add_echoes(at, m, from, to, y, share_g, share_k)
+      call scaled_bessels(n, x, b)
+      field(:n) = share_g(:n)*b(:n)%g0 + share_k(:n)*b(:n)%k0
+      current(:n) = share_g(:n)*b(:n)%g1 - share_k(:n)*b(:n)%k1
+      current(:n) = times(conjg(ray)*quotient(current(:n), field(:n)), scale(:n))
+      y(at) = current(:n)
+   end subroutine thick_walls
+
+   !> The far face is felt only through its echo, exp(-2 k thickness). Where that has not faded, this sets the shares.
+   pure subroutine add_echoes(at, m, from, to, y, share_g, share_k)
+      integer, contiguous, intent(in) :: at(:)
+      real(dp), intent(in) :: m(lanes), from(lanes), to(lanes)
+      complex(dp), intent(in) :: y(lanes)
+      complex(dp), intent(inout) :: share_g(lanes), share_k(lanes)  !! in the order of at
+      type(selection) :: heard, silent
+      type(bessel_values) :: a(lanes)
+      complex(dp) :: turn(lanes), echo, slope
+      real(dp), dimension(lanes) :: depth, angle, x, decay
+      logical :: is_heard(lanes)
+      integer :: k, i, n
+
+      depth(:size(at)) = m(at)*abs(to(at) - from(at))
+      is_heard(:size(at)) = depth(:size(at)) < faded
+      call pick(size(at), is_heard, heard, silent)
+      n = heard%count
+      angle(:n) = 2*root_half*depth(heard%at(:n))
+      decay(:n) = exp(-angle(:n))
+      call rotations(n, angle, turn)
+      do k = 1, n
+         i = at(heard%at(k))
+         x(k) = merge(m(i)*from(i), faded, from(i) > 0)  ! A core has no far face: any value serves.
+      end do
+      call scaled_bessels(n, x, a)
+
+      do k = 1, n
+         i = at(heard%at(k))
+         echo = times(conjg(turn(k)), decay(k))
+         associate (g => share_g(heard%at(k)), d => share_k(heard%at(k)))
+            if (from(i) > 0) then
+               slope = times(ray*y(i), sign(m(i)/from(i), to(i) - from(i)))  ! dE/d(k r) over E
+               g = a(k)%k1 + slope*a(k)%k0
+               d = a(k)%g1 - slope*a(k)%g0
+            else
+               d = j/pi  ! which makes the sum I0, the one solution that is finite on the axis
+            end if
+            if (to(i) > from(i)) then
+               d = d*echo
+            else
+               g = g*echo
+            end if
+         end associate
+      end do
+   end subroutine add_echoes
+
+   !> Walls that the field passes through, where the Bessel form would cancel: Taylor series in the
+   !> radius, over steps short enough for them to converge quickly.
+   pure subroutine thin_walls(at, m, from, to, y)
+      integer, contiguous, intent(in) :: at(:)
+      real(dp), intent(in) :: m(lanes), from(lanes), to(lanes)
+      complex(dp), intent(inout) :: y(lanes)
+      real(dp), parameter :: longest = 0.25_dp  ! step, as a share of the radius
+      complex(dp) :: own(lanes)
+      real(dp), dimension(lanes) :: r, goal, next, squared
+      integer :: n
+
+      n = size(at)
+      own(:n) = y(at)
+      r(:n) = from(at)
+      goal(:n) = to(at)
+      squared(:n) = m(at)**2
+      do while (any(abs(goal(:n) - r(:n)) > 0))  ! A step of no length changes nothing.
+         next(:n) = max(r(:n)*(1 - longest), min(r(:n)*(1 + longest), goal(:n)))
+         call taylor_steps(squared(:n), r, next, own)
+         r(:n) = next(:n)
+      end do
+      y(at) = own(:n)
+   end subroutine thin_walls
+
+   pure subroutine taylor_steps(m_squared, from, to, y)
+      real(dp), contiguous, intent(in) :: m_squared(:)
+      real(dp), intent(in) :: from(lanes), to(lanes)
+      complex(dp), intent(inout) :: y(lanes)
+      integer, parameter :: most_terms = 40
+      complex(dp), dimension(lanes) :: e, current, e_term, e_before, i_term
+      real(dp), dimension(lanes) :: x, drive, spread, live
+      complex(dp) :: e_next, i_next
+      real(dp) :: over
+      integer :: n, term, i
+
+      n = size(m_squared)
+      x(:n) = (to(:n) - from(:n))/from(:n)
+      drive(:n) = m_squared*abs(x(:n))
+      spread(:n) = from(:n)**2*abs(x(:n))
+      e_before(:n) = 0
+      e_term(:n) = 1
+      i_term(:n) = y(:n)
+      e(:n) = 1
+      current(:n) = y(:n)
+      live(:n) = 1  ! It becomes 0 when a case has settled, which makes all its later terms zero.
+      do term = 1, most_terms
+         do i = 1, n
+            over = live(i)*(1.0_dp/term)
+            i_next = times(e_term(i) + times(e_before(i), x(i)), spread(i)*over)
+            e_next = times(cmplx(-i_term(i)%im, i_term(i)%re, dp), drive(i)) - times(e_term(i), (term - 1)*x(i))
+            e_before(i) = e_term(i)
+            e_term(i) = times(e_next, over)
+            i_term(i) = i_next
+            e(i) = e(i) + e_term(i)
+            current(i) = current(i) + i_next
+         end do
+         if (mod(term, 4) > 0) cycle  ! The test costs as much as a term.
+         do i = 1, n
+            over = max(excess(e(i), e_term(i)), excess(e(i), times(e_before(i), x(i))), excess(current(i), i_term(i)))
+            live(i) = merge(live(i), 0.0_dp, over > 0)
+         end do
+         if (all(live(:n) < 1)) exit
+      end do
+      y(:n) = quotient(current(:n), e(:n))
+   end subroutine taylor_steps
+
+   !> Above zero if a term still changes either part of its sum.
+   elemental real(dp) function excess(total, term)
       complex(dp), intent(in) :: total, term
 
-      settled = abs(term%re) <= epsilon(1.0_dp)*abs(total%re) .and. abs(term%im) <= epsilon(1.0_dp)*abs(total%im)
-   end function settled
+      excess = max(abs(term%re) - epsilon(1.0_dp)*abs(total%re), abs(term%im) - epsilon(1.0_dp)*abs(total%im))
+   end function excess
+
+   !> a/b, scaled against overflow as the compiler's own is, but with no branch.
+   elemental complex(dp) function quotient(a, b)
+      complex(dp), intent(in) :: a, b
+      complex(dp) :: mirror
+
+      mirror = times(conjg(b), 1/(abs(b%re) + abs(b%im)))
+      quotient = times(a*mirror, 1/(b%re*mirror%re - b%im*mirror%im))
+   end function quotient
+
+   !> Half the work of a complex product. The compiler inlines it only from within this file.
+   elemental complex(dp) function times(z, factor)
+      complex(dp), intent(in) :: z
+      real(dp), intent(in) :: factor
+
+      times = cmplx(z%re*factor, z%im*factor, dp)
+   end function times
 end module fast_layers

@@ -5,7 +5,7 @@ module shims_cases
    private
    public :: run_blocks
 
-   integer, parameter :: lanes = 64
+   integer, parameter :: lanes = 128  !! no more than fast_blocks has
 
    !> A row for each case. The columns are in the order that engines/kernels.py gives.
    type, public :: case_block

@@ -1,7 +1,7 @@
 !> Plain arrays in and out of the routines for layered conductors: exact, and by rings.
 module shims_layers
    use, intrinsic :: iso_c_binding, only: c_double, c_double_complex, c_int
-   use fast_layers, only: conductor, layer, outer_side
+   use fast_layers, only: conductors, layer, outer_side
    use kinds, only: dp
    use fast_ladder, only: ladder, lanes
    use fast_slices, only: slice
@@ -12,16 +12,11 @@ module shims_layers
 
 contains
 
-   !> The inputs are the frequency, the side that has the field, and then the layers.
+   !> The inputs are the frequency, the side that has the field, which is the same for all, and then the layers.
    pure subroutine conductor_block(b)
       type(case_block), intent(inout) :: b
-      type(layer) :: layers(size(b%x, 2)/4)
-      integer :: i
 
-      do i = 1, b%used
-         call unpack_layers(b%x(i, 3:), layers)
-         call conductor(layers, int(b%x(i, 2)), b%x(i, 1), b%y(i, 1), b%y(i, 2))
-      end do
+      call conductors(b%x(:, 3:), int(b%x(1, 2)), b%x(:b%used, 1), b%y(:b%used, 1), b%y(:b%used, 2))
    end subroutine conductor_block
 
    !> Four numbers a layer: its radii, resistivity and permeability.

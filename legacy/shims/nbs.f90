@@ -1,7 +1,8 @@
 !> Plain arrays in and out of the NBS routines, in SI. Columns are in the order that engines/kernels.py gives.
 module shims_nbs
    use kinds, only: dp, mu0
-   use fast_kelvin, only: kelvin, kelvin_values
+   use fast_blocks, only: lanes
+   use fast_kelvin, only: kelvin_values, kelvins
    use nbs_line, only: air_line, capacitance, centre_diameter, cutoff, inch
    use nbs_parameters, only: final_program, parameters
    use nbs_russell, only: russell
@@ -56,18 +57,18 @@ contains
       b%y(:b%used, 1) = centre_diameter(b%x(:b%used, 1), b%x(:b%used, 2), b%x(:b%used, 3))
    end subroutine centre_block
 
-   !> The inputs are the argument, and whether to scale.
+   !> The inputs are the argument, and whether to scale, which is the same for all.
    pure subroutine kelvin_block(b)
       type(case_block), intent(inout) :: b
-      type(kelvin_values) :: v
+      type(kelvin_values) :: v(lanes)
       integer :: i
 
+      call kelvins(b%used, b%x(:, 1), b%x(1, 2) > 0, v)
       do i = 1, b%used
-         v = kelvin(b%x(i, 1), b%x(i, 2) > 0)
-         b%z(i, 1) = v%be
-         b%z(i, 2) = v%ke
-         b%z(i, 3) = v%bep
-         b%z(i, 4) = v%kep
+         b%z(i, 1) = v(i)%be
+         b%z(i, 2) = v(i)%ke
+         b%z(i, 3) = v(i)%bep
+         b%z(i, 4) = v(i)%kep
       end do
    end subroutine kelvin_block
 end module shims_nbs

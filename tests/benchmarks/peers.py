@@ -1,5 +1,8 @@
 """The peers, written as a competent user of NumPy, SciPy, scikit-rf or pyplot would write them."""
 
+import cmath
+import math
+
 import numpy as np
 from scipy import special
 
@@ -50,6 +53,82 @@ def numpy_coax(r1, t, f, chunk=2048):
     out["characteristic_admittance"] = 1 / out["characteristic_impedance"]
     out["complex_inductance"], out["complex_capacitance"] = henries - 1j * (r / (2 * pi * f)), farads + 0j
     return out
+
+
+def plain_coax(r1, t, f, length=50.0, amps=100.0, volts=1000.0, d=0.5e-3, rho=1.77e-8):
+    """TRINT's outputs for one case, as a student would write them, with no checks. The walls share one loop."""
+    pi = 3.1416
+    r2 = r1 + t
+    r3 = r2 + d
+    r4 = r3 + t
+    r5 = r4 + d
+    s21, s43 = r2**2 - r1**2, r4**2 - r3**2
+    copper = pi * (s21 + s43) * length * 8960
+    teflon = pi * (r3**2 - r2**2 + r5**2 - r4**2) * length * 2200
+    rdc = length * rho / pi * (1 / s21 + 1 / s43)
+    skin = 503 * math.sqrt(rho / f)
+    decay = math.exp(-t / skin)
+    r = rdc * t / skin / (1 - decay)
+    loss = r * amps**2
+    per_metre = loss / length
+    rlog, r5log = math.log(r3 / r2), math.log(r5 / r4)
+    rise = per_metre * (r3 / (r2 + r3) * rlog + r5log) / (2 * pi * 0.25)
+
+    inner = outer = 0.0
+    for strip in range(50):
+        depth = (strip + 0.5) * t / 50
+        square = (math.exp(-depth / skin) - decay) ** 2
+        inner += square / (r2 - depth)
+        outer += square / (r3 + depth)
+    factor = 2e-7 * length * t / 50 / (1 - decay) ** 2
+    henries = factor * (inner + outer) + 2e-7 * length * rlog
+    dc_inner = (r1**4 * math.log(r2 / r1) / s21 + 0.25 * r2**2 - 0.75 * r1**2) / s21
+    dc_outer = (r4**4 * math.log(r4 / r3) / s43 + 0.25 * r3**2 - 0.75 * r4**2) / s43
+    farads = 55.56e-12 * 2.2 * length / rlog
+    return {
+        "power": volts * amps,
+        "copper_mass": copper,
+        "dielectric_mass": teflon,
+        "total_mass": copper + teflon,
+        "skin_depth": skin,
+        "dc_resistance": rdc,
+        "ac_formula_resistance": rdc * t / skin,
+        "resistance": r,
+        "conductance": 1 / r,
+        "power_loss": loss,
+        "loss_fraction": loss / (volts * amps),
+        "power_loss_per_length": per_metre,
+        "temperature_rise": rise,
+        "temperature_c": rise + (273.0**4 + per_metre / (2 * pi * r5 * 0.5 * 5.67e-8)) ** 0.25 - 273,
+        "breakdown_voltage": 16.9e6 * r2 * rlog,
+        "shield_breakdown_voltage": 16.9e6 * r4 * r5log,
+        "shunt_conductance": 0.0,
+        "inductance": henries,
+        "dc_inductance": 2e-7 * length * (dc_inner + rlog + dc_outer),
+        "inner_inductance": factor * inner,
+        "outer_inductance": factor * outer,
+        "capacitance": farads,
+        "characteristic_impedance": math.sqrt(henries / farads),
+        "characteristic_admittance": math.sqrt(farads / henries),
+        "complex_inductance": complex(henries, -r / (2 * pi * f)),
+        "complex_capacitance": complex(farads),
+    }
+
+
+def plain_exact_coax(a, b, c, rho, permittivity, f):
+    """R, L and C for one frequency, in plain Python but for SciPy's Bessel functions, with no checks."""
+    omega = 2 * math.pi * f
+    k = cmath.sqrt(1j * omega * MU0 / rho)
+    ka, kb, kc = k * a, k * b, k * c
+    rod = special.ive(0, ka) / special.ive(1, ka)
+    echo = special.kve(1, kc) / special.ive(1, kc) * cmath.exp(kb - kc + (kb - kc).real)
+    tube = (special.kve(0, kb) + echo * special.ive(0, kb)) / (special.kve(1, kb) - echo * special.ive(1, kb))
+    internal = rho / (2 * math.pi) * k * (rod / a + tube / b)
+    return {
+        "resistance": internal.real,
+        "inductance": internal.imag / omega + MU0 / (2 * math.pi) * math.log(b / a),
+        "capacitance": 2 * math.pi * permittivity / (MU0 * 299792458.0**2) / math.log(b / a),
+    }
 
 
 def scipy_coax(a, b, c, rho, permittivity, f):

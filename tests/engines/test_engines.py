@@ -54,7 +54,7 @@ def test_the_cap_on_threads(monkeypatch):
     assert engines.workers() == 1
     monkeypatch.setenv("TELEGRAPHER_THREADS", "many")
     with pytest.raises(InputError, match="TELEGRAPHER_THREADS is 'many'"):
-        nasa.coax(1, 1, 1)
+        nasa.coax([1, 2], 1, 1)
 
 
 def test_without_the_core(monkeypatch, reloaded):
@@ -103,7 +103,7 @@ def test_what_python_links_has_no_hidden_state_and_cannot_stop():
 def test_each_routine_has_a_twin_of_the_same_name():
     twins = {path.stem for path in (PACKAGE / "pure").rglob("*.py")}
     routines = {path.stem for path in linked_sources() if path.parent.name not in ("shims", "precision")}
-    assert routines - twins == {"expansions", "kelvin_fits", "steps"}
+    assert routines - twins == {"blocks", "expansions", "kelvin_fits", "steps"}
 
 
 def test_the_historical_and_the_tuned_routines_share_no_module():

@@ -10,7 +10,7 @@ import pytest
 from support import ROOT
 from telegrapher import InputError, nbs
 
-SEAMS = [2, 4, 8, 16, 20, 27, 32, 128]  # where either engine changes method
+SEAMS = [2, 2.375, 2.875, 3.625, 4.75, 6.75, 11, 20, 24, 27, 54]  # where either engine changes method
 X = sorted(
     [
         *(x for seam in SEAMS for x in (np.nextafter(seam, 0), seam)),

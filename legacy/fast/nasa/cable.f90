@@ -7,7 +7,7 @@ module fast_cable
    implicit none(type, external)
    private
 
-   integer, parameter, public :: lanes = 128
+   integer, parameter, public :: lanes = 32  !! More would do little for arrays, and one case costs a whole block.
 
    ! The listing's own roundings. Its results depend on them.
    real(dp), parameter, public :: pi = 3.1416_dp

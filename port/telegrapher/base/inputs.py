@@ -2,7 +2,7 @@
 
 import math
 import operator
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Iterable, Mapping
 from typing import Any, TypeAlias
 
 import numpy as np
@@ -20,17 +20,33 @@ Array: TypeAlias = NDArray[Any]
 # Far past anything physical, and near enough to 1 that the formulas' products stay within a double.
 SMALLEST, LARGEST = 1e-30, 1e20
 MOST_CASES = 50_000_000
+_PLAIN = frozenset({float, int, np.float64})
+
+
+def are_plain(values: Iterable[Any], lowest: Iterable[float]) -> bool:
+    """Whether each value is one ordinary number that ``within`` would accept, given its lowest allowed value.
+
+    The short ways for one case ask this, and leave all else, errors included, to the checks below.
+    """
+    for value, low in zip(values, lowest):  # noqa: B905, SIM110 (Both ``strict`` and ``all`` would be slower.)
+        if not (type(value) in _PLAIN and low <= value <= LARGEST):
+            return False
+    return True
+
+
+def _everywhere(holds: Any) -> bool:
+    return holds is True or holds is np.True_ or bool(np.all(holds))
 
 
 def require(holds: Any, name: str, value: Any, rule: str, **others: Any) -> None:
     """Raise unless ``holds`` is true everywhere. ``rule`` may quote ``others`` as ``{name}``."""
-    if not np.all(holds):
+    if not _everywhere(holds):
         raise InputError(_breach(holds, name, value, rule, **others))
 
 
 def caution(holds: Any, name: str, value: Any, rule: str, **others: Any) -> None:
     """As ``require``, but only warn."""
-    if not np.all(holds):
+    if not _everywhere(holds):
         warn(_breach(holds, name, value, rule, **others))
 
 
@@ -65,6 +81,8 @@ def numbers(name: str, value: Any, *, allow_complex: bool = False) -> Array:
 
 def within(name: str, value: Any, low: float, high: float = LARGEST) -> Array:
     """Real numbers from ``low`` to ``high``."""
+    if isinstance(value, float) and low <= value <= high:
+        return np.array(value, float)
     array = numbers(name, value)
     if array.size and not (array.min() >= low and array.max() <= high):
         require(np.isfinite(array), name, array, "it must be a finite number")
@@ -112,7 +130,10 @@ def choice(name: str, value: Any, choices: Collection[str]) -> str:
 
 def common_shape(arrays: Mapping[str, Any]) -> tuple[int, ...]:
     """The shape that the named arguments broadcast to."""
-    shapes = {name: np.shape(array) for name, array in arrays.items() if np.ndim(array)}
+    every = {name: np.shape(array) for name, array in arrays.items() if not isinstance(array, float)}
+    shapes = {name: shape for name, shape in every.items() if shape}
+    if not shapes:
+        return ()
     try:
         shape = np.broadcast_shapes(*set(shapes.values()))
     except ValueError:

@@ -3,14 +3,16 @@
 import dataclasses
 import math
 from collections.abc import Callable, Iterable, Sequence
-from functools import cached_property
-from typing import Any, NamedTuple
+from functools import cache, cached_property
+from typing import Any, NamedTuple, Self
 
 import numpy as np
 
 from .errors import EngineError
 from .inputs import Array
 from .units import show
+
+_NUMERIC = (np.ndarray, np.generic, float, complex)
 
 
 class Quantity(NamedTuple):
@@ -49,7 +51,7 @@ def computed(label: str, unit: str = "") -> Callable[[Callable[[Any], Any]], Any
 
 def sealed(value: Any, shape: tuple[int, ...] | None = None) -> Any:
     """A plain Python number, or a read-only view of an array, broadcast to ``shape``."""
-    if not isinstance(value, np.ndarray | np.generic | float | complex):
+    if (not shape and type(value) in (float, complex)) or not isinstance(value, _NUMERIC):
         return value
     shape = np.shape(value) if shape is None else shape
     return np.broadcast_to(value, shape) if shape else np.asarray(value).item()
@@ -57,6 +59,11 @@ def sealed(value: Any, shape: tuple[int, ...] | None = None) -> Any:
 
 def quantities(kind: type) -> dict[str, Quantity]:
     """The quantities of a class of result, in the order in which they are shown."""
+    return dict(_quantities(kind))
+
+
+@cache
+def _quantities(kind: type) -> dict[str, Quantity]:
     found = {field.name: field.metadata["quantity"] for field in dataclasses.fields(kind) if field.metadata}
     for base in reversed(kind.__mro__):
         found |= {name: item.quantity for name, item in vars(base).items() if hasattr(item, "quantity")}
@@ -124,6 +131,13 @@ class Result:
     def __post_init__(self) -> None:
         for field in dataclasses.fields(self):  # type: ignore[arg-type]
             object.__setattr__(self, field.name, sealed(getattr(self, field.name)))
+
+    @classmethod
+    def _holding(cls, values: dict[str, Any]) -> Self:
+        """One case, whose fields are plain numbers that need no sealing. It takes ``values`` for its own."""
+        result = object.__new__(cls)
+        object.__setattr__(result, "__dict__", values)
+        return result
 
     def as_dict(self) -> dict[str, Any]:
         """Every quantity under its Python name, in SI."""

@@ -8,9 +8,9 @@ import numpy as np
 
 from ..base.inputs import Array, Real, common_shape, non_negative, positive, require
 from ..base.units import DB_PER_NEPER, FOOT
-from ..line.constants import join
 from ..line.layer import LIGHT_SPEED
 from ..line.model import Line
+from ..line.waves import join
 
 PER_100_FEET = 1 / (100 * FOOT)
 NEPERS = PER_100_FEET / DB_PER_NEPER  # per metre, in 1 dB/100 ft

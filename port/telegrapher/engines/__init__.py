@@ -1,6 +1,6 @@
 """The engines, the one table of their kernels, and the calls into them."""
 
-from .calls import afford_cases, run, workers
+from .calls import afford_cases, for_one_case, run, workers
 from .compiled import PRECISIONS, describe, without_quadruple
 from .names import CORE, ENGINES, LEGACY, NAMES, SINGLE, TWIN, available, beside, distinct, resolve
 from .others import expand, report_plot, slice_rings, solve_rings
@@ -19,6 +19,7 @@ __all__ = [
     "describe",
     "distinct",
     "expand",
+    "for_one_case",
     "report_plot",
     "resolve",
     "run",

@@ -2,7 +2,7 @@
 
 import math
 import os
-from collections.abc import Callable, Collection, Sequence
+from collections.abc import Callable, Collection, Iterable, Sequence
 from typing import Any
 
 import numpy as np
@@ -10,7 +10,7 @@ import numpy as np
 from ..base.errors import InputError
 from ..base.inputs import Array
 from ..base.memory import afford
-from .compiled import historical, tuned
+from .compiled import core_or_none, historical, tuned
 from .kernels import KERNELS, NUMBERS
 from .names import CORE, PRECISION_OF, TWIN, resolve
 
@@ -28,7 +28,7 @@ def workers() -> int:
 
 def in_threads(work: Callable[[int, int], None], cases: int, weight: float = 1.0) -> None:
     """Call ``work(start, stop)`` over all the cases. No pool outlives the call, so fork is safe."""
-    count = max(1, min(workers(), cases, int(cases * weight / CASES_PER_THREAD)))
+    count = min(workers(), cases, int(cases * weight / CASES_PER_THREAD)) if cases > 1 else 1
     if count > 1:
         from concurrent.futures import ThreadPoolExecutor
 
@@ -98,6 +98,25 @@ def run(
         in_threads(work, cases)
     own = [varying[row - 1].reshape(shape) if row else value for row, value in zip(column, fixed, strict=True)]
     return {key: result.reshape(shape) for key, result in results.items()}, own
+
+
+def for_one_case(name: str, reals: Iterable[str]) -> Callable[[Sequence[float], str | None], list[float] | None]:
+    """A function of one case's checked inputs and an engine, which spares all the work that ``run`` does for arrays.
+
+    It gives the named real results, the inputs again as floats, and the two parts of each complex result, in one
+    list. It gives None unless the engine is the tuned one, and is here.
+    """
+    kernel = KERNELS[name]
+    number, complexes = NUMBERS[name], len(kernel.complexes)
+    wanted = np.array([kernel.reals.index(real) + 1 for real in reals], np.intc)
+
+    def work(case: Sequence[float], engine: str | None) -> list[float] | None:
+        if (engine is None or (type(engine) is str and engine == CORE)) and (core := core_or_none()):
+            found: list[float] = core.run_one(number, case, wanted, complexes).tolist()
+            return found
+        return None
+
+    return work
 
 
 def _run_twin(name: str, case: list[float], column: list[int], varying: Array, results: dict[str, Array]) -> None:

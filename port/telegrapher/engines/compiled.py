@@ -33,6 +33,10 @@ def _has_avx2() -> bool:
     return bool(found.get("AVX2")) and os.environ.get("TELEGRAPHER_PORTABLE", "0") in ("", "0")
 
 
+def core_or_none() -> Any:
+    return _core()[0]
+
+
 def present() -> bool:
     return _core()[0] is not None
 

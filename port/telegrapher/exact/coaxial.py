@@ -6,12 +6,15 @@ from functools import partial
 
 import numpy as np
 
-from ..base.inputs import Array, Real, caution, common_shape, non_negative, require
+from .. import engines
+from ..base.inputs import Array, Real, are_plain, caution, common_shape, non_negative, require
 from ..engines.kernels import BORE_SIDE, OUTER_SIDE
-from ..line.layer import LIGHT_SPEED, Layers, Section, named
+from ..line.layer import EPS0, LIGHT_SPEED, MU0, Layer, Layers, Section, named, plain_stack
 from ..line.model import Line
 from ..line.roughness import REACH, SMOOTH, roughened
 from .conductor import internal
+
+_one_conductor = engines.for_one_case("conductor", ("r", "l"))
 
 
 def coax(
@@ -32,9 +35,47 @@ def coax(
     they do: the dielectric is then the causal one of Djordjevic and Sarkar. ``roughness`` is the rms height, in m, of
     the two surfaces that face each other. Warns above the TEM cut-off, where other modes travel too.
     """
+    is_simple = causal_at is None and type(roughness) is float and roughness == 0
+    if is_simple and (line := _one_case(inner, outer, frequency, permittivity, loss_tangent, engine)):
+        return line
     f = non_negative("frequency", frequency)
     section = Section.coax(inner, outer, f, permittivity, loss_tangent, causal_at)
     return _coax(_roughened(section, roughness, f), engine, f)
+
+
+def _one_case(
+    inner: Layers, outer: Layers, f: Real, permittivity: Real, loss_tangent: Real, engine: str | None
+) -> Line | None:
+    """The short way for plain numbers: the same bits as ``_coax``, or None where a check has anything to say."""
+    centre, shield = plain_stack(inner), plain_stack(outer)
+    if not (centre and shield and are_plain((f, permittivity, loss_tangent), (0.0, 1.0, 0.0))):
+        return None
+    f, permittivity, loss_tangent = float(f) + 0.0, float(permittivity), float(loss_tangent) + 0.0
+    a, b = centre[-3], shield[0]
+    if a >= b or f > LIGHT_SPEED / (math.pi * (a + b) * math.sqrt(permittivity)):
+        return None
+    of_centre = _one_conductor([f, OUTER_SIDE, *centre], engine)
+    of_shield = _one_conductor([f, BORE_SIDE, *shield], engine)
+    if of_centre is None or of_shield is None:
+        return None
+    shape_factor = float(np.log1p((b - a) / a))  # On some processors NumPy's last bit is not that of math.log1p.
+    capacitance = 2 * math.pi * EPS0 / shape_factor * permittivity
+    values = {
+        "frequency": f,
+        "resistance": of_centre[0] + of_shield[0],
+        "inductance": of_centre[1] + of_shield[1] + MU0 / (2 * math.pi) * shape_factor,
+        "conductance": f * (2 * math.pi * capacitance * loss_tangent),
+        "capacitance": capacitance,
+        "_model": partial(_at_other_frequencies, centre, shield, permittivity, loss_tangent, engine),
+    }
+    return Line._holding(values)
+
+
+def _at_other_frequencies(
+    centre: list[float], shield: list[float], permittivity: float, loss_tangent: float, engine: str | None, f: Array
+) -> Line:
+    inner, outer = ([Layer(*numbers[at : at + 4]) for at in range(0, len(numbers), 4)] for numbers in (centre, shield))
+    return _coax(Section.coax(inner, outer, f, permittivity, loss_tangent), engine, f)
 
 
 def _cutoff(section: Section) -> Array:

@@ -13,13 +13,7 @@ from ..base.results import computed, quantity, sealed
 from ..base.units import DB_PER_NEPER
 from ..plots.plottable import Plottable
 from .layer import LIGHT_SPEED
-
-
-def join(real: Real, imag: Real) -> Array:
-    """real + j·imag, without the product that turns an infinite part into NaN."""
-    joined = np.empty(np.broadcast_shapes(np.shape(real), np.shape(imag)), complex)
-    joined.real, joined.imag = real, imag
-    return joined
+from .waves import join, waves
 
 
 @dataclass(frozen=True, eq=False)
@@ -74,19 +68,18 @@ class Constants(Plottable):
     def _shunt(self) -> Array:
         return join(self.conductance, 2 * math.pi * self.frequency * self.capacitance)
 
+    @cached_property
+    def _waves(self) -> tuple[Complex, Complex]:
+        return waves(self.frequency, self.resistance, self.inductance, self.conductance, self.capacitance)
+
     @computed("propagation constant γ", "1/m")
     def gamma(self) -> Complex:
         """α + jβ, in nepers and radians per metre."""
-        return np.sqrt(self._series * self._shunt)
+        return self._waves[0]
 
     @computed("characteristic impedance Z0", "Ω")
     def z0(self) -> Complex:
-        z0 = self._series / self.gamma
-        still = np.equal(self.gamma, 0)
-        if still.any():  # the limits at dc
-            lossless = np.where(self.conductance, 0.0, np.sqrt(self.inductance / self.capacitance))
-            z0 = np.where(still, np.where(self.resistance, complex(math.inf, -math.inf), lossless), z0)
-        return z0
+        return self._waves[1]
 
     @computed("velocity factor")
     def velocity_factor(self) -> Real:

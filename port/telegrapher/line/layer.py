@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 
 from ..base.errors import InputError
-from ..base.inputs import SMALLEST, Array, Real, choice, common_shape, non_negative, positive, require
+from ..base.inputs import SMALLEST, Array, Real, are_plain, choice, common_shape, non_negative, positive, require
 from ..base.metals import METALS, metal
 from ..base.results import Result, quantity
 from .dielectric import Dielectric
@@ -18,6 +18,7 @@ MU0 = 4e-7 * math.pi
 LIGHT_SPEED = 299_792_458.0
 EPS0 = 1 / (MU0 * LIGHT_SPEED**2)
 MOST_LAYERS = 1000
+ROUNDED = 1 - 1e-15  # A layer may begin at this share of the last one's end, which forgives the rounding in a + t.
 
 
 class _Unstated(float):
@@ -50,6 +51,13 @@ class Layer(Result):
             object.__setattr__(self, "resistivity", resistivity)
         if isinstance(self.permeability, _Unstated):
             object.__setattr__(self, "permeability", permeability)
+        given = self.inner_radius, self.outer_radius, self.resistivity, self.permeability
+        if are_plain(given, (0.0, SMALLEST, SMALLEST, SMALLEST)):  # the short way for one layer
+            inner, outer, resistivity, permeability = map(float, given)
+            if outer > inner and (inner == 0 or inner >= SMALLEST):
+                radii = {"inner_radius": inner + 0.0, "outer_radius": outer}
+                vars(self).update(radii, resistivity=resistivity, permeability=permeability)
+                return
         for field in fields(self):
             check = non_negative if field.name == "inner_radius" else positive
             object.__setattr__(self, field.name, check(field.name, getattr(self, field.name)) + 0.0)
@@ -78,13 +86,31 @@ def stack(name: str, layers: Layers) -> tuple[Layer, ...]:
     common_shape(named(name, found))
     for at, (below, above) in enumerate(pairwise(found), start=1):
         require(
-            above.inner_radius >= below.outer_radius * (1 - 1e-15),  # forgives the rounding in a + t
+            above.inner_radius >= below.outer_radius * ROUNDED,
             f"{name}[{at}].inner_radius",
             above.inner_radius,
             f"layers go inside first and must not overlap, and {name}[{at - 1}] ends at {{end}}",
             end=below.outer_radius,
         )
     return found
+
+
+def plain_stack(layers: Layers) -> list[float]:
+    """As ``flattened``, if the layers hold no array and ``stack`` would accept them. Otherwise nothing."""
+    found = (layers,) if type(layers) is Layer else layers
+    if not isinstance(found, (list, tuple)) or len(found) > MOST_LAYERS:
+        return []
+    numbers: list[float] = []
+    reached = 0.0
+    for layer in found:
+        if type(layer) is not Layer:
+            return []
+        inner, outer, rho, mu = layer.inner_radius, layer.outer_radius, layer.resistivity, layer.permeability
+        if not (type(inner) is type(outer) is type(rho) is type(mu) is float and inner >= reached * ROUNDED):
+            return []
+        numbers += inner, outer, rho, mu
+        reached = outer
+    return numbers
 
 
 def named(name: str, layers: Sequence[Layer]) -> dict[str, Real]:
@@ -165,5 +191,6 @@ class Section:
 
     def constants(self, frequency: Array, resistance: Array, inductance: Array) -> dict[str, Array]:
         """The fields of a Line: a model's R and L, with the dielectric's G and C."""
-        series = {"frequency": frequency + 0.0, "resistance": resistance, "inductance": inductance}
+        frequency = frequency + 0.0  # a copy, with no -0.0
+        series = {"frequency": frequency, "resistance": resistance, "inductance": inductance}
         return series | self.dielectric.shunt(frequency, 2 * math.pi * EPS0 / self.shape_factor)

@@ -8,8 +8,9 @@ import numpy as np
 
 from ..base.errors import InputError, ValidityWarning
 from ..base.inputs import Array, require, single, within
-from .constants import Constants, join
+from .constants import Constants
 from .foster import spread
+from .waves import join
 
 BEYOND = 10  # A model is followed to this many times the band, since the loss up there sets the phase within it.
 POINTS_A_DECADE = 24

@@ -26,7 +26,8 @@ from ..base.results import Quantity, computed, quantities, quantity, sealed, unl
 from ..plots.model import Plot
 from ..plots.plottable import Plottable
 from ..plots.smith import SmithChart
-from .constants import Constants, join
+from .constants import Constants
+from .waves import join
 
 MOST_SEGMENTS = 1_000_000
 SAMPLES_AT_ONCE = 200_000  # of a profile: the complex waves behind them take far more room than the result

@@ -2,10 +2,13 @@
 
 from ..base.inputs import Real
 from .materials import COPPER_AND_TEFLON, Materials
+from .one_case import short_way
 from .results import Cable, Coax, Parallel, Stranded, solve
 from .routines import ARGUMENTS, CURRENT, GAP, INSULATION, LENGTH, VOLTAGE
 
 __all__ = ["ARGUMENTS", "KINDS", "coax", "parallel", "stranded"]
+
+_one_coax, _one_stranded, _one_parallel = short_way(Coax), short_way(Stranded), short_way(Parallel)
 
 
 def coax(
@@ -32,6 +35,10 @@ def coax(
     ``legacy`` (the historical routine) or ``legacy-single`` (the same in the precision of 1984).
     """
     given = radius, thickness, frequency, length, current, voltage, insulation, shield
+    wall = thickness if outer_thickness is None else outer_thickness
+    jacket = insulation if outer_insulation is None else outer_insulation
+    if cable := _one_coax((*given, wall, jacket), GAP, materials, engine):
+        return cable
     outer = {"outer_thickness": outer_thickness, "outer_insulation": outer_insulation}
     return solve(Coax, dict(zip(ARGUMENTS, given, strict=True)) | outer, materials, engine)
 
@@ -56,6 +63,10 @@ def stranded(
     As in the listing, the strands keep that diameter whatever ``outer_thickness`` is.
     """
     given = radius, thickness, frequency, length, current, voltage, insulation, shield
+    wall = thickness if outer_thickness is None else outer_thickness
+    jacket = insulation if outer_insulation is None else outer_insulation
+    if cable := _one_stranded((*given, wall, jacket), GAP, materials, engine):
+        return cable
     outer = {"outer_thickness": outer_thickness, "outer_insulation": outer_insulation}
     return solve(Stranded, dict(zip(ARGUMENTS, given, strict=True)) | outer, materials, engine)
 
@@ -76,6 +87,8 @@ def parallel(
 ) -> Parallel:
     """Two insulated tubes, with a clear ``gap`` between their outermost surfaces (PRLINT)."""
     given = radius, thickness, frequency, length, current, voltage, insulation, shield
+    if cable := _one_parallel((*given, thickness, insulation), gap, materials, engine):
+        return cable
     return solve(Parallel, dict(zip(ARGUMENTS, given, strict=True), gap=gap), materials, engine)
 
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass, fields
-from functools import partial
+from functools import cached_property, partial
 
 from ..base import metals
 from ..base.inputs import Real, non_negative, positive, within
@@ -39,6 +39,12 @@ class Materials(Result):
             check: Callable[..., Real] = checks.get(name, positive)
             object.__setattr__(self, name, check(name, getattr(self, name)) + 0.0)
         super().__post_init__()
+
+    @cached_property
+    def _plain(self) -> tuple[float, ...]:
+        """The values in the kernels' order, or nothing if any is an array."""
+        values = tuple(self.as_dict().values())
+        return values if all(type(value) is float for value in values) else ()
 
 
 COPPER_AND_TEFLON = Materials()

@@ -164,12 +164,12 @@ def _outputs_of(kind: type[Cable]) -> dict[str, str]:
     return {name: item.symbol for name, item in quantities(kind).items() if name not in arguments}
 
 
-_OUTPUTS: dict[type[Cable], dict[str, str]] = {kind: _outputs_of(kind) for kind in (Coax, Stranded, Parallel)}
+OUTPUTS: dict[type[Cable], dict[str, str]] = {kind: _outputs_of(kind) for kind in (Coax, Stranded, Parallel)}
 
 
 def solve(kind: type[Kind], given: dict[str, Real], materials: Materials, engine: str | None) -> Kind:
     """Run the routine of this kind of cable, and name its results."""
-    routine, outputs, engine = kind._routine, _OUTPUTS[kind], engines.resolve(engine, "nasa")
+    routine, outputs, engine = kind._routine, OUTPUTS[kind], engines.resolve(engine, "nasa")
     found, own = run_kernel(routine, checked(routine, given, materials), engine, set(outputs.values()))
     shape = found["rmax"].shape
     values = {name: sealed(own[name], shape) for name in own_arguments(routine)}

@@ -3,12 +3,27 @@
 import math
 from dataclasses import dataclass
 from functools import partial
+from typing import Any
+
+import numpy as np
 
 from .. import engines
 from ..base import metals
 from ..base.errors import InputError
 from ..base.explanation import Explanation
-from ..base.inputs import Array, Real, caution, choice, common_shape, non_negative, positive, require, within
+from ..base.inputs import (
+    SMALLEST,
+    Array,
+    Real,
+    are_plain,
+    caution,
+    choice,
+    common_shape,
+    non_negative,
+    positive,
+    require,
+    within,
+)
 from ..base.results import quantities, quantity, sealed, unlisted
 from ..base.units import INCH
 from ..line.layer import MU0
@@ -58,12 +73,20 @@ DESCRIPTION = {
     for name, item in quantities(AirLine).items()
     if name.endswith(("diameter", "resistivity", "permeability", "permittivity"))
 }
+_OUTPUTS = {name: item.symbol for name, item in quantities(AirLine).items() if item.symbol}
+_ONE_CASE = {method: engines.for_one_case(method, _OUTPUTS.values()) for method in METHODS}
+_ONE_CASE_GIVES = (*_OUTPUTS, "frequency", *DESCRIPTION)
+_LOWEST = (0.0, *(1.0 if name == "permittivity" else SMALLEST for name in DESCRIPTION))
+_one_centre = engines.for_one_case("centre", ("a",))
 
 
 def centre_diameter(
     bore_diameter: Real, *, impedance: Real = 50.0, permittivity: Real = AIR, engine: str | None = None
 ) -> Real:
     """The diameter of the centre conductor that gives perfect conductors this impedance."""
+    case = bore_diameter, permittivity, impedance
+    if are_plain(case, (SMALLEST, 1.0, SMALLEST)) and (found := _one_centre(case, engine)):
+        return found[0]
     given = {
         "bore_diameter": positive("bore_diameter", bore_diameter),
         "permittivity": within("permittivity", permittivity, 1.0),
@@ -116,11 +139,25 @@ def air_line(
         a, b = diameters(size, engine)
         centre_diameter = a if centre_diameter is None else centre_diameter
         bore_diameter = b if bore_diameter is None else bore_diameter
-    elif bore_diameter is None:
+    if bore_diameter is None:
         raise InputError(f"give a size or a bore_diameter; for a size, {ADVICE}")
-    bore = positive("bore_diameter", bore_diameter)
     if centre_diameter is None:
-        centre_diameter = _fifty_ohms(bore, permittivity=permittivity, engine=engine)
+        centre_diameter = _fifty_ohms(bore_diameter, permittivity=permittivity, engine=engine)
+    if are_plain((bore_diameter, resistivity), (SMALLEST, SMALLEST)):
+        case = (
+            frequency,
+            centre_diameter,
+            bore_diameter,
+            OUTSIDE_OVER_BORE * bore_diameter if outside_diameter is None else outside_diameter,
+            resistivity if inner_resistivity is None else inner_resistivity,
+            resistivity if outer_resistivity is None else outer_resistivity,
+            inner_permeability,
+            outer_permeability,
+            permittivity,
+        )
+        if line := _one_case(method, case, engine):
+            return line
+    bore = positive("bore_diameter", bore_diameter)
     shared = metals.resistivity("resistivity", resistivity)
     inner_rho = shared if inner_resistivity is None else metals.resistivity("inner_resistivity", inner_resistivity)
     outer_rho = shared if outer_resistivity is None else metals.resistivity("outer_resistivity", outer_resistivity)
@@ -145,11 +182,34 @@ def air_line(
     require(c > bore, "outside_diameter", c, "it must be above the bore, {b}", b=bore)
     if method == "stratton":
         require(f > 0, "frequency", f, "Stratton's formulas have no dc limit; the russell method has")
-        # where the skin depth is a tenth of the centre's radius
-        lowest = 400 * given["inner_resistivity"] / (math.pi * MU0 * given["inner_permeability"] * rod**2)
+        lowest = _lowest_for_stratton(rod, given["inner_resistivity"], given["inner_permeability"])
         rule = "below {lowest} Hz Stratton's resistance is low by several percent or more; use the russell method"
         caution(f >= lowest, "frequency", f, rule, lowest=lowest)
     return _solve(method, given, engine, f)
+
+
+def _lowest_for_stratton(rod: Real, resistivity: Real, permeability: Real) -> Real:
+    """The frequency at which the skin depth is a tenth of the centre's radius."""
+    return 400 * resistivity / (math.pi * MU0 * permeability * (rod * rod))
+
+
+def _one_case(method: str, case: tuple[Real, ...], engine: str) -> AirLine | None:
+    """The short way for plain numbers: the same bits as ``_solve``, or None where a check has anything to say."""
+    if not are_plain(case, _LOWEST) or (found := _ONE_CASE[method](case, engine)) is None:
+        return None
+    values: dict[str, Any] = dict(zip(_ONE_CASE_GIVES, found))  # noqa: B905 (``strict`` would be slower.)
+    f, rod, bore, outside, rho, _, mu, _, _ = case_in_floats = found[len(_OUTPUTS) :]
+    if not (rod < bore < outside and f <= values["cutoff"]):
+        return None
+    if method == "stratton" and f < _lowest_for_stratton(rod, rho, mu):
+        return None
+    model = partial(_at_other_frequencies, method, case_in_floats[1:], engine)
+    values.update(conductance=0.0, method=method, engine=engine, _model=model)
+    return AirLine._holding(values)
+
+
+def _at_other_frequencies(method: str, description: list[float], engine: str, f: Array) -> AirLine:
+    return _solve(method, dict(zip(DESCRIPTION, map(np.asarray, description), strict=True)), engine, f)
 
 
 def _solve(method: str, given: dict[str, Array], engine: str, f: Array) -> AirLine:
@@ -157,6 +217,6 @@ def _solve(method: str, given: dict[str, Array], engine: str, f: Array) -> AirLi
     given = dict(zip(given, own, strict=True))
     rule = "above the cut-off of {limit} Hz, modes other than TEM travel"
     caution(f <= found["cutoff"], "frequency", f, rule, limit=found["cutoff"])
-    values = {name: found[item.symbol] for name, item in quantities(AirLine).items() if item.symbol}
+    values = {name: found[symbol] for name, symbol in _OUTPUTS.items()}
     model = partial(_solve, method, given, engine)
     return AirLine._of(model, frequency=f, conductance=0.0, method=method, engine=engine, **given, **values)

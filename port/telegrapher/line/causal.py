@@ -25,8 +25,8 @@ LEAST_LOSS = 1e-7  # as a share of the reactance. It stands in for the loss wher
 PAST_THE_BAND = 0.03  # the weight of errors there
 SPLIT = 0.02  # the weight of how the loss is split between R and G, against that of the loss itself
 LEAST_STORE = 0.2  # of L and C at the top of the band, which a line keeps at any frequency
-ROUNDS = 6
-DELAY_ROUNDS = 2  # The delay is then left alone, or on a very lossy line it and the loss would chase each other.
+ROUNDS = 8
+DELAY_ROUNDS = 4  # The delay is then left alone, or on a very lossy line it and the loss would chase each other.
 
 
 @dataclass(frozen=True, eq=False)

@@ -50,8 +50,10 @@ def _with_dc_paths(line: CausalLine) -> CausalLine:
 
 def _span(line: CausalLine, top: float) -> tuple[float, float]:
     """The angular frequencies between which Y0 and H change."""
-    corners = [part.dc / (part.store + np.sum(part.sizes / part.poles)) for part in (line.series, line.shunt)]
-    return min(top / 100, *corners), 30 * max(top, *corners)
+    parts = line.series, line.shunt
+    corners = [part.dc / (part.store + np.sum(part.sizes / part.poles)) for part in parts]
+    slowest = [part.poles[part.sizes > 1e-5 * part.dc].min(initial=top) for part in parts]  # of those that matter
+    return min(top / 100, *corners, *slowest), 30 * max(top, *corners)
 
 
 def _by_waves(line: CausalLine, top: float, margin: float) -> Netlist:

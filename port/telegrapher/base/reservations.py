@@ -9,11 +9,14 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from .errors import InputError
-from .files import PathLike
 
-_reserved: ContextVar[dict[str, PathLike]] = ContextVar("reserved")
+if TYPE_CHECKING:  # files.py loads NumPy, which the command line leaves to its sub-commands.
+    from .files import PathLike
+
+_reserved: ContextVar[dict[str, "PathLike"]] = ContextVar("reserved")
 
 
 @contextmanager
@@ -25,7 +28,7 @@ def one_command() -> Iterator[None]:
         _reserved.reset(token)
 
 
-def reserve(path: PathLike, flag: str) -> None:
+def reserve(path: "PathLike", flag: str) -> None:
     """Note that ``flag`` will write ``path``."""
     reserved = _reserved.get({})
     for other_flag, other in reserved.items():
@@ -34,14 +37,14 @@ def reserve(path: PathLike, flag: str) -> None:
     reserved[flag] = path
 
 
-def check_input(path: PathLike) -> None:
+def check_input(path: "PathLike") -> None:
     """Refuse to read a file that this command would then write over."""
     for flag, output in _reserved.get({}).items():
         if _same_file(path, output):
             raise InputError(f"{flag} {output} would write over the input {path}: give the output another name")
 
 
-def _same_file(first: PathLike, second: PathLike) -> bool:
+def _same_file(first: "PathLike", second: "PathLike") -> bool:
     """By any path, symbolic link or hard link. A device such as /dev/null loses nothing, so it may be shared."""
     try:
         return Path(first).samefile(second) and Path(first).is_file()

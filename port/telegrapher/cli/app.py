@@ -1,5 +1,6 @@
 """The command itself: its sub-commands, which load only when called, and how errors and warnings are told."""
 
+import gc
 import sys
 import warnings
 from collections.abc import Sequence
@@ -76,8 +77,19 @@ def main(arguments: Sequence[str] | None = None) -> NoReturn:
         sys.exit(_run(arguments))
 
 
+def _load_quickly(words: Sequence[str]) -> None:
+    """Import a sub-command, and keep the collector from searching its modules for garbage, now or at exit."""
+    if words and words[0] in COMMANDS:
+        gc.disable()
+        import_module(f"{__package__}.{words[0]}")
+        gc.freeze()
+        gc.enable()
+
+
 def _run(arguments: Sequence[str] | None) -> int:
     try:
+        if arguments is None:  # The process is ours.
+            _load_quickly(sys.argv[1:2])
         with one_command():
             return app.main(arguments, "telegrapher", standalone_mode=False) or 0
     except click.ClickException as error:

@@ -10,8 +10,7 @@ import numpy as np
 from ..base.files import csv_text, heading
 from ..base.results import quantities
 from ..line import Line
-from ..line.spice import name_for, subcircuit
-from ..line.step import StepResponse
+from ..line.transients import StepResponse
 from ..plots.picture import FORMATS, picture
 from . import options
 from .options import measure, need, refuse
@@ -73,6 +72,8 @@ class Simulation:
         if self.wanted:
             need({"length": length}, "length", purpose="--spice" if self.spice else "--step")
         if self.spice and length is not None:
+            from ..line.spice import name_for, subcircuit  # for the sake of start-up time
+
             band = float(np.max(line.frequency)) if self.max_frequency is None else self.max_frequency
             if not band:
                 need(self._some("max_frequency"), "max_frequency", purpose="at 0 Hz, --spice")

@@ -7,10 +7,9 @@ from ..base.files import PathLike
 from ..base.inputs import Complex, Real
 from .constants import Constants
 from .segments import ElectricalLength, Resonator, Stub, electrical_length, resonator, stub
-from .spice import Subcircuit, write_subcircuit
-from .step import StepResponse, step_response
 from .termination import Termination, load_behind, load_of, terminate
 from .touchstone import medium, write_two_port
+from .transients import StepResponse, Subcircuit
 
 
 @dataclass(frozen=True, eq=False)
@@ -86,6 +85,8 @@ class Line(Constants):
         model behind it is fitted as a table, or has its constants held if they do not vary. ``name`` defaults to the
         file's.
         """
+        from .spice import write_subcircuit  # for the sake of start-up time
+
         return write_subcircuit(self, path, length, max_frequency, name)
 
     def step_response(
@@ -105,4 +106,6 @@ class Line(Constants):
         line. By default ``duration`` is about ten delays of the line, and ``rise_time`` a 200th of that. The line is
         the causal one that ``write_spice`` exports for ``max_frequency``, which by default is 1/``rise_time``.
         """
+        from .step import step_response  # for the sake of start-up time
+
         return step_response(self, length, load, source_impedance, voltage, rise_time, duration, max_frequency)

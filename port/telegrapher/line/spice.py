@@ -3,13 +3,11 @@
 import math
 import re
 import textwrap
-from dataclasses import dataclass
 from pathlib import Path
 
 from ..base.errors import InputError, warn
 from ..base.files import PathLike, write
 from ..base.inputs import positive, single
-from ..base.results import Result, quantity, unlisted
 from ..base.units import show
 from . import audit
 from .causal import TOLERANCE, Nearest, nearest_causal
@@ -17,6 +15,7 @@ from .circuits import candidates
 from .constants import Constants
 from .netlist import PORTS, RETURN
 from .samples import checked_band
+from .transients import Subcircuit
 
 USELESS = 0.05
 NAME = re.compile(r"[A-Za-z][A-Za-z0-9_]{0,63}")
@@ -25,32 +24,6 @@ SOURCES = {
     "constants": "The line was given by constants, so R, L, G and C are held at every frequency.",
     "table": "The line was given as a table. Outside its frequencies the circuit is only an extension of the fit.",
 }
-
-
-@dataclass(frozen=True, eq=False)
-class Subcircuit(Result):
-    """What an exported circuit reached. S-parameters are compared at 50 Ω and at the line's own impedance."""
-
-    name: str = quantity("subcircuit")
-    length: float = quantity("length", "m")
-    max_frequency: float = quantity("top of the band", "Hz")
-    elements: int = quantity("elements")
-    delay: float | None = quantity("delay, and so the longest time step", "s")
-    """None for a line so short that it is one lumped section."""
-    error: float = quantity("largest error in S")
-    """Against the line if it is causal, and otherwise against the nearest causal one."""
-    dc_resistance: float = quantity("dc resistance", "Ω")
-    dc_error: float | None = quantity("its error", "%")
-    """None if the line has no dc resistance to compare with."""
-    largest_gain: float = quantity("largest singular value of S")
-    """A passive circuit has none above 1."""
-    causal: bool = quantity("the line was causal")
-    phase_shift: float = quantity("largest change of phase to make it so", "rad")
-    """Of a wave that has travelled the length, over the frequencies at which a thousandth of it is left."""
-    loss_error: float = quantity("largest change of that wave's size")
-    departure: float = quantity("largest difference in S from the line as given")
-    text: str = unlisted()
-    """The file's content."""
 
 
 def write_subcircuit(

@@ -1,60 +1,21 @@
 """A line's answer to a step, by the inverse Laplace transform."""
 
 import math
-from dataclasses import dataclass
-from typing import Any
 
 import numpy as np
 
 from ..base.errors import InputError, warn
-from ..base.inputs import LARGEST, Array, Real, caution, choice, finite, numbers, positive, require, single
-from ..base.results import Result, quantity
-from ..base.units import prefix_for, show
-from ..plots.model import Axis, Curve, Plot
+from ..base.inputs import LARGEST, Array, caution, finite, numbers, positive, require, single
 from .causal import CausalLine, nearest_causal, waves
 from .constants import Constants
 from .samples import checked_band, is_table
+from .transients import StepResponse
 
 DELAYS, RISES = 10, 200  # in the default duration
 MOST_RISES = 10_000
 SAMPLES_A_RISE = 128  # in the transform, which rounds the corners of a ramp by about 1/(π²·128) of its height
 KEPT_A_RISE = 16
 FOLDED = 1e-6  # The transform is periodic. Damping leaves this share of what lies beyond its period.
-
-
-@dataclass(frozen=True, eq=False)
-class StepResponse(Result):
-    """Samples at even steps of time. Currents flow from the source towards the load."""
-
-    length: float = quantity("length", "m")
-    source_impedance: float = quantity("source resistance", "Ω")
-    load: float = quantity("load resistance", "Ω")
-    rise_time: float = quantity("rise time", "s")
-    delay: float = quantity("delay of the wave's front", "s")
-    phase_shift: float = quantity("largest change of phase to make the line causal", "rad")
-    time: Real = quantity("time", "s")
-    input_voltage: Real = quantity("voltage at the input", "V")
-    load_voltage: Real = quantity("voltage at the load", "V")
-    input_current: Real = quantity("current at the input", "A")
-    load_current: Real = quantity("current in the load", "A")
-
-    def plot(self, quantity: str = "voltage", ax: Any = None) -> Any:
-        """Draw the ``voltage`` or the ``current`` at both ends against time. Returns matplotlib's axes."""
-        from ..plots.live import draw_on
-
-        return draw_on(self._plot(quantity), ax)
-
-    def _plot(self, quantity: str, title: str = "") -> Plot:
-        units = {"voltage": "V", "current": "A"}
-        unit = units[choice("quantity", quantity, units)]
-        ends = {"At the input": getattr(self, f"input_{quantity}"), "At the load": getattr(self, f"load_{quantity}")}
-        second, time_prefix = prefix_for(float(self.time[-1]), "s")
-        size, prefix = prefix_for(float(np.abs(list(ends.values())).max()), unit)
-        load = {0.0: "a short", math.inf: "an open end"}.get(self.load, show(self.load, "Ω", 3))
-        circuit = f"A step from {show(self.source_impedance, 'Ω', 3)}, along {show(self.length, 'm', 4)}, into {load}"
-        axes = Axis("Time", f"{time_prefix}s"), Axis(quantity.capitalize(), prefix + unit)
-        curves = [Curve(label, values / size, at) for at, (label, values) in enumerate(ends.items())]
-        return Plot(f"{title}\n{circuit}".strip(), *axes, self.time / second, curves)
 
 
 def step_response(

@@ -16,7 +16,7 @@ from ..plots.smith import SmithChart
 from . import options
 from .datasheet_cable import KS, cable_options, chosen_line
 from .open_short import csv
-from .output import print_result, save, table_chunks, wrote
+from .output import print_result, save, table_chunks
 
 
 @click.command()
@@ -24,6 +24,7 @@ from .output import print_result, save, table_chunks, wrote
     click.argument("sweep_file", metavar="FILE"),
     options.measure("--length", "m", "The feedline's length.", required=True),
     click.option("--out", type=options.OUTPUT, help="Write the load to this .s1p file."),
+    options.measure("--reference-impedance", "Ω", "That of the SWRs and of --out.  [default: FILE's, or else 50 Ω]"),
     click.option("--table", "file", help="The feedline's attenuation table: the FILE of telegrapher datasheet."),
     cable_options,
     csv,
@@ -35,6 +36,7 @@ def remove(
     sweep_file: str,
     length: float,
     out: str | None,
+    reference_impedance: float | None,
     csv: str | None,
     plot: str | None,
     quantity: str | None,
@@ -59,15 +61,13 @@ def remove(
         input_impedance=sweep.impedance,
         line=feedline.line,
         length=length,
-        reference=sweep.reference,
+        reference=sweep.reference if reference_impedance is None else reference_impedance,
     )
     title = plain_title(f"{Path(sweep_file).name}, less {length:.4g} m of {feedline.title}")
-    drawn = picture(_plot(found, quantity, title), plot) if plot else b""
     if out:
-        found.write_touchstone(out)
-        wrote(out)
+        save(out, found._touchstone(out))
     if plot:
-        save(plot, drawn)
+        save(plot, picture(_plot(found, quantity, title), plot))
     if csv:
         save(csv, table_chunks(found))
     print_result(found, as_json)

@@ -54,12 +54,14 @@ class Output(click.Path):
     """A file that the command will write. No other output may share its name, and no input may be that file."""
 
     def convert(self, value: Any, param: click.Parameter | None, ctx: click.Context | None) -> Any:
+        if not value:
+            self.fail("the file's name is empty", param, ctx)
         path = super().convert(value, param, ctx)
         reserve(value, param.opts[0] if param else "an output")
         return path
 
 
-OUTPUT = Output(dir_okay=False)
+OUTPUT = Output(dir_okay=False, readable=False, writable=True)  # A write-protected file is refused, not replaced.
 
 
 def measure(flag: str, si: str, text: str, **settings: Any) -> Decorator:

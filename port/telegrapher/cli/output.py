@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterable, Iterator
+from pathlib import Path
 from typing import Any
 
 import click
@@ -11,6 +12,7 @@ from ..base.files import csv_chunks, heading, write
 from ..base.memory import afford
 from ..base.results import Result, quantities
 from .console import is_heard
+from .drafts import drafts_of_command, wrote
 
 JSON_BYTES = 400  # of memory for each number on its way into JSON text; a complex one is the dearest
 
@@ -33,9 +35,12 @@ def _plain(value: Any) -> Any:
 def print_json(value: Any) -> None:
     import json
 
-    count = _count(value)
-    afford(JSON_BYTES * count, f"{count:,} numbers as JSON, which unlike CSV is made whole before it is printed,")
+    afford_json(_count(value))
     click.echo(json.dumps(_plain(value), indent=2, allow_nan=False, default=str))
+
+
+def afford_json(count: int) -> None:
+    afford(JSON_BYTES * count, f"{count:,} numbers as JSON, which unlike CSV is made whole before it is printed,")
 
 
 def _count(value: Any) -> int:
@@ -58,13 +63,15 @@ def print_result(result: Result, as_json: bool, sections: dict[str, Any] | None 
         )
 
 
-def wrote(path: Any) -> None:
-    click.echo(f"Wrote {path}", err=True)
-
-
 def save(path: str, content: str | bytes | Iterable[str]) -> None:
-    write(path, content)
-    wrote(path)
+    """Write one of the command's files. If the command then fails, the file stays as it was."""
+    if path == "/dev/stdout" and not isinstance(content, bytes):  # Opened anew, a file behind it would be emptied.
+        _print_pieces([content] if isinstance(content, str) else content)
+    elif Path(path).exists() and not Path(path).is_file():  # A device or a pipe has nothing to keep.
+        write(path, content)
+        wrote(path)
+    else:
+        drafts_of_command().add(path, content)
 
 
 def table(*results: Result) -> str:
@@ -72,7 +79,11 @@ def table(*results: Result) -> str:
 
 
 def print_table(*results: Result) -> None:
-    for chunk in table_chunks(*results):
+    _print_pieces(table_chunks(*results))
+
+
+def _print_pieces(chunks: Iterable[str]) -> None:
+    for chunk in chunks:
         if not is_heard():
             break
         click.echo(chunk, nl=False)

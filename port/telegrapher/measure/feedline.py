@@ -1,5 +1,6 @@
 """Taking a feedline out of a measured sweep, to leave the antenna, or any other load, at its far end."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -44,10 +45,13 @@ class Load(Plottable):
 
     def write_touchstone(self, path: PathLike) -> None:
         """Write the load as a ``.s1p`` file, against the reference impedance."""
+        write(path, self._touchstone(path))
+
+    def _touchstone(self, path: PathLike) -> Iterator[str]:
         if Path(path).suffix.lower() != ".s1p":
             raise InputError(f"the name {path} must end in .s1p, by which other programs know a one-port")
         sweep = np.ravel(self.frequency), np.ravel(self._reflection)
-        write(path, one_port_chunks(*sweep, self._reference, "A load, with its feedline removed by telegrapher"))
+        return one_port_chunks(*sweep, self._reference, "A load, with its feedline removed by telegrapher")
 
     def _rows(self) -> list[tuple[str, str, str]]:
         return [*super()._rows()[:-1], marked_row(self.unreliable)]

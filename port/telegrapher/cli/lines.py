@@ -10,16 +10,18 @@ import numpy as np
 
 from ..base.errors import InputError, warn
 from ..base.inputs import Real, non_negative, positive, require, whole
-from ..base.results import Result, quantity
+from ..base.results import quantities
 from ..base.units import show
 from ..line import Line
 from ..line.explain import termination as explain_termination
-from ..line.segments import RESONATORS
+from ..line.mismatch import any_phase
+from ..line.termination import Termination
 from ..line.touchstone import two_port_text
 from ..plots.picture import picture
 from . import options
-from .options import Impedance, measure, need, refuse
-from .output import print_result, print_table, save, table_chunks
+from .loads import load_options, sampled
+from .options import measure, need, refuse
+from .output import afford_json, print_result, print_table, save, table_chunks
 from .spice import Simulation, spice_options
 
 MOST_POINTS = 2_000_000
@@ -35,23 +37,6 @@ frequency_options = options.shared(
     measure("--sweep", "Hz", "The first and last frequency of a sweep. It prints CSV unless a file is named.", nargs=2),
     click.option("--points", type=int, help="Points in the sweep.  [default: 201]"),
     click.option("--linear", is_flag=True, help="Space them evenly, not logarithmically."),
-)
-load_options = options.shared(
-    "Length and load options",
-    "These take a length of the line and put a load on it, or cut a piece to resonate. See [Line](line.md).",
-    measure("--length", "m", "A length of the line."),
-    click.option("--load", type=Impedance(), help="Its load: 75, 50-500j, open or short."),
-    click.option(
-        "--swr", type=options.StandingWaveRatio(), help="Or the load's SWR: 3 or 3:1. The load is taken as SWR × Z0."
-    ),
-    click.option("--input-impedance", type=Impedance(), help="Or its input impedance, to find the load."),
-    measure("--power", "W", "Power into the line.  [default: 1 W]"),
-    measure("--voltage-rating", "V", "Warn past this rms voltage."),
-    measure(
-        "--reference-impedance", "Ω", "That of the SWR meter, the Smith chart and the Touchstone file.  [default: 50 Ω]"
-    ),
-    click.option("--resonator", type=click.Choice(list(RESONATORS)), help="Cut a resonator."),
-    measure("--stub", "Ω", "Cut a stub of this reactance: positive is inductive."),
 )
 
 
@@ -106,6 +91,8 @@ class Wishes:
         """Take them out of a command's options, leaving the model's own."""
         given["simulation"] = Simulation.take(given)
         wishes = cls(**{field.name: given.pop(field.name, None) for field in fields(cls)})
+        if wishes.frequency is None and wishes.sweep is None:  # An export needs no frequency but its band.
+            wishes.frequency = wishes.simulation.max_frequency
         wishes._check()
         return wishes
 
@@ -113,6 +100,8 @@ class Wishes:
         return {name.removeprefix("as_"): getattr(self, name) for name in names}
 
     def _check(self) -> None:
+        if self.frequency is None and self.sweep is None and self.simulation.wanted:
+            raise click.UsageError("give --max-frequency, the highest frequency at which the line must be right")
         if (self.frequency is None) == (self.sweep is None):
             raise click.UsageError("give either --frequency, or --sweep with its first and last frequency")
         if self.sweep:
@@ -162,6 +151,9 @@ class Wishes:
         count = whole("--points", 201 if self.points is None else self.points, 2, MOST_POINTS)
         if not (self.linear or first):
             raise InputError("a logarithmic sweep cannot start at 0 Hz: start higher, or add --linear")
+        if self.as_json:  # Refuse now, and not after minutes of work.
+            printed = [Line, Termination] if self._end() else [Line]
+            afford_json(count * sum(len(quantities(result)) for result in printed))
         return (np.linspace if self.linear else np.geomspace)(first, last, count)
 
     def show(
@@ -217,8 +209,10 @@ class Wishes:
                 solve = line.find_load if "input_impedance" in end else line.terminate
                 drive = options.given(self._some("power")) | {"voltage_rating": rating, "reference": self._reference}
                 sections["termination"] = solve(length=self.length, **end, **drive)
+            if self.swr is not None:
+                sections["any_load_of_that_swr"] = any_phase(sections["termination"])
             if self.sweep is None and end:
-                sections["along_the_line"] = _sampled(sections["termination"])
+                sections["along_the_line"] = sampled(sections["termination"])
             if (self.sweep is None or not end) and np.all(line.frequency):
                 sections["electrical_length"] = line.electrical_length(self.length)
         if self.resonator:
@@ -228,7 +222,7 @@ class Wishes:
         return sections
 
     def _write(self, line: Line, sections: dict[str, Any], title: str) -> dict[str, Any]:
-        """Whatever can be refused is made before any file is written. Returns what there is to say of the files."""
+        """Returns what there is to say of the files."""
         simulated, exported = self.simulation.make(line, self.length, title, self.load)
         files: dict[str, str | bytes | Iterable[str]] = dict(simulated)
         if self.touchstone and self.length:
@@ -247,22 +241,3 @@ class Wishes:
             return line._plot(name, title, not self.linear)
         termination, title = sections["termination"], f"{title}: {show(self.length or 0, 'm', 4)}"
         return termination._smith(title) if name == "smith" else termination._plot(name, title, not self.linear)
-
-
-@dataclass(frozen=True)
-class Sampled(Result):
-    """What Witt's worksheet reads from its samples along the line."""
-
-    segments: int = quantity("equal segments")
-    sampled_voltage: float = quantity("highest rms voltage at their ends", "V")
-    sampled_heat: float = quantity("highest heat at their ends", "W/m")
-    line_power: float = quantity("heat, summed over them", "W")
-    balance: float = quantity("that plus the power in the load", "W")
-
-
-def _sampled(termination: Any) -> Sampled:
-    """The sheet's 100 segments, or more where that leaves under 20 to a wavelength."""
-    spans = abs(termination.line.gamma) * termination.length / (2 * np.pi)
-    segments = int(np.clip(20 * spans, 100, 100_000))
-    along = termination.profile(segments)
-    return Sampled(segments, along.voltage.max(), along.heat.max(), along.line_power, along.balance)

@@ -6,6 +6,7 @@ from typing import Any
 from ..base.files import PathLike
 from ..base.inputs import Complex, Real
 from .constants import Constants
+from .mismatch import warn_if_phase_matters
 from .segments import ElectricalLength, Resonator, Stub, electrical_length, resonator, stub
 from .termination import Termination, load_behind, load_of, terminate
 from .touchstone import medium, write_two_port
@@ -33,10 +34,14 @@ class Line(Constants):
         """A length of this line into ``load`` ohms (``math.inf`` for an open end), taking ``power`` watts.
 
         If only the load's ``swr`` against the line's Z0 is known, give that instead: the load is then taken as
-        SWR × Z0. ``reference`` is the impedance of the SWR meter at the input. Warns where the rms voltage anywhere on
-        the line passes ``voltage_rating``.
+        SWR × Z0, with a warning if another load of that SWR would lose much more or less. ``reference`` is the
+        impedance of the SWR meter at the input. Warns where the rms voltage anywhere on the line passes
+        ``voltage_rating``.
         """
-        return terminate(self, length, load_of(self, load, swr), power, voltage_rating, reference)
+        end = terminate(self, length, load_of(self, load, swr), power, voltage_rating, reference)
+        if swr is not None:
+            warn_if_phase_matters(end)
+        return end
 
     def find_load(
         self,

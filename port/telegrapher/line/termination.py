@@ -146,11 +146,11 @@ class Termination(Plottable):
 
     @computed("SWR at the load, against the line's Z0")
     def load_swr(self) -> Real:
-        return _swr(self.load_reflection)
+        return swr_of(self.load_reflection)
 
     @computed("SWR at the input, against the line's Z0")
     def input_swr(self) -> Real:
-        return _swr(self.input_reflection)
+        return swr_of(self.input_reflection)
 
     @computed("power in the load", "W")
     def load_power(self) -> Real:
@@ -183,7 +183,7 @@ class Termination(Plottable):
 
     @computed("SWR at the input, as that meter reads")
     def meter_swr(self) -> Real:
-        return _swr(self.meter_reflection)
+        return swr_of(self.meter_reflection)
 
     def plot(self, quantity: str, ax: Any = None) -> Any:
         """Draw one quantity against the input that was swept, and return matplotlib's axes.
@@ -258,7 +258,7 @@ class Termination(Plottable):
         return Profile(**last, line_power=lost, balance=lost + self.load_power)
 
 
-def _swr(reflection: Complex) -> Array:
+def swr_of(reflection: Complex) -> Array:
     size = np.abs(reflection)
     return np.where(size < 1 - 1e-15, (1 + size) / (1 - size), math.inf)
 

@@ -47,3 +47,26 @@ def test_a_step_as_numbers_and_as_a_plot(run):
 def test_a_refusal_writes_nothing(run, flags, message):
     assert message in run(f"{COAX} {flags}", status=2).err
     assert not list(Path().iterdir())
+
+
+def test_the_band_serves_as_the_frequency(run):
+    command = "exact coax --inner copper:0.5mm --outer copper:1.6mm:1.8mm --length 3m --spice a.cir"
+    assert "give --max-frequency" in run(command, 2).err
+    assert run(f"{command} --max-frequency 10MHz --json").json["spice"]["max_frequency"] == 10e6
+
+
+@pytest.mark.parametrize("output", ["--spice a.cir", "--step a.csv"])
+@pytest.mark.parametrize(
+    ("cable", "doubt"),
+    [
+        ("RG-6 --frequency 14MHz", "where the maker gives 1.01"),
+        ("551 --frequency 14MHz", "dc resistance of 22.7 Ω: the published k's"),  # 2·400·0.249956/8.686 Ω in 100 ft
+        ("551 --sweep 1MHz 30MHz", "mislead below 10 MHz"),
+    ],
+)
+def test_a_doubtful_dc_resistance_is_told_once(run, cable, doubt, output):
+    assert run(f"datasheet --cable {cable} --length 30m {output}").err.count(doubt) == 1
+
+
+def test_the_summary_says_in_words_that_a_line_is_not_causal(run):
+    assert "not causal, so" in run("datasheet --cable RG-58 --frequency 100MHz --length 30m --spice a.cir").out

@@ -198,3 +198,8 @@ def test_ten_real_metres(run):
     close(found["fit"]["velocity_factor"], 0.843, PRINTED)  # from the slope of the phase
     assert found["fit"]["rms_loss_error"] < 0.02
     assert outcome.err == ""
+
+
+def test_an_export_says_once_that_the_dc_was_not_measured(run):
+    told = run("measure line through.s2p --measured-length 5m --frequency 50MHz --length 5m --spice a.cir").err
+    assert told.count("dc resistance") == 1

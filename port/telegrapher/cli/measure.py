@@ -8,10 +8,7 @@ from typing import Any
 import click
 
 from .. import datasheet, measure
-from ..base.errors import warn
 from ..base.results import Result
-from ..base.units import show
-from ..datasheet.models import NEPERS
 from ..line import Line
 from ..line.measured import PER_METRE, Measurement
 from ..measure.comparison import plot_beside
@@ -75,7 +72,6 @@ class Report:
         return cls(**values)
 
     def show(self, found: Measurement, *files: str) -> None:
-        """Whatever can be refused is made before any file is written."""
         sections: dict[str, Result] = {}
         models: dict[str, Line] = {}
         fitted = (
@@ -157,7 +153,6 @@ def line(file: str, short_file: str | None, measured_length: float, **chosen: An
 
     Give one FILE of a through measurement, or the open's FILE and SHORT_FILE. The line is the k0/k1/k2 fit.
     """
-    reaches_dc = chosen.get("spice") or chosen.get("step")
     wishes, nominal = Wishes.take(chosen), given(chosen, *NOMINAL)
     found: Measurement
     if short_file is None:
@@ -167,9 +162,6 @@ def line(file: str, short_file: str | None, measured_length: float, **chosen: An
         found = measure.read_open_short(file, short_file, length=measured_length, **chosen)
     fitted = measure.fit(found, **nominal)
     click.echo(f"Fitted {_as_options(fitted)}, with an rms error of {fitted.rms_loss_error:.1%} in the loss.", err=True)
-    if reaches_dc:
-        dc = show(2 * fitted.impedance * fitted.k0 * NEPERS, "Ω/m", 3)
-        warn(f"the sweep begins at {show(fitted.low_frequency, 'Hz', 4)}, so the dc resistance, {dc}, is only a guess")
     wishes.show(fitted.line(wishes.frequencies()), _title((file,) if short_file is None else (file, short_file)))
 
 

@@ -12,6 +12,7 @@ from functools import cached_property
 import numpy as np
 
 from ..base.inputs import Array, require
+from ..base.units import show
 from . import foster
 from .constants import Constants
 from .foster import Foster, high_passes, non_negative_solution, spread
@@ -90,6 +91,9 @@ class Nearest:
         said = []
         if (self.given.dc_resistance or 0.0) < NO_RESISTANCE < self.given.series.real.max():
             said.append("this line does not give its dc resistance, so do not rely on what it does at dc")
+        elif self.given.dc_doubts:
+            ohms = show(self.given.dc_resistance or 0.0, "Ω", 3)
+            said.append(f"do not rely on this length's dc resistance of {ohms}: {'; '.join(self.given.dc_doubts)}")
         if not self.is_causal and departure > TOLERANCE:
             cause = "is noisy or not causal" if self.given.source == "table" else "is not causal"
             kept = "is the same" if self.loss_error <= TOLERANCE else f"changes a wave by up to {self.loss_error:.2g}"
@@ -144,7 +148,7 @@ def nearest_causal(line: Constants, length: float, max_frequency: float) -> Near
 
 def _whole(metre: Samples, length: float) -> Samples:
     r, g = (None if value is None else value * length for value in (metre.dc_resistance, metre.dc_conductance))
-    return Samples(metre.source, metre.frequency, metre.series * length, metre.shunt * length, r, g)
+    return Samples(metre.source, metre.frequency, metre.series * length, metre.shunt * length, r, g, metre.dc_doubts)
 
 
 def _as_it_stands(s: Array, values: Array, dc: float | None, poles: Array, weight: Array) -> tuple[Foster, bool]:

@@ -2,6 +2,7 @@
 
 import math
 import warnings
+from collections.abc import Callable
 from dataclasses import dataclass
 
 import numpy as np
@@ -32,6 +33,8 @@ class Samples:
     dc_resistance: float | None
     """None where the line does not say."""
     dc_conductance: float | None
+    dc_doubts: tuple[str, ...] = ()
+    """The warnings that the model gives at 0 Hz, and that the user has not had already."""
 
     @property
     def s(self) -> Array:
@@ -80,7 +83,21 @@ def _from_model(line: Constants, f: Array, max_frequency: float) -> Samples:
     usable = np.isfinite(series) & np.isfinite(shunt)
     require(usable, "frequency", f, "the line's model has no finite answer there")
     line._model(np.array([max_frequency]))  # so that it warns if the band itself, not the margin, is past its limits
-    return Samples("model", f, series, shunt, *at_dc)
+    doubts = () if at_dc[0] is None else _doubts_at_dc(line._model, [float(np.min(line.frequency)), max_frequency])
+    return Samples("model", f, series, shunt, at_dc[0], at_dc[1], doubts)
+
+
+def _doubts_at_dc(model: Callable[[Array], Constants], asked_for: list[float]) -> tuple[str, ...]:
+    """A circuit reaches down to dc, though its model may be meant for the radio bands only."""
+
+    def told(frequency: float) -> list[str]:
+        with warnings.catch_warnings(record=True, action="always") as heard, np.errstate(all="ignore"):
+            model(np.array([frequency]))
+        return [str(warning.message) for warning in heard if warning.category is ValidityWarning]
+
+    doubts = told(0.0)
+    known = [message for frequency in asked_for for message in told(frequency)] if doubts else []
+    return tuple(doubt for doubt in doubts if doubt not in known)
 
 
 def _known(value: Array) -> float | None:

@@ -37,6 +37,13 @@ class Subcircuit(Result):
     text: str = unlisted()
     """The file's content."""
 
+    def _rows(self) -> list[tuple[str, str, str]]:
+        """A causal line was not changed, so there is nothing to say of the change."""
+        verdict = "causal" if self.causal else "not causal, so the nearest causal one stands in"
+        unsaid = ("phase_shift", "loss_error", "departure") if self.causal else ()
+        rows = [row for row in super()._rows() if row[2] not in unsaid]
+        return [("the line as given", verdict, "causal") if row[2] == "causal" else row for row in rows]
+
 
 @dataclass(frozen=True, eq=False)
 class StepResponse(Result):

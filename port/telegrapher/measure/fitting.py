@@ -48,7 +48,7 @@ class CableFit(Result):
         found = self._line(frequency)
         if np.any((found.frequency < self.low_frequency / 2) | (found.frequency > 2 * self.high_frequency)):
             band = f"{show(self.low_frequency, 'Hz', 4)} to {show(self.high_frequency, 'Hz', 4)}"
-            warn(f"the cable was measured from {band}: far outside that, the fitted loss is only a guess")
+            warn(f"the cable was fitted from {band}, and far outside that its loss is only a guess")
         constants = {name: getattr(found, name) for name in ("frequency", *PER_METRE)}
         return Line._of(self.line, **constants)  # An export asks for other frequencies, and must be warned too.
 

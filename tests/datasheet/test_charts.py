@@ -175,3 +175,41 @@ def test_sheets(run):
     told = run(f"datasheet t.xlsx {D} --sheet Beta --json")
     close(told.json["attenuation_db"], 2 * 3.14 / (100 * FOOT), ROUNDING)  # Witt's model meets its high point
     assert told.err == ""
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        "Frequency,Loss\n10 MHz,0.8 dB per 100 ft\n50 MHz,1.79 dB per 100 ft\n150 MHz,3.14 dB per 100 ft",
+        "MHz;Loss\n10;0,8 decibels per hundred feet\n50;1,79 decibels per hundred feet\n150;3,14 dB / 100 ft",
+        "MHz Loss\n10 0.8 dB per 100 ft\n50 1.79 dB per 100 ft\n150 3.14 dB per 100 ft",
+        "MHz,10,50,150\nAlpha,0.8 dB per 100 ft,1.79 dB per 100 ft,3.14 dB per 100 ft",
+        f"MHz,Belden 8259 dB per 100 ft\n{ROWS}",
+    ],
+)
+def test_units_in_words_in_the_cells(tmp_path, content):
+    assert_right(read(tmp_path, content))
+
+
+@pytest.mark.parametrize(
+    ("content", "column"),
+    [
+        (f"Cable,10,50,150\nBeta,0.38,0.86,1.51\nAlpha,{ACROSS}", "Alpha"),
+        (f"Attenuation\n,10,50,150\n8259,{ACROSS}\n8267,0.38,0.86,1.51", "8259"),
+        (f"Type,Z0,10,50,150\nAlpha,50,{ACROSS}", None),
+        (f"10,50,150\n{ACROSS}", None),
+        ("Cable 10 50 150\nAlpha 0.80 1.79 3.14", None),
+        (TWO, 3),  # which runs down the page
+    ],
+)
+def test_frequencies_with_no_label(tmp_path, content, column):
+    assert_right(read(tmp_path, content, column=column, unit="dB/100ft", frequency_unit="MHz"))
+
+
+def test_a_cell_that_is_no_number_is_named(tmp_path):
+    with pytest.raises(InputError, match=r"'≤0\.8' is not a plain number"):
+        read(tmp_path, "MHz,dB/100ft\n10,≤0.8\n50,≤1.79")
+
+
+def test_formulas_with_no_saved_value(run):
+    assert "A6 has no saved value" in run(f"datasheet {shlex.quote(str(CHARTS))}/formulas.xlsx {D}", 2).err

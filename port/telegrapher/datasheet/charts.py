@@ -13,7 +13,7 @@ from ..tables.cells import Row, is_value, plain, trimmed
 from ..tables.layout import is_comment, is_damaged
 from ..tables.limits import SAMPLE
 from ..tables.table import Table, unit_of
-from . import headings
+from . import headings, unlabelled, worded
 
 _GAP = re.compile(r"[-–—−]+|n[/.]?a\.?", re.IGNORECASE)
 _SPOILT = re.compile(r"^$|(^|\W)\d[\d.,]*\W*$|^\d")  # a blank, or a number with something about it
@@ -29,12 +29,14 @@ class Chart:
         """The lines on which a dash stood for a missing point."""
         self.lines_across: dict[str, int] = {}
         """If the chart ran across the page, the line that each column came from, by its heading."""
-        source, separator = text.rows(path, sheet)
+        source, separator = worded.rows(path, sheet)
         source = iter(source)
         sample = list(islice(source, SAMPLE))
         if separator == " " and (mark := _true_separator(sample)):
             separator, sample = mark, [_split_again(row, mark) for row in sample]
             source = (_split_again(row, mark) for row in source)
+        if len(sample) < SAMPLE and not any(_frequencies_start(cells) for _, cells in sample):
+            sample = unlabelled.with_label(sample, separator)
         top = next((at for at, (_, cells) in enumerate(sample) if _frequencies_start(cells)), None)
         if top is not None and self._runs_across(sample[top:]):
             sample = sample[:top] + self._turned([*sample[top:], *source], separator)
@@ -160,8 +162,8 @@ def _is_hertz(cell: str) -> bool:
 
 def _first_point(cells: list[str]) -> int:
     """Between spaces, a label takes any number of cells. The 100 of ``dB per 100 ft`` is part of it."""
-    worded = [at for at, cell in enumerate(cells) if not (_is_point(cell) or _GAP.fullmatch(cell))]
-    return max(worded, default=0) + 1
+    words = [at for at, cell in enumerate(cells) if not (_is_point(cell) or _GAP.fullmatch(cell))]
+    return max(words, default=0) + 1
 
 
 def _data(rows: list[Row]) -> list[list[str]]:
@@ -182,8 +184,8 @@ def _frequencies_start(cells: list[str]) -> int:
 
 def _has_own_header(rows: list[Row]) -> bool:
     """Whether a header for frequencies that run down the page comes further on."""
-    worded = (cells for _, cells in rows if len(cells) > 1 and not any(map(_is_point, cells)))
-    return any(headings.names_frequency(cell) and len(cell) < 30 for cells in worded for cell in cells[:2])
+    of_words = (cells for _, cells in rows if len(cells) > 1 and not any(map(_is_point, cells)))
+    return any(headings.names_frequency(cell) and len(cell) < 30 for cells in of_words for cell in cells[:2])
 
 
 def _heads_columns(rows: list[Row]) -> bool:

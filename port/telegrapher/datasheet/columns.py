@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from ..base.errors import InputError, warn
 from ..base.units import conversion
+from ..tables.cells import is_value
 from ..tables.table import Table, key, unit_of
 from . import headings
 
@@ -31,7 +32,9 @@ def loss_columns(table: Table, besides: int | None) -> list[Column]:
     """Every column that may hold a loss. ``besides`` is the column of cables' names, if there is one."""
     body = [at for at in table.body if at != besides]
     if len(body) < 2:
-        raise InputError(f"{table.path} needs two columns of numbers, frequency and attenuation, and has one")
+        spoilt = [cell for cell in table.first_rows[0] if re.search(r"\d", cell) and not is_value(cell)]
+        hint = f": {spoilt[0]!r:.40} is not a plain number" if spoilt else ""
+        raise InputError(f"{table.path} needs two columns of numbers, frequency and attenuation, and has one{hint}")
     frequencies = [at for at in body if unit_of(table.heading(at), "Hz") and not headings.loss_unit(table.heading(at))]
     frequencies = frequencies or [at for at in body if headings.names_frequency(table.heading(at))]
     frequencies = frequencies or [at for at in body if not headings.names_loss(table.heading(at))][:1] or body[:1]
@@ -129,7 +132,10 @@ def _offer(columns: list[Column], cables: list[Cable]) -> str:
         name = headings.without_units(first.heading)
         picked = _matches(columns, name) if name and uses[headings.cable_key(name)] == 1 else []
         is_enough = len(picked) == 1 and first in picked[0] and not re.fullmatch(r"column \d+", name)
-        offers.append(option(name) if is_enough else f"--column {first.at + 1} for {first.heading!r}")
+        by_number = option(str(first.at + 1))
+        if first.heading != f"column {first.at + 1}":
+            by_number += f" for {first.heading!r}"
+        offers.append(option(name) if is_enough else by_number)
     more = f", or one of {len(cables) - MOST_LISTED} more" if len(cables) > MOST_LISTED else ""
     return f"Choose with {' or '.join(offers)}{more}"
 

@@ -9,7 +9,7 @@ _COUNT = r"(?P<count>(?:one|an?)[\s_]+(?:hundred|thousand)|hundred|thousand|1[,.
 _LENGTH = r"(?P<length>(?:kilomet(?:er|re)s?|km|kft|met(?:er|re)s?|m|f(?:ee|oo)t|ft)(?![a-z])\.?|['’′])"
 _PER = r"(?:/|per|pro|par)"
 _DISTANCE = rf"(?:{_COUNT}[\s_-]*)?{_LENGTH}"
-_UNIT = re.compile(rf"{_RATIO}(?:[])\s_]*{_PER}[\s_(]*|[\s_]*(?=\d)){_DISTANCE}", re.IGNORECASE)
+UNIT = re.compile(rf"{_RATIO}(?:[])\s_]*{_PER}[\s_(]*|[\s_]*(?=\d)){_DISTANCE}", re.IGNORECASE)
 _UNIT_BACKWARDS = re.compile(rf"{_PER}[\s_]*{_DISTANCE}[\s_,(\[]*(?:in\s+)?{_RATIO}\b", re.IGNORECASE)
 _SECOND_DISTANCE = re.compile(rf"\s*[(\[/]\s*(?:{_PER}\s*)?{_DISTANCE}", re.IGNORECASE)  # as in dB/100 ft (100 m)
 
@@ -29,7 +29,7 @@ def _spelled(ratio: str, count: str | None, length: str) -> str:
 
 def loss_units(text: str) -> list[str]:
     """Every unit of loss per length in a text, in order."""
-    found = list(_UNIT.finditer(text)) or list(_UNIT_BACKWARDS.finditer(text))
+    found = list(UNIT.finditer(text)) or list(_UNIT_BACKWARDS.finditer(text))
     units = [_spelled(*unit.group("ratio", "count", "length")) for unit in found]
     if len(found) == 1 and (second := _SECOND_DISTANCE.match(text, found[0].end())):
         units.append(_spelled(found[0]["ratio"], *second.group("count", "length")))
@@ -42,7 +42,7 @@ def loss_unit(heading: str) -> str:
 
 
 def without_units(heading: str) -> str:
-    bare = _UNIT_BACKWARDS.sub(" ", _UNIT.sub(" ", heading)) if loss_units(heading) else heading
+    bare = _UNIT_BACKWARDS.sub(" ", UNIT.sub(" ", heading)) if loss_units(heading) else heading
     if len(loss_units(heading)) > 1:
         bare = _SECOND_DISTANCE.sub(" ", bare)
     return " ".join(re.sub(r"[(\[]\s*[])]", " ", bare).split()).strip(" ,;:/_-([")

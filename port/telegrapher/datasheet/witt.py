@@ -39,7 +39,7 @@ class Worksheet(Split):
             raise InputError(f"{self._fault}: {_remedy(self)}")
         Evidence(self.frequency, self.attenuation).check("Witt's model", f, self._loss)
         gamma = self._gamma(f)
-        rule = "the sheet takes β from a lossless line, and here α is over a tenth of it"
+        rule = "Witt's model needs a line of low loss, but here the attenuation α is over a tenth of the phase β"
         caution(gamma.real <= HEAVY_LOSS * gamma.imag, "frequency", f, rule)
         return Line._of_waves(self.line, f + 0.0, gamma, self._impedances(f)[-1])
 

@@ -1,4 +1,4 @@
-"""Finding frequency, R and X, or frequency and S21, among the columns of an instrument's table."""
+"""Finding the frequency, and S21, among the columns of an instrument's table."""
 
 import re
 
@@ -15,38 +15,15 @@ MOST_DB = 400.0  # far under any instrument's noise, and far above the smallest 
 
 # These match a heading's key: its words in lower case, joined by _.
 _FREQUENCY = r"f(_|$)|(.*_)?(freq|stimulus)"
-_RESISTANCE = r"(series_)?(rs?|resistance|re(al)?(_?z\w*)?|z(in|11)?_?re(al)?)"
-_REACTANCE = r"(series_)?(j?xs?|reactance|im(ag(inary)?)?(_?z\w*)?|z(in|11)?_?im(ag(inary)?)?)"
-_OHMS = r"(_(in_)?[km]?(ohms?|ω))?$"
 _LOSS = r"(.*_)?(loss|att|il(_|$))"
 _TRANSMISSION = rf".*(s_?2_?1|s_?1_?2|gain|trans|thr)|{_LOSS}"
 _SOMETHING_ELSE = r".*(s_?1_?1|s_?2_?2|return|swr|phase|delay)|(.*_)?(re|im|real|imag\w*|ang\w*|deg\w*|rad|lin\w*)(_|$)"
 
 
-def impedances(table: Table, frequency_unit: str | None) -> tuple[Array, Array]:
-    """With no header, three columns are frequency, R and X, as antenna analysers write them."""
-    if table.headings:
-        at_f = _frequency_column(table)
-        at_r = _only(table, _named(table, _RESISTANCE + _OHMS), "the resistance, R")
-        at_x = _only(table, _named(table, _REACTANCE + _OHMS), "the reactance, X")
-    elif len(table.body) == 3:
-        at_f, at_r, at_x = table.body
-    else:
-        raise InputError(
-            f"{table.path} has {len(table.body)} columns and no header: name three of them 'frequency (MHz)', R and X"
-        )
-    if "|" in table.heading(at_x):
-        raise InputError(f"{table.path}: {table.label(at_x)!r} is the reactance without its sign, which is needed")
-    r, x = (table.numbers(at, unit_of(table.heading(at), "Ω") or "", "Ω") for at in (at_r, at_x))
-    if np.abs(r + 1j * x).max() < 1.1 and (r < 0).any():
-        raise InputError(f"{table.path} seems to hold a reflection, not R and X in ohms: save it as a Touchstone file")
-    return _frequencies(table, at_f, frequency_unit), r + 1j * x
-
-
 def transmission(table: Table, column: str | int | None, frequency_unit: str | None) -> tuple[Array, Array]:
     """S21 in decibels. A column that is headed as a loss may have either sign."""
-    at_f = _frequency_column(table)
-    at = _transmission_column(table, sorted({*table.body, *_named(table, _TRANSMISSION)} - {at_f}), column)
+    at_f = frequency_column(table)
+    at = _transmission_column(table, sorted({*table.body, *named(table, _TRANSMISSION)} - {at_f}), column)
     heading = table.heading(at)
     if unit_of(heading, "dB/m"):
         raise InputError(f"{table.path}: {heading!r} is a loss for each length, which telegrapher datasheet reads")
@@ -62,7 +39,7 @@ def transmission(table: Table, column: str | int | None, frequency_unit: str | N
                 f"{table.path}: {table.label(at)!r} is above zero, so it is not a cable's S21 in decibels: "
                 "if it is the loss in decibels, head it 'loss (dB)'"
             )
-    return _frequencies(table, at_f, frequency_unit), decibels
+    return frequencies(table, at_f, frequency_unit), decibels
 
 
 def _transmission_column(table: Table, among: list[int], column: str | int | None) -> int:
@@ -73,16 +50,16 @@ def _transmission_column(table: Table, among: list[int], column: str | int | Non
         if len(found) != 1:
             raise InputError(f"{table.path} has no one column {column!r}: it has {_listed(table, among)}")
         return found[0]
-    likely = [at for at in among if at not in _named(table, _SOMETHING_ELSE)]
+    likely = [at for at in among if at not in named(table, _SOMETHING_ELSE)]
     in_decibels = [at for at in likely if "db" in key(table.heading(at))]
-    named = [at for at in likely if at in _named(table, _TRANSMISSION)]
-    found = [at for at in named if at in in_decibels] or named or in_decibels or likely
+    by_name = [at for at in likely if at in named(table, _TRANSMISSION)]
+    found = [at for at in by_name if at in in_decibels] or by_name or in_decibels or likely
     if len(found) > 1:
         raise InputError(f"{table.path}: which is S21 in dB, of {_listed(table, found)}? Choose with --column")
-    return _only(table, found, "S21 in dB")
+    return only(table, found, "S21 in dB")
 
 
-def _named(table: Table, pattern: str) -> list[int]:
+def named(table: Table, pattern: str) -> list[int]:
     """Also a column that holds no numbers, so that the error can show its first cell."""
     return [at for at, heading in enumerate(table.headings) if re.match(pattern, key(heading))]
 
@@ -91,7 +68,7 @@ def _listed(table: Table, columns: list[int]) -> str:
     return ", ".join(f"{at + 1} ({table.heading(at)})" if table.heading(at) else str(at + 1) for at in columns)
 
 
-def _only(table: Table, found: list[int], what: str) -> int:
+def only(table: Table, found: list[int], what: str) -> int:
     if len(found) != 1:
         fault = "more than one column" if found else "no column"
         columns = _listed(table, found or table.body)
@@ -99,13 +76,13 @@ def _only(table: Table, found: list[int], what: str) -> int:
     return found[0]
 
 
-def _frequency_column(table: Table) -> int:
+def frequency_column(table: Table) -> int:
     """By its unit, or else its name, or else its place."""
     by_unit = [at for at in table.body if unit_of(table.heading(at), "Hz")]
-    return (by_unit or _named(table, _FREQUENCY) or table.body)[0]
+    return (by_unit or named(table, _FREQUENCY) or table.body)[0]
 
 
-def _frequencies(table: Table, at: int, given: str | None) -> Array:
+def frequencies(table: Table, at: int, given: str | None) -> Array:
     own = unit_of(table.heading(at), "Hz")
     if own and given and conversion(own, "Hz") != conversion(given, "Hz"):
         raise InputError(f"{table.path}, line {table.header_line}: the header says {own}, but {given} was given")

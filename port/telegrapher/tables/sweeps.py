@@ -9,7 +9,7 @@ from ..base.errors import InputError, warn
 from ..base.files import PathLike
 from ..base.inputs import LARGEST, Array
 from ..base.units import show
-from . import sweep_columns
+from . import impedance_columns, sweep_columns
 from .table import Table
 from .text import Grid, Lines, decode, read_bytes
 from .touchstone import DEFAULT_REFERENCE, Network, network_of
@@ -42,7 +42,7 @@ def read_one_port(path: PathLike, *, sheet: str | int | None = None, frequency_u
     """
     found = _contents(path, sheet, {"--frequency-unit": frequency_unit})
     if isinstance(found, Table):
-        frequency, impedance = sweep_columns.impedances(found, frequency_unit)
+        frequency, impedance = impedance_columns.impedances(found, frequency_unit)
         reference = DEFAULT_REFERENCE
         reflection = (impedance - reference) / (impedance + reference)
     else:

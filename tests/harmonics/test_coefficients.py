@@ -94,3 +94,10 @@ def test_sweeps_plot_and_make_frames():
     volts = harmonics.Spectrum(rms=[3, 0, 1], unit="V")
     assert (list(volts._plot("rms").x), volts._plot("rms").y_axis.unit) == ([1, 2, 3], "V")
     assert (volts.to_frame().rms[3], volts.to_frame().attrs["units"]["rms"]) == (1, "V")
+
+
+def test_strands_have_their_true_loss():
+    amperes, orders = np.array([100, 30, 10]), np.array([1, 3, 5])
+    truth = nasa.stranded(15e-3, 0.5e-3, 20e3 * orders, length=1, current=amperes).exact().power_loss
+    found = distortion(Spectrum(rms=[100, 0, 30, 0, 10]), cable=nasa.stranded(15e-3, 0.5e-3, 0), fundamental=20e3)
+    close([found.power_loss_per_length, found.thdp2], [truth.sum(), truth[1:].sum() / truth[0]], 1e-12)  # rounding

@@ -364,3 +364,9 @@ def test_dc_with_ripple(run, slower):
 def test_dc_with_only_noise():
     with pytest.raises(InputError, match="dc with 1 % of noise"):
         harmonics.from_samples(1 + 0.01 * np.random.default_rng(1).standard_normal(2000), sample_rate=1e4)
+
+
+def test_an_instruments_mark_for_overload_is_named(run, tmp_path):
+    rows = [f"{n / 1000},{9.9e37 if n == 30 else n % 20 - 9.5}" for n in range(100)]
+    (tmp_path / "w.csv").write_text("\n".join(["time (s),I (A)", *rows]))
+    assert "line 32: I (A) is 9.9e+37, as when it is past" in run("harmonics --waveform w.csv", 2).err

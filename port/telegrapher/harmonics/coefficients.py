@@ -6,6 +6,7 @@ from typing import Any
 
 import numpy as np
 
+from .. import engines
 from ..base.errors import InputError, warn
 from ..base.explanation import Explanation
 from ..base.inputs import Array, Real, choice, common_shape, non_negative, positive
@@ -13,10 +14,11 @@ from ..base.memory import afford
 from ..base.results import quantity, sealed, unlisted
 from ..base.units import show
 from ..engines.kernels import BORE_SIDE, OUTER_SIDE
+from ..exact import symmetry
 from ..exact.conductor import internal
 from ..line.layer import MU0, Layers, Section, named
 from ..nasa.results import Coax, Stranded
-from ..nasa.truth import walls
+from ..nasa.truth import rings, walls
 from ..plots.plottable import Plottable
 from .cables import FUNDAMENTAL, paper_cable
 from .explain import explain
@@ -129,7 +131,11 @@ def distortion(
     increase = resistance_increase(**layers, frequency=orders * f1, engine=engine)
     if thin_wall and increase.thin_wall_total is None:
         raise InputError("thin_wall needs an outer conductor of one layer")
-    k = np.moveaxis(np.asarray(increase.thin_wall_total if thin_wall else increase.total), 0, -1)
+    total = increase.thin_wall_total if thin_wall else increase.total
+    if isinstance(cable, Stranded):
+        described += ", approximated by equivalent tubes" if thin_wall else ""
+        total = total if thin_wall else _resistance_of_strands(cable, orders * f1, engine) / increase.dc_resistance
+    k = np.moveaxis(np.asarray(total), 0, -1)
     losses = np.concatenate([np.ones((*shape, 1)), k], axis=-1) * squares
     # The rest is summed on its own: taking the reference from the total would lose a small distortion.
     rest = np.delete(squares, base).sum() + spectrum.remainder**2
@@ -150,6 +156,12 @@ def distortion(
         spectrum=spectrum,
         resistance_increase=k,
     )
+
+
+def _resistance_of_strands(cable: Stranded, frequency: Array, engine: str | None) -> Real:
+    """Tubes of the same dc resistance would miss the eddy currents within each strand."""
+    found = symmetry.constants(rings(cable._construction()), frequency, engines.resolve(engine))
+    return found.inner_resistance + found.outer_resistance
 
 
 def _default_reference(spectrum: Spectrum) -> str:
@@ -181,5 +193,5 @@ def _cable(inner: Layers | None, outer: Layers | None, cable: Any) -> tuple[str,
         return f"number {cable} of the paper's Table 1", paper_cable(cable)
     if not isinstance(cable, Coax):
         raise InputError("cable must be a number from 1 to 24, or a result of nasa.coax or nasa.stranded")
-    described = "NASA stranded coax, approximated by equivalent tubes" if isinstance(cable, Stranded) else "NASA coax"
+    described = "NASA stranded coax" if isinstance(cable, Stranded) else "NASA coax"
     return described, dict(zip(("inner", "outer"), walls(cable._construction()), strict=True))

@@ -5,7 +5,7 @@ import re
 import numpy as np
 
 from ..base.errors import InputError, warn
-from ..base.inputs import Array, positive, single
+from ..base.inputs import LARGEST, Array, positive, single
 from ..base.units import show
 from ..tables.cells import is_stamp
 from ..tables.table import Table, readings, unit_of
@@ -96,9 +96,11 @@ def _filled_rows(table: Table, channel: Channel) -> slice:
         needs = f"it needs at least {FEWEST_SAMPLES}, and more than one cycle"
         raise InputError(f"{table.path} has {filled.size} rows of samples: {needs}")
     rows = slice(int(filled[0]), int(filled[-1]) + 1)
-    for row in (rows.start + np.flatnonzero(~np.isfinite(channel.values[rows])))[:1]:
-        fault = "empty" if np.isnan(channel.values[row]) else "infinite, as when it is past the instrument's range"
-        raise table.error(row, f"{channel.label} is {fault}")
+    for row in (rows.start + np.flatnonzero(~(np.abs(channel.values[rows]) <= LARGEST)))[:1]:
+        if np.isnan(channel.values[row]):
+            raise table.error(row, f"{channel.label} is empty")
+        size = "infinite" if np.isinf(channel.values[row]) else f"{channel.values[row]:.3g}"  # SCPI writes 9.9e37.
+        raise table.error(row, f"{channel.label} is {size}, as when it is past the instrument's range")
     return rows
 
 

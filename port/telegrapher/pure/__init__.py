@@ -1,4 +1,4 @@
-"""The twin: each routine of the Fortran core again, scalar and literal, on the standard library alone.
+"""The twin: each routine of the Fortran core again, one case at a time, on the standard library alone.
 
 It shares no code and no constants with the Fortran, so that their agreement means something.
 """

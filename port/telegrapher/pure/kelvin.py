@@ -17,6 +17,7 @@ def kelvin(x: float, scaled: bool) -> Four:
     """be, ke, be′ and ke′."""
     if x == 0:
         return 1, complex(inf, -pi / 4), 0, -inf
+    # The factor is applied in two halves, since the whole may overflow where the result does not.
     if x < CROSSOVER:
         values, half = _ascending(x), exp(-x / sqrt(8)) if scaled else 1.0
     else:
@@ -26,7 +27,7 @@ def kelvin(x: float, scaled: bool) -> Four:
         half = 1.0 if scaled else exp(x / sqrt(8))
     be, ke, bep, kep = (
         complex(value.real * factor * factor, value.imag * factor * factor)
-        for value, factor in zip(values, (half, 1 / half) * 2, strict=True)
+        for value, factor in zip(values, (half, 1 / half, half, 1 / half), strict=True)
     )
     return be, ke, bep, kep
 
@@ -47,7 +48,9 @@ def _ascending(argument: float) -> Four:
         be, bep, tail, tailp = ([Decimal(0), Decimal(0)] for _ in range(4))
         term, harmonic, k = Decimal(1), Decimal(0), 0
         while k < 4 or abs(term) > Decimal("1e-30"):
-            part, signed = k % 2, -term if k % 4 > 1 else term
+            # Each term has the factor j**k, which picks the part and the sign.
+            part = k % 2
+            signed = -term if k % 4 > 1 else term
             be[part] += signed
             bep[part] += signed * 2 * k / x
             tail[part] += signed * harmonic

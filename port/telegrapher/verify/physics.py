@@ -47,7 +47,7 @@ class Check(NamedTuple):
         return self.difference <= self.tolerance
 
 
-def stratton_limit(size: str, attribute: str, error: float, engine: str) -> float:
+def _stratton_limit(size: str, attribute: str, error: float, engine: str) -> float:
     """The highest frequency at which Stratton is off by this much."""
     f = np.geomspace(1.0, 6e9, 201)
     for _ in range(3):
@@ -71,11 +71,10 @@ def findings(engine: str) -> list[Finding]:
     found.append(Finding("True loss of parallel lines over that of coax", ratio.min(), ratio.max(), ""))
     for size in SIZES:
         for attribute in ("resistance", "inductance"):
-            limits = (stratton_limit(size, attribute, error, engine) for error in (0.01, 0.001))
-            for percent, limit in zip(("1", "0.1"), limits, strict=True):
-                found.append(
-                    Finding(f"Stratton's {attribute} is off by {percent} % below, {size} line", limit, limit, "Hz")
-                )
+            for error in (0.01, 0.001):
+                limit = _stratton_limit(size, attribute, error, engine)
+                what = f"Stratton's {attribute} is off by {100 * error:g} % below, {size} line"
+                found.append(Finding(what, limit, limit, "Hz"))
     return found
 
 

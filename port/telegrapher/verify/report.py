@@ -1,5 +1,6 @@
 """All three claims, run and summed up."""
 
+import math
 from collections import Counter
 from collections.abc import Callable, Iterator
 from dataclasses import asdict, dataclass
@@ -16,6 +17,13 @@ def counts(claims: dict[str, list[printed.Claim]]) -> list[list[str]]:
     """A header, then for each source how many of its numbers have each status."""
     tallies = {source: Counter(claim.status for claim in found) for source, found in claims.items()}
     return [["source", *STATUSES], *([name, *(str(tally[s]) for s in STATUSES)] for name, tally in tallies.items())]
+
+
+def _in_columns(cells: list[tuple[str, str]], columns: int) -> str:
+    """Pairs of a name and a value, which run down each column in turn."""
+    height = math.ceil(len(cells) / columns)
+    padded = cells + [("", "")] * (height * columns - len(cells))
+    return aligned([text for cell in padded[row::height] for text in cell] for row in range(height))
 
 
 @dataclass(frozen=True)
@@ -86,10 +94,7 @@ class Report:
         yield "Without one, or outside its range: fortran - python"
         for group, prefix, width in (("figures", "", 3), ("random", "random cases, ", 1)):
             names = [prefix + name for name in self.agreements[group] if prefix + name not in three_ways]
-            cells = [(name, f"{named[name].worst:.1e} ") for name in names]
-            cells += [("", "")] * (-len(cells) % width)
-            height = len(cells) // width
-            yield aligned([text for cell in cells[row::height] for text in cell] for row in range(height))
+            yield _in_columns([(name, f"{named[name].worst:.1e} ") for name in names], width)
 
     def as_json(self) -> dict[str, Any]:
         return {
@@ -117,33 +122,40 @@ class Report:
             },
         }
 
-    def __str__(self) -> str:
-        parts = ["1. Printed: each number in the sources against ours, on every engine"]
+    def _printed_tables(self) -> Iterator[str]:
         for source in printed.SOURCES:
             rows = [(source, "", "printed", "ours", "unit", "status")]
             for versions in zip(*(self.claims[source, engine] for engine in engines.distinct(source)), strict=True):
                 claim = next((version for version in versions if version.failed), versions[0])
-                why = f": {claim.reason}" if claim.status in (*STATUSES[2:], NOT_RUN) else ""
+                why = "" if claim.status in ("reproduced", "approximate") else f": {claim.reason}"
                 rows.append((claim.where, claim.what, claim.printed, claim.shown, claim.unit, claim.verdict + why))
-            parts.append(aligned(rows))
+            yield aligned(rows)
 
-        parts.append(f"2. Engines: the worst relative difference between each two (limit {LIMIT:g})")
-        parts += self._engine_tables()
+    def _physics_tables(self) -> Iterator[str]:
+        yield aligned((finding.what, finding.shown) for finding in self.findings)
+        checks = self.checks[engines.CORE]
+        yield aligned((c.what, f"{c.difference:.1e}", f"limit {c.tolerance:g}: {c.reason}") for c in checks)
 
-        parts.append("3. Physics: the old methods against the exact solution, and that against its limits")
-        parts.append(aligned((finding.what, finding.shown) for finding in self.findings))
-        parts.append(
-            aligned(
-                (c.what, f"{c.difference:.1e}", f"limit {c.tolerance:g}: {c.reason}") for c in self.checks[engines.CORE]
-            )
-        )
-
+    def _summary(self) -> str:
         every = [each for group in self.agreements.values() for each in group.values()]
         furthest, single = max(each.worst or 0.0 for each in every), max(each.single or 0.0 for each in every)
         tally = counts({source: self.claims[source, engines.CORE] for source in printed.SOURCES})
-        parts.append(f"Summary\n{aligned(tally)}\nThe engines differ by at most {furthest:.1e}.")
-        parts[-1] += f" The listing's own precision differs from double by at most {single:.1e}."
-        parts.append(self._verdict())
+        return (
+            f"Summary\n{aligned(tally)}\nThe engines differ by at most {furthest:.1e}. "
+            f"The listing's own precision differs from double by at most {single:.1e}."
+        )
+
+    def __str__(self) -> str:
+        parts = [
+            "1. Printed: each number in the sources against ours, on every engine",
+            *self._printed_tables(),
+            f"2. Engines: the worst relative difference between each two (limit {LIMIT:g})",
+            *self._engine_tables(),
+            "3. Physics: the old methods against the exact solution, and that against its limits",
+            *self._physics_tables(),
+            self._summary(),
+            self._verdict(),
+        ]
         return "\n\n".join(parts)
 
 

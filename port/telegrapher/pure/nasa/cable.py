@@ -14,7 +14,7 @@ class Findings(SimpleNamespace):
 
 
 class Cable(NamedTuple):
-    """The inputs. Each default is the value that the listing fixed."""
+    """The inputs. Each default is the value that the listing fixed, or for ``space`` the first that it swept."""
 
     radius: float
     drad: float

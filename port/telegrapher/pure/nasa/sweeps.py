@@ -16,6 +16,7 @@ def sweep(work: Callable[[list[Cable]], Iterable[Findings]], parallel: bool) -> 
     """For each wall, frequency and gap, the findings at each radius. ``work`` runs a routine on some cables."""
 
     def curve(wall: float, freq: float, space: float) -> list[Cable]:
+        # No field is left as None, since ``work`` may pass them all on as numbers.
         return [
             Cable(mm * 1e-3, wall, freq, outer_thickness=wall, outer_insulation=0.5e-3, space=space) for mm in RADII_MM
         ]

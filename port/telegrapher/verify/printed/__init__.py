@@ -4,12 +4,13 @@ from importlib import import_module
 
 from .claim import Claim, Remark
 
-__all__ = ["SOURCES", "Claim", "claims", "remarks"]
+__all__ = ["SOURCES", "Claim", "claims", "introduction", "remarks"]
 
 SOURCES = ("nasa", "nbs", "datasheet", "harmonics", "rings")
 
 
 def claims(source: str, engine: str) -> list[Claim]:
+    """Empty for ``exact``, which has figures but prints no numbers."""
     return import_module(f"{__name__}.{source}").claims(engine) if source in SOURCES else []
 
 

@@ -107,6 +107,17 @@ def reproduced(where: str, what: str, printed: str, unit: str, value: float) -> 
     return Claim(where, what, printed, unit, float(value), "reproduced", reason, half_unit(printed.lstrip("<")))
 
 
+def reproduced_parts(where: str, what: str, printed: str, unit: str, value: complex) -> list[Claim]:
+    """One claim for a real number, and two for a complex one, which is printed as "real,imaginary"."""
+    real, _, imaginary = printed.partition(",")
+    if not imaginary:
+        return [reproduced(where, what, real, unit, value.real)]
+    return [
+        reproduced(where, f"{what}, real part", real, unit, value.real),
+        reproduced(where, f"{what}, imaginary part", imaginary, unit, value.imag),
+    ]
+
+
 def approximate(where: str, what: str, printed: str, unit: str, value: float, tolerance: float, reason: str) -> Claim:
     """Prose, or a reading from a graph. The tolerance is in the printed unit."""
     return Claim(where, what, printed, unit, float(value), "approximate", reason, tolerance)

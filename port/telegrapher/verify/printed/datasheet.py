@@ -9,7 +9,7 @@ from ...datasheet.witt import Worksheet
 from ...line import Line
 from ...line.layer import LIGHT_SPEED
 from ...line.termination import Termination
-from .claim import Claim, Remark, approximate, reproduced
+from .claim import Claim, Remark, approximate, reproduced, reproduced_parts
 
 FITTED = "0.4 1.4 3.3 4.9 7.4 11.5 16.7 20.0 21.6"
 ERRORS = "-0.0 -8.2e-3 0.0 -0.0 0.1 -0.0 -0.3 -7.1e-15 0.1"
@@ -41,21 +41,12 @@ REMARKS = [
     Remark("The value of the open stub's effective capacitance is missing from our copy.", True),
 ]
 
-# What, as printed, the unit, and ours. A complex number is printed as "real,imaginary".
+# What, as printed, the unit, and ours
 Row = tuple[str, str, str, complex]
 
 
 def _claims(where: str, *rows: Row) -> list[Claim]:
-    return [
-        reproduced(where, what + part, text, unit, number)
-        for what, printed, unit, value in rows
-        for part, text, number in zip(
-            (", real part", ", imaginary part") if "," in printed else ("",),
-            printed.split(","),
-            (value.real, value.imag),
-            strict=False,
-        )
-    ]
+    return [claim for row in rows for claim in reproduced_parts(where, *row)]
 
 
 def claims(_: str) -> list[Claim]:

@@ -7,7 +7,7 @@ from ...base.inputs import Array, Real
 from ...figures.ranges import report_range
 from ...nasa.printout import INCHES_PER_METRE, blocks, radii
 from ...nasa.results import Cable
-from .claim import Claim, Remark, approximate, differs, reproduced, sentence
+from .claim import Claim, Remark, approximate, differs, reproduced, reproduced_parts, sentence
 
 # Table II, in the order of the printout's lines
 RADII = {"mm": "15.00 15.50 16.00 16.50 17.00 17.00", "in": "0.5905 0.6102 0.6299 0.6496 0.6693 0.6693"}
@@ -136,9 +136,7 @@ def _table_ii(engine: str) -> list[Claim]:
             found.append(reproduced("Table II", what, printed, unit, radius * scale))
     for block, row in zip(blocks(cable), TABLE_II, strict=True):
         for (label, value, _, unit), printed in zip(block, row.split(), strict=True):
-            parts = (", real part", ", imaginary part") if "," in printed else ("",)
-            for part, text, number in zip(parts, printed.split(","), (value.real, value.imag), strict=False):
-                found.append(reproduced("Table II", label.lower() + part, text, unit.lower(), number))
+            found += reproduced_parts("Table II", label.lower(), printed, unit.lower(), value)
     return found
 
 

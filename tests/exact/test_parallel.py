@@ -109,7 +109,7 @@ def test_more_orders_change_nothing(layers, monkeypatch):
     case = {"conductor": layers, "spacing": 2.02 * A, "frequency": [0, 50, 1e5, 1e8, 1e11]}
     usual = exact.parallel(**case)
     monkeypatch.setattr(proximity, "DECAY", 2 * proximity.DECAY)
-    close(series(usual), series(exact.parallel(**case)), 1e-9)
+    close(series(usual), series(exact.parallel(**case)), 1e-9)  # the accuracy that the manual promises
 
 
 def test_broadcasts():

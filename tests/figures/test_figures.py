@@ -24,7 +24,7 @@ def test_the_hundred():
     assert [entry.id for entry in select(["NBS-*"])] == [f"nbs-{number:02}" for number in range(1, 77)]
 
 
-@pytest.mark.parametrize("name", [name for name in FIGURES if name != "exact-stranded-current-density"])  # no legend
+@pytest.mark.parametrize("name", FIGURES)
 def test_nothing_is_cut_off_or_covered(name):
     plot = FIGURES[name].build("fortran")
     for scale, values in zip(render.scales(plot), (plot.x, np.concatenate([c.y for c in plot.curves])), strict=True):
@@ -35,9 +35,9 @@ def test_nothing_is_cut_off_or_covered(name):
         figure = render.draw(plot)
         FigureCanvasAgg(figure).draw()
         (axes,) = figure.axes
-        legend = axes.get_legend().get_window_extent()
-        boxes = [legend, *(Text.get_window_extent(text) for text in (*figure.texts, *axes.texts))]
-    assert not legend.overlaps(axes.bbox)
+        legends = [] if name == "exact-stranded-current-density" else [axes.get_legend().get_window_extent()]
+        boxes = [*legends, *(Text.get_window_extent(text) for text in (*figure.texts, *axes.texts))]
+    assert not axes.bbox.count_overlaps(legends)
     for at, box in enumerate(boxes):
         assert figure.bbox.contains(*box.min)
         assert figure.bbox.contains(*box.max)

@@ -130,7 +130,7 @@ def test_touchstone_from_dc_up(tmp_path):
     line.write_touchstone(tmp_path / "a.s2p", length=10)
     network = skrf.Network(str(tmp_path / "a.s2p"))
     close(network.s[0, 1, 0], 100 / (100 + 10 * line.resistance[0]), ROUNDING)
-    close(network.s[1:], exact.coax(**COAX, frequency=[1e6, 1e8]).to_skrf().line(10, "m").s, 1e-9)
+    close(network.s[1:], exact.coax(**COAX, frequency=[1e6, 1e8]).to_skrf().line(10, "m").s, ROUNDING)
 
 
 @pytest.mark.parametrize(

@@ -40,7 +40,7 @@ def test_the_reports_choice_comes_with_the_truth_and_a_warning():
     with pytest.warns(ValidityWarning, match=r"truly misses the loss limit of 1 kW \(the true value is 2\."):
         found = nasa.design(**LONG, max_loss=1000)
     assert found.power_loss == found.cable.power_loss <= 1000
-    close(found.true_power_loss, integrated(found)[0], 1e-8)
+    close(found.true_power_loss, integrated(found)[0], 1e-8)  # 1e-12 of 100 kW, in a loss of 2 kW
 
 
 def test_a_cable_hotter_than_its_insulation_stands():

@@ -31,7 +31,10 @@ def test_no_radius_on_a_fine_grid_is_lighter(model, limits, binding):
     limits = EXAMPLE | limits
     found = nasa.design(**limits, model=model)
     volts = limits["voltage"]
-    radii = np.linspace(5e-3, 30e-3, 5001)
+    # The report's grid has steps of 1e-4 of 5 mm. The exact model is too slow for that, and its limits jump with
+    # the count of strands, so its grid may miss the lightest cable by a strand, which is at most one in 62.
+    points, missed = (50_001, 1e-4) if model == "report" else (5001, 1 / 62)
+    radii = np.linspace(5e-3, 30e-3, points)
     grid = nasa.stranded(radii, [[0.2e-3], [0.5e-3]], 20e3, current=1e5 / volts, voltage=volts)
     judge = Delivery(grid) if model == "exact" else grid
     fits = (judge.power_loss <= limits["max_loss"]) & (judge.inductance <= limits["max_inductance"])
@@ -39,7 +42,7 @@ def test_no_radius_on_a_fine_grid_is_lighter(model, limits, binding):
         judge.breakdown_voltage >= 2**0.5 * volts
     )
     lightest = grid.total_mass[fits].min()
-    assert found.total_mass <= lightest * (1 + 1e-9)
+    assert lightest * (1 - missed) <= found.total_mass <= lightest * (1 + 1e-9)  # the search's tolerance
     assert found.power_loss <= limits["max_loss"]
     assert found.inductance <= limits["max_inductance"]
     assert found.temperature_c <= limits.get("max_temperature_c", np.inf)
@@ -50,7 +53,8 @@ def test_no_radius_on_a_fine_grid_is_lighter(model, limits, binding):
 def test_a_narrow_window_between_two_limits_is_found():
     target = nasa.coax(12.345e-3, 0.5e-3, 20e3)
     limits = {"max_loss": target.power_loss * (1 + 1e-7), "max_capacitance": target.capacitance * (1 + 1e-7)}
-    close(nasa.design(power=1e5, voltage=1e3, frequency=20e3, kind="coax", **limits).radius, 12.345e-3, 2e-7)
+    found = nasa.design(power=1e5, voltage=1e3, frequency=20e3, kind="coax", **limits)
+    close(found.radius, 12.345e-3, 2e-7)  # the window's width
 
 
 @pytest.mark.parametrize(

@@ -121,7 +121,7 @@ def test_a_step_needs_only_inputs_and_earlier_steps(routine):
     for dc in (False, True):
         known = {name.upper() for name in CABLE_INPUTS} | {"TSINK", *(f"RAD{n}" for n in range(1, 7))}
         for step in STEPS[routine]:
-            assert set(step.needs_at_dc if dc else step.needs) <= known, step.name
+            assert set(step._replace(formula=step.formula_for(dc)).needs) <= known, step.name
             if step.formula_for(dc) != SKIPPED:
                 known.add(step.symbol)
     assert {step.name: step.needs for step in STEPS["trint"]}["RDC"] == ("CABL", "CRES", "AREAI", "AREAO")

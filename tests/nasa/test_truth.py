@@ -9,12 +9,13 @@ from telegrapher.exact import ripple
 from telegrapher.nasa.truth import current_density
 
 COPPER = 1.77e-8  # the report's
+PROMISE = 1e-9  # the accuracy that the manual gives for exact.coax
 
 
 def test_true_coax(engine):
     true = nasa.coax(15e-3, 0.5e-3, 20e3, engine=engine).exact()
     ohms, henries = oracles.coax([Layer(15e-3, 15.5e-3, 1.77e-8)], [Layer(16e-3, 16.5e-3, 1.77e-8)], 20e3)
-    close([true.resistance, true.inductance, true.power_loss], [50 * ohms, 50 * henries, 5e5 * ohms], 1e-9)
+    close([true.resistance, true.inductance, true.power_loss], [50 * ohms, 50 * henries, 5e5 * ohms], PROMISE)
 
 
 def test_proximity_is_two_and_a_half_times_the_report():

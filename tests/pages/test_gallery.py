@@ -66,7 +66,8 @@ def test_in_chromium(run, tmp_path, width):
     Path("frame.html").write_text(f'<iframe src="figures/probed.html" width="{width}" height="700"></iframe>')
     flags = "--headless --disable-gpu --disable-quic --no-first-run --disable-background-networking --disable-sync"
     flags += " --disable-component-update --enable-logging=stderr --virtual-time-budget=10000 --screenshot=shot.png"
-    flags += " --no-sandbox" * (os.geteuid() == 0)
+    if os.geteuid() == 0:
+        flags += " --no-sandbox"
     words = [browser, *flags.split(), f"--user-data-dir={tmp_path / 'profile'}", (tmp_path / "frame.html").as_uri()]
     log = subprocess.run(words, capture_output=True, text=True, timeout=120, check=True).stderr
     assert re.findall(r"PROBE (.*) END", log) == [f"{width} true 4 nbs-02"]

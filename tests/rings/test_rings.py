@@ -73,7 +73,7 @@ def test_warns_of_a_thick_ring_and_says_how_many_would_do():
         rings.coax(**COAX, frequency=[1e3, 1e8], count=10)
     count = max(int(str(each.message).split("about ")[1].split()[0]) for each in caught)
     line = rings.coax(**COAX, frequency=1e8, count=count)
-    close(line.resistance, exact.coax(**COAX, frequency=1e8).resistance, 0.01)
+    close(line.resistance, exact.coax(**COAX, frequency=1e8).resistance, 0.01)  # what the warning promises
 
 
 def test_the_papers_parameters():

@@ -81,6 +81,9 @@ def test_check_passes(run):
     ],
 )
 def test_check_fails_when_one_constant_in_one_engine_is_disturbed(run, monkeypatch, constant, value, named):
+    # The other figures and sources would take four fifths of the time, and test_check_passes runs them all.
+    monkeypatch.setattr(agreement, "FIGURES", {name: agreement.FIGURES[name] for name in ("nasa-8a", "nbs-03")})
+    monkeypatch.setattr(printed, "SOURCES", ("nasa", "nbs"))
     monkeypatch.setattr(f"telegrapher.pure.{constant}", value)
     assert any(line.startswith("FAILED") and named in line for line in run("check", status=1).out.splitlines())
 

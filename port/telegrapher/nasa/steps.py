@@ -40,10 +40,6 @@ class Step(NamedTuple):
         """The symbols of the inputs and the earlier steps that it uses above 0 Hz."""
         return _symbols(self.formula)
 
-    @property
-    def needs_at_dc(self) -> tuple[str, ...]:
-        return _symbols(self.formula_for(dc=True))
-
     def formula_for(self, dc: bool) -> str:
         return self.at_dc if dc and self.at_dc is not None else self.formula
 

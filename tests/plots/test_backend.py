@@ -36,6 +36,16 @@ def test_a_figure_keeps_the_users_backend_if_it_can(tmp_path, backend, used):
     assert done.stdout.split()[0] == used or os.environ.get("DISPLAY")
 
 
+@pytest.mark.parametrize(
+    "call", ["plot('z0')", "terminate(length=1, load=9).plot('smith')", "plot_section(frequency=1e6)"]
+)
+def test_a_result_plots_under_a_notebooks_backend(tmp_path, call):
+    script = "from telegrapher import Layer, exact; wire = exact.Wire(Layer.of('copper', 0, 1e-3))\n"
+    script += f"exact.wires(outward=wire, shield=Layer.of('copper', 2e-3, 3e-3), frequency=[1e6, 2e6]).{call}"
+    done = python(["-c", script], tmp_path, capture_output=True, text=True)
+    assert done.returncode == 0, done.stderr
+
+
 def test_a_closed_pipe_loses_no_file(tmp_path):
     reader, writer = os.pipe()
     os.close(reader)

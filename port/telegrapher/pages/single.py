@@ -49,11 +49,7 @@ def figure(name: str, /, *, engine: str | None = None, ax: "Axes | None" = None,
         pictorial.draw_shading(axes, plot, plot.shading)
         axes.set_title(plot.title, loc="left", fontsize="medium", parse_math=False)
     else:
-        is_empty = not axes.has_data()
-        live.draw_on(plot, axes)
-        if is_empty:  # Then it has the range of the figure's file.
-            y = render.scales(plot)[1]
-            axes.set_ylim(sorted(y.sign * limit for limit in y.limits))
+        live.draw_on(plot, axes, as_printed=True)
         if ax is None and axes.get_legend():
             render.legend_beside(axes, plot.legend)
     whole = axes.figure.figure  # the page itself, even if the axes are on a subfigure

@@ -9,10 +9,11 @@ import numpy as np
 from ..base.errors import InputError
 from ..base.inputs import Array, choice
 from ..base.results import Quantity, Result, quantities
-from ..base.units import prefix_for, show, without_prefix
+from ..base.units import prefix_for, show
 from .model import Axis, Curve, Plot
 
 MOST_CURVES = 12
+CASE = Quantity("case, by its index", "")
 
 
 class Plottable(Result):
@@ -24,12 +25,22 @@ class Plottable(Result):
     def plot(self, quantity: str, ax: Any = None) -> Any:
         """Draw one quantity, named as its attribute is, against the input that was swept. Returns matplotlib's axes.
 
-        A second swept input gives a family of curves, and a complex quantity gives one for each part.
+        A second swept input gives a family of curves, and a complex quantity gives one for each part. On an ``ax``
+        that has curves already, it is drawn in their units.
         """
         from .live import draw_on
 
-        plot = self._plot(quantity)
-        return draw_on(_in_units_of(ax, plot) if ax is not None and ax.has_data() else plot, ax)
+        return draw_on(self._plot(quantity), ax)
+
+    def _with_inputs(self, frame: Any) -> Any:
+        """The frame, led by a column for each input that was swept and that it lacks."""
+        inputs = self._swept()
+        arrays = np.broadcast_arrays(*(values for _, values in inputs.values()), *self.as_dict().values())
+        for (name, (about, _)), values in reversed(list(zip(inputs.items(), arrays, strict=False))):
+            if name not in frame and values.size and np.any(values != values.flat[0]):
+                frame.insert(0, name, values.ravel())
+                frame.attrs["units"][name] = about.unit
+        return frame
 
     def _swept(self) -> dict[str, tuple[Quantity, Any]]:
         known = quantities(type(self))
@@ -63,9 +74,11 @@ def sweep_plot(
     if values.ndim not in (1, 2) or not values.size:
         raise InputError(f"a plot needs a sweep over one input or two, and this result has shape {values.shape}")
     described = [described for described, _ in inputs.values()]
-    swept = [(about, *found) for about, array in zip(described, arrays, strict=True) if (found := _along(array))]
-    if not swept:
-        raise InputError(f"a plot needs a sweep over {' or '.join(inputs)}, along an axis of its own")
+    parts = (part for about, array in zip(described, arrays, strict=True) for part in _real_parts(about, array))
+    swept = [(about, *found) for about, array in parts if (found := _along(array))]
+    for axis in sorted(set(range(values.ndim)) - {sweep[1] for sweep in swept}):
+        if not swept or values.shape[axis] > MOST_CURVES:  # A Line does not know which of its sizes was swept.
+            swept.append((CASE, axis, np.arange(float(values.shape[axis]))))
     about_x, axis, x = max(swept, key=lambda sweep: sweep[2].size)
     rows = np.moveaxis(values, axis, -1).reshape(-1, x.size)
     if len(rows) > MOST_CURVES:
@@ -74,8 +87,8 @@ def sweep_plot(
         raise InputError(f"the {item.label} is infinite over the whole sweep, so there is nothing to plot")
 
     legend, labels = _family([sweep for sweep in swept if sweep[1] != axis], len(rows))
-    order = np.argsort(x, kind="stable")
-    log = _is_logarithmic(x[order]) if log is None else log
+    order = np.argsort(x, kind="stable")[: np.isfinite(x).sum()]  # An open end has no place on the axis.
+    log = is_logarithmic(x[order]) if log is None else log
     x_axis, x_factor = _axis(about_x, x, log)
     y_axis, y_factor = _axis(item, rows, log and not np.iscomplexobj(rows))
     curves = []
@@ -89,35 +102,33 @@ def sweep_plot(
     return Plot(title, x_axis, y_axis, x[order] * x_factor, curves, legend, fine_grid=True)
 
 
-def _in_units_of(axes: Any, plot: Plot) -> Plot:
-    """The plot in the multiples that the axes are labelled in, so that 2 µH does not land below 250 nH."""
-    x_factor, y_factor = _rescaling(plot.x_axis, axes.get_xlabel()), _rescaling(plot.y_axis, axes.get_ylabel())
-    return replace(plot, x=plot.x * x_factor, curves=[replace(curve, y=curve.y * y_factor) for curve in plot.curves])
-
-
-def _rescaling(axis: Axis, label: str) -> float:
-    theirs = label.rpartition("(")[2].removesuffix(")")
-    (our_scale, our_unit), (their_scale, their_unit) = without_prefix(axis.unit), without_prefix(theirs)
-    return our_scale / their_scale if our_unit == their_unit else 1.0
+def _real_parts(about: Quantity, array: Array) -> list[tuple[Quantity, Array]]:
+    """A complex input, such as a load, is swept by one of its parts."""
+    if not np.iscomplexobj(array):
+        return [(about, array)]
+    if not array.imag.any():
+        return [(about, array.real)]
+    parts = {"real": array.real, "imaginary": array.imag}
+    return [(about._replace(label=f"{about.label}, {name} part"), part) for name, part in parts.items()]
 
 
 def _along(array: Array) -> tuple[int, Array] | None:
     """The one axis along which the array varies, and its values along it."""
     varying = [axis for axis in range(array.ndim) if np.any(array != np.take(array, [0], axis))]
-    if len(varying) != 1 or np.iscomplexobj(array):
+    if len(varying) != 1:
         return None
     return varying[0], np.moveaxis(array, varying[0], -1).reshape(-1, array.shape[varying[0]])[0]
 
 
 def _family(swept: list[tuple[Quantity, int, Array]], count: int) -> tuple[str, list[str]]:
     """The legend's title, and each curve's label."""
-    if swept:
+    if swept and swept[0][0] is not CASE:
         about, _, values = swept[0]
         return _capital(about.label), [show(float(value), about.unit, 4) for value in values]
     return "", [f"case {at}" if count > 1 else "" for at in range(count)]
 
 
-def _is_logarithmic(rising: Array) -> bool:
+def is_logarithmic(rising: Array) -> bool:
     """Whether the points span a decade, and crowd towards the low end."""
     return bool(0 < 10 * rising[0] <= rising[-1] and np.median(rising) < 0.35 * rising[-1])
 
@@ -125,7 +136,7 @@ def _is_logarithmic(rising: Array) -> bool:
 def _axis(item: Quantity, values: Array, log: bool) -> tuple[Axis, float]:
     """An axis in a unit that suits the values, and the factor that takes them into it."""
     size = float(np.abs(values[np.isfinite(values)]).max())
-    scale, prefix = (1.0, "") if item.unit == "Hz" else prefix_for(size, item.unit)
+    scale, prefix = {"Hz": (1.0, ""), "Ω·m": (1e-9, "n")}.get(item.unit) or prefix_for(size, item.unit)
     return Axis(_capital(item.label), prefix + item.unit, log), 1 / scale
 
 

@@ -67,6 +67,8 @@ def encode(figure: Figure, form: str) -> bytes:
 def draw(plot: Plot) -> Figure:
     figure, top = page(plot.title)
     if plot.sections:
+        if "\n" in plot.title:
+            top -= 0.6  # Its legend stands above the axes, where the title's later lines now are.
         draw_sections(figure.add_axes((0.06, MARGIN / SIZE[1], 0.92, (top - MARGIN) / SIZE[1])), plot)
     elif plot.shading:
         draw_shading(add_axes(figure, MARGIN, top), plot, plot.shading)
@@ -121,7 +123,7 @@ def _frame(axes: Axes, plot: Plot, x: Scale, y: Scale, size: float, is_lowest: b
     axes.set(xscale="log" if x.log else "linear", yscale="log" if y.log else "linear", xlim=x.limits, ylim=y.limits)
     axes.set_axis_off()
     (left, right), (bottom, top), lift = x.limits, y.limits, (np.nan, np.nan)
-    grids: list[Any] = [(x.minor, y.minor, "#dcdcdc", 0.5)] * plot.fine_grid
+    grids: list[Any] = [(x.minor, y.minor, "#dcdcdc", 0.5)] if plot.fine_grid else []
     grids += [(x.major, y.major, "#a8a8a8" if plot.fine_grid else "#dcdcdc", 0.7), (x.limits, y.limits, "black", 0.9)]
     for xs, ys, colour, width in grids:
         points = [point for at in xs for point in ((at, bottom), (at, top), lift)]
@@ -171,7 +173,7 @@ def legend_beside(axes: Axes, title: str) -> None:
 def _legend_fit(labels: Sequence[str], title: str, axes: Axes) -> dict[str, Any]:
     """Columns and sizes of type that keep the legend on the page. They are estimated, since measuring is slow."""
     lines = [line for label in labels for line in label.split("\n")]
-    longest = max(map(len, lines))
+    longest = max(len(line) + 0.7 * line.count("m") for line in lines)  # An m is that much wider than most letters.
     columns = 2 if len(labels) > 12 and longest < 5 else 1
     width, height = 72 * SIZE[0] * (0.98 - LEFT - WIDTH), 72 * axes.bbox.height / DPI + 10  # in points
     across = columns * (3.3 + 0.52 * longest)  # in ems

@@ -40,7 +40,11 @@ def _label(axis: Axis, value: float, decimals: int) -> str:
     if axis.unit == "Hz":
         return show(value, "Hz", 9)
     text = f"{value:z.{max(decimals, 0)}f}"
-    return (text if len(text) < 9 else f"{value:.9g}").replace("-", "−")
+    if abs(value) >= 1e6:  # Seven digits would run into the axis's label.
+        text = np.format_float_scientific(value, 8, trim="-", exp_digits=1).replace("+", "")
+    elif len(text) >= 9:
+        text = f"{value:.9g}"
+    return text.replace("-", "−")
 
 
 def _linear(axis: Axis, low: float, high: float, tight: bool) -> Scale:
@@ -65,7 +69,9 @@ def _linear(axis: Axis, low: float, high: float, tight: bool) -> Scale:
 def _logarithmic(axis: Axis, low: float, high: float, sign: float, tight: bool) -> Scale:
     decades = math.log10(high / low)
     powers = range(math.floor(math.log10(low)), math.ceil(math.log10(high)) + 1)
-    leads = (1, 2, 5) if decades < (2.5 if axis.unit == "Hz" else 3.5 if tight else 4.5) else (1,)
+    leads: tuple[int, ...] = (1, 2, 5) if decades < (2.05 if axis.unit == "Hz" else 3.5 if tight else 4.5) else (1,)
+    if decades < 1:
+        leads = (1, 2, 3, 5)
     stride = math.ceil(decades / (7 if axis.unit == "Hz" else 12))
     ticks = {lead * 10.0**power: power for power in powers for lead in leads}
     if not tight:
@@ -76,6 +82,6 @@ def _logarithmic(axis: Axis, low: float, high: float, sign: float, tight: bool) 
     fine = (1.2, 1.4, 1.6, 1.8, 2.5, 3.5, 4.5) if decades < 2.6 else ()
     minor = [tick for power in powers for lead in (*range(1, 10), *fine) if low < (tick := lead * 10.0**power) < high]
     labels = [_label(axis, sign * tick, -ticks[tick]) for tick in major]
-    if axis.unit != "Hz" and leads == (1,) and max(map(len, labels)) > 6:
+    if axis.unit != "Hz" and leads == (1,) and (high >= 1e6 or max(map(len, labels)) > 6):
         labels = [("−" if sign < 0 else "") + power_of_ten(ticks[tick]) for tick in major]
     return Scale(True, sign, (low, high) if sign > 0 else (high, low), major, labels, minor)

@@ -78,6 +78,7 @@ def section_picture(section: CrossSection, path: PathLike) -> bytes:
 
     with render.styled():
         figure, data = Figure(figsize=SIZE, dpi=render.DPI, layout="constrained"), io.BytesIO()
+        figure.set_layout_engine("constrained", w_pad=0.15)  # The equal scales may lengthen the ticks' labels later.
         draw_section(section, figure.add_subplot())
         figure.savefig(data, format=form, metadata=render.NO_DATE.get(form))  # in full colour, unlike a plot
         return data.getvalue()

@@ -12,6 +12,7 @@ from ..base.units import show
 
 RULED = (0.2, 0.5, 1.0, 2.0, 5.0)  # the grid's resistances and reactances, over the impedance at the centre
 COLOURS = ("#0072b2", "#d55e00")
+LONGEST_STEP = 0.3  # of the path's width, which on a circle is a turn of 35°
 GRID = {"color": "#c4c4c4", "linewidth": 0.7, "zorder": 1}
 
 
@@ -39,13 +40,17 @@ class SmithChart:
     def draw_on(self, axes: Any) -> Any:
         self._grid(axes)
         for (label, points), colour in zip(self.reflections.items(), COLOURS, strict=False):
-            axes.plot(points.real, points.imag, "-o", markevery=[0, -1], color=colour, label=label, zorder=3)
+            joined, dots = _broken(points)
+            axes.plot(joined.real, joined.imag, "-o", markevery=[0, -1], color=colour, label=label, zorder=3)
+            axes.plot(dots.real, dots.imag, ".", color=colour, zorder=3)
         first = next(iter(self.reflections.values()))
+        lower = -1 if first[-1].imag <= first[0].imag else 0
         for end in (0, -1) if np.ptp(self.frequency) else (0,):
             place = first[end].real, first[end].imag
             box = {"facecolor": "white", "edgecolor": "none", "alpha": 0.8, "pad": 1}
             text = show(float(self.frequency[end]), "Hz", 4)
-            axes.annotate(text, place, (6, -14 if end else 6), textcoords="offset points", color=COLOURS[0], bbox=box)
+            offset = 6, -14 if end == lower else 6
+            axes.annotate(text, place, offset, textcoords="offset points", color=COLOURS[0], bbox=box)
         axes.set_title(self.title, loc="left", parse_math=False)
         legend = f"Centre: {self.reference:g} Ω\nGrid in Ω"
         axes.legend(loc="upper left", bbox_to_anchor=(1.0, 1.0), title=legend, alignment="left", frameon=False)
@@ -72,6 +77,13 @@ class SmithChart:
                 rule(endless + 1j * sign * size)
                 rim = 1.09 * _reflection(np.asarray(1j * sign * size), 1.0)
                 axes.text(rim.real, rim.imag, name + ohms, ha="center", va="center", **small)
+
+
+def _broken(points: Array) -> tuple[Array, Array]:
+    """The path, broken where a straight line would cut across its loops; and the points beside those breaks."""
+    width = max(np.ptp(points.real), np.ptp(points.imag))
+    before = np.flatnonzero(np.abs(np.diff(points)) > LONGEST_STEP * width)
+    return np.insert(points, before + 1, np.nan), points[np.union1d(before, before + 1)]
 
 
 def _reflection(impedance: Array, reference: float) -> Array:

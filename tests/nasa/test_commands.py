@@ -119,3 +119,52 @@ def test_a_result_plots_itself():
     axes = cable.plot("conductance", Figure().subplots())
     assert axes.get_xlabel() == "Inside radius (mm)"
     close([line.get_ydata() for line in axes.lines], cable.conductance, 1e-15)
+
+
+def test_strands_go_by_gauge(run):
+    strand = 0.0201 * 0.0254  # from the wire table, to three digits
+    case = "--radius 5mm --frequency 20kHz"
+    close(run(f"nasa stranded {case} --thickness 24AWG --json").json["thickness"], strand, 1e-4)
+    swept = run(f"nasa stranded {case} --sweep 24AWG 1mm --over thickness --points 2").out
+    close(columns(swept)["thickness (m)"], [strand, 1e-3], 1e-4)
+    design = "nasa design --power 1kW --voltage 1kV --frequency 0 --thickness 24AWG"
+    close(run(f"{design} --json").json["thickness"], strand, 1e-4)
+    for tube in (f"nasa coax {case} --thickness 24AWG", f"{design} --kind coax"):
+        assert "wire gauge" in run(tube, 2).err
+
+
+@pytest.mark.parametrize("command", [f"coax {CASE}", "design --power 1kW --voltage 1kV --frequency 0"])
+def test_aluminium_is_not_quietly_weighed_as_copper(run, command):
+    line = f"nasa {command} --resistivity aluminium"
+    assert "--copper-density 2700" in run(line).err
+    assert run(f"{line} --copper-density 2700").err == ""
+
+
+def test_a_plot_says_its_case_and_if_the_sweep_does_nothing(run, tmp_path):
+    outcome = run(f"nasa parallel {CASE} --sweep 1 10 --over permittivity --points 3 --plot a.svg")
+    assert "power_loss does not change with permittivity" in outcome.err
+    assert "radius = 15 mm; thickness = 500 µm; frequency = 20 kHz" in (tmp_path / "a.svg").read_text()
+
+
+def test_a_design_leaves_out_strands_that_do_not_fit(run):
+    line = "nasa design --power 100kW --voltage 1kV --frequency 20kHz --outer-thickness 0.3mm --json --max-loss"
+    outcome = run(f"{line} 2%")
+    assert (outcome.json["thickness"], outcome.err) == (0.2e-3, "")
+    assert "no stranded cable" in run(f"{line} 500W", 2).err  # Only the strands of 0.5 mm would meet it.
+
+
+@pytest.mark.parametrize("kind", ["coax", "stranded", "parallel"])
+def test_the_true_temperature_at_dc_has_the_rise_across_the_dielectric(kind, nasa_engine):
+    cable = getattr(nasa, kind)(5e-3, 0.5e-3, 0, insulation=5e-3, engine=nasa_engine)
+    heat = cable.exact().power_loss / 50
+    if kind == "parallel":
+        rise = heat / 2 * np.log(10.5 / 5.5) / (2 * np.pi * 0.25)
+    else:  # The report shares the heat between the conductors by their radii.
+        rise = heat * (10.5 / 16 * np.log(10.5 / 5.5) + np.log(16 / 11)) / (2 * np.pi * 0.25)
+    close(cable.exact().temperature_c - cable.temperature_c, rise, 1e-4)  # The report's π moves its loss by 2e-6.
+
+
+def test_a_design_is_as_hot_at_dc_as_just_above():
+    case = {"power": 1e5, "voltage": 1e3, "insulation": 5e-3, "kind": "coax", "thickness": 5e-4}
+    at_dc, above = (nasa.design(**case, frequency=f).true_temperature_c for f in (0, 1e-3))
+    close(at_dc, above, 1e-4)  # The report's own resistance has risen by that much.

@@ -27,7 +27,8 @@ def test_proximity_is_two_and_a_half_times_the_report():
 def test_the_report_is_right_at_dc(kind):
     cable = getattr(nasa, kind)(7e-3, 0.5e-3, 0)
     close(cable.exact().resistance, cable.resistance, 3e-6)  # its π is 2.3e-6 high
-    close(cable.exact().temperature_c, cable.temperature_c, 3e-6)
+    just_above = getattr(nasa, kind)(7e-3, 0.5e-3, 1e-9)  # which has the rise across the dielectric, as dc has not
+    close(cable.exact().temperature_c, just_above.temperature_c, 3e-6)
 
 
 def totals(true):

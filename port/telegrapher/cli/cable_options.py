@@ -2,11 +2,15 @@
 
 from typing import Any
 
+import click
+
+from ..base.errors import InputError
 from ..base.results import quantities
+from ..base.units import parse
 from ..nasa import routines
 from ..nasa.materials import COPPER_AND_TEFLON, Materials
 from ..nasa.results import Parallel
-from .options import Decorator, measure, measures, shared, together
+from .options import Decorator, Measure, measure, measures, shared, together
 
 _DEFAULTS = routines.DEFAULTS | {"gap": routines.GAP}
 
@@ -19,6 +23,26 @@ outer_options = together(
     measure("--outer-thickness", "m", "Wall of a coax's outer conductor.  [default: as the inner one]"),
     measure("--outer-insulation", "m", "Dielectric outside a coax's outer conductor.  [default: as --insulation]"),
 )
+
+
+def read_wall(text: str, kind: str) -> float:
+    """A stranded wall is one strand thick, so it may be given by the strand's gauge."""
+    return parse(text, "m", "diameter" if kind == "stranded" else "thickness")
+
+
+class Wall(Measure):
+    """The thickness of the cable that the command is named after, or that its --kind names."""
+
+    def __init__(self) -> None:
+        super().__init__("m")
+
+    def convert(self, value: Any, param: click.Parameter | None, ctx: click.Context | None) -> Any:
+        assert ctx is not None
+        kind = ctx.command.name if ctx.command.name in routines.ROUTINES else ctx.params["kind"]
+        try:
+            return read_wall(value, str(kind)) if isinstance(value, str) else value
+        except InputError as error:
+            self.fail(str(error), param, ctx)
 
 
 def defaulted(*names: str) -> Decorator:

@@ -1,5 +1,6 @@
 """Sweeping one of the NASA report's cables over one input, and writing the table or the plot."""
 
+import textwrap
 from collections.abc import Iterator
 from dataclasses import dataclass, fields, replace
 from typing import Any
@@ -7,11 +8,12 @@ from typing import Any
 import click
 import numpy as np
 
-from ..base.errors import InputError
+from ..base.errors import InputError, warn
 from ..base.files import csv_chunks, heading
 from ..base.inputs import Array, require, whole
 from ..base.results import Quantity, quantities
-from ..base.units import parse
+from ..base.units import parse, show
+from ..nasa.cables import KINDS
 from ..nasa.materials import Materials
 from ..nasa.results import Cable
 from ..nasa.routines import own_arguments
@@ -20,10 +22,12 @@ from ..plots.model import Plot
 from ..plots.picture import picture
 from ..plots.plottable import sweep_plot
 from . import options
+from .cable_options import read_wall
 from .options import flags, refuse
 from .output import save
 
 MOST_POINTS = 2_000_000
+TITLE_WIDTH = 84  # letters
 
 
 def inputs_of(kind: type[Cable]) -> dict[str, Quantity]:
@@ -108,12 +112,16 @@ class Sweep:
     def plotted(self) -> str:
         return self.quantity or "power_loss"
 
-    def values(self, kind: type[Cable]) -> dict[str, Array]:
+    def values(self, kind: str) -> dict[str, Array]:
         """The swept input under its name; nothing if there is no sweep."""
         if self.sweep is None:
             return {}
+        unit = inputs_of(KINDS[kind])[self.swept].unit
         try:
-            first, last = (parse(text, inputs_of(kind)[self.swept].unit, self.swept) for text in self.sweep)
+            first, last = (
+                read_wall(text, kind) if self.swept == "thickness" else parse(text, unit, self.swept)
+                for text in self.sweep
+            )
         except InputError as error:
             advice = "" if self.over else "; to sweep anything but the frequency, name it with --over"
             raise InputError(f"--sweep: {error}{advice}") from None
@@ -124,13 +132,28 @@ class Sweep:
             raise InputError(f"a logarithmic sweep cannot start at {first:g}: start above zero, or add --linear")
         return {self.swept: (np.linspace if self.linear else np.geomspace)(first, last, count)}
 
-    def write(self, cable: Cable, true: ExactCable | None, title: str) -> None:
+    def write(self, cable: Cable, true: ExactCable | None, title: str, arguments: dict[str, Any]) -> None:
         """Whatever can be refused is made before any file is written."""
-        drawn = picture(self._plot(cable, true, title), self.plot) if self.plot else b""
+        drawn = b""
+        if self.plot:
+            plot = self._plot(cable, true, "\n".join([title, *self._case(cable, arguments)]))
+            drawn = picture(plot, self.plot)
+            if all(np.ptp(curve.y) == 0 for curve in plot.curves):
+                warn(f"the plot is level, since {self.plotted} does not change with {self.swept} in this case")
         if self.csv:
             save(self.csv, table(cable, true))
         if self.plot:
             save(self.plot, drawn)
+
+    def _case(self, cable: Cable, arguments: dict[str, Any]) -> list[str]:
+        """Lines for a title, which say what was held fixed. A no-break space keeps each value on one line."""
+        fixed = {"length": float(np.max(cable.length))} | arguments
+        words = [
+            f"{name} = {show(fixed[name], about.unit)}".replace(" ", "\xa0")
+            for name, about in inputs_of(type(cable)).items()
+            if name in fixed and name != self.swept
+        ]
+        return [line.replace("\xa0", " ") for line in textwrap.wrap("; ".join(words), TITLE_WIDTH)]
 
     def _plot(self, cable: Cable, true: ExactCable | None, title: str) -> Plot:
         item, swept = quantities(type(cable))[self.plotted], {self.swept: cable._swept()[self.swept]}

@@ -8,7 +8,7 @@ from .. import nasa
 from ..nasa import cables
 from ..nasa.routines import OUTER
 from . import options
-from .cable_options import defaulted, material_options, outer_options, take_materials
+from .cable_options import Wall, defaulted, material_options, outer_options, take_materials
 from .options import given, measure, refuse
 from .output import print_result
 
@@ -24,9 +24,20 @@ from .output import print_result
     measure("--max-capacitance", "F", "Limit on the capacitance."),
     measure("--max-temperature-c", "°C", "Limit on the conductor's temperature."),
     measure("--insulation-rating-c", "°C", "Warn past this temperature.  [default: 260 °C, Teflon's]"),
-    click.option("--kind", type=click.Choice(list(cables.KINDS)), help="The cable.  [default: stranded]"),
+    click.option(
+        "--kind",
+        type=click.Choice(list(cables.KINDS)),
+        default="stranded",
+        is_eager=True,  # --thickness asks for it.
+        help="The cable.  [default: stranded]",
+    ),
     click.option("--model", type=click.Choice(["report", "exact"]), help="What judges a cable.  [default: report]"),
-    measure("--thickness", "m", "A wall to try; repeat for more.  [default: 0.2 mm and 0.5 mm]", multiple=True),
+    click.option(
+        "--thickness",
+        type=Wall(),
+        multiple=True,
+        help="A wall to try, or a strand's gauge; repeat for more.  [default: 0.2 mm and 0.5 mm]",
+    ),
     measure("--min-radius", "m", "Smallest radius to try.  [default: 5 mm]"),
     measure("--max-radius", "m", "Largest radius to try.  [default: 30 mm]"),
     measure("--radius-step", "m", "Try only radii this far apart; the report's were 1 mm."),

@@ -11,10 +11,11 @@ from ..base.errors import InputError, warn
 from ..base.results import aligned, quantities, shown
 from ..nasa.cables import KINDS
 from ..nasa.delivery import warn_if_hot
+from ..nasa.density import warn_if_weighed_as_copper
 from ..nasa.results import Cable
 from ..nasa.truth import ExactCable
 from . import options
-from .cable_options import defaulted, material_options, outer_options, take_materials
+from .cable_options import Wall, defaulted, material_options, outer_options, take_materials
 from .cable_sweep import Sweep, results_of, sweep_options, table
 from .console import is_heard
 from .design import design
@@ -30,7 +31,11 @@ size_options = options.shared(
     "Cable options",
     "These describe one of the NASA report's cables. See [nasa](nasa.md).",
     measure("--radius", "m", "Inside radius of the (inner) conductor. Needed unless it is swept."),
-    measure("--thickness", "m", "Wall of each conductor. Needed unless it is swept."),
+    click.option(
+        "--thickness",
+        type=Wall(),
+        help="Wall of each conductor; for strands, their diameter or gauge (24AWG). Needed unless it is swept.",
+    ),
     measure("--frequency", "Hz", "Frequency; 0 gives the dc curves. Needed unless it is swept."),
     defaulted("length", "current", "voltage", "insulation", "shield"),
 )
@@ -96,13 +101,15 @@ def _calculate(
     if exact and only_plotted and wishes.plotted not in quantities(ExactCable):
         known = ", ".join(name for name in results_of(KINDS[kind]) if name in quantities(ExactCable))
         raise click.UsageError(f"--exact has no {wishes.plotted} to plot: it has {known}")
-    arguments = given(chosen) | wishes.values(KINDS[kind])
+    arguments = given(chosen) | wishes.values(kind)
     need(arguments, *NEEDED)
 
     cable = _solve(kind, arguments, engine)
     true = cable.exact() if exact else None
     warn_if_hot("the conductor temperature", cable.temperature_c)
     seen = [wishes.plotted] if only_plotted else results_of(KINDS[kind])
+    if {"copper_mass", "total_mass"} & set(seen) and "copper_density" not in arguments:
+        warn_if_weighed_as_copper(cable.materials)
     _warn_of_idle_flags(kind, arguments, seen, exact, "the plot" if only_plotted else "any result")
     if explain and engine == engines.CORE and not (printout or exact or wishes.csv or simulation.wanted):
         warn("--engine fortran has no effect on --explain: the tuned kernels keep no intermediate values")
@@ -112,7 +119,7 @@ def _calculate(
     sections: dict[str, Any] = {}
     if simulation.wanted:
         files, sections = simulation.make(true.line if true else cable.line, float(np.max(cable.length)), title)
-    wishes.write(cable, true, title)
+    wishes.write(cable, true, title, arguments)
     for path, content in files.items():
         save(path, content)
 

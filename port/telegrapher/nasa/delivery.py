@@ -10,6 +10,7 @@ import numpy as np
 
 from ..base.inputs import LARGEST, Real, caution
 from .results import Cable
+from .truth import omitted_rise
 
 TEFLON_RATING_C = 260.0  # the usual rating of PTFE for continuous service
 
@@ -33,7 +34,9 @@ class Delivery:
         """At the hottest point, by the report's heat model: no heat flows along the cable."""
         cable = self._cable
         current = cable.current * np.sqrt(self._per_watt.max_heat * self._input_power / cable.power_loss_per_length)
-        return np.where(current < LARGEST, cable._vary(current=np.minimum(current, LARGEST)).temperature_c, np.inf)
+        heated = cable._vary(current=np.minimum(current, LARGEST))
+        temperature = heated.temperature_c + omitted_rise(cable._construction(), heated.power_loss)
+        return np.where(current < LARGEST, temperature, np.inf)
 
     @cached_property
     def breakdown_voltage(self) -> Real:

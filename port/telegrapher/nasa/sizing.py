@@ -1,18 +1,20 @@
 """The report's worked example as a tool: the lightest cable that meets a set of limits."""
 
 import math
+import warnings
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import partial
 
 import numpy as np
 
-from ..base.errors import InputError, warn
+from ..base.errors import InputError, ValidityWarning, warn
 from ..base.inputs import Array, choice, non_negative, positive, single, within
 from ..base.results import Result, quantity, unlisted
 from ..base.units import show
 from .cables import KINDS
 from .delivery import TEFLON_RATING_C, Delivery, warn_if_hot
+from .density import warn_if_weighed_as_copper
 from .materials import COPPER_AND_TEFLON, Materials
 from .radii import candidates, steps, with_crossings
 from .results import Cable, solve
@@ -100,10 +102,15 @@ def design(
     for name, value in materials.as_dict().items() if isinstance(materials, Materials) else ():
         single(name, np.asarray(value))
     low = single("min_radius", positive("min_radius", min_radius))
-    high = single("max_radius", within("max_radius", max_radius, low))
+    high = single("max_radius", positive("max_radius", max_radius))
+    if high < low:
+        raise InputError(f"min_radius is {show(low, 'm')}, which is above max_radius, {show(high, 'm')}")
     walls = np.ravel(positive("thickness", thickness)).tolist()
     if not walls:
         raise InputError("thickness is empty: give at least one wall to try")
+
+    if kind == "stranded":  # Strands thicker than the outer wall make no cable.
+        walls = [wall for wall in walls if wall <= given.get("outer_thickness", wall)] or walls
 
     rating = single("insulation_rating_c", within("insulation_rating_c", insulation_rating_c, -273.0))
 
@@ -122,8 +129,7 @@ def design(
     def values_at(wall: float, radius: Array) -> Callable[[str], Array]:
         return partial(_value, judged(cable_of(radius, wall)))
 
-    searches = []
-    for wall in walls:
+    def search(wall: float) -> dict[str, Array]:
         if radius_step is None:
             radii = candidates(low, high, wall if kind == "stranded" else None, given["insulation"])
             radii = with_crossings(radii, limits, partial(values_at, wall))
@@ -132,8 +138,11 @@ def design(
         cable = cable_of(radii, wall)
         judge = judged(cable)
         values = {name: _value(judge, name) for name in limits}
-        searches.append({"radius": radii, "wall": cable.thickness, "mass": cable.total_mass} | values)
-    found = {name: np.concatenate([search[name] for search in searches]) for name in searches[0]}
+        return {"radius": radii, "wall": cable.thickness, "mass": cable.total_mass} | values
+
+    with warnings.catch_warnings(action="ignore", category=ValidityWarning):  # The chosen cable gives its own.
+        searches = [search(wall) for wall in walls]
+    found = {name: np.concatenate([tried[name] for tried in searches]) for name in searches[0]}
 
     meets = {name: found[name] <= limit for name, limit in limits.items()}
     feasible = np.all(list(meets.values()), axis=0)
@@ -148,6 +157,7 @@ def design(
     if model == "report":
         _warn_of_broken_limits(truth, limits)
     warn_if_hot("the true temperature", truth.temperature_c, rating)
+    warn_if_weighed_as_copper(materials)
     source = truth if model == "exact" else cable
     chosen = {name: getattr(cable, name) for name in ("radius", "thickness", "total_mass", "current")}
     chosen |= {attribute: getattr(source, attribute) for attribute, _ in LIMITS.values()}

@@ -8,13 +8,14 @@ import math
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import partial
-from typing import Any, NamedTuple
+from typing import Any, ClassVar, NamedTuple
 
 import numpy as np
 
+from .. import engines
 from ..base.errors import InputError
 from ..base.inputs import Array, Complex, Real, caution
-from ..base.results import Result, quantity, unlisted
+from ..base.results import Quantity, quantities, quantity, unlisted
 from ..engines.kernels import BORE_SIDE, OUTER_SIDE
 from ..exact import symmetry
 from ..exact.conductor import floating, internal
@@ -24,7 +25,9 @@ from ..exact.surroundings import shunt, warn_if_overmoded, warn_if_wide
 from ..exact.wire_line import line_of
 from ..line import Layer, Line
 from ..line.layer import EPS0
+from ..plots.plottable import Plottable
 from .materials import Materials
+from .routines import checked, own_arguments, run_kernel
 
 LEAKIEST = 1e12  # The loss tangent that stands for a sleeve that conducts, at 0 Hz
 
@@ -33,16 +36,17 @@ LEAKIEST = 1e12  # The loss tangent that stands for a sleeve that conducts, at 0
 class Construction:
     """How a cable is built and driven, as plain values under the names of ``nasa.coax``'s arguments."""
 
-    radius: Real
-    thickness: Real
-    insulation: Real
-    outer_thickness: Real
-    outer_insulation: Real
-    shield: Real
-    frequency: Real
-    length: Real
-    current: Real
-    voltage: Real
+    radius: Real = quantity("inside radius", "m")
+    thickness: Real = quantity("conductor thickness", "m")
+    frequency: Real = quantity("frequency", "Hz")
+    length: Real = quantity("length", "m")
+    current: Real = quantity("current", "A")
+    voltage: Real = quantity("voltage", "V")
+    insulation: Real = quantity("dielectric thickness", "m")
+    shield: Real = quantity("shield thickness", "m")
+    outer_thickness: Real = quantity("outer conductor thickness", "m")
+    outer_insulation: Real = quantity("outer dielectric thickness", "m")
+    gap: Real | None = quantity("gap between the lines", "m", default=None)
     materials: Materials
     engine: str
     spacing: Real | None = None
@@ -53,7 +57,7 @@ class Construction:
 
 
 @dataclass(frozen=True, eq=False)
-class ExactCable(Result):
+class ExactCable(Plottable):
     """True values for the whole cable. The temperature is the report's heat model with the true loss.
 
     ``line`` has the true R, L, G and C per metre. ``inner_share`` is the part of the loss that is in the inner
@@ -69,6 +73,18 @@ class ExactCable(Result):
     temperature_c: Real = quantity("conductor temperature", "°C")
     inner_share: Real = unlisted()
 
+    _cable: ClassVar[Any] = None
+    """Its Construction, which ``exact_cable`` sets on the instance."""
+
+    def to_frame(self) -> Any:
+        """A pandas DataFrame with a row for each case, and a column for each swept input and each true value."""
+        return self._with_inputs(super().to_frame())
+
+    def _swept(self) -> dict[str, tuple[Quantity, Any]]:
+        parts = self._cable, self._cable.materials
+        known = [(name, about, getattr(part, name)) for part in parts for name, about in quantities(type(part)).items()]
+        return {name: (about, value) for name, about, value in known if value is not None}
+
 
 class _PerMetre(NamedTuple):
     inner_resistance: Array
@@ -82,26 +98,35 @@ def exact_cable(cable: Construction, temperature_with: Callable[[Real], Real]) -
     """``temperature_with(resistance)`` is the report's heat model for a cable of that resistance."""
     f = np.asarray(cable.frequency)
     found = _per_metre(cable, f)
-    if cable.spacing is None:
-        warn_if_overmoded(f, cable.radius + cable.thickness, _bore(cable), cable.materials.permittivity)
-    else:
-        warn_if_wide(f, cable.spacing, 1.0)
     if cable.inner_strands is not None:
         rule = "strands of diameter {strand} do not fit in it, so the exact values are for a wall one strand thick"
         fits = cable.outer_thickness >= cable.thickness
         caution(fits, "outer_thickness", cable.outer_thickness, rule, strand=cable.thickness)
     line = _line(cable, f, found)
     resistance = line.resistance * cable.length
-    return ExactCable(
+    true = ExactCable(
         line=line,
         method=found.method,
         resistance=resistance,
         inductance=line.inductance * cable.length,
         capacitance=line.capacitance * cable.length,
         power_loss=resistance * cable.current**2,
-        temperature_c=temperature_with(resistance),
+        temperature_c=temperature_with(resistance) + omitted_rise(cable, resistance * cable.current**2),
         inner_share=found.inner_resistance / line.resistance,
     )
+    object.__setattr__(true, "_cable", cable)
+    return true
+
+
+def omitted_rise(cable: Construction, power_loss: Real) -> Real:
+    """The rise across the dielectric where the frequency is zero. The report's dc curves leave it out."""
+    if np.all(cable.frequency):
+        return 0.0
+    routine = "prlint" if cable.gap is not None else "trint"  # It goes by the radii and the heat alone.
+    given = {name: getattr(cable, name) for name in own_arguments(routine)} | {"frequency": 1.0, "current": 1.0}
+    inputs = checked(routine, given, cable.materials)
+    found, _ = run_kernel(routine, inputs, engines.resolve(cable.engine), {"dtemp", "pwrres"})
+    return np.where(np.equal(cable.frequency, 0), power_loss * found["dtemp"] / found["pwrres"], 0.0)
 
 
 def walls(cable: Construction) -> tuple[Layer, Layer]:
@@ -145,6 +170,10 @@ def _bore(cable: Construction) -> Real:
 
 def _line(cable: Construction, frequency: Array, found: _PerMetre | None = None) -> Line:
     found = found or _per_metre(cable, frequency)
+    if cable.spacing is None:
+        warn_if_overmoded(frequency, cable.radius + cable.thickness, _bore(cable), cable.materials.permittivity)
+    else:
+        warn_if_wide(frequency, cable.spacing, 1.0)
     series = {"resistance": found.inner_resistance + found.outer_resistance, "inductance": found.inductance}
     return Line._of(partial(_line, cable), frequency=frequency + 0.0, **series, **found.shunt)
 

@@ -34,7 +34,7 @@ def test_every_column(run):
         frequency=1e5,
         permittivity=4,
     )
-    found = run("exact wires cable.csv --frequency 100kHz --velocity-factor 0.5 --json")
+    found = run("exact wires cable.csv --frequency 100kHz --permittivity 4 --json")
     close(constants(found.json), constants(expected), 1e-7)  # A last digit in a size can change the iteration's path.
     assert not found.err
 
@@ -135,3 +135,26 @@ def test_roughness_adds_loss(run):
 def test_bad_commands(run, command, message):
     assert message in run(command, 2).err
     assert not list(Path().iterdir())
+
+
+def test_json_has_each_conductors_current_and_loss(run):
+    found = run("exact coax --diameter 1mm --strands 7 --outer copper:2mm:2.2mm --frequency 0 --json").json
+    *strands, shield = found["conductors"]
+    close([strand["current"]["real"] for strand in strands], [1 / 7] * 7, 1e-9)  # the solver's own residual
+    close(strands[0]["loss"], COPPER / (math.pi * 0.25e-6) / 49, 1e-9)
+    assert shield["group"] == "shield"
+    close(shield["loss"], COPPER / (math.pi * 0.84e-6), 1e-9)
+
+
+def test_a_velocity_factor_is_refused_with_sleeves(run):
+    """It would describe only the space round them, and the line would come out slower than was asked."""
+    Path("pair.csv").write_text(f"{HEADER},insulation (mm),permittivity\nout,-2,0,1,0.5,2\nback,2,0,1,0.5,2\n")
+    for line in (f"{PAIR} --insulation 0.5mm --insulation-permittivity 2", "exact wires pair.csv --frequency 1MHz"):
+        assert "--velocity-factor cannot be used with sleeves" in run(f"{line} --velocity-factor 0.8", 2).err
+
+
+@pytest.mark.parametrize(
+    "line", [PAIR, f"{COAX} --offset 0.1mm", "nasa coax --radius 5mm --thickness 1mm --frequency 1kHz --exact"]
+)
+def test_an_export_past_the_cut_off_warns(run, line):
+    assert "cut-off" in run(f"{line} --length 1cm --spice a.cir --max-frequency 60GHz").err

@@ -15,6 +15,7 @@ from ..exact.arrangement import Arrangement
 from ..exact.reading import read
 from ..exact.wire import strands_across
 from ..exact.wire_line import line_of
+from ..line import Line
 from ..line.layer import Layers
 from ..plots.model import plain_title
 from ..plots.section import section_picture
@@ -26,6 +27,7 @@ from .output import save
 from .sheets import sheet
 
 SLEEVE = ("insulation", "insulation_permittivity", "insulation_loss_tangent")
+WITH_SLEEVES = "with sleeves, which slow the wave by themselves: describe the space round them with --permittivity"
 TABLE_HELP = """FILE is a table with a row for each wire, headed like this: group, x (mm), y (mm), diameter (mm). The
 group is outward, back or shield. Further columns may be metal (copper unless given) or resistivity and permeability;
 inner_diameter, for a tube; cladding (its thickness) and cladding_metal; insulation (its thickness), with permittivity
@@ -69,17 +71,17 @@ def command() -> None:
 )
 def coax(strands: int | None, offset: float | None, **chosen: Any) -> None:
     """A coax, from 0 Hz up. Its centre conductor may be stranded, or off centre."""
-    wishes, files = _wishes(chosen)
+    wishes = WireWishes.take(chosen)
     _share_resistance(chosen, strands)
     arguments = conductors.coax_arguments(chosen)
-    if strands is None and offset is None and not (files.currents or files.section):
+    if strands is None and offset is None and not wishes.needs_wires:
         wishes.show(exact.coax(**arguments, frequency=wishes.frequencies()), "Coax, exact")
         return
     refuse(given(arguments, "roughness"), "with --strands, --offset, --currents or --section")
     centre = _conductor(arguments.pop("inner"), strands, offset or 0.0)
     _note_width(centre)
     layout = Arrangement.of(centre, (), arguments.pop("outer"), ["the centre conductor"] * len(centre))
-    _show(layout, arguments, wishes, files, "Coax, exact")
+    wishes.show(line_of(layout, wishes.frequencies(), **arguments), "Coax, exact")
 
 
 @command.command(epilog=LAYER_HELP)
@@ -96,12 +98,13 @@ def coax(strands: int | None, offset: float | None, **chosen: Any) -> None:
 )
 def parallel(strands: int | None, **chosen: Any) -> None:
     """Two equal conductors, bare or in sleeves, with the proximity effect."""
-    wishes, files = _wishes(chosen)
+    wishes = WireWishes.take(chosen)
     _share_resistance(chosen, strands)
     arguments = conductors.parallel_arguments(chosen)
     if sleeve := given(arguments, *SLEEVE):
         need(sleeve, "insulation", "insulation_permittivity", purpose="a sleeve")
-    if strands is None and not (files.currents or files.section):
+        refuse({"velocity_factor": chosen["velocity_factor"]}, WITH_SLEEVES)
+    if strands is None and not wishes.needs_wires:
         line = exact.parallel(**arguments, **sleeve, frequency=wishes.frequencies())
         wishes.show(line, "Parallel conductors, exact")
         return
@@ -113,7 +116,7 @@ def parallel(strands: int | None, **chosen: Any) -> None:
     names = ["the first conductor"] * len(outward) + ["the second"] * len(back)
     _note_width(outward)
     layout = Arrangement.of(outward, back, None, names)
-    _show(layout, arguments, wishes, files, "Parallel conductors, exact")
+    wishes.show(line_of(layout, wishes.frequencies(), **arguments), "Parallel conductors, exact")
 
 
 @command.command(epilog=f"{TABLE_HELP}\n\n{LAYER_HELP}")
@@ -130,24 +133,46 @@ def parallel(strands: int | None, **chosen: Any) -> None:
 )
 def wires(file: str, sheet: str | None, shield: tuple[str, ...], **chosen: Any) -> None:
     """Any set of up to 1,000 straight round wires, read from a table. Lay and braid are not modelled."""
-    wishes, files = _wishes(chosen)
+    wishes = WireWishes.take(chosen)
     layout = read(file, sheet, conductors.layers("shield", shield))
-    _show(layout, conductors.remaining(chosen), wishes, files, plain_title(f"{Path(file).name}, exact"))
+    if any(wire.insulation for wire in layout.wires):
+        refuse({"velocity_factor": chosen["velocity_factor"]}, WITH_SLEEVES)
+    line = line_of(layout, wishes.frequencies(), **conductors.remaining(chosen))
+    wishes.show(line, plain_title(f"{Path(file).name}, exact"))
 
 
 @dataclass
-class _Files:
-    """The values of ``wire_by_wire``."""
+class WireWishes(Wishes):
+    """The values of ``line_options`` and of ``wire_by_wire``."""
 
     currents: str | None
     section: str | None
 
+    @classmethod
+    def take(cls, given: dict[str, Any]) -> "WireWishes":
+        wishes = super().take(given)
+        assert isinstance(wishes, cls)
+        return wishes
 
-def _wishes(chosen: dict[str, Any]) -> tuple[Wishes, _Files]:
-    wishes, files = Wishes.take(chosen), _Files(chosen.pop("currents"), chosen.pop("section"))
-    if wishes.sweep:
-        refuse({"section": files.section}, "with --sweep: give one --frequency")
-    return wishes, files
+    @property
+    def needs_wires(self) -> bool:
+        return bool(self.currents or self.section)
+
+    def _check(self) -> None:
+        super()._check()
+        if self.sweep:
+            refuse({"section": self.section}, "with --sweep: give one --frequency")
+
+    def _write(self, line: Line, sections: dict[str, Any], title: str) -> dict[str, Any]:
+        if not isinstance(line, exact.WireLine):
+            return super()._write(line, sections, title)
+        picture = section_picture(line._section(), self.section) if self.section else b""  # which may be refused
+        exported = super()._write(line, sections, title)
+        if self.section:
+            save(self.section, picture)
+        if self.currents:
+            save(self.currents, _currents(line))
+        return exported | {"conductors": _conductors(line)} if self.as_json else exported
 
 
 def _share_resistance(chosen: dict[str, Any], count: int | None) -> None:
@@ -170,27 +195,26 @@ def _note_width(conductor: list[exact.Wire]) -> None:
         click.echo(f"{len(conductor)} strands of diameter {sizes[0]} make a conductor {sizes[1]} across.", err=True)
 
 
-def _show(layout: Arrangement, arguments: dict[str, Any], wishes: Wishes, files: _Files, title: str) -> None:
-    line = line_of(layout, wishes.frequencies(), **arguments)
-    picture = section_picture(line._section(), files.section) if files.section else b""  # which may be refused
-    wishes.show(line, title)
-    if files.section:
-        save(files.section, picture)
-    if files.currents:
-        save(files.currents, _currents(layout, line))
-
-
-def _currents(layout: Arrangement, line: exact.WireLine) -> Iterator[str]:
-    """CSV, with a row for each conductor at each frequency."""
-    yield "frequency (Hz),group,x (m),y (m),radius (m),current_real (A),current_imag (A),loss (W/m)\n"
-    places = [
-        f"{'outward' if outward else 'back'},{wire.x!r},{wire.y!r},{wire.radius!r}"
-        for wire, outward in zip(layout.wires, layout.is_outward, strict=False)
+def _conductors(line: exact.WireLine) -> list[dict[str, Any]]:
+    """Each wire and then the shield, with its current and its loss at every frequency."""
+    layout = line._model.solver.arrangement
+    found = [
+        {"group": "outward" if outward else "back", "x": wire.x, "y": wire.y, "radius": wire.radius}
+        | {"current": line.wire_current[..., at], "loss": line.wire_loss[..., at]}
+        for at, (wire, outward) in enumerate(zip(layout.wires, layout.is_outward, strict=False))
     ]
     if layout.shield:
-        places.append(f"shield,0.0,0.0,{layout.shield[-1].outer_radius!r}")
-    currents = np.column_stack([np.atleast_2d(line.wire_current), np.ravel(line.shield_current)])
-    losses = np.column_stack([np.atleast_2d(line.wire_loss), np.ravel(line.shield_loss)])
+        place = {"group": "shield", "x": 0.0, "y": 0.0, "radius": layout.shield[-1].outer_radius}
+        found.append(place | {"current": line.shield_current, "loss": line.shield_loss})
+    return found
+
+
+def _currents(line: exact.WireLine) -> Iterator[str]:
+    """CSV, with a row for each conductor at each frequency."""
+    yield "frequency (Hz),group,x (m),y (m),radius (m),current_real (A),current_imag (A),loss (W/m)\n"
+    found = _conductors(line)
+    places = ["{group},{x!r},{y!r},{radius!r}".format(**conductor) for conductor in found]
+    currents, losses = (np.column_stack([np.ravel(one[name]) for one in found]) for name in ("current", "loss"))
     for frequency, current, loss in zip(np.ravel(line.frequency).tolist(), currents, losses, strict=True):
-        rows = zip(places, current.tolist(), loss.tolist(), strict=False)  # The last column is spare with no shield.
+        rows = zip(places, current.tolist(), loss.tolist(), strict=True)
         yield "".join(f"{frequency!r},{place},{i.real!r},{i.imag!r},{watts!r}\n" for place, i, watts in rows)

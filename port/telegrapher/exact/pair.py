@@ -56,9 +56,7 @@ def parallel(
         section = Section.parallel(conductor, spacing, f, permittivity, loss_tangent, around.causal_at)
         sleeve = _Sleeve(thickness, material)
         _check_fit(section, sleeve, f)
-    line = _parallel(section, sleeve, engine, f)
-    warn_if_wide(f, section.spacing, section.permittivity)
-    return line
+    return _parallel(section, sleeve, engine, f)
 
 
 def _check_fit(section: Section, sleeve: _Sleeve, f: Array) -> None:
@@ -80,4 +78,5 @@ def _parallel(section: Section, sleeve: _Sleeve | None, engine: str | None, f: A
         contrast = np.asarray(complex_permittivity(sleeve.material, f) / around)
         voltage = sleeved_voltage(section.inner[-1].outer_radius, sleeve.thickness, contrast, section.spacing)
         constants |= shunt(f, math.pi * EPS0 * around / voltage)
+    warn_if_wide(f, section.spacing, section.permittivity)
     return Line._of(partial(_parallel, section, sleeve, engine), **constants)

@@ -44,9 +44,8 @@ def read(path: PathLike, sheet: str | int | None = None, shield: Layers = ()) ->
             else:
                 laid = _wires(row)
                 parts[group] += laid
-                names[group] += [f"{'the wire' if len(laid) == 1 else 'a strand'} of line {table.lines[at]}"] * len(
-                    laid
-                )
+                name = f"{'the wire' if len(laid) == 1 else 'a strand'} of line {table.lines[at]}"
+                names[group] += [name] * len(laid)
         except InputError as error:
             raise table.error(at, str(error)) from None
     if parts["shield"] and shield:

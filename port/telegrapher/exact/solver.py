@@ -104,7 +104,7 @@ class Solver:
         def reflections(counts: Array) -> list[Array]:
             return [sleeve_reflection(*conductor) for conductor in zip(ratios, contrasts, counts, strict=True)]
 
-        def voltage(coupling: Coupling, gammas: Array, field: Field) -> Array:
+        def voltage(_coupling: Coupling, _gammas: Array, field: Field) -> Array:
             return np.array([field.monopoles @ (own * field.monopoles + field.potentials)])
 
         sleeves = bool(np.any(ratios < 1))

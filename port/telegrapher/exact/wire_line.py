@@ -119,7 +119,6 @@ def line_of(
     ]
     solver = Solver(layout, single("tolerance", within("tolerance", tolerance, 1e-10, 1e-2)), engine)
     line = _Model(solver, around, of_wires)(f)
-    _warn_past_cutoff(layout, f, max(material.permittivity for material in (around, *materials)))
     if np.any(line.estimated_error > solver.aim):
         worst = f"{np.max(line.estimated_error):.1g}"
         warn(
@@ -167,6 +166,7 @@ class _Model:
             shield_current=current[..., count:].sum(axis=-1),
             shield_loss=loss[..., count:].sum(axis=-1),
         )
+        _warn_past_cutoff(layout, f, max(material.permittivity for material in {self._around, *self._sleeves}))
         of_wires = {"wires": layout.wires, "wire_current": current[..., :count], "wire_loss": loss[..., :count]}
         for name, value in of_wires.items():
             object.__setattr__(line, name, sealed(value))

@@ -244,3 +244,29 @@ def test_a_figure_on_your_own_axes():
     for bad in ("nasa-8?", "nasa-10", 8):
         with pytest.raises(InputError, match="figure"):
             telegrapher.figure(bad)
+
+
+def test_strands_go_by_gauge_and_a_density_by_its_metal():
+    strand = 0.0201 * 0.0254  # from the wire table, to three digits
+    close(changes("nasa-8b", walls="24AWG 0.2mm")[0].value, [strand, 0.2e-3], 1e-4)
+    close(changes("exact-stranded-loss", walls=["24 AWG"])[0].value, [strand], 1e-4)
+    with pytest.raises(InputError, match="wire gauge"):
+        changes("nasa-8a", walls="24AWG")  # A tube has none.
+    light, heavy = (plot("nasa-3a", copper_density=metal).curves[1].y for metal in ("aluminium", "copper"))
+    close(light / heavy, np.full(26, 2700 / 8960), ROUNDING)
+
+
+@pytest.mark.filterwarnings("error")
+def test_no_warning_of_a_result_that_is_not_drawn():
+    drawn = telegrapher.figure("nasa-4a", ax=Figure().subplots(), radii="1mm 10mm 100mm 1m").axes[0]
+    assert (drawn.get_xscale(), drawn.get_yscale()) == ("log", "log")  # The radii span decades.
+
+
+def test_a_message_has_no_index_into_the_figures_own_arrays():
+    with pytest.raises(InputError, match=r"thickness is 0\.0005: the wall is too thick"):
+        changes("nasa-8b", radii="0.05mm 1mm")
+
+
+def test_marks_too_close_for_a_label_each_share_one():
+    texts = [note.text for note in plot("nasa-5", frequencies="50Hz 1MHz").notes]
+    assert texts == ["", "0.2 mm, 50 Hz and 0.5 mm, 50 Hz", "0.2 mm, 1 MHz", "0.5 mm, 1 MHz"]

@@ -9,6 +9,8 @@ from typing import TYPE_CHECKING
 
 import click
 
+from ..base.errors import warn
+from ..base.results import aligned
 from . import options
 
 if TYPE_CHECKING:
@@ -53,8 +55,6 @@ def _settings(_: click.Context, __: click.Parameter, pairs: tuple[str, ...]) -> 
 
 
 def _listing(entries: Sequence["Entry"]) -> Iterator[str]:
-    from ..base.results import aligned
-
     width = max(len(entry.id) for entry in entries)
     for entry in entries:
         yield f"{entry.id:{width}}  {entry.caption}"
@@ -138,8 +138,9 @@ def command(
 
     entries = select(ids)
     if listing:
-        unused = {"out": out, "format": formats, "diff": diff, "set": settings or None, "engine": engine}
-        options.refuse(unused, "with --list, which draws nothing")
+        options.refuse({"set": settings or None}, "with --list, which draws nothing")
+        if unused := options.given({"out": out, "format": formats, "diff": diff or None, "engine": engine}):
+            warn(f"--list draws nothing, so there is no use for {options.flags(unused)}", UserWarning)
         click.echo("\n".join(_listing(entries)))
         return 0
     folder = Path("figures" if out is None else out)

@@ -6,11 +6,13 @@ import zlib
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from difflib import get_close_matches
+from functools import partial
 from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..base.errors import InputError
+from .. import engines
+from ..base.errors import InputError, warn
 from ..base.files import heading
 from ..base.inputs import Array
 from ..plots.model import Axis, Plot, plain_title
@@ -50,11 +52,14 @@ def file_stem(name: str, changes: Sequence[Change]) -> str:
     """Such as ``nasa-8a_length-120m_1f0c22ab``. The checksum tells apart what the shortened words do not."""
     if not changes:
         return name
-    words = "_".join(
-        f"{change.name}-{heading(change.text.replace(', ', '-'), '').replace(' ', '')}" for change in changes
-    )
+    words = "_".join(f"{change.name}-{_shortened(change.text)}" for change in changes)
     checksum = zlib.crc32(repr([(change.name, change.text) for change in changes]).encode())
     return f"{name}_{re.sub(r'[^A-Za-z0-9_.]+', '-', words)[:80]}_{checksum:08x}"
+
+
+def _shortened(text: str) -> str:
+    """A number and its unit close up, and the items of a list stay apart."""
+    return heading(re.sub(r"(?<=\d) (?![\d-])", "", text).replace(", ", " "), "").replace(" ", "-")
 
 
 def _names(entry: Entry) -> set[str]:
@@ -68,7 +73,9 @@ def _refuse_unknown(entry: Entry, entries: Sequence[Entry], names: Sequence[str]
         if fitting:
             advice = f"of the figures that you chose, these take your settings: {' '.join(fitting)}"
         elif taken:
-            near = get_close_matches(name, taken, n=1)
+            near = get_close_matches(
+                name, taken, n=1, cutoff=0.72
+            )  # radius is near radii, but permittivity not resistivity
             advice = f"{f'did you mean {near[0]}? It' if near else 'it'} takes {', '.join(taken)}"
         else:
             advice = "it takes no settings"
@@ -85,18 +92,22 @@ def _read(entry: Entry, given: Mapping[str, Any], engine: str) -> tuple[Change, 
             raise InputError(f"{' and '.join(names)} are the same setting of {entry.id}: give only one")
         raw = given[names[0]]
         value = setting.read(raw)
-        is_named = isinstance(raw, str) and re.fullmatch(r"[A-Za-z][A-Za-z ,]+|\d+ ?AWG", raw)  # a metal or a gauge
+        is_named = isinstance(raw, str) and re.fullmatch(
+            r"[A-Za-z][A-Za-z ,]+|(\d+ ?AWG,? ?)+", raw
+        )  # a metal or a gauge
         changes.append(Change(setting.name, value, raw if is_named else setting.spell(value)))
         if setting.default is None or setting.spell(value) != setting.spell(setting.default):
             moved.append(setting.name)
     if changes:
-        _refuse_idle(entry, {change.name: change.value for change in changes}, moved, engine)
+        # The legacy engine would warn of results that are not drawn. The diff tells what it lost in those that are.
+        trial = engines.CORE if engine == engines.LEGACY else engine
+        _refuse_idle(entry, {change.name: change.value for change in changes}, moved, trial)
     return tuple(changes)
 
 
 def _refuse_idle(entry: Entry, values: dict[str, Any], moved: Sequence[str], engine: str) -> None:
     """A setting may be idle because of the others, as a resistivity is for an inductance at dc alone."""
-    plot = entry.build(engine, **values)  # Its errors and warnings reach the user before any file is written.
+    plot = _tried(entry, engine, values)
 
     def is_idle(name: str, among: dict[str, Any], built: Plot | None = None) -> bool:
         rest = {key: value for key, value in among.items() if key != name}
@@ -112,13 +123,26 @@ def _refuse_idle(entry: Entry, values: dict[str, Any], moved: Sequence[str], eng
         raise InputError(f"{name} has no effect on {entry.id} with these settings: leave it out")
 
 
+def _tried(entry: Entry, engine: str, values: dict[str, Any]) -> Plot:
+    """Its errors and warnings reach the user before any file is written, less their indices into our own arrays."""
+    without_index = partial(re.sub, r" at index \d+(, \d+)*", "")
+    try:
+        with warnings.catch_warnings(record=True, action="always") as caught:
+            plot = entry.build(engine, **values)
+    except InputError as error:
+        raise InputError(without_index(str(error))) from None
+    for message, category in dict.fromkeys((without_index(str(one.message)), one.category) for one in caught):
+        warn(message, category)
+    return plot
+
+
 def _alike(first: Plot, second: Plot) -> bool:
     def points(plot: Plot) -> Array:
         marks = [place for note in plot.notes for place in (note.x, note.y)]
         return np.concatenate([plot.x, marks, *(curve.y for curve in plot.curves)])
 
     ours, theirs = points(first), points(second)
-    return ours.shape == theirs.shape and np.allclose(ours, theirs, SAME, 0, equal_nan=True)
+    return ours.shape == theirs.shape and np.allclose(ours, theirs, rtol=SAME, atol=0, equal_nan=True)
 
 
 def _freed(axis: Axis) -> Axis:
@@ -129,7 +153,8 @@ def _freed(axis: Axis) -> Axis:
 def _title_lines(changes: Sequence[Change]) -> list[str]:
     lines = ["Changed:"]
     for change in changes:
-        words = plain_title(f"{change.name} = {change.text}") + ";"
+        rounded = re.sub(r"\d+\.\d{9,}", lambda number: f"{float(number[0]):.6g}", change.text)  # such as a third
+        words = plain_title(f"{change.name} = {rounded}") + ";"
         if len(lines[-1]) + len(words) < TITLE_WIDTH:
             lines[-1] += f" {words}"
         else:

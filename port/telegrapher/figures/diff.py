@@ -38,7 +38,8 @@ class Agreement:
         if self.rounding is not None:
             warn(
                 f"with these settings the listing's formulas lose digits: in {name} the legacy engine is off by "
-                f"{self.rounding:.1e}, so only the engines fortran and python are held to the limit"
+                f"{self.rounding:.1e}, so only the engines fortran and python are held to the limit; "
+                "choose the engine fortran to draw the curves that have kept their digits"
             )
 
 

@@ -2,12 +2,12 @@
 
 import re
 from collections.abc import Callable, Collection
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
 
-from ..base import inputs
+from ..base import gauges, inputs
 from ..base.errors import InputError
 from ..base.units import is_unit, parse, show
 
@@ -68,10 +68,25 @@ def numbers(
 
     def spell(values: tuple[float, ...]) -> str:
         words = [_spelled(value, unit) for value in values]
-        is_range = len(values) == RANGE_POINTS and np.allclose(values, _range(values[0], values[-1]), 1e-14, 0)
+        is_range = len(values) == RANGE_POINTS and np.allclose(
+            values, _range(values[0], values[-1]), rtol=1e-14, atol=0
+        )
         return f"{words[0]}..{words[-1]}" if is_range else ", ".join(words)
 
     return Setting(name, meaning, None if default is None else tuple(map(float, default)), read, spell)
+
+
+def by_gauge(setting: Setting) -> Setting:
+    """The same setting, where its lengths are the diameters of wires and so may be gauges such as ``24AWG``."""
+
+    def in_metres(given: Any) -> Any:
+        if isinstance(given, list | tuple):
+            return [in_metres(item) for item in given]
+        if not isinstance(given, str):
+            return given
+        return re.sub(r"(?i)(?<![\d.])\d+(/0)? ?awg", lambda gauge: f"{gauges.diameter(gauge[0])!r}m", given)
+
+    return replace(setting, meaning=f"{setting.meaning}, or gauges", read=lambda given: setting.read(in_metres(given)))
 
 
 def choice(name: str, meaning: str, default: str | None, choices: Collection[str]) -> Setting:

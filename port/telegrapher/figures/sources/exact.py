@@ -158,7 +158,7 @@ def _verdicts(cable: str) -> list[Entry]:
             f"exact-{cable}-{name}",
             f"The report's error in the {name} {against}.",
             partial(error, cable, name),
-            settings=takes(f"{shape} frequencies resistivity", frequencies=AC),
+            settings=takes(f"{shape} frequencies resistivity", cable, frequencies=AC),
         )
         for name in ("resistance", "inductance")
     ]
@@ -166,14 +166,14 @@ def _verdicts(cable: str) -> list[Entry]:
         f"exact-{cable}-loss",
         f"The report's power loss {against}, at 20 kHz.",
         partial(loss, cable),
-        settings=takes(f"{shape} frequency length current resistivity"),
+        settings=takes(f"{shape} frequency length current resistivity", cable),
     )
     sizes = {"coax": "", "stranded": "walls insulation", "parallel": "walls insulation gaps shield permittivity"}
     farads = Entry(
         f"exact-{cable}-capacitance",
         f"The report's error in the capacitance of {CABLES[cable]}, in its figure 7. {CAPACITANCE_VERDICTS[cable]}",
         partial(capacitance, cable),
-        settings=takes(f"radii {sizes[cable]}"),
+        settings=takes(f"radii {sizes[cable]}", cable),
     )
     return [*errors, farads, watts]
 

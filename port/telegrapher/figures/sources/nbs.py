@@ -30,7 +30,7 @@ class Graphed(NamedTuple):
     factor: float
 
 
-RESISTANCE, INDUCTANCE, IMPEDANCE, _, ATTENUATION, PHASE, WAVELENGTH = SEVEN = (
+_, INDUCTANCE, IMPEDANCE, _, ATTENUATION, PHASE, WAVELENGTH = SEVEN = (
     Graphed("resistance", "Resistance", "Resistance", "mΩ/in", INCH * 1e3),
     Graphed("inductance", "Inductance", "Inductance", "pH/in", INCH * 1e12),
     Graphed("impedance_deviation", "Impedance magnitude", "|Z0| − 50 Ω", "mΩ", 1e3),

@@ -41,5 +41,5 @@ STRAND_CURRENTS = Entry(
     "The size of the true current density in a few strands of the report's example cable. The inner conductor is the "
     "lower row. In both rows the current crowds toward the other conductor.",
     strand_currents,
-    settings=takes("radius thickness frequency insulation resistivity", **EXAMPLE),
+    settings=takes("radius thickness frequency insulation resistivity", "stranded", **EXAMPLE),
 )

@@ -10,11 +10,12 @@ from .... import nasa
 from ....base.inputs import Array, finite, non_negative, positive
 from ....base.results import quantities
 from ....base.units import show
+from ....nasa.density import DENSITIES
 from ....nasa.materials import Materials
 from ....nasa.results import Cable
 from ....nasa.routines import CURRENT, GAP, INSULATION, LENGTH
 from ...ranges import GAPS_MM, RADII_MM, WALLS_MM
-from ...settings import Setting, number, numbers, switch
+from ...settings import Setting, by_gauge, number, numbers, switch
 
 CABLES = {"coax": "solid coax", "stranded": "stranded coax", "parallel": "parallel lines"}
 RADII = tuple((RADII_MM / 1e3).tolist())
@@ -44,11 +45,19 @@ _SETTINGS = [
     switch("exact", "lay the true curves over the report's"),
 ]
 SETTINGS = {setting.name: setting for setting in _SETTINGS}
+_DENSITY = SETTINGS["copper_density"]
+SETTINGS["copper_density"] = replace(
+    _DENSITY,
+    meaning=f"{_DENSITY.meaning}, or a metal",
+    read=lambda given: _DENSITY.read(DENSITIES.get(given.strip().lower(), given) if isinstance(given, str) else given),
+)
 
 
-def takes(names: str, **defaults: Any) -> list[Setting]:
+def takes(names: str, cable: str = "", /, **defaults: Any) -> list[Setting]:
     """The settings with these names. ``defaults`` has those that differ in one figure."""
-    chosen = (SETTINGS[name] for name in names.split())
+    chosen = [SETTINGS[name] for name in names.split()]
+    if cable == "stranded":  # whose wall is the diameter of a strand
+        chosen = [by_gauge(setting) if setting.name in ("walls", "thickness") else setting for setting in chosen]
     return [replace(setting, default=defaults.get(setting.name, setting.default)) for setting in chosen]
 
 

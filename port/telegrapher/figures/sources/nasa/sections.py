@@ -52,7 +52,8 @@ def cross_sections(engine: str, gap: float = GAP, **settings: Any) -> Plot:
     notes = [Note(place, -1.45 * size, text) for place, text in captions.items()]
     x_axis = Axis("Centre x", "mm", limits=(-1.15 * size, right + half + 1.1 * size))
     y_axis = Axis("Size", "mm", limits=(-1.9 * size, 1.3 * size))
-    legend = f"Inside radius {r:g} mm; walls {t:g} mm; insulation {d:g} mm"
+    walls, layers = (" and ".join(dict.fromkeys(f"{size:g}" for size in pair)) for pair in ((t, outer_t), (d, outer_d)))
+    legend = f"Inside radius {r:g} mm; walls {walls} mm; insulation {layers} mm"
     title = "The three cables, to scale (NASA, figure 1)"
     return Plot(title, x_axis, y_axis, x, curves, legend, notes, sections=True, dimensions=dimensions)
 

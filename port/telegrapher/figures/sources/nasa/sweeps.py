@@ -13,6 +13,7 @@ from ....base.units import show
 from ....nasa.cables import KINDS
 from ....nasa.routines import GAP, LENGTH
 from ....plots.model import Axis, Curve, Plot
+from ....plots.plottable import is_logarithmic
 from ...entry import Entry
 from .cases import AC, CABLES, GAPS, RADII, WALLS, hertz, mm, radii_mm, sweep, takes
 
@@ -74,6 +75,8 @@ def swept(name: str, cable: str, graph: Graph, engine: str, **settings: Any) -> 
         if (count := len(walls) * len(variants) * (2 if settings.get("exact") else 1)) > MOST_CURVES:
             raise InputError(f"these settings make {count} curves in nasa-{name}: the limit is {MOST_CURVES}")
         x, rows, true_rows = _own_rows(cable, graph, engine, **settings)
+        if is_logarithmic(x):
+            x_axis, y_axis = replace(x_axis, log=True), replace(y_axis, log=True, from_zero=False)
     else:
         found = engines.report_plot(KINDS[cable]._routine, graph.kind, engine)
         x, rows, true_rows = found["x"], list(found["y"]), []
@@ -147,7 +150,7 @@ def family(figure: str) -> list[Entry]:
                 f"nasa-{figure}{letter}",
                 f"{graph.label} of 50 m of {CABLES[cable]} against radius, {graph.caption}.",
                 partial(swept, figure + letter, cable, graph),
-                settings=takes(f"radii walls {graph.settings}", frequencies=graph.frequencies, gaps=graph.gaps),
+                settings=takes(f"radii walls {graph.settings}", cable, frequencies=graph.frequencies, gaps=graph.gaps),
             )
         )
     return entries

@@ -51,7 +51,7 @@ def resistance_ratio(
             point = wall / case.skin_depth, case.resistance / case.dc_resistance
             notes.append(Note(*point, f"{mm(wall)}, {hertz(frequency)}"))
     end = _round_up(1.1 * max(note.x for note in notes))
-    notes = [replace(note, offset=(-8, 3) if note.x > 0.4 * end else (10, -7)) for note in notes]
+    notes = _placed(notes, end)
 
     x = np.arange(1, 76) * end / 75
     cable = _walls_of(x, engine, settings)
@@ -60,6 +60,22 @@ def resistance_ratio(
         curves.append(Curve("Exact", cable.exact().resistance / cable.dc_resistance, 1, 1))
     axes = replace(DEPTHS, limits=(0, end), step=0.5), Axis("Resistance, ac over dc", limits=(1, 2), step=0.2)
     return Plot("The rise of resistance with thickness and frequency (NASA, figure 5)", *axes, x, curves, notes=notes)
+
+
+def _placed(notes: Sequence[Note], end: float) -> list[Note]:
+    """Beside the curve. Points too close for a label each share one, from left to right."""
+    groups: list[list[Note]] = []
+    for note in sorted(notes, key=lambda note: note.x):
+        if groups and note.x - groups[-1][0].x < 0.05 * end:
+            groups[-1].append(note)
+        else:
+            groups.append([note])
+    placed = []
+    for *others, last in groups:
+        text = f"{others[0].text} {'to' if others[1:] else 'and'} {last.text}" if others else last.text
+        offset = (-8, 3) if last.x > 0.45 * end else (10, -7) if last.x > 0.05 * end else (24, 3)
+        placed += [*(replace(note, text="") for note in others), replace(last, text=text, offset=offset)]
+    return placed
 
 
 def _round_up(value: float) -> float:

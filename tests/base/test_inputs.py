@@ -8,6 +8,7 @@ from astropy.table import Column
 
 from support import ROUNDING, close
 from telegrapher import InputError, Layer, Line, ValidityWarning, nasa, rings
+from telegrapher.base.inputs import numbers
 
 Q = pint.UnitRegistry().Quantity
 
@@ -56,3 +57,29 @@ def test_metals():
         rings.shield(0.01, 0.01, resistivity="steel")
     with pytest.raises(InputError, match=r"resistivity: 'cheese' .* copper, silver"):
         rings.shield(0.01, 0.01, resistivity="cheese")
+
+
+def test_a_list_of_metals():
+    assert nasa.Materials(resistivity=["silver", 2e-8, "tin"]).resistivity.tolist() == [1.59e-8, 2e-8, 1.09e-7]
+    with pytest.raises(InputError, match="resistivity: 'cheese'"):
+        nasa.Materials(resistivity=["silver", "cheese"])
+
+
+def test_a_strand_may_be_a_gauge_and_a_solid_wall_may_not():
+    close(nasa.stranded(5e-3, "36AWG", 2e4).thickness, 0.005 * 0.0254, ROUNDING)
+    with pytest.raises(InputError, match="wire gauge"):
+        nasa.coax(5e-3, "36AWG", 2e4)
+
+
+@pytest.mark.parametrize(
+    ("name", "value", "expected"),
+    [
+        ("angle", Q(180, "deg"), np.pi),
+        ("angle", 180 * u.deg, np.pi),
+        ("insulation_rating_c", Q(473.15, "K"), 200),
+        ("size", 3.5 * u.mm, 3.5e-3),
+        ("spectrum", Q(2, "kA"), 2000),
+    ],
+)
+def test_arguments_whose_names_do_not_say_their_unit(name, value, expected):
+    close(numbers(name, value), expected, ROUNDING)

@@ -131,6 +131,30 @@ def plain_exact_coax(a, b, c, rho, permittivity, f):
     }
 
 
+def plain_air_line(a, b, rho, permittivity, f):
+    """Stratton's formulas and the monograph's parameters for one frequency, with no checks. Sizes are diameters."""
+    omega, light, logarithm = 2 * math.pi * f, 1.180285e10 * 0.0254, math.log(b / a)
+    r = math.sqrt(f * MU0 * rho / math.pi) * (1 / a + 1 / b)
+    henries = MU0 / (2 * math.pi) * logarithm + r / omega
+    farads = 2 * math.pi * permittivity / (MU0 * light**2 * logarithm)
+    z0 = cmath.sqrt(complex(r, omega * henries) / (1j * omega * farads))
+    gamma = z0 * 1j * omega * farads
+    return {
+        "resistance": r,
+        "inductance": henries,
+        "capacitance": farads,
+        "impedance_magnitude": abs(z0),
+        "impedance_deviation": abs(z0) - 50,
+        "impedance_angle": cmath.phase(z0),
+        "attenuation_constant": gamma.real,
+        "phase_constant": gamma.imag,
+        "phase_deviation": gamma.imag * light / omega - 1,
+        "wavelength": 2 * math.pi / gamma.imag,
+        "wavelength_deviation": omega / (gamma.imag * light) - 1,
+        "cutoff": 2 * light / (math.sqrt(permittivity) * math.pi * (a + b)),
+    }
+
+
 def scipy_coax(a, b, c, rho, permittivity, f):
     """γ and Z0 by one pass of the scaled Bessel functions."""
     omega = 2 * np.pi * f

@@ -11,10 +11,10 @@ LIBRARIES = ("pint", "astropy.units", "unyt", "quantities")
 # An argument's unit goes by its whole name, or else by the last of its words that is listed. Any other is a ratio.
 _NAMES = {
     "m": "radius radii diameter thickness thicknesses length spacing gap gaps insulation shield roughness offset x y "
-    "walls",
+    "walls size",
     "Hz": "frequency frequencies fundamental rate causal_at",
     "s": "time delay duration",
-    "A": "current rms dc",
+    "A": "current rms dc spectrum",
     "V": "voltage",
     "W": "power max_loss",
     "ohm": "impedance load reactance reference source",
@@ -28,7 +28,8 @@ _NAMES = {
     "V/m": "strength",
     "kg/m**3": "density",
     "W/(m*K)": "thermal_conductivity",
-    "degC": "temperature",
+    "degC": "temperature insulation_rating_c",
+    "rad": "angle",
     "percent": "percent",
     "": "relative_resistance",
 }
@@ -79,6 +80,7 @@ def _astropy(value: Any, unit: str) -> Any:
 
 def _pint(value: Any, unit: str) -> Any:
     # To pint an angle and a decibel are plain numbers, so that it would take 1 rad/s for 1 Hz.
-    if "radian" in str(value.to_root_units().units) or re.search("decibel|neper", str(value.units)):
+    is_angle = "radian" in str(value.to_root_units().units)
+    if is_angle != (unit == "rad") or re.search("decibel|neper", str(value.units)):
         raise ValueError(unit)
     return value.m_as(unit)

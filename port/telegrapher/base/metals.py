@@ -40,10 +40,15 @@ def resistivity_of(name: str) -> float:
 
 
 def resistivity(name: str, value: Any) -> Array:
-    """The argument ``name``, which may be numbers in Ω·m or the name of a metal, checked."""
-    if isinstance(value, str):
-        try:
-            value = resistivity_of(value)
-        except InputError as error:
-            raise InputError(f"{name}: {error}") from None
+    """The argument ``name``, which may be numbers in Ω·m, the name of a metal, or a list of either, checked."""
+    try:
+        value = _without_names(value)
+    except InputError as error:
+        raise InputError(f"{name}: {error}") from None
     return positive(name, value)
+
+
+def _without_names(value: Any) -> Any:
+    if isinstance(value, list | tuple):
+        return [_without_names(item) for item in value]
+    return resistivity_of(value) if isinstance(value, str) else value

@@ -37,9 +37,10 @@ def computed(label: str, unit: str = "") -> Callable[[Callable[[Any], Any]], Any
     """A quantity of a result that is worked out when it is first read."""
 
     def decorate(method: Callable[[Any], Any]) -> Any:
+        quiet = np.errstate(all="ignore")(method)  # Infinities are answers here; the methods see to 0/0.
+
         def value(self: Any) -> Any:
-            with np.errstate(all="ignore"):  # Infinities are answers here; the methods see to 0/0.
-                return sealed(method(self))
+            return sealed(quiet(self))
 
         value.__doc__ = method.__doc__ or f"{label.capitalize()}{f', {unit}' if unit else ''}."
         descriptor: Any = cached_property(value)
@@ -54,6 +55,10 @@ def sealed(value: Any, shape: tuple[int, ...] | None = None) -> Any:
     if (not shape and type(value) in (float, complex)) or not isinstance(value, _NUMERIC):
         return value
     shape = np.shape(value) if shape is None else shape
+    if type(value) is np.ndarray and shape and value.shape == shape:  # as below, in a tenth of the time
+        view = value.view()
+        view.flags.writeable = False
+        return view
     return np.broadcast_to(value, shape) if shape else np.asarray(value).item()
 
 

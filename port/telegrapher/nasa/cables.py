@@ -60,7 +60,8 @@ def stranded(
 ) -> Stranded:
     """As ``coax``, with each wall a single layer of whole strands of diameter ``thickness`` (STINT).
 
-    As in the listing, the strands keep that diameter whatever ``outer_thickness`` is.
+    That diameter may be a gauge, such as ``"24AWG"``. As in the listing, the strands keep it whatever
+    ``outer_thickness`` is.
     """
     given = radius, thickness, frequency, length, current, voltage, insulation, shield
     wall = thickness if outer_thickness is None else outer_thickness

@@ -7,6 +7,7 @@ from itertools import accumulate
 import numpy as np
 
 from .. import engines
+from ..base import gauges
 from ..base.errors import InputError
 from ..base.inputs import Array, Real, caution, common_shape, non_negative, positive, require
 from .materials import Materials
@@ -48,6 +49,8 @@ def checked(routine: str, given: Mapping[str, Real], materials: Materials) -> di
     """Every input of the kernel, in its order."""
     if not isinstance(materials, Materials):
         raise InputError(f"materials is {materials!r:.60}: it must be a nasa.Materials")
+    if routine == "stint" and isinstance(strand := given["thickness"], str) and gauges.is_gauge(strand):
+        given = {**given, "thickness": gauges.diameter(strand)}
     inputs = {name: check(name, given[name]) for name, check in ARGUMENTS.items()}
     for name, inner in OUTER.items():
         inputs[name] = inputs[inner] if given.get(name) is None else positive(name, given[name])

@@ -2,6 +2,8 @@
 
 import math
 import pickle
+import subprocess
+import sys
 import warnings
 from contextlib import ExitStack
 from unittest import mock
@@ -193,3 +195,13 @@ def test_waves_hand_over_case_by_case(monkeypatch):
     with np.errstate(all="ignore"):
         expected = waves._by_complex_root(*constants)
     np.testing.assert_allclose(waves.waves(*constants), expected, rtol=2e-15, atol=0)  # rounding, as above
+
+
+def test_a_calculator_loads_no_solver_that_it_does_not_use():
+    code = "import gc, sys; from telegrapher.cli.app import _run; _run(None); print(gc.isenabled(), *sys.modules)"
+    words = "nasa coax --radius 15mm --thickness 0.5mm --frequency 20kHz"
+    done = subprocess.run([sys.executable, "-c", code, *words.split()], capture_output=True, text=True, check=True)
+    collects, *modules = done.stdout.splitlines()[-1].split()
+    assert collects == "True"
+    assert "telegrapher.nasa.results" in modules
+    assert not {"telegrapher.exact", "telegrapher.line.spice", "telegrapher.line.causal"} & set(modules)

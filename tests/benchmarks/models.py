@@ -11,7 +11,7 @@ from telegrapher import Layer, exact, nasa, nbs, rings
 
 COAX = {"a": 0.5e-3, "b": 1.6e-3, "c": 1.8e-3, "rho": 1.7241e-8}
 LAYERS = {"inner": Layer(0, COAX["a"], COAX["rho"]), "outer": Layer(COAX["b"], COAX["c"], COAX["rho"])}
-CALLS = 200  # in a loop of single cases, no two alike
+CALLS = 50  # in a loop of single cases, no two alike
 
 
 def cables(count):

@@ -10,11 +10,10 @@ from pathlib import Path
 
 import numpy as np
 import peers
-from models import cables
 from PIL import Image
 from timing import agree, race, row, under
 
-from telegrapher import nasa, write_figures
+from telegrapher import write_figures
 from telegrapher.figures.registry import select
 
 COMMAND = str(Path(sys.executable).with_name("telegrapher"))
@@ -72,15 +71,14 @@ print(sum(value.nbytes for value in r.as_dict().values() if any(value.strides)))
 
 
 def bench_tables():
+    print("These are whole processes, each reading a CSV file.\n")
     print("| Command | Rows | File | Time | Peak memory |\n|---|---|---|---|---|")
     with tempfile.TemporaryDirectory() as name:
         path = Path(name) / "table.csv"
         for count in (10**5, 10**6):
-            cable, f, t = nasa.coax(*cables(count)), np.geomspace(1, 1000, count), np.arange(count) / 50e3
-            names = "radius", "thickness", "frequency", "resistance", "inductance"
+            f, t = np.geomspace(1, 1000, count), np.arange(count) / 50e3
             wave = np.sin(2 * np.pi * 59.9 * t) + 0.2 * np.sin(6 * np.pi * 59.9 * t)
             for words, header, columns in (
-                ("compare coax", ",".join(names), [getattr(cable, name) for name in names]),
                 ("datasheet fit --impedance 50 --velocity-factor 0.66", "MHz,dB/100ft", [f, 0.2 * f**0.5 + 0.003 * f]),
                 ("harmonics --waveform", "time,current", [t, wave]),
             ):

@@ -27,7 +27,8 @@ from timing import HEADER, row
 from telegrapher import ValidityWarning, engines
 
 LIBRARIES = ("NumPy", "SciPy", "matplotlib", "scikit-rf")
-PAIRS, MEMORY, FILES, SPICE, CLASSROOM = "Beside the peers", "Memory", "Long files", "SPICE", "The classroom page"
+PAIRS, MEMORY, FILES = "Beside the peers", "Memory", "Long files"
+WIRES, SPICE, CLASSROOM = "For docs/wires.md", "For docs/spice.md", "For docs/classroom.md"
 
 
 def rows_of(module):
@@ -47,12 +48,12 @@ SECTIONS = {
     "exact": (PAIRS, models.bench_exact),
     "kelvin": (PAIRS, models.bench_kelvin),
     "rings": (PAIRS, models.bench_rings),
-    "wires": (PAIRS, partial(rows_of, wires)),
     "figures": (PAIRS, processes.bench_figures),
     "command": (PAIRS, processes.bench_command),
     "compare": (PAIRS, partial(rows_of, compare_file)),
     "memory": (MEMORY, memory),
     "tables": (FILES, processes.bench_tables),
+    "wires": (WIRES, partial(rows_of, wires)),
     "spice": (SPICE, spice_export.bench_spice),
     "classroom": (CLASSROOM, classroom.main),
 }
@@ -81,7 +82,7 @@ def main(names):
             continue
         if heading != last:
             print(f"\n### {heading}\n")
-            if heading == PAIRS:
+            if heading in (PAIRS, WIRES):
                 print(HEADER)
         last, start = heading, time.perf_counter()
         job()

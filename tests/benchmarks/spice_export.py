@@ -54,7 +54,7 @@ def theirs(path, length, automatic):
 def bench_spice():
     within = np.append(np.geomspace(1, 1e5, 333, endpoint=False), np.linspace(1e5, BAND, 3001))
     past = np.append(within, np.geomspace(BAND, 1e4 * BAND, 5000))
-    print("\n| RG-58 to 100 MHz | Method | CPU time | Elements | Largest error in S | Largest gain | Passive |")
+    print("| RG-58 to 100 MHz | Method | CPU time | Elements | Largest error in S | Largest gain | Passive |")
     print("|---|---|---|---|---|---|---|")
     methods = {
         "`write_spice`": ours,

@@ -7,6 +7,7 @@ and a few real operations then give both. One case and an array go through the s
 
 import math
 from collections.abc import Callable
+from typing import Any
 
 import numpy as np
 
@@ -35,10 +36,11 @@ def waves(f: Real, r: Real, henries: Real, g: Real, farads: Real) -> tuple[Compl
 
 def _in_chunks(constants: list[Real]) -> tuple[Complex, Complex]:
     gamma, z0 = (np.empty(np.shape(constants[0]), complex) for _ in range(2))
+    access: list[Any] = [["writeonly"], ["writeonly"], *(["readonly"] for _ in constants)]
     chunks = np.nditer(
         [gamma, z0, *constants],
         flags=["external_loop", "buffered", "zerosize_ok"],
-        op_flags=[["writeonly"]] * 2 + [["readonly"]] * len(constants),
+        op_flags=access,
         buffersize=CHUNK,
     )
     with chunks, np.errstate(all="ignore"):

@@ -185,3 +185,9 @@ def test_no_answer_is_nan(kind, radius, thickness, frequency, insulation, curren
     for engine in ("fortran", "python"):
         cable = getattr(nasa, kind)(radius, thickness, frequency, insulation=insulation, current=current, engine=engine)
         assert not np.isnan(list(cable.as_dict().values())).any()
+
+
+def test_a_frame_has_the_materials_that_were_swept():
+    frame = nasa.coax(15e-3, 0.5e-3, 20e3, materials=nasa.Materials(permittivity=[2.0, 3.0])).to_frame()
+    assert frame["permittivity"].tolist() == [2.0, 3.0]
+    assert "emissivity" not in frame

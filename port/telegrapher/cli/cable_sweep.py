@@ -14,10 +14,10 @@ from ..base.inputs import Array, require, whole
 from ..base.results import Quantity, quantities
 from ..base.units import parse, show
 from ..nasa.cables import KINDS
+from ..nasa.construction import ExactCable
 from ..nasa.materials import Materials
 from ..nasa.results import Cable
 from ..nasa.routines import own_arguments
-from ..nasa.truth import ExactCable
 from ..plots.model import Plot
 from ..plots.picture import picture
 from ..plots.plottable import sweep_plot

@@ -10,10 +10,10 @@ from .. import engines, nasa
 from ..base.errors import InputError, warn
 from ..base.results import aligned, quantities, shown
 from ..nasa.cables import KINDS
+from ..nasa.construction import ExactCable
 from ..nasa.delivery import warn_if_hot
 from ..nasa.density import warn_if_weighed_as_copper
 from ..nasa.results import Cable
-from ..nasa.truth import ExactCable
 from . import options
 from .cable_options import Wall, defaulted, material_options, outer_options, take_materials
 from .cable_sweep import Sweep, results_of, sweep_options, table

@@ -9,8 +9,8 @@ from functools import cached_property
 import numpy as np
 
 from ..base.inputs import LARGEST, Real, caution
+from .construction import omitted_rise
 from .results import Cable
-from .truth import omitted_rise
 
 TEFLON_RATING_C = 260.0  # the usual rating of PTFE for continuous service
 

@@ -11,11 +11,11 @@ from ..base.inputs import Array, Complex, Real
 from ..base.results import Quantity, quantities, quantity, sealed, unlisted
 from ..line import Line
 from ..plots.plottable import Plottable
+from .construction import Construction, ExactCable
 from .explain import explain
 from .materials import Materials
 from .printout import Page, printout
 from .routines import OUTER, checked, own_arguments, run_kernel
-from .truth import Construction, ExactCable, exact_cable
 
 Kind = TypeVar("Kind", bound="Cable")
 
@@ -78,6 +78,8 @@ class Cable(Plottable):
 
     def exact(self) -> ExactCable:
         """The true resistance, inductance, loss and temperature of this cable."""
+        from .truth import exact_cable  # for the sake of start-up time
+
         return exact_cable(self._construction(), self._temperature_with)
 
     def printout(self) -> Page:
@@ -90,6 +92,10 @@ class Cable(Plottable):
         They come from the ``legacy`` engine, unless this result is from ``legacy-single`` or ``python``.
         """
         return explain(self._routine, self._arguments(), self.materials, self.engine)
+
+    def to_frame(self) -> Any:
+        """A pandas DataFrame with a row for each case, and a column for each quantity and each swept material."""
+        return self._with_inputs(super().to_frame())
 
     def _arguments(self) -> dict[str, Real]:
         return {name: _unspread(getattr(self, name)) for name in own_arguments(self._routine)}

@@ -1,5 +1,6 @@
 import csv
 import math
+import re
 from pathlib import Path
 
 import pytest
@@ -158,3 +159,36 @@ def test_a_velocity_factor_is_refused_with_sleeves(run):
 )
 def test_an_export_past_the_cut_off_warns(run, line):
     assert "cut-off" in run(f"{line} --length 1cm --spice a.cir --max-frequency 60GHz").err
+
+
+@pytest.mark.parametrize(
+    "table",
+    [
+        "group,x (mm),y (mm),diameter (AWG),resistivity\nout,0,0,18,aluminium\nback,25.4,0,18,2.65e-8",
+        "group,x (mm),y (mm),gauge,resistivity (nohm m)\nout,0,0,18,Aluminum\nback,25.4,0,18AWG,26.5",
+        "group;x;y;AWG;metal\nout;0 in;0;18;aluminium\nback;1,0 in;0;18;aluminium",
+    ],
+)
+def test_gauges_and_metals_as_people_write_them(run, table):
+    Path("pair.csv").write_text(table)
+    found = run("exact wires pair.csv --frequency 0 --json")
+    close(found.json["resistance"], 2 * 2.65e-8 / 0.8230e-6, 1e-4)  # The wire table gives 0.8230 mm².
+    close(found.json["conductors"][1]["x"], 0.0254, ROUNDING)
+    assert not found.err
+
+
+@pytest.mark.parametrize(
+    ("column", "first", "second", "advice"),
+    [
+        ("cladding_metal", "-3,0,1,silver", "3,0,1,silver", "add a column headed cladding"),
+        (
+            "inner diameter (mm)",
+            "0,0,1,",
+            "0,0,4,3",
+            "line 2 lies inside the wire of line 3.*make that tube the shield",
+        ),
+    ],
+)
+def test_a_table_that_means_something_else(run, column, first, second, advice):
+    Path("pair.csv").write_text(f"{HEADER},{column}\nout,{first}\nback,{second}\n")
+    assert re.search(advice, run("exact wires pair.csv --frequency 0", 2).err)

@@ -114,6 +114,13 @@ class Arrangement:
             raise InputError(
                 f"{names[first]} is not inside the shield: it passes the bore of radius {bore} by {amount}"
             )
+        for inside, tube in ((first, second), (second, first)):
+            reach = abs(self.centres[inside] - self.centres[tube]) + self.radii[inside]
+            if reach <= metal(self.wires[tube])[0].inner_radius:
+                raise InputError(
+                    f"{names[inside]} lies inside {names[tube]}, but only the shield may surround a wire: "
+                    "make that tube the shield"
+                )
         raise InputError(f"{names[first]} and {names[second]} overlap by {amount}: wires may touch, but no more")
 
 

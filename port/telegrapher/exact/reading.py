@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterable, Iterator
+from itertools import chain, repeat
 from typing import Any
 
 import numpy as np
@@ -10,7 +11,7 @@ from ..base import gauges
 from ..base.errors import InputError, warn
 from ..base.files import PathLike
 from ..base.inputs import non_negative, positive, require
-from ..base.metals import metal
+from ..base.metals import METALS, metal, resistivity_of
 from ..line.layer import Layer, Layers
 from ..tables import text
 from ..tables.cells import Row
@@ -25,6 +26,7 @@ NUMBERS |= dict.fromkeys(("permeability", "permittivity", "loss_tangent", "stran
 WORDS = ("group", "metal", "cladding_metal")
 SYNONYMS = {"outer_diameter": "diameter", "outer_radius": "radius", "material": "metal"}
 LABELS = ("", "name", "label", "note", "notes", "comment", "wire", "id", "index", "number", "no")  # passed over quietly
+GAUGE = "AWG"
 EXAMPLE = "group, x (mm), y (mm), diameter (mm)"
 
 
@@ -60,17 +62,33 @@ def read(path: PathLike, sheet: str | int | None = None, shield: Layers = ()) ->
 def _prepared(rows: Iterable[Row]) -> Iterator[Row]:
     """The header gets a bracket, which marks it as one although the rows too begin with words.
 
-    A gauge under the diameter becomes a length, written with no decimal mark.
+    Gauges and the names of metals become numbers, so that their columns can be read as any other.
     """
-    diameters: list[int] = []
+    meanings: list[tuple[str, str]] = []
     for number, cells in rows:
         if "group" in map(key, cells):
-            diameters = [at for at, cell in enumerate(cells) if _meaning(cell)[0] == "diameter"]
-            yield number, [f"{cell}(name)" if key(cell) == "group" else cell for cell in cells]
-            continue
-        gauged = {at for at in diameters if at < len(cells) and gauges.is_gauge(cells[at])}
-        picometres = {at: round(1e12 * gauges.size("diameter", cells[at])) for at in gauged}
-        yield number, [f"{picometres[at]}e-12m" if at in gauged else cell for at, cell in enumerate(cells)]
+            meanings = [("diameter", GAUGE) if _is_of_gauges(cell) else _meaning(cell) for cell in cells]
+            headings = ["diameter" if _is_of_gauges(cell) else cell for cell in cells]
+            yield number, [f"{cell}(name)" if key(cell) == "group" else cell for cell in headings]
+        else:
+            described = zip(cells, chain(meanings, repeat(("", ""))), strict=False)
+            yield number, [_as_number(cell, *meaning) for cell, meaning in described]
+
+
+def _is_of_gauges(heading: str) -> bool:
+    return key(heading) in ("gauge", "awg") or (_meaning(heading)[0] == "diameter" and "awg" in heading.lower())
+
+
+def _as_number(cell: str, name: str, unit: str) -> str:
+    """It is written with no decimal mark, since the file's own may be a comma."""
+    word = cell.strip()
+    if unit == GAUGE and word and not gauges.is_gauge(word):
+        word = word.removesuffix(".0") + GAUGE
+    if name == "diameter" and gauges.is_gauge(word):
+        return f"{round(1e12 * gauges.diameter(word))}e-12m"
+    if name == "resistivity" and word.lower() in METALS:
+        return f"{round(1e15 * resistivity_of(word))}e-15{'Ωm' if unit else ''}"
+    return cell
 
 
 def _rows(table: Table) -> list[dict[str, Any]]:
@@ -95,6 +113,8 @@ def _rows(table: Table) -> list[dict[str, Any]]:
     for name in ("permittivity", "loss_tangent"):
         if any(columns.get(name, ())) and not any(columns.get("insulation", ())):
             raise InputError(f"{table.path} gives a {name}, which is that of a sleeve, but no wire has insulation")
+    if any(columns.get("cladding_metal", ())) and not any(columns.get("cladding", ())):
+        raise InputError(f"{table.path} gives a cladding_metal, but no thickness: add a column headed cladding (um)")
     return [
         {name: cell for name, cell in zip(columns, cells, strict=True) if cell is not None}
         for cells in zip(*columns.values(), strict=True)

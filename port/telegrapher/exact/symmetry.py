@@ -119,9 +119,8 @@ def _sides(rings: Rings) -> list[_Side]:
 
 def _check(side: _Side) -> None:
     name = "the number of strands in a ring"
-    require(
-        side.strands <= MOST_STRANDS, name, side.strands.max(initial=0), f"the exact solution stops at {MOST_STRANDS:,}"
-    )
+    most = side.strands.max(initial=0)
+    require(most <= MOST_STRANDS, name, most, f"the exact solution stops at {MOST_STRANDS:,}")
     clear = (side.strands == 1) | (side.circle * np.sin(math.pi / side.strands) >= side.radius * (1 - ROUNDING))
     require(clear, name, side.strands, "so many would overlap")
 

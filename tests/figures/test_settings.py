@@ -270,3 +270,9 @@ def test_a_message_has_no_index_into_the_figures_own_arrays():
 def test_marks_too_close_for_a_label_each_share_one():
     texts = [note.text for note in plot("nasa-5", frequencies="50Hz 1MHz").notes]
     assert texts == ["", "0.2 mm, 50 Hz and 0.5 mm, 50 Hz", "0.2 mm, 1 MHz", "0.5 mm, 1 MHz"]
+
+
+def test_a_list_passes_over_the_flags_for_drawing(run):
+    outcome = run("figures nasa-2 --list --diff --out elsewhere")
+    assert outcome.out.startswith("nasa-2")
+    assert "--out and --diff" in outcome.err

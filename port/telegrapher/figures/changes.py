@@ -76,7 +76,8 @@ def _refuse_unknown(entry: Entry, entries: Sequence[Entry], names: Sequence[str]
             near = get_close_matches(
                 name, taken, n=1, cutoff=0.72
             )  # radius is near radii, but permittivity not resistivity
-            advice = f"{f'did you mean {near[0]}? It' if near else 'it'} takes {', '.join(taken)}"
+            opening = f"did you mean {near[0]}? It" if near else "it"
+            advice = f"{opening} takes {', '.join(taken)}"
         else:
             advice = "it takes no settings"
         raise InputError(f"{name!r:.60} has no effect on {entry.id}; {advice}")

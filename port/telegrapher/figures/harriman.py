@@ -4,6 +4,8 @@ import math
 from functools import partial
 from typing import Any, NamedTuple
 
+import numpy as np
+
 from .. import datasheet
 from ..base.inputs import Real, non_negative, positive, within
 from ..base.units import FOOT, INCH
@@ -11,7 +13,11 @@ from ..datasheet.models import NEPERS
 from ..line import Line
 from ..line.layer import LIGHT_SPEED
 from ..rings.construction import COPPER, clad_wire, cladding_percent, shield
-from .settings import Check, Setting, number
+from .settings import Check, Setting, number, whole_number
+
+SWEEP = np.logspace(3, 8, 76)
+FINE = 500  # rings, which is enough for these cables up to 500 MHz
+FINE_COUNT = whole_number("count", "rings in each conductor", FINE, 1, 10_000)
 
 PER_1000_FEET = 1 / (1000 * FOOT)
 THINNER = 0.0314 * INCH  # the paper's second try at the centre of 9201

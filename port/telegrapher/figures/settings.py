@@ -76,6 +76,14 @@ def numbers(
     return Setting(name, meaning, None if default is None else tuple(map(float, default)), read, spell)
 
 
+def whole_number(name: str, meaning: str, default: int, fewest: int, most: int) -> Setting:
+    def read(given: Any) -> int:
+        is_digits = isinstance(given, str) and given.strip().isdecimal() and len(given) < 20
+        return inputs.whole(name, int(given) if is_digits else given, fewest, most)
+
+    return Setting(name, f"{meaning}, from {fewest} to {most:,}", default, read)
+
+
 def by_gauge(setting: Setting) -> Setting:
     """The same setting, where its lengths are the diameters of wires and so may be gauges such as ``24AWG``."""
 

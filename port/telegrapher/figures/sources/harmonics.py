@@ -14,9 +14,8 @@ from ...harmonics.cables import A_MM, B_MM, CONDUCTIVITY, FUNDAMENTAL, NUMBERS, 
 from ...harmonics.spectra import PAPER_HARMONICS, WAVEFORMS
 from ...line.layer import MU0, Layer
 from ...plots.model import Axis, Curve, Dimension, Note, Plot
-from ..counts import count
 from ..entry import Entry
-from ..settings import Setting, number
+from ..settings import Setting, number, whole_number
 
 MOST_HARMONICS = 1000
 SURROUNDINGS = 1.3  # The outer insulator has no end. It is drawn to this many times c.
@@ -122,7 +121,9 @@ SETTINGS = [
     number("dc", "A", "the dc part of that current", 0.0, finite),
     number("fundamental", "Hz", "frequency of the first harmonic", FUNDAMENTAL),
     number("resistivity", "Ω·m", "resistivity of both conductors, or a metal", 1 / CONDUCTIVITY),
-    count("highest_harmonic", "the last harmonic counted in the paper's waveforms", PAPER_HARMONICS, 3, MOST_HARMONICS),
+    whole_number(
+        "highest_harmonic", "the last harmonic counted in the paper's waveforms", PAPER_HARMONICS, 3, MOST_HARMONICS
+    ),
 ]
 SHARES = {"thdp1": "as a share of the whole loss", "thdp2": "over the loss of the fundamental"}
 
@@ -132,7 +133,7 @@ ENTRIES = [
         "The paper's model of a coax: two conductors and two insulators, drawn to scale for its reference cable.",
         cross_section,
         uses_engine=False,
-        settings=[count("cable", "the cable's number in the paper's Table 1", REFERENCE, 1, NUMBERS.size)],
+        settings=[whole_number("cable", "the cable's number in the paper's Table 1", REFERENCE, 1, NUMBERS.size)],
     ),
     *(
         Entry(

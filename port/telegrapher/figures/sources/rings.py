@@ -13,19 +13,16 @@ from ...base.inputs import Array
 from ...base.units import FOOT, INCH, show
 from ...plots.model import FREQUENCY, Axis, Curve, Plot
 from ...rings.model import RingLine
-from ..counts import count as whole_number
 from ..entry import Entry
-from ..harriman import BELDEN_8241, BELDEN_9201, THINNER, Coax, called, published, settings_of
-from ..settings import number, switch
+from ..harriman import BELDEN_8241, BELDEN_9201, FINE, FINE_COUNT, SWEEP, THINNER, Coax, called, published, settings_of
+from ..settings import number, switch, whole_number
 from . import rings_loss
 
-SWEEP = np.logspace(3, 8, 76)
 CABLES = {"Belden 9201": BELDEN_9201, "Belden 8241": BELDEN_8241}
 PER_FOOT = {"resistance": ("mΩ/ft", 1e3 * FOOT), "inductance": ("nH/ft", 1e9 * FOOT)}
 BELDENS_OWN = {"resistance": ("Belden, at dc", 10.0), "inductance": ("Belden, at high\nfrequency", 80.0)}
 Z0_STYLES = {"rings": (0, 6, 5), "k0/k1/k2": (1, 0, 1), "true": (2, 3, 3)}  # the dash, and each part's colour
 MOST_DRAWN = 30  # rings, each with a curve
-FINE = 500  # rings, which is enough for these cables up to 500 MHz
 
 ASSUMED_9201 = "We assume copper of 1.67e-8 Ω·m and a shield with no loss, as the paper's dc resistance implies."
 ASSUMED_8241 = "The steel is the paper's guess, with enough copper on it to give 47 Ω/1000 ft."
@@ -125,8 +122,6 @@ def _currents(word: str, name: str, rings_drawn: int, slicing: str, side: str, c
     return Entry(f"rings-{word}", caption, partial(currents, name, slicing, side, count=rings_drawn), settings=settings)
 
 
-_FINE = whole_number("count", "rings in each conductor", FINE, 1, 10_000)
-
 ENTRIES = [
     _currents(
         "currents",
@@ -165,7 +160,7 @@ ENTRIES = [
             f"{name.title()} of Belden 9201 by 500 rings. A centre of 0.0314 in comes nearer to Belden's own figure "
             f"than the stated 0.033 in. {ASSUMED_9201}",
             partial(thinner, name),
-            settings=[number("diameter", "m", "the second diameter to try", THINNER), _FINE, EXACT],
+            settings=[number("diameter", "m", "the second diameter to try", THINNER), FINE_COUNT, EXACT],
         )
         for name in PER_FOOT
     ),
@@ -174,7 +169,7 @@ ENTRIES = [
             f"rings-9201-{word}",
             f"{shown} of Belden 9201, by 500 rings and by its published k0, k1 and k2. {ASSUMED_9201}",
             partial(impedance, close),
-            settings=[*settings_of(BELDEN_9201), _FINE, EXACT],
+            settings=[*settings_of(BELDEN_9201), FINE_COUNT, EXACT],
         )
         for word, close, shown in (
             ("impedance", False, "The characteristic impedance Z0"),

@@ -10,12 +10,21 @@ from ...datasheet.models import PER_100_FEET
 from ...line import Line
 from ...plots.model import FREQUENCY, LOSS, Curve, Note, Plot
 from ...rings.construction import clad_wire
-from ..counts import count as whole_number
 from ..entry import Entry
-from ..harriman import BELDEN_8241, BELDEN_9258, WIREMAN_551, Coax, TwinLead, called, published, settings_of
+from ..harriman import (
+    BELDEN_8241,
+    BELDEN_9258,
+    FINE,
+    FINE_COUNT,
+    SWEEP,
+    WIREMAN_551,
+    Coax,
+    TwinLead,
+    called,
+    published,
+    settings_of,
+)
 
-SWEEP = np.logspace(3, 8, 76)
-RINGS = 500
 MEASURED_551 = 50e6, 0.33  # Hz and dB/100 ft, by W. Stewart, N7WS, as quoted by Owen Duffy
 
 
@@ -39,12 +48,12 @@ def _by_ks(name: str, f: Array, changes: dict[str, float]) -> Curve:
     return _curve("k0/k1/k2 of the\nreal cable" if changes else "k0/k1/k2", published(name, f), 1, 1)
 
 
-def clad_coax(engine: str, count: int = RINGS, **changes: float) -> Plot:
+def clad_coax(engine: str, count: int = FINE, **changes: float) -> Plot:
     curves = _modelled(BELDEN_8241._replace(**changes), SWEEP, count, engine)
     return _plot("Belden 8241", changes, SWEEP, [*curves, _by_ks("8241", SWEEP, changes)])
 
 
-def stranded_coax(engine: str, count: int = RINGS, **changes: float) -> Plot:
+def stranded_coax(engine: str, count: int = FINE, **changes: float) -> Plot:
     cable, f = BELDEN_9258._replace(**changes), SWEEP[::3]  # Each point with strands is a solution of its own.
     curves = _modelled(cable, f, count, engine, "Exact, solid")
     strand = clad_wire(cable.diameter / 5, cable.cladding_percent, resistivity=cable.resistivity)  # five across
@@ -61,7 +70,7 @@ def stranded_coax(engine: str, count: int = RINGS, **changes: float) -> Plot:
     return _plot("Belden 9258", changes, f, curves)
 
 
-def window_line(engine: str, count: int = RINGS, **changes: float) -> Plot:
+def window_line(engine: str, count: int = FINE, **changes: float) -> Plot:
     cable, f = WIREMAN_551._replace(**changes), np.geomspace(1e3, 500e6, 86)
     curves = [*_modelled(cable, f, count, engine), _by_ks("551", f, changes)]
     if changes:
@@ -75,7 +84,7 @@ def window_line(engine: str, count: int = RINGS, **changes: float) -> Plot:
 
 
 def _entry(number: str, cable: Coax | TwinLead, build: Callable[..., Plot], caption: str) -> Entry:
-    settings = [*settings_of(cable), whole_number("count", "rings in each conductor", RINGS, 1, 10_000)]
+    settings = [*settings_of(cable), FINE_COUNT]
     return Entry(f"rings-{number}-loss", caption, build, settings=settings)
 
 

@@ -85,7 +85,8 @@ def swept(name: str, cable: str, graph: Graph, engine: str, **settings: Any) -> 
 
     curves, true_curves = [], []
     for at, ((w, wall), (v, variant)) in enumerate(product(enumerate(walls), enumerate(variants))):
-        label, colour = ", ".join([mm(wall), *variant]), v if len(variants) > 1 or len(walls) < 3 else w
+        label = ", ".join([mm(wall), *variant])
+        colour = v if len(variants) > 1 or len(walls) < 3 else w
         # As in the printed legends, a shape for each variant: open for the first wall, and filled for the second.
         curves.append(Curve(label, rows[at], colour, w // 2, 1 + v % 4, w % 2 == 1))
         if true_rows:

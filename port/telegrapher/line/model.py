@@ -31,7 +31,7 @@ class Line(Constants):
         swr: Real | None = None,
         reference: Real = 50.0,
     ) -> Termination:
-        """A length of this line into ``load`` ohms (``math.inf`` for an open end), taking ``power`` watts.
+        """A length of this line into ``load`` ohms (``math.inf`` or "open" for an open end), taking ``power`` watts.
 
         If only the load's ``swr`` against the line's Z0 is known, give that instead: the load is then taken as
         SWR × Z0, with a warning if another load of that SWR would lose much more or less. ``reference`` is the

@@ -2,13 +2,15 @@
 
 import math
 import warnings
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from typing import Any
 
 import numpy as np
 
 from ..base.errors import ValidityWarning
 from ..base.inputs import Array, Complex, Real, caution, choice, common_shape, finite, positive, require
-from ..base.results import Result, quantity
+from ..base.results import Quantity, quantities, quantity
+from ..plots.plottable import Plottable
 from .constants import Constants
 from .termination import chain
 
@@ -22,8 +24,29 @@ RESONATORS = {
 STEP = 1e-5  # of frequency, for a central difference: truncation and rounding are each near 1e-10
 
 
+Inputs = dict[str, tuple[Quantity, Any]]
+
+
 @dataclass(frozen=True, eq=False)
-class ElectricalLength(Result):
+class Piece(Plottable):
+    """A piece of line. It remembers what it was cut for, so that a sweep can be plotted."""
+
+    _cut_for: Inputs = field(default_factory=dict, repr=False, kw_only=True)
+
+    def to_frame(self) -> Any:
+        """A pandas DataFrame with a row for each case, and a column for each swept input and each quantity."""
+        return self._with_inputs(super().to_frame())
+
+    def _swept(self) -> Inputs:
+        return self._cut_for
+
+
+def _inputs_of(line: Constants, **others: tuple[Quantity, Any]) -> Inputs:
+    return {"frequency": (quantities(Constants)["frequency"], line.frequency)} | others
+
+
+@dataclass(frozen=True, eq=False)
+class ElectricalLength(Piece):
     """The three frequencies take the velocity that the line has at its own frequency."""
 
     angle: Real = quantity("electrical angle", "rad")
@@ -38,7 +61,7 @@ class ElectricalLength(Result):
 
 
 @dataclass(frozen=True, eq=False)
-class Resonator(Result):
+class Resonator(Piece):
     """A series resonator has a ``reactance_slope``, (f/2)·dX/df; a parallel one a ``susceptance_slope``."""
 
     kind: str = quantity("resonator")
@@ -50,7 +73,7 @@ class Resonator(Result):
 
 
 @dataclass(frozen=True, eq=False)
-class Stub(Result):
+class Stub(Piece):
     """A shorted stub has an effective ``inductance``; an open one an effective ``capacitance``."""
 
     far_end: str = quantity("stub's far end")
@@ -94,7 +117,8 @@ def electrical_length(line: Constants, length: Real) -> ElectricalLength:
     waves = length / wavelength
     lengths = [wavelength / parts for parts in (2, 4, 8)]
     frequencies = [line.frequency / waves / parts for parts in (2, 4, 8)]
-    return ElectricalLength(2 * math.pi * waves, waves, line.attenuation_db * length, *lengths, *frequencies)
+    loss, inputs = line.attenuation_db * length, _inputs_of(line, length=(Quantity("length", "m"), length))
+    return ElectricalLength(2 * math.pi * waves, waves, loss, *lengths, *frequencies, _cut_for=inputs)
 
 
 def resonator(line: Constants, kind: str) -> Resonator:
@@ -110,8 +134,9 @@ def resonator(line: Constants, kind: str) -> Resonator:
     slope = (above.imag - below.imag) / (4 * STEP)
     q = _quality(slope, centre.real)
     if series:
-        return Resonator(kind, length, centre, q, reactance_slope=slope)
-    return Resonator(kind, length, np.where(np.isinf(q), math.inf, 1 / centre), q, susceptance_slope=slope)
+        return Resonator(kind, length, centre, q, reactance_slope=slope, _cut_for=_inputs_of(line))
+    impedance = np.where(np.isinf(q), math.inf, 1 / centre)
+    return Resonator(kind, length, impedance, q, susceptance_slope=slope, _cut_for=_inputs_of(line))
 
 
 def stub(line: Constants, reactance: Real) -> Stub:
@@ -124,7 +149,7 @@ def stub(line: Constants, reactance: Real) -> Stub:
     z = np.divide(*_input_phasors(line, length, is_open))
     rule = "the line's loss leaves a stub of that length with {got} Ω"
     caution(np.abs(z.imag - x) <= 0.05 * np.abs(x), "reactance", x, rule, got=z.imag)
-    q = _quality(z.imag, z.real)
+    q, inputs = _quality(z.imag, z.real), _inputs_of(line, reactance=(Quantity("reactance", "Ω"), x))
     if is_open:
-        return Stub("open", length, z, q, capacitance=(1 / z).imag / omega)
-    return Stub("short", length, z, q, inductance=z.imag / omega)
+        return Stub("open", length, z, q, capacitance=(1 / z).imag / omega, _cut_for=inputs)
+    return Stub("short", length, z, q, inductance=z.imag / omega, _cut_for=inputs)

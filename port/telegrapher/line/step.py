@@ -5,6 +5,7 @@ import math
 import numpy as np
 
 from ..base.errors import InputError, warn
+from ..base.impedances import read_impedance
 from ..base.inputs import LARGEST, Array, caution, finite, numbers, positive, require, single
 from .causal import CausalLine, nearest_causal, waves
 from .constants import Constants
@@ -57,7 +58,7 @@ def step_response(
 def _resistance(name: str, value: float | None) -> float | None:
     if value is None:
         return None
-    z = numbers(name, value, allow_complex=True)
+    z = numbers(name, read_impedance(value) if isinstance(value, str) else value, allow_complex=True)
     require(z.imag == 0, name, z, "a reactance holds at one frequency only, so a step needs a plain resistance")
     require(z.real >= 0, name, z.real, "it must be a resistance of zero or more")
     ohms = single(name, z.real)

@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 
 from ..base.errors import InputError
+from ..base.impedances import read_impedance
 from ..base.inputs import (
     LARGEST,
     Array,
@@ -58,6 +59,7 @@ def _ratio(voltage: Array, current: Array) -> Array:
 
 
 def _passive(name: str, impedance: Complex) -> Array:
+    impedance = read_impedance(impedance) if isinstance(impedance, str) else impedance
     z = numbers(name, impedance, allow_complex=True) + 0.0
     require(np.isinf(z) | ~np.isnan(z), name, z, "it must be a number, or infinite for an open end")
     require(~(z.real < 0), name, z, "no passive load gives a negative resistance")

@@ -370,3 +370,10 @@ def test_an_instruments_mark_for_overload_is_named(run, tmp_path):
     rows = [f"{n / 1000},{9.9e37 if n == 30 else n % 20 - 9.5}" for n in range(100)]
     (tmp_path / "w.csv").write_text("\n".join(["time (s),I (A)", *rows]))
     assert "line 32: I (A) is 9.9e+37, as when it is past" in run("harmonics --waveform w.csv", 2).err
+
+
+def test_x_beside_a_column_of_time_is_the_signal(run, tmp_path):
+    t = np.arange(1000) / 1e4
+    x = np.sin(100 * np.pi * t) + 0.3 * np.sin(300 * np.pi * t)
+    np.savetxt(tmp_path / "w.csv", np.column_stack([t, x]), delimiter=",", header="t,x", comments="")
+    close(run("harmonics --waveform w.csv --json").json["thd2"], 0.3, 1e-6)  # the search for the period

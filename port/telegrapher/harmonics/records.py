@@ -67,6 +67,9 @@ def _sort_columns(table: Table) -> tuple[list[int], list[int]]:
                 signals.append(at)
             elif np.any(steps != 1) or _time_unit(heading):
                 rising.append(at)
+    if not signals and len(stamped + named + rising) > 1:  # Beside a column of time, x is the signal.
+        signals = [at for at in named if at != table.body[0] and re.match(r"(?i)x\b", table.heading(at))]
+        named = [at for at in named if at not in signals]
     coarse = [at for at in stamped if len({tuple(row[at : at + 1]) for row in table.first_rows[:3]}) < 3]
     return sorted(stamped + named + rising, key=lambda at: at in coarse), signals
 

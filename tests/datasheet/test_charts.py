@@ -213,3 +213,10 @@ def test_a_cell_that_is_no_number_is_named(tmp_path):
 
 def test_formulas_with_no_saved_value(run):
     assert "A6 has no saved value" in run(f"datasheet {shlex.quote(str(CHARTS))}/formulas.xlsx {D}", 2).err
+
+
+def test_a_chart_that_may_run_across_gets_advice_that_works(tmp_path):
+    rows = "10,30,50,150\nAlpha,0.80,-,1.79,3.14\nPower,900,500,400,200"
+    with pytest.raises(InputError, match=r"begin their row with the cell 'Frequency \(MHz\)'"):
+        read(tmp_path, f"Cable,{rows.replace('-', '1.4')}", unit="dB/100ft")
+    assert_right(read(tmp_path, f"Frequency (MHz),{rows}", unit="dB/100ft", column="Alpha"))

@@ -126,7 +126,7 @@ def test_an_export_of_the_fit_warns_past_the_measured_band(tmp_path):
     fitted = measure.fit(measure.through(frequency=F, s=s_of(cable(), 12), length=12))
     with pytest.warns(ValidityWarning) as told:
         fitted.line(1e8).write_spice(tmp_path / "cable.cir", length=5, max_frequency=1e9)
-    assert any("measured from 1 MHz to 200 MHz" in str(each.message) for each in told)
+    assert any("fitted from 1 MHz to 200 MHz" in str(each.message) for each in told)
 
 
 def test_a_fit_that_misses_says_so():

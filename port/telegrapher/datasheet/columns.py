@@ -73,7 +73,10 @@ def choose(table: Table, columns: list[Column], wanted: str | int | None, unit: 
     cables = _grouped(likely)
     in_unit = [cable for cable in cables if any(is_in(column, unit) for column in cable)]
     if len(in_unit or cables) > 1:
-        raise InputError(f"{table.path}, line {table.header_line}: which is the attenuation? {_offer(columns, cables)}")
+        advice = _offer(columns, cables)
+        if not table.headings and len(columns) > 2:
+            advice += ". If the frequencies run across the page, begin their row with the cell 'Frequency (MHz)'"
+        raise InputError(f"{table.path}, line {table.header_line}: which is the attenuation? {advice}")
     cable = (in_unit or cables)[0]
     if unread := [column for column in columns if column not in cable]:
         names = ", ".join(repr(column.heading) for column in unread[:MOST_LISTED])

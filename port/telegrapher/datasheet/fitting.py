@@ -59,17 +59,32 @@ def fit(*, frequency: Real, attenuation: Real, impedance: float, velocity_factor
     return fit_beside(quiet_worksheet(f, loss, impedance, velocity_factor, **sheet))
 
 
+class Unknowns:
+    """k0², k1 and k2 as a solver sees them: each in units of the k that alone would give a table's least loss.
+
+    The model depends on k0², whose slope, unlike k0's, does not vanish at zero.
+    """
+
+    NAMES = ("k0", "k1", "k2")
+
+    def __init__(self, f: Array, loss: Array) -> None:
+        self._scale = np.array([np.min(loss / PER_100_FEET / (f / 1e6) ** power) for power in (0, 0.5, 1)])
+
+    def ks(self, x: Array) -> dict[str, float]:
+        return dict(zip(self.NAMES, (self._scale * [math.sqrt(x[0]), x[1], x[2]]).tolist(), strict=True))
+
+    def of(self, ks: dict[str, float]) -> Array:
+        x: Array = (np.array([ks[name] for name in self.NAMES]) / self._scale) ** [2, 1, 1]
+        return x
+
+
 def fit_beside(witt: Worksheet) -> Fit:
     """The fit to a worksheet's table."""
     from scipy.optimize import least_squares
 
     f, loss = witt.frequency, witt.attenuation
     impedance, velocity_factor = witt.impedance, witt.nominal_velocity_factor
-    scale = np.array([np.min(loss / PER_100_FEET / (f / 1e6) ** power) for power in (0, 0.5, 1)])
-
-    def ks(x: Array) -> dict[str, float]:
-        # The model depends on k0², whose slope, unlike k0's, does not vanish at zero.
-        return dict(zip(("k0", "k1", "k2"), (scale * [math.sqrt(x[0]), x[1], x[2]]).tolist(), strict=True))
+    ks = Unknowns(f, loss).ks
 
     def solve(start: Any, stride: int) -> Any:
         def errors(x: Array) -> Array:

@@ -10,14 +10,15 @@ from ..base.errors import InputError, warn
 from ..base.inputs import Array, Real, single
 from ..base.results import Result, quantity
 from ..base.units import show
-from ..datasheet.models import PER_100_FEET, nominal
+from ..datasheet.fitting import Unknowns
+from ..datasheet.models import nominal
 from ..line import Line
 from ..line.layer import LIGHT_SPEED
 from ..line.measured import PER_METRE, Measurement
 from ..line.phase import FASTEST
 from .comparison import compare, reliable_points
 
-KS = ("k0", "k1", "k2")
+KS = Unknowns.NAMES
 MODEL = (*KS, "impedance", "velocity_factor")
 FEWEST_POINTS = 3
 MOST_POINTS = 5000  # A longer sweep is thinned evenly: three numbers need no more.
@@ -111,11 +112,10 @@ def _from_loss_and_phase(f: Array, loss: Array, beta: Array) -> dict[str, float]
     if velocity > FASTEST:
         raise InputError(f"no cable can be fitted to a velocity factor of {velocity:.3g}: check the length")
     start = _from_loss(f, loss, min(velocity, 1.0))  # An air line may come out over 1, from the error in its length.
-    scale = np.array([np.min(loss / PER_100_FEET / (f / 1e6) ** power) for power in (0, 0.5, 1)])
+    unknowns = Unknowns(f, loss)
 
     def values(x: Array) -> dict[str, float]:
-        ks = scale * [math.sqrt(x[0]), x[1], x[2]]  # The model depends on k0², whose slope does not vanish at zero.
-        return dict(zip(MODEL, [*ks.tolist(), ANY_IMPEDANCE, float(x[3])], strict=True))
+        return unknowns.ks(x) | {"impedance": ANY_IMPEDANCE, "velocity_factor": float(x[3])}
 
     def errors(x: Array) -> Array:
         """The phase counts as one error, which the velocity factor can cancel, so it never bends the loss."""
@@ -124,6 +124,6 @@ def _from_loss_and_phase(f: Array, loss: Array, beta: Array) -> dict[str, float]
             model.attenuation_db / loss - 1, math.sqrt(f.size) * (model.gamma.imag @ beta / (beta @ beta) - 1)
         )
 
-    first = [*(np.array([start[k] for k in KS]) / scale) ** [2, 1, 1], start["velocity_factor"]]
+    first = [*unknowns.of(start), start["velocity_factor"]]
     bounds = [0, 0, 0, start["velocity_factor"] / 2], [np.inf, np.inf, np.inf, 1]
     return values(least_squares(errors, first, bounds=bounds, method="dogbox", xtol=1e-12, ftol=1e-12, gtol=1e-14).x)

@@ -118,5 +118,5 @@ def _from_table(line: Constants, max_frequency: float) -> Samples:
     places = np.append(np.linspace(1, usable.size, MOST_POINTS), np.geomspace(1, usable.size, MOST_POINTS // 4))
     kept = usable[np.unique(places.round().astype(int)) - 1]
     omega = 2 * math.pi * f[kept]
-    at_dc = [_known(r[0]), _known(g[0])] if f[0] == 0 else [None, 0.0]
+    at_dc = (_known(r[0]), _known(g[0])) if f[0] == 0 else (None, 0.0)
     return Samples("table", f[kept], join(r[kept], omega * inductance[kept]), join(g[kept], omega * c[kept]), *at_dc)

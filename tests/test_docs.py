@@ -44,9 +44,10 @@ def test_every_snippet_runs_and_prints_what_is_shown(page, tmp_path, monkeypatch
 def test_links_and_make_targets_exist(page):
     for link in re.findall(r'(?:\]\(|src=")([^)"\s]+)', page.read_text()):
         name, _, anchor = link.partition("#")
-        assert (page.parent / name).exists(), link
+        target = page.parent / name if name else page
+        assert target.exists(), link
         if anchor:
-            headings = re.findall(r"(?m)^#+ (.*)", (page.parent / name).read_text())
+            headings = re.findall(r"(?m)^#+ (.*)", target.read_text())
             assert anchor in [re.sub(r"[^\w -]", "", heading.lower()).replace(" ", "-") for heading in headings], link
     for targets in re.findall(r"`make ([a-z -]+)`", page.read_text()):
         assert all(f"\n{target}:" in (ROOT / "Makefile").read_text() for target in targets.split())

@@ -164,3 +164,10 @@ def test_limits(saved, tmp_path, monkeypatch):
         Table(saved("1,2\n" * 5_100_000))
     with pytest.raises(InputError, match="columns is over the limit"):
         Table(saved("1," * 2000))
+
+
+@pytest.mark.parametrize("row", ["**900**,20.0", "**900**,**20.0**", "*900,20.0"])
+def test_a_starred_row_is_not_dropped_as_a_comment(tmp_path, row):
+    (tmp_path / "t.csv").write_text(CLEAN.replace("900,20.0", row))
+    with pytest.raises(InputError, match="line 4"):
+        datasheet.read_table(tmp_path / "t.csv")

@@ -33,10 +33,15 @@ def is_comment(cells: list[str]) -> bool:
     """Or a rule across the table."""
     if not cells[0] or cells[0][0] in "-=":
         return all(re.fullmatch(r"[-=:]{3,}|", cell) for cell in cells)
-    if not cells[0].startswith(_COMMENT):
+    if not cells[0].startswith(_COMMENT) or _is_starred_data(cells):
         return False
     is_banner = len(cells) == 1 and not cells[0].strip("#")
     return is_banner or not (is_damaged(cells[0]) and all(is_value(c) or is_damaged(c) for c in cells[1:2]))
+
+
+def _is_starred_data(cells: list[str]) -> bool:
+    """A row in Markdown's bold, or with a footnote's star before it, and no SPICE comment."""
+    return len(cells) > 1 and bool(re.match(r"\*+\d|\*+[^*]+\*+$", cells[0])) and is_value(cells[1].strip("*"))
 
 
 def find(sample: list[Row], separator: str) -> Layout | None:

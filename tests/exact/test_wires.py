@@ -95,7 +95,8 @@ def test_the_current_density_adds_up_to_each_conductors_current_and_loss():
     turns = np.exp(2j * math.pi * np.arange(128) / 128)
     currents, losses = [], []
     for wire in [*line.wires, Wire(MIXED["shield"])]:
-        currents.append(0), losses.append(0)
+        currents.append(0)
+        losses.append(0)
         for layer in wire.layers:
             half = (layer.outer_radius - layer.inner_radius) / 2
             radii = layer.inner_radius + half * (1 + nodes[:, None])

@@ -33,7 +33,7 @@ def test_a_figure_keeps_the_users_backend_if_it_can(tmp_path, backend, used):
     script += "print(m.get_backend().lower(), os.environ['MPLBACKEND'])"
     done = python(["-c", script], tmp_path, backend, capture_output=True, text=True)
     assert done.stdout.split()[1:] == [backend], done.stderr
-    assert done.stdout.split()[0] == used or os.environ.get("DISPLAY")
+    assert done.stdout.split()[0] == used or (backend == NOTEBOOK and os.environ.get("DISPLAY"))
 
 
 @pytest.mark.parametrize(

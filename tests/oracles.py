@@ -1,14 +1,24 @@
 """Reference solutions in mpmath, written from the textbook formulas with digits to spare."""
 
+from functools import cache
+
 import mpmath as mp
+
+
+@cache
+def _bessel(z, digits):
+    """I0, I1, K0 and K1. mpmath's K is slow, so K1 comes from the Wronskian, I0·K1 + I1·K0 = 1/z."""
+    with mp.workdps(digits):
+        i0, i1, k0 = mp.besseli(0, z), mp.besseli(1, z), mp.besselk(0, z)
+        return i0, i1, k0, (1 / z - i1 * k0) / i0
 
 
 def kelvin(x, digits=40):
     """be, ke, be′ and ke′, plain."""
     with mp.workdps(digits):
         ray = mp.expjpi(0.25)
-        z = mp.mpf(x) * ray
-        return mp.besseli(0, z), mp.besselk(0, z), ray * mp.besseli(1, z), -ray * mp.besselk(1, z)
+        i0, i1, k0, k1 = _bessel(mp.mpf(x) * ray, digits)
+        return i0, k0, ray * i1, -ray * k1
 
 
 def conductor(layers, shield, frequency):
@@ -25,11 +35,11 @@ def conductor(layers, shield, frequency):
             a, b = 1, 0
             if start:
                 z, slope = k * start, current / (scale * start)
-                a = z * (field * mp.besselk(1, z) + slope * mp.besselk(0, z))
-                b = z * (field * mp.besseli(1, z) - slope * mp.besseli(0, z))
-            z = k * end
-            field = a * mp.besseli(0, z) + b * mp.besselk(0, z)
-            current, reached = scale * end * (a * mp.besseli(1, z) - b * mp.besselk(1, z)), end
+                i0, i1, k0, k1 = _bessel(z, mp.mp.dps)
+                a, b = z * (field * k1 + slope * k0), z * (field * i1 - slope * i0)
+            i0, i1, k0, k1 = _bessel(k * end, mp.mp.dps)
+            field = a * i0 + b * k0
+            current, reached = scale * end * (a * i1 - b * k1), end
         return float((field / current).real), float((field / current).imag / omega)
 
 

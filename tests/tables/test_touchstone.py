@@ -202,6 +202,7 @@ def test_limits(file, monkeypatch):
         "2000000,30,-40\n3000000,35,10",
     ],
 )
+@pytest.mark.filterwarnings("ignore:.*could be a phase")  # said of a table with no header
 def test_tables_of_r_and_x(file, text):
     frequency, impedance, _ = read_one_port(file(text, "x.txt"))
     close([frequency, impedance], [[2e6, 3e6], [30 - 40j, 35 + 10j]], ROUNDING)
@@ -215,6 +216,7 @@ def test_a_table_from_a_pipe():
     os.close(out)
 
 
+@pytest.mark.filterwarnings("ignore:.*could be a phase")  # said of a table with no header
 def test_a_tables_unit_of_frequency(file):
     path = file("2.0,30,-40\n3.0,35,10", "x.csv")
     with pytest.warns(ValidityWarning, match="MHz was taken"):

@@ -3,8 +3,6 @@
 The current is 10 A rms at 50 Hz, with 3 A of third harmonic and 1 A of fifth.
 """
 
-import warnings
-
 import numpy as np
 import openpyxl
 import pytest
@@ -30,21 +28,6 @@ def rows(form, time=TIME, beside=()):
         side = beside[n] if n < len(beside) else ","
         lines.append(form.format(n=n, side=side, count=round(20 * i), micro=round(1e6 * t), raw=t, **values))
     return "\n".join(lines) + "\n"
-
-
-@pytest.fixture
-def saved(tmp_path):
-    def save(content):
-        (tmp_path / "t.csv").write_text(content, encoding="utf-8")
-        return tmp_path / "t.csv"
-
-    return save
-
-
-def read(path, **options):
-    """The spectrum, and what it warned of."""
-    with warnings.catch_warnings(record=True, action="always") as caught:
-        return harmonics.read_spectrum(path, **options), " ".join(str(warning.message) for warning in caught)
 
 
 def assert_is_the_current(spectrum, tolerance=PRINTED, size=1.0):
@@ -121,7 +104,7 @@ LAYOUTS = {
 
 
 @pytest.mark.parametrize("name", LAYOUTS)
-def test_layouts(saved, name):
+def test_layouts(read, saved, name):
     content, column, unit = LAYOUTS[name]
     spectrum, warned = read(saved(content), column=column)
     assert (spectrum.unit, bool(warned)) == (unit, unit != "A")
@@ -134,7 +117,7 @@ def test_through_midnight(saved):
     close(harmonics.read_samples(saved(content))[1], 5e3, 1e-8)  # A second of the day holds 1e-11 s.
 
 
-def test_volts_are_never_amperes(saved, run):
+def test_volts_are_never_amperes(read, saved, run):
     path = saved("time (s),CH1 (V)\n" + rows("{t},{v}"))
     shown = run("harmonics --waveform t.csv")
     assert "not a current" in shown.err
@@ -157,7 +140,7 @@ def test_a_probes_scale(saved, run, scale):
     close(outcome.json["power_loss_per_length"], 0.1685, 5e-4)  # 110 A² in 1.532 mΩ/m, to four digits
 
 
-def test_counts_have_no_unit(saved):
+def test_counts_have_no_unit(read, saved):
     path = saved("Source,CH1,\nVertical Units,V,\nSampling Period,2.000E-04,\nWaveform Data,\n" + rows("{count},"))
     spectrum, warned = read(path)
     assert spectrum.unit == ""
@@ -176,7 +159,7 @@ def test_scales_that_cannot_be_meant(saved, scale, message):
         harmonics.read_spectrum(saved("t,I (A)\n" + rows("{t},{i}")), scale=scale)
 
 
-def test_time_twice_and_bare_numbers(saved):
+def test_time_twice_and_bare_numbers(read, saved):
     path = saved(rows(" {t} {other} {t} {i}"))
     with pytest.raises(InputError, match=r"\(column 2, column 4\)"):
         harmonics.read_spectrum(path)
@@ -209,7 +192,7 @@ def test_a_sheet_is_chosen(run):
     assert run("harmonics --waveform t.xlsx --sheet Loaded --json").json["thd2"] == 0.75
 
 
-def test_a_simulators_uneven_steps(saved):
+def test_a_simulators_uneven_steps(read, saved):
     path = saved("time\tI(R1)\n" + rows("{t}\t{i}", np.insert(SIMULATED, 5, SIMULATED[5])))
     cubic = 1e-4  # The longest step is a fortieth of the fifth harmonic's cycle.
     assert_is_the_current(harmonics.read_spectrum(path), cubic)
@@ -264,85 +247,12 @@ def test_gaps_and_steps_back(saved):
             harmonics.read_spectrum(saved("t,I\n" + rows("{t},{i}", time)))
 
 
-def test_a_given_rate_overrides_the_files_but_says_so(saved):
+def test_a_given_rate_overrides_the_files_but_says_so(read, saved):
     path = saved("t,I\n" + rows("{t},{i}"))
     spectrum, warned = read(path, sample_rate=6e3)
     close(spectrum.fundamental, 60, PRINTED)
     assert "its own sample rate is 5 kHz" in warned
     assert read(path, sample_rate=5e3)[1] == ""
-
-
-TABLES = {
-    "every order": ("Order,Current (A),Phase (deg)\n1,10.00,0\n2,0,0\n3,3.00,-20\n4,0,0\n5,1.00,170\n", "A", None),
-    "orders missing, out of order": ("Harmonic;I (mA)\n5;1000\n1;10000\n3;3000\n", "A", None),
-    "by frequency": ("Frequency (Hz),Irms\n59.98,10\n179.9,3\n299.9,1\n", "A", 59.98),
-    "in kilohertz": ("f [kHz]\tI [A]\n0\t0\n0.4\t10\n1.2\t3\n2\t1\n", "A", 400),
-    "both, and both": ("No.,Freq (Hz),I (A),I (%)\n1,60,10,100\n3,180,3,30\n5,300,1,10\n", "A", 60),
-    "too short for samples": ("n,I (A)\n1,10\n3,3\n5,1\n", "A", None),
-    "peaks": ("h,I (A peak)\n1,14.1421\n3,4.24264\n5,1.41421\n", "A", None),
-    "percent": ("Order,%f\n1,100\n3,30\n5,10\n", "%", None),
-    "percent in the cells": ("Order,Level\n1,100%\n3,30%\n5,10%\n", "%", None),
-    "percent from the second on": ("Order,I (% of fundamental)\n2,0\n3,30\n5,10\n", "%", None),
-    "percent of the whole": ("Order,I (%r)\n3,28.6039\n5,9.53463\n", "%", None),
-    "Fluke": ("Model,435\nFrequency,60 Hz\n\nHarmonic,Amps\nTHD,31.6\nDC,0\nH1,10\nH03,3\nH5,1\n", "A", 60),
-    "Yokogawa": ("Order,I1 [A],hdf [%]\nTotal,10.488,\ndc,-----,-----\n1,10,100\n3,3,30\n5,1,10\n", "A", None),
-    "ordinals": ("Order I(A)\nFund 10\n3rd 3\n5th 1\n", "A", None),
-    "across the page": ("Order,1,2,3,5\nCurrent (A),10,0,3,1\nPhase (deg),0,0,5,9\n", "A", None),
-    "one row of a log": ("Date,Time,H1 (A),H3 (A),H5 (A)\n2024-02-01,12:00:00,10,3,1\n", "A", None),
-    "no unit": ("Order,Level\n1,10\n3,3\n5,1\n", "", None),
-    "ngspice": (
-        "Fourier analysis for i(v1):\n\nHarmonic Frequency Magnitude Phase Norm. Mag Norm. Phase\n"
-        "-------- --------- --------- ----- --------- -----------\n"
-        " 0 0 0 0 0 0\n 1 50 14.1421 0 1 0\n 3 150 4.24264 9 0.3 9\n 5 250 1.41421 9 0.1 9\n",
-        "",
-        50,
-    ),
-}
-
-
-@pytest.mark.parametrize("name", TABLES)
-def test_tables_of_harmonics(saved, name):
-    content, unit, fundamental = TABLES[name]
-    spectrum, warned = read(saved(content))
-    assert (spectrum.unit, bool(warned), spectrum.dc) == (unit, unit != "A", 0)
-    close(spectrum.rms / spectrum.rms[0], [1, 0, 0.3, 0, 0.1], PRINTED)
-    assert (spectrum.fundamental is None) == (fundamental is None)
-    close(spectrum.fundamental or 1, fundamental or 1, 1e-3)  # four digits
-    if unit != "%":
-        close(spectrum.rms[0], 10, PRINTED)
-
-
-def test_harmonics_that_are_not_listed_are_mentioned(saved):
-    assert "line 4: I is empty for 1 of the harmonics" in read(saved("Order,I\n1,10\n3,3\n5,---\n"))[1]
-    assert "no row for the fundamental" in read(saved("Order,I\n0,10\n6,0.3\n"))[1]
-    assert "only up to 3" in read(saved("Order,I\n1,10\n3,3\n"), harmonics=9)[1]
-
-
-def test_a_table_takes_the_same_options(saved, run):
-    saved("Hz,L1 (%),L2 (%)\n150,5,30\n250,5,10\n350,5,7\n")
-    assert "--column" in run("harmonics --waveform t.csv", 2).err
-    assert "--fundamental" in run("harmonics --waveform t.csv --column L2", 2).err
-    line = "harmonics --waveform t.csv --column L2 --fundamental 50 --harmonics 5 --scale 10A"
-    close(run(f"{line} --json").json["rms"], [10, 0, 3, 0, 1], 1e-15)
-    assert "leave out the sample rate" in run(f"{line} --sample-rate 1kHz", 2).err
-
-
-@pytest.mark.parametrize(
-    ("content", "message"),
-    [
-        ("Order,I\n1,10\n3,3\n3,1\n", "line 4: harmonic 3 is there twice"),
-        ("Order,I\n1,\n3,3\n5,1\n", "line 2: I is empty for the fundamental"),
-        ("Order,I\n1,10\n2.5,3\n", "line 3: the order is 2.5"),
-        ("Order,I\n1,10\n3,-3\n", "line 3: I is -3"),
-        ("Hz,I\n50,10\n175,3\n", "line 3: 175 Hz is no harmonic of 50 Hz"),
-        ("Hz,I\n25,0.01\n50,10\n75,0.01\n", "25 Hz, may not be the fundamental"),
-        ("Order,I (dBA)\n1,20\n3,9.5\n", "decibels"),
-        ("Order,U (V),I (A)\n1,230,10\n3,2,3\n", "several columns of harmonics"),
-    ],
-)
-def test_faulty_tables(saved, content, message):
-    with pytest.raises(InputError, match=message):
-        harmonics.read_spectrum(saved(content))
 
 
 @pytest.mark.parametrize("slower", [{120: 0.017}, {60: 0.01, 120: 0.02}])

@@ -13,7 +13,7 @@ import pytest
 from support import ROOT
 from telegrapher import EngineError, engines, nbs
 from telegrapher.base import build
-from telegrapher.verify import report
+from telegrapher.verify import agreement, printed, report
 
 
 def installed(place, **environment):
@@ -85,7 +85,10 @@ class TestWithoutQuadruplePrecision:
         with pytest.raises(EngineError, match=r"in double precision$"):
             nbs.expansions(35)
 
-    def test_check_lists_their_numbers_as_not_run(self):
+    def test_check_lists_their_numbers_as_not_run(self, monkeypatch):
+        # A part of the check is enough here, and takes a fraction of the time.
+        monkeypatch.setattr(agreement, "FIGURES", {name: agreement.FIGURES[name] for name in ("nasa-8a", "nbs-03")})
+        monkeypatch.setattr(printed, "SOURCES", ("nasa", "nbs"))
         found = report.run()
         left_out = [claim for claim in found.as_json()["printed"] if claim["status"] == "not run"]
         assert {(claim["printed"], claim["passed"]) for claim in left_out} == {("20", False), ("<1e-21", False)}

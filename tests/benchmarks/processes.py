@@ -13,7 +13,7 @@ import peers
 from PIL import Image
 from timing import agree, race, row, under
 
-from telegrapher import write_figures
+from telegrapher import engines, write_figures
 from telegrapher.figures.registry import select
 
 COMMAND = str(Path(sys.executable).with_name("telegrapher"))
@@ -31,18 +31,22 @@ def run(*words):
 
 
 def bench_figures():
-    plots = {entry.id: entry.build("fortran") for entry in select(["nasa", "nbs"])}
+    plots = {entry.id: entry.build(engines.distinct(word)[0]) for word in ("nasa", "nbs") for entry in select([word])}
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
         ours = under("THREADS", "2", partial(write_figures, list(plots), folder, gallery=False))
         theirs = partial(peers.pyplot_loop, plots, folder)
-        peers.pyplot_loop(dict([next(iter(plots.items()))]), folder)  # loads pyplot
-        times = race(ours, theirs, 2)
+        ours()
         for key, plot in plots.items():
-            written = folder / key.partition("-")[0] / key
-            with Image.open(f"{written}.png") as one, Image.open(folder / f"{key}.png") as other:
+            written = np.loadtxt(folder / key.partition("-")[0] / f"{key}.csv", delimiter=",", skiprows=1)
+            agree(written.T[1:], [curve.y for curve in plot.curves], 0)
+        times = race(ours, theirs, 2)
+        for key in plots:
+            with (
+                Image.open(folder / key.partition("-")[0] / f"{key}.png") as one,
+                Image.open(folder / f"{key}.png") as other,
+            ):
                 agree(one.size, other.size, 0)
-            agree(np.loadtxt(f"{written}.csv", delimiter=",", skiprows=1).T[1:], [c.y for c in plot.curves], 0)
         row("100 figures on two cores, with the twin's check and the CSVs", "pyplot loop", times, 6)
 
 

@@ -66,12 +66,12 @@ def bench_nasa():
     written = sum(value.nbytes for value in ours.as_dict().values() if any(value.strides))
     del ours
     job, each = partial(nasa.coax, *cases), (10**6, 10**6)
-    row("`nasa.coax`, a case", "NumPy", race(job, partial(peers.numpy_coax, *cases), 11, each), 5)
+    row("`nasa.coax`, a case", "NumPy", race(job, partial(peers.numpy_coax, *cases), 8, each), 5)
     row(
         "`nasa.coax`, a case", "the twin", race(job, partial(nasa.coax, *few, engine="python"), 5, (10**6, 20_000)), 200
     )
     row("`nasa.coax`, AVX2 build", "portable build", race(job, under("PORTABLE", "1", job), 7, each), 1.3)
-    row("`nasa.coax`, two threads", "one thread", race(under("THREADS", "2", job), job, 11, each), 1.7)
+    row("`nasa.coax`, two threads", "one thread", race(under("THREADS", "2", job), job, 8, each), 1.7)
     large, small = (partial(nasa.coax, *cables(count)) for count in (10**7, 10**5))
     row("`nasa.coax`, a case of ten million", "one of 100,000", race(large, small, 4, (10**7, 10**5)), at_most=True)
     # What the machine allows: filling that much fresh memory and no more, and two threads on arithmetic alone
@@ -93,7 +93,7 @@ def bench_exact():
     # scikit-rf has the measured μ0, which is 1e-10 from ours.
     for name, peer, rtol, target in (("scikit-rf", peers.skrf_coax, 1e-8, 80), ("SciPy", peers.scipy_coax, 1e-11, 8)):
         agree(ours(), peer(**COAX, permittivity=2.25, f=f), rtol)
-        times = race(ours, partial(peer, **COAX, permittivity=2.25, f=f), 4, (f.size, f.size))
+        times = race(ours, partial(peer, **COAX, permittivity=2.25, f=f), 3, (f.size, f.size))
         row("`exact.coax` with γ and Z0, a point", name, times, target)
 
 

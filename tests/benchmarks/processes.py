@@ -1,6 +1,7 @@
 """Whole jobs: the figures, a command from start to end, and the memory that large ones take."""
 
 import os
+import shutil
 import subprocess
 import sys
 import tempfile
@@ -14,6 +15,7 @@ from PIL import Image
 from timing import agree, race, row, under
 
 from telegrapher import engines, write_figures
+from telegrapher.base import build
 from telegrapher.figures.registry import select
 
 COMMAND = str(Path(sys.executable).with_name("telegrapher"))
@@ -24,9 +26,9 @@ def _compiled():
     return tempfile.TemporaryDirectory()
 
 
-def run(*words):
+def run(*words, **settings):
     """A fresh process, which keeps its compiled modules between runs as an installed package does."""
-    settings = {"PYTHONDONTWRITEBYTECODE": "", "PYTHONPYCACHEPREFIX": _compiled().name}
+    settings |= {"PYTHONDONTWRITEBYTECODE": "", "PYTHONPYCACHEPREFIX": _compiled().name}
     return subprocess.run(words, env=os.environ | settings, capture_output=True, text=True, check=True).stdout
 
 
@@ -50,9 +52,22 @@ def bench_figures():
         row("100 figures on two cores, with the twin's check and the CSVs", "pyplot loop", times, 6)
 
 
+def as_installed(folder):
+    """The settings that run a copy of the package. An editable install would look for edits at every start."""
+    package, built = Path(folder, "telegrapher"), Path(build.__file__).parent
+    shutil.copytree(Path(engines.__file__).parent.parent, package)
+    shutil.copy(build.__file__, package / "base")
+    for module in Path(engines.compiled.tuned().__file__).parent.glob("_*.so"):
+        shutil.copy(module, package / "engines")
+    return {"PYTHONPATH": folder, "MESONPY_EDITABLE_SKIP": str(built)}
+
+
 def bench_command():
     case = [COMMAND, "nasa", "coax", "--radius", "15mm", "--thickness", "0.5mm", "--frequency", "20kHz"]
-    times = race(partial(run, *case), partial(run, sys.executable, "-c", "import numpy"), 15)
+    with tempfile.TemporaryDirectory() as folder:
+        start = partial(run, **as_installed(folder))
+        assert start(sys.executable, "-c", "import telegrapher; print(telegrapher.__file__)").startswith(folder)
+        times = race(partial(start, *case), partial(start, sys.executable, "-c", "import numpy"), 15)
     row("`telegrapher nasa coax`, whole process", "`import numpy`", times, 1.7, at_most=True)
 
 

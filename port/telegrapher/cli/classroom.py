@@ -27,5 +27,6 @@ def command(out: str, pyodide: Path | None) -> None:
     """
     files = runtime.from_copy(pyodide) if pyodide else runtime.from_npm(partial(click.echo, err=True))
     save(out, render(files))
-    if Path(out).is_file() and Path(out).suffix.lower() not in (".html", ".htm"):
+    is_device = Path(out).exists() and not Path(out).is_file()
+    if not is_device and Path(out).suffix.lower() not in (".html", ".htm"):
         warn(f"a browser may not open {out} as a page: give it a name that ends in .html")

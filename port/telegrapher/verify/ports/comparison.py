@@ -132,9 +132,7 @@ def _allowed_by_digits(cases: Cases, ours: Values) -> tuple[Values, dict[str, li
         allowed[name] += lost_digits(cases.routine, cases.arguments, name, ours[name])
         if failures(column.values, ours[name], allowed[name]).any() and (inputs := rounded_inputs(cases, name)):
             rounded[name] = inputs
-    for key in cases.inputs:
-        if affected := {name: allowed[name] for name, inputs in rounded.items() if key in inputs}:
-            add_moves(cases, key, ours, affected)
+    add_moves(cases, rounded, ours, allowed)
     return allowed, rounded
 
 

@@ -9,7 +9,7 @@ import numpy as np
 from ...base.errors import InputError, ValidityWarning, warn
 from ...base.inputs import Array
 from .cases import Cases
-from .routines import Arguments
+from .verdicts import failures
 
 BLOCK = 32_768  # rows
 _INDEX = r" at index (\d+)"
@@ -20,10 +20,10 @@ def recompute(cases: Cases) -> dict[str, Array]:
     chosen, table, names = cases.routine, cases.table, list(cases.theirs)
     ours = {name: np.empty(len(table)) for name in names}
     told = set()
-    for rows, block in _blocks(cases):
+    for rows in _blocks(len(table)):
         try:
             with warnings.catch_warnings(record=True, action="always") as caught:
-                found = chosen.run(block, names)
+                found = chosen.run(cases.arguments_at(rows), names)
         except InputError as error:
             if index := re.search(_INDEX, str(error)):
                 raise table.error(rows.start + int(index[1]), str(error).replace(index[0], "")) from None
@@ -40,27 +40,47 @@ def recompute(cases: Cases) -> dict[str, Array]:
     return ours
 
 
-def add_moves(cases: Cases, key: str, ours: dict[str, Array], totals: dict[str, Array]) -> None:
-    """Add to ``totals`` how far each of those results moves when the input ``key`` moves by its rounding."""
-    chosen, by = cases.routine, cases.inputs[key].slack
-    for rows, block in _blocks(cases):
-        furthest = {name: np.zeros(by[rows].shape) for name in totals}
-        for step in (-by[rows], by[rows]):
-            values = np.where(block[key] == 0, 0, block[key] + step)  # 0 Hz and "no shield" are exact
-            try:
-                with warnings.catch_warnings(action="ignore", category=ValidityWarning):
-                    moved = chosen.run(block | {key: values}, list(totals))
-            except InputError:  # past a limit, such as a permittivity of 1; the other direction serves
-                continue
-            for name, most in furthest.items():
-                with np.errstate(invalid="ignore"):
-                    distance = np.abs(moved[name] - ours[name][rows])
-                np.maximum(most, distance, out=most, where=np.isfinite(distance))
-        for name, total in totals.items():
-            total[rows] += furthest[name]
+def add_moves(cases: Cases, rounded: dict[str, list[str]], ours: dict[str, Array], allowed: dict[str, Array]) -> None:
+    """Add to ``allowed`` how far each result moves when the inputs that ``rounded`` lists move by their rounding.
+
+    A smooth result moves as far one way as the other. So the inputs are lowered only in rows that still fail after
+    they are raised, where a strand count may tip.
+    """
+    affected = {key: [name for name in rounded if key in rounded[name]] for key in cases.inputs}
+    affected = {key: names for key, names in affected.items() if names}
+    for key, names in affected.items():
+        by = cases.inputs[key].slack
+        for rows in _blocks(len(cases.table)):
+            for name, up in _moves(cases, rows, key, by[rows], names, ours).items():
+                allowed[name][rows] += up
+    fails = np.zeros(len(cases.table), bool)
+    for name in rounded:
+        fails |= failures(cases.theirs[name].values, ours[name], allowed[name])
+    if not fails.any():
+        return
+    failing = np.flatnonzero(fails)
+    for key, names in affected.items():
+        by = cases.inputs[key].slack
+        for some in (failing[block] for block in _blocks(failing.size)):
+            ups, downs = (_moves(cases, some, key, step, names, ours) for step in (by[some], -by[some]))
+            for name in names:
+                allowed[name][some] += np.maximum(downs[name] - ups[name], 0)
 
 
-def _blocks(cases: Cases) -> Iterator[tuple[slice, Arguments]]:
-    for start in range(0, len(cases.table), BLOCK):
-        rows = slice(start, start + BLOCK)
-        yield rows, cases.arguments_at(rows)
+def _moves(
+    cases: Cases, rows: Array | slice, key: str, step: Array, names: list[str], ours: dict[str, Array]
+) -> dict[str, Array]:
+    arguments = cases.arguments_at(rows)
+    values = np.where(arguments[key] == 0, 0, arguments[key] + step)  # 0 Hz and "no shield" are exact
+    try:
+        with warnings.catch_warnings(action="ignore", category=ValidityWarning):
+            moved = cases.routine.run(arguments | {key: values}, names)
+    except InputError:  # past a limit, such as an emissivity of 1; the other direction serves
+        return {name: np.zeros(step.shape) for name in names}
+    with np.errstate(invalid="ignore"):
+        distances = {name: np.abs(moved[name] - ours[name][rows]) for name in names}
+    return {name: np.where(np.isfinite(distance), distance, 0) for name, distance in distances.items()}
+
+
+def _blocks(count: int) -> Iterator[slice]:
+    return (slice(start, start + BLOCK) for start in range(0, count, BLOCK))

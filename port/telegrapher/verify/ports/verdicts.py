@@ -59,8 +59,14 @@ def judge(name: str, theirs: Array, ours: Array, allowed: Array, lines: Array) -
         hint = _slip(theirs, ours, allowed) if theirs.any() else "your values are all zero, which is too few digits"
     at = int(np.argmax(np.where(fails, size, -1) if failed else size))
     share = allowed[at] / abs(ours[at]) if 0 < abs(ours[at]) < np.inf else 0.0
-    worst, typical = size[at], np.median(size, overwrite_input=True)
+    worst, typical = size[at], _median(size)
     return Verdict(name, size.size, failed, worst, typical, int(lines[at]), share, theirs[at], ours[at], hint)
+
+
+def _median(values: Array) -> float:
+    """NumPy's own loads its masked arrays, which takes longer than the work."""
+    middle = [(values.size - 1) // 2, values.size // 2]
+    return float(np.partition(values, middle)[middle].mean())
 
 
 def _slip(theirs: Array, ours: Array, allowed: Array) -> str:
@@ -70,7 +76,7 @@ def _slip(theirs: Array, ours: Array, allowed: Array) -> str:
         return ""
     with np.errstate(over="ignore", invalid="ignore"):
         ratios = theirs[usable] / ours[usable]
-        factor = float(np.median(ratios))
+        factor = _median(ratios)
         if not 0 < abs(factor) < np.inf:
             return ""
         noise = 2 * np.minimum(allowed[usable] / np.abs(factor * ours[usable]), 0.02) + 1e-3

@@ -1,6 +1,8 @@
+import re
 from pathlib import Path
 
 import numpy as np
+import openpyxl
 import pytest
 
 from telegrapher import nasa, nbs
@@ -125,3 +127,90 @@ def test_nominal_inputs_do_not_widen_the_limit(run):
 def test_an_empty_column_is_named(run):
     Path("t.csv").write_text("RAD(1),RMAX,power_loss\n0.015,0.0580,\n")
     assert "power_loss has no values" in run(f"compare coax t.csv {FLAGS}").err
+
+
+@pytest.mark.parametrize("routine", ["coax", "stranded", "parallel"])
+@pytest.mark.parametrize("flags", ["", "--frequency 0 --shield 0.1mm"])
+def test_a_template_with_intermediates(run, routine, flags):
+    run(f"compare {routine} t.csv --template --intermediates {flags}")
+    outcome = run(f"compare {routine} t.csv --json --rtol 0")
+    assert {"AREAI", "RLOG", "DINDI", "resistance"} <= {each["name"] for each in outcome.json["quantities"]}
+    assert ("ER2R1" in outcome.err) == bool(flags)  # At 0 Hz that step is not taken.
+
+
+@pytest.mark.parametrize(
+    "flags", ["--intermediates", "--template --sheet 1", "--template --plot p.png", "--template --rtol 1%"]
+)
+def test_flags_that_do_not_go_together(run, flags):
+    assert "cannot be used" in run(f"compare coax t.csv {flags}", status=2).err
+
+
+def test_a_flag_with_no_effect_is_named(run):
+    table(resistance=CABLE.resistance)
+    told = run(f"compare coax t.csv {FLAGS} --emissivity 1 --length 50 --shield 0").err
+    assert re.findall(r"(--\S+) has no effect", told) == ["--emissivity", "--shield"]
+    told = run("compare airline a.csv --template --size 7mm --centre-diameter 3mm --bore-diameter 7mm").err
+    assert "--size has no effect" in told
+
+
+def test_a_tolerance_that_was_meant_in_percent(run):
+    table(power_loss=1.3 * CABLE.power_loss)
+    assert "write --rtol 5%" in run(f"compare coax t.csv {FLAGS} --rtol 5").err
+    assert run(f"compare coax t.csv {FLAGS} --rtol 5%", status=1).err == ""
+    assert run(f"compare coax t.csv {FLAGS} --rtol 500%").err == ""
+
+
+def test_the_plot_never_replaces_the_table(run):
+    table(resistance=CABLE.resistance)
+    before = Path("t.csv").read_text()
+    Path("link.svg").symlink_to("t.csv")
+    assert "would write over" in run(f"compare coax t.csv {FLAGS} --plot link.svg", status=2).err
+    assert "exists" in run("compare coax link.svg --template", status=2).err
+    assert Path("t.csv").read_text() == before
+
+
+def test_sheets_and_formulas(run):
+    book = openpyxl.Workbook()
+    for sheet, resistance in ((book.active, 0.0580), (book.create_sheet("unsaved"), "=0.0580")):
+        for row in (["radius", "resistance"], [0.015, 0.0580], [0.015, resistance]):
+            sheet.append(row)
+    book.save("t.xlsx")
+    assert "unsaved" in run(f"compare coax t.xlsx {FLAGS}").err
+    assert "no saved value" in run(f"compare coax t.xlsx {FLAGS} --sheet unsaved", status=2).err
+
+
+def test_a_column_of_words_is_named(run):
+    Path("t.csv").write_text("frequency,a note,R (ohm/m),size\n1e9,first try,1.239,7\n")
+    assert "'a note' is not a known quantity" in run("compare airline t.csv").err
+
+
+def test_any_size_in_a_column(run):
+    ours = float(nbs.air_line("3.5mm", frequency=1e9).resistance)
+    Path("t.csv").write_text(f"size,frequency,resistance\n3.5mm,1e9,{ours:.4}\n7mm,1e9,1.239\n")
+    run("compare airline t.csv")
+
+
+def test_the_listings_radii_are_inputs_unless_their_layers_are_given(run):
+    ours = float(nasa.coax(0.01, 1e-3, 2e4, insulation=2e-3, outer_thickness=3e-3, outer_insulation=1e-3).total_mass)
+    header = "RAD(1) (mm),RAD(2) (mm),RAD3 (mm),RAD4 (mm),RAD5 (mm),RAD6 (mm),FREQ,TSINK,total_mass"
+    Path("t.csv").write_text(f"{header}\n10,11,13,16,17,17,2e4,273,{ours}\n")
+    assert len(run("compare coax t.csv --json").json["quantities"]) == 1
+    assert run("compare coax t.csv --outer-thickness 2mm --json", status=1).json["first_wrong_step"] == "RAD4"
+
+
+@pytest.mark.parametrize("form", ["({:.6e}{:+.6e}j)", "{:.6e} {:+.6e}i", '"({:.6e},{:.6e})"'])
+def test_a_complex_step_in_one_column(run, form):
+    for factor, status in ((1, 0), (-1, 1)):
+        cells = (form.format(value.real, factor * value.imag) for value in CABLE.complex_inductance)
+        Path("t.csv").write_text("radius,CIND\n" + "".join(map("{},{}\n".format, RADII, cells)))
+        assert len(run(f"compare coax t.csv {FLAGS} --json", status).json["quantities"]) == 2
+
+
+def test_strands_of_a_shield_that_is_not_there(run):
+    Path("t.csv").write_text("radius,NS\n0.005,87\n0.005,0\n")  # 2·3.1416·7 mm/0.5 mm is 87.96
+    run(f"compare stranded t.csv {FLAGS}")
+
+
+def test_a_real_column_is_not_taken_for_a_complex_one(run):
+    Path("t.csv").write_text("frequency,resistance,z0\n1e9,1.239,50.03\n")
+    assert "name it z0_real" in run("compare airline t.csv --size 7mm").err

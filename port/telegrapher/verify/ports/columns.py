@@ -26,7 +26,11 @@ def identify(table: Table, chosen: Routine) -> dict[str, tuple[int, str]]:
     found: dict[str, tuple[int, str]] = {}
     place = f"{table.path}, line {table.header_line}"
     for at, heading in enumerate(table.headings):
-        if match := _match(heading, names, chosen):
+        match = _match(heading, names, chosen)
+        if match and match[0] in COMPLEX and not any(cell.endswith(tuple("ijIJ)")) for cell in table.cells(at)):
+            advice = f"if it is the real part, name it {match[0]}_real"  # It may as well be the magnitude.
+            warn(f"{place}: {heading!r} holds no complex numbers, so it is not compared; {advice}", UserWarning)
+        elif match:
             name, unit = match
             parts = [name + part for part in PARTS] if name in COMPLEX else [name]
             if twice := next((part for part in parts if part in found), None):

@@ -104,8 +104,8 @@ def compare(
 
 def _comparable(cases: Cases, ours: Values) -> Cases:
     """Without the steps that no row takes, which go from ``ours`` too."""
-    if "NS" in ours and "shield" not in cases.arguments:  # With no shield, a port may as well count no strands.
-        ours["NS"][cases.theirs["NS"].values == 0] = 0
+    if "NS" in ours and "RAD6" not in cases.arguments:  # With no shield, a port may as well count no strands.
+        ours["NS"][(cases.theirs["NS"].values == 0) & (cases.arguments.get("shield", 0) == 0)] = 0
     for name, column in cases.theirs.items():
         if (is_skipped := np.isnan(ours[name])).any() and np.isnan(column.values[~is_skipped]).all():
             warn(f"{cases.table.path}: the step {name} is not taken at 0 Hz, so it is not compared", UserWarning)

@@ -155,7 +155,10 @@ def _of_no_one_step(found: Diagnosis, first: str, working: Working, right: Value
         unseen = [symbol for symbol in formulas if symbol in working.above[first] and symbol not in evidence.theirs]
         if earlier := _fitted(unseen, working, right, evidence.only([first, *agreeing])):
             names = _listed([formulas[symbol].name for symbol in earlier], "or")
-            found.sentences.append(f"It may inherit that from {names}, which your file does not show.")
+            found.sentences = [
+                f"The first wrong step in your file is {_described(formulas[first])}",
+                f"It may inherit that from {names}, which your file does not show.",
+            ]
     others = dict.fromkeys(formulas[symbol].name for symbol in faults if symbol in wrong and symbol != first)
     if others:
         found.sentences.append(f"Your own earlier values do not lead to your {_listed(list(others))} either.")

@@ -9,6 +9,8 @@ from .working import Values, Working
 # Where the search starts, as multiples of our value. They are closest near 1, where most slips are.
 _POWERS = np.concatenate([np.arange(0.025, 0.3, 0.05), np.arange(0.3, 1, 0.15), np.arange(1, 12.5, 0.5)])
 _STARTS = np.concatenate([[1, 0], 10**_POWERS, 10**-_POWERS, -(10 ** np.arange(-6, 6.5, 0.5))])[:, None]
+_FINE_STARTS = np.geomspace(1e-3, 1e3, 400)[:, None]
+_NEARBY = 1 + np.concatenate([np.geomspace(1e-5, 0.3, 60), -np.geomspace(1e-5, 0.3, 60)])[:, None]
 _FRACTIONS = np.array([0, 1, 2, 0.5, 0.1, 0.01])[:, None]  # of Newton's step, of which the best is taken
 _ROUNDS = 25
 _PROGRESS = 0.9  # A round that leaves more of every row's sum of squares is the last.
@@ -32,12 +34,20 @@ class Suspect:
             return None
         theirs = self._evidence.theirs
         starts = [self._ours, _STARTS * self._scale, *([theirs[self.symbol]] if self.symbol in theirs else [])]
+        found = self._solve(starts)
+        fits = self._rows_fitted(found)
+        if not fits.all() and (fits & ~self._rows_fitted(self._ours)).any():
+            # It mends some rows. The others may have stuck behind a pole, or at the wrong number of strands.
+            found = np.where(fits, found, self._solve([_FINE_STARTS * self._scale, _NEARBY * found]))
+        return found if self._fits(found) else None
+
+    def _solve(self, starts: list[Array]) -> Array:
+        """Far from the answer every quantity has an equal say. Near it, those with the most digits decide."""
+        theirs = self._evidence.theirs
         with np.errstate(all="ignore"):
-            # Far from the answer every quantity has an equal say. Near it, those with the most digits decide.
             sizes = {name: np.nan_to_num(abs(theirs[name]) + abs(self._right[name]), posinf=1) for name in theirs}
             found = self._descend(np.concatenate(starts), {name: sizes[name] + 1e-100 for name in sizes})
-            found = self._descend(np.concatenate([self._ours, found]), self._evidence.allowed)
-        return found if self._fits(found) else None
+            return self._descend(np.concatenate([*starts, found]), self._evidence.allowed)
 
     def factor(self, values: Array) -> float | None:
         """The one factor on our value that reproduces every row, if there is one. ``values`` are each row's own."""
@@ -52,11 +62,14 @@ class Suspect:
             return next((factor for factor in shortest_first if factor != 1 and self._fits(factor * self._ours)), None)
 
     def _fits(self, values: Array) -> bool:
+        return bool(self._rows_fitted(values).all())
+
+    def _rows_fitted(self, values: Array) -> Array:
         """A fit may miss a little more than the true value does: the other columns' rounding pulls it too."""
         worked = self._working.rework(self._right, {self.symbol: values})
         misfits = np.array([self._evidence.misfit(name, worked) for name in self._evidence.theirs])
         with np.errstate(over="ignore"):
-            return bool(((misfits**2).sum(axis=0) <= len(misfits)).all() and misfits.max() <= 2)
+            return np.asarray(((misfits**2).sum(axis=0) <= len(misfits)) & (misfits.max(axis=0) <= 2))
 
     def _errors(self, trials: Array, scales: Values) -> Array:
         """By quantity, trial and row."""

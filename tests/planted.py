@@ -1,12 +1,16 @@
-"""Bugs planted in own_port.py, one at a time. Run this file to measure how often compare finds them."""
+"""Bugs planted in own_port.py, one at a time. Run this file to measure how often compare finds them.
+
+Its argument is the number of digits that the port prints, which is 6 by default.
+"""
 
 import ast
 import copy
 import itertools
 import random
+import sys
 import tempfile
 import warnings
-from collections import Counter
+from collections import Counter, defaultdict
 from pathlib import Path
 
 import numpy as np
@@ -79,15 +83,17 @@ def slips(formula):
         yield changed
 
 
-def bugs(kind, step):
-    """The port's values with each slip in this step, but for those that change nothing or give no number."""
+def bug(kind, step):
+    """The port's values with a slip in this step. One that changes nothing, or gives no number, is drawn again."""
     tree, right = ast.parse(SOURCE), work(kind)
     line = lines(kind, tree)[step]
-    for formula in list(slips(line.value)):
+    choices = list(slips(line.value))
+    for formula in random.Random(kind + step).sample(choices, len(choices)):
         line.value = formula
         values = work(kind, ast.fix_missing_locations(tree))
         if all(np.isfinite(value).all() for value in values.values()) and np.any(values[step] != right[step]):
-            yield values
+            return values
+    raise AssertionError(f"no slip changes {step}")
 
 
 def outcome(found, step):
@@ -101,28 +107,29 @@ def outcome(found, step):
     return "another named" if diagnosis.explained else "unexplained"
 
 
-def measure(path, each=4):
-    tallies, suspects = {}, {}
+def measure(path, form):
+    """One slip in each step, drawn at random, in a file with each choice of columns."""
+    tallies, suspects = defaultdict(Counter), defaultdict(list)
     for kind in KINDS:
         every = steps(kind)
         layouts = {"every step": every, "every result": [s for s in every if s not in INTERMEDIATES], "seven": MAIN}
         for step in every:
-            planted = list(bugs(kind, step))
-            for values in random.Random(step).sample(planted, min(each, len(planted))):
-                for (layout, columns), form in itertools.product(layouts.items(), ("{!r}", "{:.5e}")):
-                    write(path, kind, values, columns, form)
-                    found = compare(kind, path, {}, None)
-                    key, result = (layout, form), outcome(found, step)
-                    tallies.setdefault(key, Counter())[result] += 1
-                    if result == "among the suspects":
-                        suspects.setdefault(key, []).append(len(found.diagnosis.suspects))
-                    elif result in ("another named", "unexplained"):
-                        print(kind, step, *key, result, found.diagnosis.suspects, found.diagnosis.causes, flush=True)
-    for key, tally in tallies.items():
-        print(*key, dict(tally), f"median suspects {np.median(suspects.get(key, [0])):g}")
+            values = bug(kind, step)
+            for layout, columns in layouts.items():
+                write(path, kind, values, columns, form)
+                found = compare(kind, path, {}, None)
+                result = outcome(found, step)
+                tallies[layout][result] += 1
+                if result == "among the suspects":
+                    suspects[layout].append(len(found.diagnosis.suspects))
+                elif result in ("another named", "unexplained"):
+                    print(f"{kind}, {step}, {layout}: {result}", found.diagnosis.suspects, flush=True)
+        for layout, tally in tallies.items():
+            print(f"Up to {kind}, {layout}: {dict(tally)}; suspects {dict(Counter(suspects[layout]))}", flush=True)
 
 
 if __name__ == "__main__":
     warnings.simplefilter("ignore")
+    digits = int(sys.argv[1]) if sys.argv[1:] else 6
     with tempfile.TemporaryDirectory() as folder:
-        measure(Path(folder) / "port.csv")
+        measure(Path(folder) / "port.csv", f"{{:.{digits - 1}e}}")

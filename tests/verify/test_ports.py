@@ -198,7 +198,7 @@ def test_the_listings_radii_are_inputs_unless_their_layers_are_given(run):
     assert run("compare coax t.csv --outer-thickness 2mm --json", status=1).json["first_wrong_step"] == "RAD4"
 
 
-@pytest.mark.parametrize("form", ["({:.6e}{:+.6e}j)", "{:.6e} {:+.6e}i", '"({:.6e},{:.6e})"'])
+@pytest.mark.parametrize("form", ["({:.6e}{:+.6e}j)", "{:.6e}{:+.6e}i", '"({:.6e},{:.6e})"'])
 def test_a_complex_step_in_one_column(run, form):
     for factor, status in ((1, 0), (-1, 1)):
         cells = (form.format(value.real, factor * value.imag) for value in CABLE.complex_inductance)

@@ -34,7 +34,7 @@ def resistivity_of(name: str) -> float:
     if permeability != 1:
         warn(
             f"{name.strip()} is magnetic, with a relative permeability near {permeability:g}, but here its name gives "
-            "only the resistivity: unless the permeability is given too, the skin effect comes out far too weak"
+            "only the resistivity, so the skin effect comes out far too weak; a Layer of the exact models takes both"
         )
     return rho
 

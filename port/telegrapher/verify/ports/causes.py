@@ -139,7 +139,7 @@ def single_precision(working: Working, right: Values, evidence: Evidence) -> Rou
 def _is_the_listings(working: Working, right: Values, evidence: Evidence) -> bool:
     if not isinstance(evidence.routine, Cable):
         return False
-    steps = {}
+    steps: Values = {}
     for symbol, value in evidence.routine.in_single_precision(evidence.arguments).items():
         parts = {symbol + part: take(value) for part, take in PARTS.items()} if np.iscomplexobj(value) else {}
         steps |= parts or {symbol: value}

@@ -172,7 +172,7 @@ def _other_inputs(first: str, working: Working, right: Values, evidence: Evidenc
     for name, factor in _fitted(names, working, right, evidence).items():
         if factor is None or factor <= 0:
             continue
-        if np.ndim(evidence.arguments.get(name)) or np.ptp(right[name]):
+        if np.ndim(evidence.arguments.get(name, 0.0)) or np.ptp(right[name]):
             sentences.append(f"Your results are also what we get with every {name} multiplied by {factor:.12g}.")
         else:
             ours, unit = float(right[name].flat[0]), known[name].unit

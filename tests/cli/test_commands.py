@@ -187,3 +187,9 @@ def test_common_spellings(run):
     end = run("nbs 7mm --frequency 1GHz --length 1m --load 1k --power 30dBm --json").json["termination"]
     assert (end["load"]["real"], end["power"]) == (1000, 1)
     assert run("harmonics --rms 4,3 --cable 3 --json").json["thd2"] == 0.75
+
+
+def test_compare_takes_a_strand_by_its_gauge(run):
+    run("compare stranded by_gauge.csv --template --thickness 36AWG")
+    run("compare stranded by_size.csv --template --thickness 0.127mm")  # which defines the gauge
+    assert Path("by_gauge.csv").read_text() == Path("by_size.csv").read_text()

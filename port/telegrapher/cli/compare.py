@@ -12,6 +12,7 @@ from ..verify.ports.comparison import compare
 from ..verify.ports.plotting import residual_plot
 from ..verify.ports.routines import Routine, routine
 from . import options, sheets
+from .cable_options import Wall
 from .output import print_json, save
 
 ROUTINES = {"coax": "TRINT", "stranded": "STINT", "parallel": "PRLINT", "airline": "the NBS monograph's program"}
@@ -69,6 +70,14 @@ def _write_template(chosen: Routine, file: str, flags: dict[str, Any], with_inte
     save(file, text)
 
 
+def _input_options(chosen: Routine) -> options.Decorator:
+    """A flag for each input. A cable's wall is read as the nasa commands read it."""
+    others = options.measures({name: item for name, item in chosen.inputs.items() if name != "thickness"})
+    if "thickness" not in chosen.inputs:
+        return others
+    return options.together(click.option("--thickness", type=Wall(), help="Conductor thickness."), others)
+
+
 def _add(name: str) -> None:
     chosen = routine(name)
 
@@ -79,7 +88,7 @@ def _add(name: str) -> None:
         air_options if name == "airline" else intermediates,
         sheets.sheet,
         options.as_json,
-        options.measures(chosen.inputs),
+        _input_options(chosen),
     )
     def run(
         file: str,

@@ -159,6 +159,7 @@ def test_a_column_that_later_steps_did_not_use(run):
     )
     out = run("compare coax t.csv", status=1).out
     assert all(words in out for words in ("The first wrong step is AREAO", "times 2", "would have spoilt RDC"))
+    assert "no single wrong step" not in out
 
 
 def test_a_bug_at_dc(run):

@@ -162,7 +162,8 @@ def _of_no_one_step(found: Diagnosis, first: str, working: Working, right: Value
     others = dict.fromkeys(formulas[symbol].name for symbol in faults if symbol in wrong and symbol != first)
     if others:
         found.sentences.append(f"Your own earlier values do not lead to your {_listed(list(others))} either.")
-    found.sentences.append("We found no single wrong step, and no usual cause, that explains the whole pattern.")
+    if others or not untouched:  # A column that is only written wrongly has been explained above.
+        found.sentences.append("We found no single wrong step, and no usual cause, that explains the whole pattern.")
 
 
 def _other_inputs(first: str, working: Working, right: Values, evidence: Evidence) -> list[str]:

@@ -9,8 +9,8 @@ import click
 import numpy as np
 
 from ..base.errors import InputError, warn
-from ..base.files import csv_chunks, heading
-from ..base.inputs import Array, require, whole
+from ..base.files import csv_chunks
+from ..base.inputs import Array, require
 from ..base.results import Quantity, quantities
 from ..base.units import parse, show
 from ..nasa.cables import KINDS
@@ -24,9 +24,8 @@ from ..plots.plottable import sweep_plot
 from . import options
 from .cable_options import read_wall
 from .options import flags, refuse
-from .output import save
+from .output import columns_of, save
 
-MOST_POINTS = 2_000_000
 TITLE_WIDTH = 84  # letters
 
 
@@ -54,8 +53,7 @@ _common_options = options.shared(
         metavar="FIRST LAST",
         help="Sweep the frequency, or the input that --over names. Without --csv or --plot it prints CSV.",
     ),
-    click.option("--points", type=int, help="Points in the sweep.  [default: 201]"),
-    click.option("--linear", is_flag=True, help="Space them evenly, not logarithmically."),
+    options.spacing,
     click.option("--csv", type=options.OUTPUT, help="Write the results to this CSV file."),
     click.option("--plot", type=options.OUTPUT, help="Plot the sweep to this .png, .svg or .pdf file."),
 )
@@ -127,7 +125,7 @@ class Sweep:
             raise InputError(f"--sweep: {error}{advice}") from None
         require(np.isfinite([first, last]), "--sweep", [first, last], "it must be a finite number")
         require(last > first, "the sweep's last value", last, "it must be above the first, {first}", first=first)
-        count = whole("--points", 201 if self.points is None else self.points, 2, MOST_POINTS)
+        count = options.point_count(self.points)
         if first <= 0 and not self.linear:
             raise InputError(f"a logarithmic sweep cannot start at {first:g}: start above zero, or add --linear")
         return {self.swept: (np.linspace if self.linear else np.geomspace)(first, last, count)}
@@ -166,14 +164,8 @@ class Sweep:
 
 
 def table(cable: Cable, true: ExactCable | None) -> Iterator[str]:
-    """Every input and result as CSV, in pieces. A complex result takes two columns."""
-    columns: dict[str, Any] = {}
-    for prefix, result in (("", cable), ("", cable.materials), ("exact_", true)):
-        if result is None:
-            continue
-        known = quantities(type(result))
-        for name, value in result.as_dict().items():
-            parts = {"_real": np.real(value), "_imag": np.imag(value)} if np.iscomplexobj(value) else {"": value}
-            if not isinstance(value, str):
-                columns |= {heading(prefix + name + part, known[name].unit.strip("%")): x for part, x in parts.items()}
+    """Every input and result as CSV, in pieces."""
+    columns = columns_of(cable) | columns_of(cable.materials)
+    if true is not None:
+        columns |= columns_of(true, "exact_")
     return csv_chunks(columns)

@@ -9,7 +9,7 @@ import click
 import numpy as np
 
 from ..base.errors import InputError, warn
-from ..base.inputs import Real, non_negative, positive, require, whole
+from ..base.inputs import Real, non_negative, positive, require
 from ..base.results import quantities
 from ..base.units import show
 from ..line import Line
@@ -24,8 +24,6 @@ from .options import measure, need, refuse
 from .output import afford_json, print_result, print_table, save, table_chunks
 from .spice import Simulation, spice_options
 
-MOST_POINTS = 2_000_000
-
 OF_THE_LINE = ("attenuation_db", "resistance", "inductance", "conductance", "capacitance", "velocity_factor", "z0")
 OF_THE_LOAD = ("swr", "loss", "input_impedance", "smith")
 ENDS = ("load", "swr", "input_impedance")
@@ -35,8 +33,7 @@ frequency_options = options.shared(
     "Give one frequency, or a sweep.",
     measure("--frequency", "Hz", "One frequency."),
     measure("--sweep", "Hz", "The first and last frequency of a sweep. It prints CSV unless a file is named.", nargs=2),
-    click.option("--points", type=int, help="Points in the sweep.  [default: 201]"),
-    click.option("--linear", is_flag=True, help="Space them evenly, not logarithmically."),
+    options.spacing,
 )
 
 
@@ -148,7 +145,7 @@ class Wishes:
             return self.frequency
         first, last = non_negative("--sweep", self.sweep)
         require(last > first, "the sweep's last frequency", last, "it must be above the first, {first}", first=first)
-        count = whole("--points", 201 if self.points is None else self.points, 2, MOST_POINTS)
+        count = options.point_count(self.points)
         if not (self.linear or first):
             raise InputError("a logarithmic sweep cannot start at 0 Hz: start higher, or add --linear")
         if self.as_json:  # Refuse now, and not after minutes of work.

@@ -17,10 +17,9 @@ from ..nasa.results import Cable
 from . import options
 from .cable_options import Wall, defaulted, material_options, outer_options, take_materials
 from .cable_sweep import Sweep, results_of, sweep_options, table
-from .console import is_heard
 from .design import design
 from .options import flags, given, measure, need, refuse
-from .output import print_json, save
+from .output import print_json, print_pieces, save
 from .spice import Simulation, spice_options
 
 TITLES = {"coax": "Solid coax (TRINT)", "stranded": "Stranded coax (STINT)", "parallel": "Parallel lines (PRLINT)"}
@@ -133,10 +132,7 @@ def _calculate(
         parts += [f"[{name}]\n{section}" for name, section in sections.items()]
         click.echo("\n\n".join(map(str, parts)))
     elif not (wishes.csv or wishes.plot):
-        for chunk in table(cable, true):
-            if not is_heard():
-                break
-            click.echo(chunk, nl=False)
+        print_pieces(table(cable, true))
 
 
 def _solve(kind: str, arguments: dict[str, Any], engine: str | None) -> Cable:

@@ -8,11 +8,14 @@ import click
 
 from ..base.errors import InputError
 from ..base.impedances import read_impedance
+from ..base.inputs import whole
 from ..base.reservations import reserve
 from ..base.results import Quantity
 from ..base.units import parse, show
 
 Decorator = Callable[[Any], Any]
+
+POINTS, MOST_POINTS = 201, 2_000_000  # in a sweep
 
 
 class Measure(click.ParamType[Any]):
@@ -137,6 +140,11 @@ def refuse(unused: dict[str, Any], reason: str) -> None:
         raise click.UsageError(f"{flags(names)} cannot be used {reason}")
 
 
+def point_count(points: int | None) -> int:
+    """How many points a sweep has, given the value of --points."""
+    return whole("--points", POINTS if points is None else points, 2, MOST_POINTS)
+
+
 class WithDefault(click.Group):
     """A group that runs its command ``line`` when no other is named."""
 
@@ -153,3 +161,7 @@ engine = click.option(
 )
 as_json = click.option("--json", "as_json", is_flag=True, help="Print JSON, with Python names and SI units.")
 explain = click.option("--explain", is_flag=True, help="Work the case step by step.")
+spacing = together(
+    click.option("--points", type=int, help=f"Points in the sweep.  [default: {POINTS}]"),
+    click.option("--linear", is_flag=True, help="Space them evenly, not logarithmically."),
+)

@@ -66,7 +66,7 @@ def print_result(result: Result, as_json: bool, sections: dict[str, Any] | None 
 def save(path: str, content: str | bytes | Iterable[str]) -> None:
     """Write one of the command's files. If the command then fails, the file stays as it was."""
     if path == "/dev/stdout" and not isinstance(content, bytes):  # Opened anew, a file behind it would be emptied.
-        _print_pieces([content] if isinstance(content, str) else content)
+        print_pieces([content] if isinstance(content, str) else content)
     elif Path(path).exists() and not Path(path).is_file():  # A device or a pipe has nothing to keep.
         write(path, content)
         wrote(path)
@@ -74,15 +74,11 @@ def save(path: str, content: str | bytes | Iterable[str]) -> None:
         drafts_of_command().add(path, content)
 
 
-def table(*results: Result) -> str:
-    return "".join(table_chunks(*results))
-
-
 def print_table(*results: Result) -> None:
-    _print_pieces(table_chunks(*results))
+    print_pieces(table_chunks(*results))
 
 
-def _print_pieces(chunks: Iterable[str]) -> None:
+def print_pieces(chunks: Iterable[str]) -> None:
     for chunk in chunks:
         if not is_heard():
             break
@@ -90,13 +86,20 @@ def _print_pieces(chunks: Iterable[str]) -> None:
 
 
 def table_chunks(*results: Result) -> Iterator[str]:
-    """The results' numbers as CSV, in pieces. A complex quantity takes two columns."""
+    """The results' numbers as CSV, in pieces."""
     columns: dict[str, Any] = {}
     for result in results:
-        known = quantities(type(result))
         prefix = f"{type(result).__name__.lower()}_" if type(result).__name__ in ("Resonator", "Stub") else ""
-        for name, value in result.as_dict().items():
-            parts = {"_real": np.real(value), "_imag": np.imag(value)} if np.iscomplexobj(value) else {"": value}
-            if not isinstance(value, str):
-                columns |= {heading(prefix + name + part, known[name].unit.strip("%")): x for part, x in parts.items()}
+        columns |= columns_of(result, prefix)
     return csv_chunks(columns)
+
+
+def columns_of(result: Result, prefix: str = "") -> dict[str, Any]:
+    """A result's numbers under their CSV headings. A complex quantity takes two columns."""
+    known = quantities(type(result))
+    columns: dict[str, Any] = {}
+    for name, value in result.as_dict().items():
+        parts = {"_real": np.real(value), "_imag": np.imag(value)} if np.iscomplexobj(value) else {"": value}
+        if not isinstance(value, str):
+            columns |= {heading(prefix + name + part, known[name].unit.strip("%")): x for part, x in parts.items()}
+    return columns

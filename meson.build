@@ -30,7 +30,7 @@ install_subdir('port/telegrapher', install_dir: py.get_install_dir(), exclude_fi
 # What the classroom page and the notebooks are made from, with or without a compiler. base/shipped.py finds it.
 shipped = py.get_install_dir() / 'telegrapher' / 'shipped'
 install_subdir('docs/lessons', install_dir: shipped / 'docs')
-install_data('legacy/nasa/trint.f90', 'legacy/nasa/stint.f90', install_dir: shipped / 'legacy' / 'nasa')
+install_data('legacy/nasa/cable.f90', 'legacy/nasa/trint.f90', 'legacy/nasa/stint.f90', install_dir: shipped / 'legacy' / 'nasa')
 configure_file(
   input: 'port/build.py.in',
   output: 'build.py',

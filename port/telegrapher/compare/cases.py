@@ -65,6 +65,18 @@ class Cases:
     """The exception in each row where the port gave one."""
     sent: Values = field(default_factory=dict)
     """The inputs, if we chose them."""
+    headings: dict[str, str] = field(default_factory=dict)
+    """The user's own name for each quantity: a column's heading, a page's label or a mapping's key."""
+    overflowed: Values = field(default_factory=dict)
+    """For each result, a mask of the rows where it was too wide for its format. Its value there is NaN."""
+    unreadable: dict[str, str] = field(default_factory=dict)
+    """For each result that is named but has cells that cannot be read, the reason. Such a port never passes."""
+    empty: list[str] = field(default_factory=list)
+    """The results that are named but have no value in any row."""
+    unknown: list[str] = field(default_factory=list)
+    """The headings or keys that name no quantity of ours."""
+    tolerance: Array | None = None
+    """Each row's own relative tolerance, as a fraction, with NaN where a row has none."""
 
     def __len__(self) -> int:
         return self.lines.size

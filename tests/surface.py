@@ -4,7 +4,7 @@ import inspect
 
 import click
 
-from telegrapher import Layer, datasheet, exact, harmonics, measure, nasa, nbs, rings
+from telegrapher import Layer, compare, datasheet, exact, harmonics, measure, nasa, nbs, rings
 
 
 def parameters(function):
@@ -100,6 +100,7 @@ def examples(stored):
         "CableFit": fitted,
         "Comparison": measure.compare(through, fitted.line(1e6)),
         "OnePort": opened,
+        "Report": compare.table("coax", stored / "coax.csv"),
         "Load": measure.remove(
             frequency=opened.frequency, input_impedance=opened.impedance, line=fitted.line(1e6), length=1
         ),

@@ -1,10 +1,11 @@
 """What was released keeps working. Each folder was written by its release, through pin.py, and is never edited.
 
-format-1 is from commit 0a4fdc1, and format-2 from commit 16075a9.
+format-1 is from commit 0a4fdc1, format-2 from commit 16075a9, and format-3 from commit 9d7be0c.
 """
 
 import csv
 import json
+import re
 import shutil
 from pathlib import Path
 from pkgutil import resolve_name
@@ -23,9 +24,10 @@ ENGINE_LIMIT = 1e-10  # A later release may rearrange a formula as far as two en
 INPUTS = {"radius", "thickness", "frequency", "gap", "shield"}  # the templates' columns that are not results
 
 
-def each(section, wanted=lambda name, value: True):
-    """A test for each entry of this section, in each release."""
-    entries = [(release, *entry) for release, pinned in RELEASES.items() for entry in pinned[section].items()]
+def each(section, wanted=lambda name, value: True, since="format-1"):
+    """A test for each entry of this section, in each release from ``since`` on."""
+    releases = [release for release in RELEASES if release >= since]
+    entries = [(release, *entry) for release in releases for entry in RELEASES[release][section].items()]
     chosen = [pytest.param(*entry, id=f"{entry[0]}: {entry[1]}") for entry in entries if wanted(*entry[1:])]
     return pytest.mark.parametrize(("release", "name", "released"), chosen)
 
@@ -112,11 +114,25 @@ def columns(path):
 
 @each("writes", is_template)
 def test_stored_templates_still_agree_in_every_column(release, name, released, run, stored):
-    routine = released.split()[1]
-    report = run(f"compare {routine} {name} {'--size 7mm' if routine == 'airline' else ''} --rtol 1e-9 --json").json
+    routine, unsaved_flags = released.split()[1], " ".join(re.findall(r"--(?:size|method) \S+", released))
+    report = run(f"compare {routine} {name} {unsaved_flags} --rtol 1e-9 --json").json
     results = [heading for heading in columns(stored / name) if heading.split()[0] not in INPUTS]
     assert report["passed"]
     assert len([quantity for quantity in report["quantities"] if quantity["compared"]]) == len(results)
+
+
+@pytest.mark.parametrize("path", sorted(HERE.glob("*/stored/*-page*.txt")), ids=lambda path: path.name)
+def test_stored_pages_still_agree_in_every_quantity(path, run):
+    report = run(f"compare {path.name.split('-')[0]} '{path}' --json").json
+    assert report["passed"]
+    assert len(report["quantities"]) >= 31  # what the release that printed them found on each
+
+
+def test_the_overlays_stored_readings_open_with_the_command_saved_in_them(run):
+    path = Path(shutil.copy(HERE / "format-3" / "stored" / "nasa-8b-stranded.csv", "."))
+    command = path.read_text(encoding="utf-8").splitlines()[0].removeprefix("# telegrapher ")
+    report = run(f"{command} --json").json
+    assert [(quantity["name"], quantity["compared"]) for quantity in report["quantities"]] == [("power_loss", 10)]
 
 
 @each("writes", is_template)
@@ -126,6 +142,18 @@ def test_templates_keep_their_columns(release, name, released, run, stored):
     (stored / name).unlink()
     run(released)
     assert headings <= set(columns(stored / name))
+
+
+@each("writes", is_template, since="format-3")
+def test_templates_keep_their_first_rows_and_the_order_of_their_columns(release, name, released, run, stored):
+    """A user's program may read the cases by their place."""
+    then = columns(stored / name)
+    (stored / name).unlink()
+    run(released)
+    now = columns(stored / name)
+    assert list(now)[: len(then)] == list(then)
+    for heading in [heading for heading in then if heading.split()[0] in INPUTS]:
+        assert list(now[heading][: len(then[heading])].astype(float)) == list(then[heading].astype(float)), heading
 
 
 @each("writes", lambda name, command: name.endswith(".csv") and not is_template(name, command))

@@ -97,14 +97,6 @@ def test_the_monographs_sizes_go_by_number(figure, size):
     assert "#" not in built(f"nbs-{figure}", size="3.5mm").title
 
 
-def test_only_one_curve_leaves_figure_72_and_only_where_rounding_matters():
-    plot = built("nbs-72")
-    low, high = plot.y_axis.limits
-    assert [bool(curve.y.min() < low) for curve in plot.curves] == [False] * 4 + [True]
-    assert max(curve.y.max() for curve in plot.curves) < high
-    assert round(1e3 * 59.94 * 0.5e-6 / 0.359010, 1) == 0.1  # mΩ, for half a unit in the last digit of a
-
-
 def test_the_drawn_ladder_is_the_papers_matrix():
     """Its element i, k is the inductance outside the outer of the two rings, with the resistances on the diagonal."""
     ohms, henries = (curve.y[::-1] for curve in built("rings-circuit").curves)

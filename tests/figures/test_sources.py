@@ -135,6 +135,7 @@ OTHER_VALUES = {
     "exact": "yes",
     "resistivities": "gold",
     "permittivities": "1 2.1",
+    "frequencies": "1MHz..1GHz",
     "cable": "RG-213",
     "load": "open",
     "low_frequency": "10MHz",

@@ -1,23 +1,28 @@
 """telegrapher nbs"""
 
+from collections.abc import Mapping
+from dataclasses import dataclass
 from typing import Any
 
 import click
 
 from .. import nbs
+from ..base.csv_text import csv_chunks
 from ..base.errors import InputError, muted
+from ..base.inputs import Real, non_negative
 from ..base.results import aligned, shown
-from ..line import Line
-from ..nbs.air import COPPER, DESCRIPTION, METHODS
+from ..nbs.air import COPPER, DESCRIPTION, METHODS, AirLine
+from ..nbs.printout import KEY, printout, printout_columns, round_frequencies
 from ..nbs.sizes import AIR
 from . import options
 from .beside_exact import already_exact, exact_option
-from .flags import given
+from .flags import given, refuse
 from .lines import Judge, LineOptions, line_options_with
-from .output import print_json
+from .output import print_json, save
+from .sweep import Sweep
 
 MOST_ROWS = 100_000
-# What the monograph graphs besides resistance and inductance, and the values behind its three deviations
+# Further choices for --quantity: five of the monograph's seven parameters, and |Z0|, β and λ themselves
 GRAPHED = (
     "impedance_deviation",
     "impedance_angle",
@@ -45,27 +50,72 @@ def command() -> None:
     options.with_unit("--resistivity", "Ω·m", f"Resistivity of both conductors, or a metal.  [default: {COPPER}]"),
     options.for_quantities(DESCRIPTION, {"permittivity": AIR, "inner_permeability": 1.0, "outer_permeability": 1.0}),
     line_options_with(*GRAPHED),
+    click.option(
+        "--printout",
+        "as_table",
+        is_flag=True,
+        help="Print the seven parameters in the units of the monograph's graphs, which are per inch. With no frequency "
+        "or sweep, it takes round frequencies up to the cut-off. --csv writes the same table.",
+    ),
     exact_option,
     options.explain,
     options.engine,
 )
-def line(**chosen: Any) -> None:
+def line(as_table: bool, **chosen: Any) -> None:
     """A precision coaxial line filled with air.
 
     SIZE is one of the monograph's (7mm, 14mm, 19mm or 21mm), or any other bore, such as 3.5mm, 2.92mm, 2.4mm or 1.85mm.
     The centre conductor then makes 50 Ω in air. You can also give the diameters yourself.
     """
+    described = given(chosen, "size", "method", "resistivity", "engine", *DESCRIPTION)
+    if as_table:
+        PrintoutOptions.take(chosen).show(described)
+        return
     asked = LineOptions.take(chosen)
-    found = nbs.air_line(**given(chosen), frequency=asked.frequencies())
-
-    def exactly() -> Line:
-        from ..nbs.exact_line import exact_line  # for the sake of start-up time
-
-        with muted():  # The cut-off has been warned of.
-            return exact_line(found, found.frequency)
-
+    found = nbs.air_line(**described, frequency=asked.frequencies())
     method = found.method.title()
-    asked.show(found, f"Air line, by {method}'s equations", found.explain, judge=Judge(method, exactly))
+    judge = Judge(method, lambda: _exactly(found))
+    asked.show(found, f"Air line, by {method}'s equations", found.explain, judge=judge)
+
+
+def _exactly(air: AirLine) -> AirLine:
+    """The same line at the same frequencies, by the exact solution."""
+    from ..nbs.exact_line import exact_line  # Imported here to keep start-up quick.
+
+    with muted():  # Solving ``air`` has already warned of any frequency above the cut-off.
+        return exact_line(air, air.frequency)
+
+
+@dataclass
+class PrintoutOptions(Sweep):
+    """The values of the options that go with --printout. Any other option of a line is refused."""
+
+    frequency: float | None
+    exact: bool
+
+    def check(self, others: Mapping[str, Any]) -> None:
+        refuse({**others, **self.given("plot", "quantity")}, "with --printout")
+        self.not_with("sweep", "frequency")
+        super().check(others)
+
+    def frequencies(self, described: dict[str, Any]) -> Real:
+        if self.sweep:
+            first, last = non_negative("--sweep", self.sweep)
+            return self.between(first, last, "Hz")
+        if self.frequency is not None:
+            return self.frequency
+        with muted():  # Only the cut-off is wanted, and it does not depend on the frequency.
+            return round_frequencies(float(nbs.air_line(**described, frequency=1.0).cutoff))
+
+    def show(self, described: dict[str, Any]) -> None:
+        """Print the table of the line that these arguments of ``air_line`` describe, or write it with --csv."""
+        found = nbs.air_line(**described, frequency=self.frequencies(described))
+        true = _exactly(found) if self.exact else None
+        if self.csv:
+            columns = {"frequency (Hz)": found.frequency} | printout_columns(found)
+            save(self.csv, csv_chunks(columns | (printout_columns(true, "exact_") if true else {})))
+        else:
+            click.echo("\n\n".join([printout(found), *([printout(true)] if true else []), KEY]))
 
 
 @command.command()

@@ -26,7 +26,8 @@ def report_range(kind: str, engine: str, frequencies_khz: Sequence[float] = FREQ
 
 
 def stratton_error(size: str, attribute: str, frequency: Real, engine: str, **others: Any) -> Array:
-    with muted(ValidityWarning):  # which is what is being measured
+    """The relative error of Stratton's formulas against Russell's equations, in one attribute of an air line."""
+    with muted(ValidityWarning):  # Stratton warns at low frequencies, but its error there is what we want.
         lines = [
             nbs.air_line(size, frequency=frequency, method=way, engine=engine, **others)
             for way in ("stratton", "russell")

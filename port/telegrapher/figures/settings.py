@@ -77,6 +77,22 @@ def numbers(
     return Setting(name, meaning, None if default is None else tuple(map(float, default)), read, spell)
 
 
+def span(name: str, unit: str, meaning: str, example: str) -> Setting:
+    """The two ends of a logarithmic axis, such as ``1kHz..1GHz``. The value is a rising pair of floats above zero."""
+
+    def read(given: Any) -> tuple[float, float]:
+        listed = given.replace("..", " ") if isinstance(given, str) and "..." not in given else given
+        ends = np.atleast_1d(inputs.positive(name, _listed(name, inputs.in_unit(name, listed, unit), unit)))
+        if ends.shape != (2,) or ends[0] >= ends[1]:
+            raise InputError(f"{name} is {given!r:.60}: give a range from low to high, such as {example}")
+        return float(ends[0]), float(ends[1])
+
+    def spell(ends: tuple[float, float]) -> str:
+        return "..".join(_spelled(end, unit) for end in ends)
+
+    return Setting(name, f"{meaning}, such as {example}", None, read, spell)
+
+
 def whole_number(name: str, meaning: str, default: int, fewest: int, most: int) -> Setting:
     def read(given: Any) -> int:
         is_digits = isinstance(given, str) and given.strip().isdecimal() and len(given) < 20
@@ -116,6 +132,7 @@ def switch(name: str, meaning: str) -> Setting:
 
 
 def _spelled(value: float, unit: str) -> str:
+    """A value as ``--set`` takes it. Lengths from 0.1 to 1 mm are in mm, as the sources give walls, and not in µm."""
     return f"{1e3 * value:.{DIGITS}g} mm" if unit == "m" and 1e-4 <= value < 1e-3 else show(value, unit, DIGITS)
 
 
@@ -129,7 +146,7 @@ def _range(first: float, last: float) -> list[float]:
 
 
 def _listed(name: str, given: Any, unit: str) -> Any:
-    """Text as numbers. Anything else is left for the check."""
+    """Parse the text of a list or a range into numbers. Any other value is returned unchanged."""
     if isinstance(given, list | tuple):
         return [_parsed(name, item, unit) if isinstance(item, str) else item for item in given]
     if not isinstance(given, str):

@@ -36,7 +36,7 @@ from .steps import explain
 METHODS = ("stratton", "russell")
 COPPER = 1.7241e-8
 OUTSIDE_OVER_BORE = 1.25  # The monograph does not give c. Only Russell's method uses it.
-MOST_ROUNDING = 1e-10  # relative: as far as two engines may differ
+MOST_ROUNDING = 1e-10  # the relative rounding error that the legacy engine may have, which is the engines' tolerance
 
 
 @dataclass(frozen=True, eq=False)
@@ -68,7 +68,7 @@ class AirLine(Line):
         return explain(self.method, {name: getattr(self, name) for name in quantities(AirLine)})
 
 
-# The fields that are also arguments of air_line, but for the frequency and the method
+# The fields that describe the line itself. Each is also an argument of air_line.
 DESCRIPTION = {
     name: item
     for name, item in quantities(AirLine).items()
@@ -193,7 +193,10 @@ def _lowest_for_stratton(rod: Real, resistivity: Real, permeability: Real) -> Re
 
 
 def _scalar_path(method: str, case: tuple[Real, ...], engine: str) -> AirLine | None:
-    """The scalar fast path: the same bits as ``_solve``, or None where a check has anything to say."""
+    """Solve one case of plain floats without NumPy, giving the same bits as ``_solve``.
+
+    Returns None if the case needs an error or a warning, so that the general path can give it.
+    """
     if not are_plain(case, _LOWEST) or (found := _SCALAR_KERNELS[method](case, engine)) is None:
         return None
     values: dict[str, Any] = dict(zip(_SCALAR_RESULTS, found))  # noqa: B905 (``strict`` would be slower.)
@@ -223,7 +226,10 @@ def _solve(method: str, given: dict[str, Array], engine: str, f: Array) -> AirLi
 
 
 def _mend_lost_digits(found: dict[str, Array], stable: dict[str, Array], f: Array) -> None:
-    """The tuned form is algebraically the same and does not cancel, so it shows what rounding has cost the old one."""
+    """Where cancellation has spoilt the legacy engine's results, warn, and overwrite them with the fortran engine's.
+
+    The fortran engine's form is algebraically the same but does not cancel, so the difference is the rounding error.
+    """
     lost = np.maximum(*(np.abs(relative_difference(found[name], stable[name])) for name in ("r", "l")))
     rule = (
         "Russell's equations as the monograph has them lose digits here, as they do in a very thin tube; "

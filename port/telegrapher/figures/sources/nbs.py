@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import partial
-from typing import Any, NamedTuple
+from typing import Any
 
 import numpy as np
 
@@ -12,36 +12,30 @@ from ... import nbs
 from ...base.errors import InputError, ValidityWarning, muted
 from ...base.inputs import Array, within
 from ...base.units import INCH, show
-from ...nbs.air import COPPER, METHODS, AirLine
+from ...nbs.air import COPPER, METHODS
+from ...nbs.graphed import (
+    ATTENUATION,
+    IMPEDANCE,
+    INDUCTANCE,
+    PHASE,
+    SEVEN,
+    WAVELENGTH,
+    Graphed,
+    constants,
+    first_frequency,
+)
 from ...nbs.sizes import AIR, SIZES, diameters, read_size
 from ...plots.model import FREQUENCY, OLD, TRUE, Axis, Case, Curve, Key, Plot, Printed
 from ..entry import Entry
-from ..settings import Setting, choice, number, numbers, switch
+from ..settings import Setting, choice, number, numbers, span, switch
 
 POINTS_PER_DECADE = 40
+FEWEST_POINTS = 81  # over a range of frequencies that the user gives
 GRAPHS_OF_A_SIZE = 19
 NUMBERS: dict[str | float, int] = {size: number for number, size in enumerate(SIZES, start=1)}
-WITH_IDEAL_LINE = 64  # the one graph whose label for it survives in our copy
+WITH_IDEAL_LINE = 64  # the only graph on which our copy of the monograph still has the label of an ideal line
 
-
-class Graphed(NamedTuple):
-    attribute: str
-    name: str
-    label: str
-    unit: str
-    factor: float
-
-
-_, INDUCTANCE, IMPEDANCE, _, ATTENUATION, PHASE, WAVELENGTH = SEVEN = (
-    Graphed("resistance", "Resistance", "Resistance", "mΩ/in", INCH * 1e3),
-    Graphed("inductance", "Inductance", "Inductance", "pH/in", INCH * 1e12),
-    Graphed("impedance_deviation", "Impedance magnitude", "|Z0| − 50 Ω", "mΩ", 1e3),
-    Graphed("impedance_angle", "Impedance angle", "Angle of Z0", "mrad", 1e3),
-    Graphed("attenuation_constant", "Attenuation", "Attenuation", "mNp/in", INCH * 1e3),
-    Graphed("phase_deviation", "Phase constant", "β, deviation from free space", "%", 1e2),
-    Graphed("wavelength_deviation", "Wavelength", "λ, deviation from free space", "%", 1e2),
-)
-# For each quantity, its name in the monograph's captions, and its axis's title. That of attenuation is lost.
+# For each quantity, its name in the monograph's captions, and its axis's title. Our copy has lost attenuation's.
 _FROM_FREE_SPACE = "\n(PERCENT DEVIATION FROM FREE SPACE VALUE)"
 PRINTED_QUANTITIES = {
     "resistance": ("Resistance per inch", "RESISTANCE IN MILLIOHMS/INCH"),
@@ -64,8 +58,7 @@ PRINTED_GROUPS = {
     "permittivity": "variations with relative dielectric constant, ε/ε0",
     "diameters": "variations with diameters a and b",
 }
-# mΩ. One curve of these graphs nears zero, and a logarithmic axis that followed it would squeeze the others.
-WITH_A_FLOOR, FLOOR_TO_TOP = (53, 72), (0.5, 500.0)
+NEARING_ZERO = (53, 72)  # the graphs on which one curve of |Z0| − 50 Ω falls almost to zero at the cut-off
 
 # The monograph gives the ranges. The steps within them are our choice.
 RESISTIVITIES = (1e-8, COPPER, 2e-8, 3e-8, 4e-8, 6e-8, 8e-8, 1e-7)
@@ -99,7 +92,7 @@ def _cases(
     permeability: float | None = None,
     **materials: float,
 ) -> dict[str, dict[str, Any]]:
-    """Each curve's label and arguments."""
+    """For each curve of a graph, its label and its arguments for ``air_line``."""
     if permeability is not None:
         materials |= {"inner_permeability": permeability, "outer_permeability": permeability}
     if group == "resistivity":
@@ -115,20 +108,24 @@ def _cases(
     return {"your materials" if materials else "copper in air": materials}
 
 
-def _frequencies(cutoff: float) -> Array:
-    """From a power of ten, three or four decades down, which gives the monograph's 10 MHz and 1 MHz."""
-    decade = math.floor(math.log10(cutoff))
-    last_digit = 10.0 ** min(4, decade - 5)
-    top = last_digit * (cutoff // last_digit)  # rounded down, so that the engines share it
-    steps = np.arange(POINTS_PER_DECADE * (decade - 3), POINTS_PER_DECADE * math.log10(top))
-    return np.append(10 ** (steps / POINTS_PER_DECADE), top)
+def _frequencies(cutoff: float, asked: tuple[float, float] | None) -> Array:
+    """The plotted frequencies: over the range that the user asked for, or else the monograph's, up to the cut-off."""
+    if asked:
+        decades = math.log10(asked[1]) - math.log10(asked[0])
+        return np.geomspace(*asked, max(FEWEST_POINTS, 1 + round(POINTS_PER_DECADE * decades)))
+    first = first_frequency(cutoff)
+    last_digit = min(1e4, first / 100)
+    last = last_digit * (cutoff // last_digit)  # rounded down, so that every engine plots the same frequency
+    steps = np.arange(POINTS_PER_DECADE * round(math.log10(first)), POINTS_PER_DECADE * math.log10(last))
+    return np.append(10 ** (steps / POINTS_PER_DECADE), last)
 
 
 def _spell_size(size: str | float) -> str:
     if isinstance(size, str):
         return size
     text = show(size, "m", 12)
-    return text.replace(" ", ".0 ") if text.replace(" ", "") in SIZES else text  # "14 mm" would be the nickname
+    # A bore of exactly 14 mm is spelt "14.0 mm", since "14 mm" names the monograph's line of 14.2875 mm.
+    return text.replace(" ", ".0 ") if text.replace(" ", "") in SIZES else text
 
 
 def graph(
@@ -140,8 +137,10 @@ def graph(
     size: str | float,
     method: str = "stratton",
     exact: bool = False,
+    frequencies: tuple[float, float] | None = None,
     **changes: Any,
 ) -> Plot:
+    """The monograph's figure of this number. ``changes`` are the user's materials, as ``_cases`` takes them."""
     if exact and method == "russell":
         raise InputError("Russell's curves are the exact ones: give method=russell or exact=yes, but not both")
     cases = _cases(group, size, engine, **changes)
@@ -150,10 +149,10 @@ def graph(
     lines = partial(nbs.air_line, size, engine=engine, **columns)  # a row for each curve
     with muted(ValidityWarning):
         described = lines(frequency=1.0)
-    f = _frequencies(float(np.min(described.cutoff)))
+    f = _frequencies(float(np.min(described.cutoff)), frequencies)
 
     def heights(method: str) -> Iterator[tuple[str, Array]]:
-        rows = np.atleast_2d(getattr(lines(frequency=f, method=method), shown.attribute) * shown.factor)
+        rows = np.atleast_2d(shown.of(lines(frequency=f, method=method)))
         return zip(cases, rows, strict=True)
 
     def case(label: str, method: str) -> Case:
@@ -162,7 +161,7 @@ def graph(
 
     curves = []
     for at, (label, y) in enumerate(heights(method)):
-        # The true curves lie almost on these, so they are dots over unbroken lines. A family has shades near blue.
+        # Russell's dotted curves may lie almost on Stratton's, which are then unbroken and in shades of blue.
         colour, dash = (0.6 * at / len(cases) if len(cases) > 1 else OLD, 0) if exact else (at, at)
         curves.append(Curve(label, y, colour, dash, case=case(label, method)))
     if exact:
@@ -176,25 +175,12 @@ def graph(
     numbered = f", size #{NUMBERS[size]}" if size in NUMBERS else ""
     title = f"{shown.name} of the {name} air line{numbered} (NBS Monograph 96, figure {figure})"
     legend = "" if group == "standard" and changes else GROUPS[group][1]
-    # The renderer falls back to a linear axis where that reads better.
-    axis = Axis(shown.label, shown.unit, log=True, limits=FLOOR_TO_TOP if figure in WITH_A_FLOOR else None)
+    axis = Axis(shown.label, shown.unit, log=True)  # It is drawn linear where the values span little, or change sign.
     plot = Plot(title, FREQUENCY, axis, f, curves, legend, fine_grid=True, deviation=shown is IMPEDANCE)
-    return replace(plot, conditions=_conditions(group, described), printed=_as_printed(figure, group, shown))
-
-
-def _conditions(group: str, lines: AirLine) -> str:
-    """The monograph's "constants used in calculations", but for the one that the curves vary."""
-    a, b, rho, mu, eps = (
-        float(np.mean(getattr(lines, name)))  # The two extremes of the diameters lie evenly about the nominal.
-        for name in ("centre_diameter", "bore_diameter", "inner_resistivity", "inner_permeability", "permittivity")
-    )
-    stated = {
-        "sizes": f"a = {a / INCH:.6f} in, b = {b / INCH:.6f} in",
-        "resistivity": f"ρ = {rho * 1e8:.6g} × 10⁻⁸ Ω·m",
-        "permeability": "µ = µ0" if mu == 1 else f"µ = {mu:g} µ0 in the metal",
-        "permittivity": f"ε/ε0 = {eps:.8g}",
-    }
-    return "; ".join(text for varied, text in stated.items() if varied != group)
+    stated = constants(described, with_outside=exact or method == "russell")
+    if group in ("resistivity", "permittivity") and len(cases) > 1:
+        del stated[group]  # The legend gives its values.
+    return replace(plot, conditions="; ".join(stated.values()), printed=_as_printed(figure, group, shown))
 
 
 def _as_printed(figure: int, group: str, shown: Graphed) -> Printed:
@@ -219,6 +205,7 @@ def _settings(size: str, group: str, shown: Graphed) -> list[Setting]:
     elif shown in (IMPEDANCE, ATTENUATION, PHASE, WAVELENGTH):
         found.append(number("permittivity", "", "relative permittivity", AIR, from_one))
     found.append(number("permeability", "", "relative permeability of both conductors", 1.0))
+    found.append(span("frequencies", "Hz", "the first and last frequency", "1kHz..1GHz"))
     found.append(choice("method", "whose equations to draw", "stratton", METHODS))
     return [*found, switch("exact", "lay Russell's exact curves over Stratton's")]
 
@@ -226,8 +213,9 @@ def _settings(size: str, group: str, shown: Graphed) -> list[Setting]:
 def _entry(figure: int, size: str, group: str, shown: Graphed) -> Entry:
     caption = f"{shown.name} of line size #{NUMBERS[size]}, the {size[:-2]} mm line, up to its cut-off, "
     caption += f"{GROUPS[group][2]}."
-    if figure in WITH_A_FLOOR:
-        caption += " One curve leaves the axis at 0.5 mΩ. Rounding the printed diameter a is worth 0.1 mΩ."
+    if figure in NEARING_ZERO:
+        caption += " The lowest curve nears zero at the cut-off, where the rounding of the printed diameter a matters:"
+        caption += " it is worth 0.1 mΩ."
     if figure == WITH_IDEAL_LINE:
         caption += " The level line is for perfect conductors in the same air."
     build = partial(graph, figure, group, shown, size=size)

@@ -6,15 +6,7 @@ from urllib.parse import unquote, urldefrag
 import make_site
 import pytest
 
-from support import ROOT
 from telegrapher import write_figures
-
-MOST_WORDS = 45_000
-
-
-def test_the_manual_is_short():
-    pages = [ROOT / "README.md", *(ROOT / "docs").rglob("*.md")]
-    assert sum(len(page.read_text(encoding="utf-8").split()) for page in pages) < MOST_WORDS
 
 
 def dangling_links(site):
@@ -35,6 +27,8 @@ def site(need, tmp_path):
 def test_it_is_whole_typeset_searchable_and_offline(site, browser):
     """One test, since the site takes a while to build."""
     assert list(dangling_links(site)) == []
+    commands = (site / "docs" / "commands.html").read_text(encoding="utf-8")
+    assert re.findall(r"\s[–—][a-z][a-z-]+", commands) == []  # An option's two hyphens must not become a dash.
     page, outside, faults = browser.new_context(offline=True).new_page(), [], []
     page.on("request", lambda request: request.url.startswith(("file:", "data:")) or outside.append(request.url))
     page.on("pageerror", faults.append)

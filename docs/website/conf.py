@@ -14,6 +14,7 @@ root_doc = "README"
 include_patterns = ["README.md", "CONTRIBUTING.md", "docs/**.md", "figures/README.md", "legacy/README.md"]
 myst_enable_extensions = ["dollarmath", "html_image"]
 myst_heading_anchors = 4
+smartquotes = False  # It would turn the two hyphens of an option into a dash, and curl the quotes in a command.
 katex_css_path = "katex/katex.min.css"
 
 html_theme = "furo"

@@ -16,7 +16,8 @@ core_sources = [generated[0], generated[1]] + files(
 )
 legacy_sources = [generated[2], generated[3]] + files(
   'kinds.f90',
-  'nasa/cable.f90', 'nasa/trint.f90', 'nasa/stint.f90', 'nasa/prlint.f90', 'nasa/sweeps.f90', 'nasa/plt26.f90',
+  'nasa/cable.f90', 'nasa/trint.f90', 'nasa/stint.f90', 'nasa/prlint.f90', 'nasa/dc.f90',
+  'nasa/sweeps.f90', 'nasa/plt26.f90',
   'nbs/line.f90', 'nbs/stratton.f90', 'nbs/parameters.f90',
   'shims/cases.f90', 'shims/nasa.f90', 'shims/nbs.f90',
 )
@@ -53,6 +54,10 @@ numpy_paths = run_command(
 ).stdout().strip().split('\n')
 fs = import('fs')
 
+# The routines keep no state, so free-threaded Python need not lock them. f2py can say so from NumPy 2.1 on.
+numpy_version = run_command(py, '-c', 'import numpy; print(numpy.__version__)', check: true).stdout().strip()
+f2py_flags = numpy_version.version_compare('>=2.1') ? ['--freethreading-compatible'] : []
+
 # f2py only writes the C wrappers; meson compiles everything.
 wrappers = {}
 foreach name : ['core', 'legacy']
@@ -60,7 +65,7 @@ foreach name : ['core', 'legacy']
     name + ' wrappers',
     input: 'shims' / name + '.pyf',
     output: '_' + name + 'module.c',
-    command: [py, '-m', 'numpy.f2py', '--quiet', '@INPUT@', '--build-dir', '@OUTDIR@'],
+    command: [py, '-m', 'numpy.f2py', '--quiet', f2py_flags, '@INPUT@', '--build-dir', '@OUTDIR@'],
   )}
 endforeach
 glue = fs.copyfile(numpy_paths[1] / 'fortranobject.c')

@@ -3,7 +3,7 @@ program main_coax
    use nasa_cable, only: constants, findings
    use nasa_pages, only: print_page, print_plots
    use nasa_trint, only: trint
-   use nasa_sweeps, only: coax_cases, coax_count, record, sweep_case, tables
+   use nasa_sweeps, only: coax_cases, coax_count, coax_plots, record, sweep_case, tables
    implicit none(type, external)
 
    type(sweep_case) :: cases(coax_count)
@@ -18,5 +18,5 @@ program main_coax
       call print_page(cases(n), c, f)
       call record(t, cases(n), f)
    end do
-   call print_plots(t, [1, 2, 3, 4, 5, 6, 7])
+   call print_plots(t, coax_plots)
 end program main_coax

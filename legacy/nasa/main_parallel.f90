@@ -3,7 +3,7 @@ program main_parallel
    use nasa_cable, only: constants, findings
    use nasa_pages, only: print_page, print_plots
    use nasa_prlint, only: prlint
-   use nasa_sweeps, only: parallel_cases, parallel_count, record, sweep_case, tables
+   use nasa_sweeps, only: parallel_cases, parallel_count, parallel_plots, record, sweep_case, tables
    implicit none(type, external)
 
    type(sweep_case) :: cases(parallel_count)
@@ -18,5 +18,5 @@ program main_parallel
       call print_page(cases(n), c, f)
       call record(t, cases(n), f)
    end do
-   call print_plots(t, [1, 2, 8, 9, 5, 6, 7])
+   call print_plots(t, parallel_plots)
 end program main_parallel

@@ -1,6 +1,6 @@
 !> What the main programs print: a page for each case, like the report's Table II, and PLT26's curves as tables.
 !>
-!> In the listing each routine printed its own page. This is the only file that writes, and Python never links it.
+!> In the listing each routine printed its own page. Python never links this file.
 module nasa_pages
    use nasa_cable, only: constants, findings
    use nasa_plt26, only: plot, plt26
@@ -137,7 +137,7 @@ contains
          if (any(p%legend > 0)) print "(a, *(i13))", "CURVE     ", nint(p%legend(:p%curves))
          print "(a)", "RADIUS, MM"
          do ip = 1, size(p%x)
-            print "(i10, *(es13.5))", nint(p%x(ip)), p%y(ip, :p%curves)
+            if (p%x(ip) > 0) print "(f10.2, *(es13.5))", p%x(ip), p%y(ip, :p%curves)  ! if a case had this radius
          end do
          print "(a)", new_page
       end do

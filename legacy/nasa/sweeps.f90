@@ -13,6 +13,8 @@ module nasa_sweeps
    real(dp), parameter, public :: gaps_mm(4) = [1.0_dp, 4.0_dp, 7.0_dp, 10.0_dp]
 
    integer, parameter, public :: coax_count = 3*(1 + 2*radii), parallel_count = 1 + 4*3*2*radii
+   !> The kinds of plot that each main program asked of PLT26, in its order
+   integer, parameter, public :: coax_plots(7) = [1, 2, 3, 4, 5, 6, 7], parallel_plots(7) = [1, 2, 8, 9, 5, 6, 7]
    real(wp), parameter :: drad(2) = [0.0005_wp, 0.0002_wp], insulation = 0.0005_wp
 
    !> One call of a routine, and where its results go in the tables.

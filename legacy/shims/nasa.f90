@@ -1,9 +1,10 @@
 !> Plain arrays in and out of the historical NASA routines: from thicknesses to radii, and from grams to SI.
 module shims_nasa
-   use, intrinsic :: iso_c_binding, only: c_double, c_int
+   use, intrinsic :: iso_c_binding, only: c_double, c_double_complex, c_int
    use kinds, only: dp
    use legacy_columns, only: column, give, prlint_kernel, stint_kernel, trint_kernel
    use nasa_cable, only: constants, findings
+   use nasa_dc, only: at_any_frequency
    use nasa_plt26, only: letters, most_curves, plot, plt26, title
    use nasa_precision, only: rp, wp
    use nasa_prlint, only: prlint
@@ -13,7 +14,7 @@ module shims_nasa
    use shims_cases, only: case_block
    implicit none(type, external)
    private
-   public :: prlint_block, report_plot, stint_block, trint_block
+   public :: prlint_block, report_plot, run_listing, stint_block, trint_block
 
 contains
 
@@ -44,11 +45,11 @@ contains
 
       select case (kernel)
       case (trint_kernel)
-         call trint(rad, freq, c, f)
+         call at_any_frequency(trint, rad, freq, c, f)
       case (stint_kernel)
-         call stint(rad, freq, c, f)
+         call at_any_frequency(stint, rad, freq, c, f)
       case default
-         call prlint(rad, freq, c, f)
+         call at_any_frequency(prlint, rad, freq, c, f)
       end select
    end subroutine calculate
 
@@ -80,14 +81,7 @@ contains
                        tstrng=x(column%tstrng), ttcnd=x(column%ttcnd), tcond=x(column%tcond), &
                        emis=x(column%emis), tsink=x(column%tsinkc) + 273)
 
-         if (b%x(i, column%freq) > 0) then
-            call calculate(kernel, rad, x(column%freq), c, f)
-         else
-            ! The listing never ran at 0 Hz. Its dc curves were by-products of the calls at 10 kHz.
-            call calculate(kernel, rad, 10000.0_wp, c, f)
-            call keep_dc_values(c, f)
-         end if
-         if (c%currnt == 0) f%pwrrat = 0  ! the limit of what would be 0/0
+         call calculate(kernel, rad, x(column%freq), c, f)
          f%cmass = f%cmass/1000
          f%tmass = f%tmass/1000
          call give(f, b%y(i, :))
@@ -95,37 +89,26 @@ contains
       end do
    end subroutine work_block
 
-   !> Put the dc by-products in the place of the results that depend on frequency.
-   pure subroutine keep_dc_values(c, f)
-      type(constants), intent(in) :: c
-      type(findings), intent(inout) :: f
-      real(wp) :: infinity
+   !> The routine itself, for telegrapher.legacy: its own radii and constants in, and its own units out.
+   pure subroutine run_listing(kernel, n, rad, freq, values, nreal, reals, complexes) bind(c, name="run_listing")
+      integer(c_int), intent(in) :: kernel, n, nreal
+      real(c_double), intent(in) :: rad(6, n), freq(n)
+      real(c_double), intent(in) :: values(12, n)  !! the constants, in the order of their type
+      real(c_double), intent(out) :: reals(nreal, n)
+      complex(c_double_complex), intent(out) :: complexes(2, n)
+      real(wp) :: x(12)
+      type(constants) :: c
+      type(findings) :: f
+      integer :: i
 
-      f%rac = 0
-      infinity = 1/f%rac
-      f%skin = infinity
-      f%rmax = f%rdc
-      f%condct = 1/f%rdc
-      f%pwrres = f%dc_pwrres
-      f%pwrrat = f%pwrres/f%power
-      f%pwrpm = f%pwrres/c%cabl
-      f%dtemp = 0
-      f%tradc = f%dc_tradc
-      f%tradk = f%dc_tradc + 273
-      f%aindi = f%dindi
-      f%aindo = f%dindo
-      f%aindct = f%dcind
-      f%z0 = sqrt(f%dcind/f%cap)
-      f%y0 = sqrt(f%cap/f%dcind)
-      f%cind = cmplx(f%dcind, -infinity, wp)
-      f%ccap = cmplx(f%cap, merge(-infinity, 0.0_wp, f%g > 0), wp)
-      ! These steps are not taken at dc.
-      f%pwrpmi = 0
-      f%er2r1 = 0
-      f%er4r3 = 0
-      f%sfx2_inner = 0
-      f%sfx2_outer = 0
-   end subroutine keep_dc_values
+      do i = 1, n
+         x = real(values(:, i), wp)
+         c = constants(x(1), x(2), x(3), x(4), x(5), x(6), x(7), x(8), x(9), x(10), x(11), x(12))
+         call calculate(kernel, real(rad(:, i), rp), real(freq(i), wp), c, f)
+         call give(f, reals(:, i))
+         complexes(:, i) = cmplx([f%cind, f%ccap], kind=dp)
+      end do
+   end subroutine run_listing
 
    !> Do what one main program does, without the printing, and ask PLT26 for one plot.
    pure subroutine report_plot(kernel, k, curves, x, y, limits, styles, words) bind(c, name="report_plot")

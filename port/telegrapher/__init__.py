@@ -2,7 +2,8 @@
 
 One module for each source: ``nasa``, ``nbs``, ``datasheet``, ``harmonics`` and ``rings``, with ``exact``
 as their judge. ``measure`` finds a line from measurements of it, and ``figure`` draws any of the sources' figures.
-``compare`` checks your own port. Units are SI, and arguments broadcast like NumPy's.
+``legacy`` calls the NASA report's routines under their own names, and ``compare`` checks your own port.
+Units are SI, and arguments broadcast like NumPy's.
 """
 
 from importlib import import_module
@@ -12,7 +13,7 @@ from .base.build import VERSION
 from .base.errors import EngineError, InputError, ValidityWarning
 
 if TYPE_CHECKING:
-    from . import compare, datasheet, exact, harmonics, measure, nasa, nbs, rings
+    from . import compare, datasheet, exact, harmonics, legacy, measure, nasa, nbs, rings
     from .gallery import figure, write_figures
     from .line import Layer, Line
 
@@ -28,6 +29,7 @@ __all__ = [
     "exact",
     "figure",
     "harmonics",
+    "legacy",
     "measure",
     "nasa",
     "nbs",

@@ -92,7 +92,7 @@ def linked_sources():
 
 def test_what_python_links_has_no_hidden_state_and_cannot_stop():
     unlinked = {path.stem for path in set(ROOT.glob("legacy/*/**/*.f90")) - linked_sources()}
-    assert unlinked == {"pages", "main_coax", "main_stranded", "main_parallel"}
+    assert unlinked == {"pages", "old_calls", "main_coax", "main_stranded", "main_parallel"}
     for path in linked_sources():
         code = re.sub(r"!.*", "", path.read_text())
         assert not re.search(r"(?i)\b(stop|save|common|data|print|write|read)\b", code), path
@@ -103,7 +103,7 @@ def test_what_python_links_has_no_hidden_state_and_cannot_stop():
 def test_each_routine_has_a_twin_of_the_same_name():
     twins = {path.stem for path in (PACKAGE / "pure").rglob("*.py")}
     routines = {path.stem for path in linked_sources() if path.parent.name not in ("shims", "precision")}
-    assert routines - twins == {"blocks", "expansions", "kelvin_fits", "series", "steps"}
+    assert routines - twins == {"blocks", "dc", "expansions", "kelvin_fits", "series", "steps"}
 
 
 def test_the_historical_and_the_tuned_routines_share_no_module():

@@ -14,6 +14,8 @@ module fast_cable
    real(dp), parameter, public :: sig = 5.67e-8_dp       !! Stefan-Boltzmann constant
    real(dp), parameter, public :: ice_point = 273.0_dp   !! K
 
+   real(dp), parameter, public :: as_inner = -1  !! for an outer layer that is as thick as the inner one
+
    !> The inputs. Each default is the value that the listing fixed.
    type, public :: cable
       real(dp) :: radius(lanes) = 15.0e-3_dp      !! inside radius of the inner conductor, RAD(1)
@@ -24,8 +26,8 @@ module fast_cable
       real(dp) :: volts(lanes) = 1000.0_dp        !! rms voltage
       real(dp) :: insulation(lanes) = 0.5e-3_dp   !! thickness of the dielectric around it
       real(dp) :: shield(lanes) = 0.0_dp          !! wall of the shield
-      real(dp) :: outer_thickness(lanes) = 0.5e-3_dp   !! wall of a coax's outer conductor
-      real(dp) :: outer_insulation(lanes) = 0.5e-3_dp  !! thickness of the dielectric around that
+      real(dp) :: outer_thickness(lanes) = as_inner   !! wall of a coax's outer conductor
+      real(dp) :: outer_insulation(lanes) = as_inner  !! thickness of the dielectric around that
       real(dp) :: cres(lanes) = 1.77e-8_dp        !! resistivity of the conductors
       real(dp) :: cdens(lanes) = 8960.0_dp        !! density of the conductors
       real(dp) :: tdens(lanes) = 2200.0_dp        !! density of the dielectric

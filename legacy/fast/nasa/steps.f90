@@ -2,31 +2,39 @@
 module fast_steps
    use kinds, only: dp
    use fast_annulus, only: bore_side, log_ratio, outer_side, uniform_flux
-   use fast_cable, only: cable, findings, ice_point, lanes, pi, sig
+   use fast_cable, only: as_inner, cable, findings, ice_point, lanes, pi, sig
    use fast_skin, only: outer_wall, skin_effect
    implicit none(type, external)
    private
-   public :: coax_radii, coax_properties, dissipate, radiate, characterise
+   public :: layers_of, coax_properties, dissipate, radiate, characterise
+
+   !> The geometry of a coax.
+   type, public :: layers
+      real(dp) :: rad(lanes, 6)  !! RAD(1) to RAD(6): inside and outside of the inner conductor, the outer, the shield
+      real(dp) :: outer_thickness(lanes), outer_insulation(lanes)
+   end type layers
 
 contains
 
-   !> RAD(1) to RAD(6) of a coax: inner conductor, dielectric, outer conductor, dielectric, shield.
-   pure function coax_radii(c) result(rad)
+   !> As in the report's programs, an outer layer that has not been set is as thick as the inner one.
+   pure function layers_of(c) result(l)
       type(cable), intent(in) :: c
-      real(dp) :: rad(lanes, 6)
+      type(layers) :: l
 
-      rad(:, 1) = c%radius
-      rad(:, 2) = rad(:, 1) + c%drad
-      rad(:, 3) = rad(:, 2) + c%insulation
-      rad(:, 4) = rad(:, 3) + c%outer_thickness
-      rad(:, 5) = rad(:, 4) + c%outer_insulation
-      rad(:, 6) = rad(:, 5) + c%shield
-   end function coax_radii
+      l%outer_thickness = merge(c%drad, c%outer_thickness, c%outer_thickness == as_inner)
+      l%outer_insulation = merge(c%insulation, c%outer_insulation, c%outer_insulation == as_inner)
+      l%rad(:, 1) = c%radius
+      l%rad(:, 2) = l%rad(:, 1) + c%drad
+      l%rad(:, 3) = l%rad(:, 2) + c%insulation
+      l%rad(:, 4) = l%rad(:, 3) + l%outer_thickness
+      l%rad(:, 5) = l%rad(:, 4) + l%outer_insulation
+      l%rad(:, 6) = l%rad(:, 5) + c%shield
+   end function layers_of
 
    !> All that follows from a coax's cross-sections, be its walls solid or stranded.
-   pure subroutine coax_properties(c, rad, f)
+   pure subroutine coax_properties(c, l, f)
       type(cable), intent(in) :: c
-      real(dp), intent(in) :: rad(lanes, 6)
+      type(layers), intent(in) :: l
       type(findings), intent(inout) :: f  !! takes the four areas and fs
       real(dp), dimension(lanes) :: inner_flux, outer_flux, inner_dc, outer_dc, pwrpmi
 
@@ -35,23 +43,23 @@ contains
       f%mass = f%cmass + f%tmass
 
       f%rdc = c%cabl*c%cres*(f%areai + f%areao)/(f%areai*f%areao)  ! the two in series
-      call skin_effect(c, f%fs, rad(:, 4), f, inner_flux, outer_flux)
-      if (count(c%outer_thickness /= c%drad) > 0) call outer_wall(c%outer_thickness, rad(:, 4), f%skin, outer_flux)
+      call skin_effect(c, f%fs, l%rad(:, 4), f, inner_flux, outer_flux)
+      if (count(l%outer_thickness /= c%drad) > 0) call outer_wall(l%outer_thickness, l%rad(:, 4), f%skin, outer_flux)
       call dissipate(c, f)
 
       ! The inner conductor's heat crosses the first dielectric; all the heat crosses the second.
-      f%rlog = log_ratio(rad(:, 2), c%insulation)
-      f%r5log = log_ratio(rad(:, 4), c%outer_insulation)
-      pwrpmi = f%pwrpm*rad(:, 3)/(rad(:, 2) + rad(:, 3))
+      f%rlog = log_ratio(l%rad(:, 2), c%insulation)
+      f%r5log = log_ratio(l%rad(:, 4), l%outer_insulation)
+      pwrpmi = f%pwrpm*l%rad(:, 3)/(l%rad(:, 2) + l%rad(:, 3))
       f%dtemp = (pwrpmi*f%rlog + f%pwrpm*f%r5log)/(2*pi*c%ttcnd)
-      call radiate(c, 2*pi*rad(:, 6), f)
+      call radiate(c, 2*pi*l%rad(:, 6), f)
 
-      f%vmax = c%tstrng*rad(:, 2)*f%rlog
-      f%vsmax = c%tstrng*rad(:, 4)*f%r5log
+      f%vmax = c%tstrng*l%rad(:, 2)*f%rlog
+      f%vsmax = c%tstrng*l%rad(:, 4)*f%r5log
       f%g = 2*pi*c%tcond/f%rlog
 
-      inner_dc = uniform_flux(rad(:, 1), c%drad, outer_side)
-      outer_dc = uniform_flux(rad(:, 3), c%outer_thickness, bore_side)
+      inner_dc = uniform_flux(l%rad(:, 1), c%drad, outer_side)
+      outer_dc = uniform_flux(l%rad(:, 3), l%outer_thickness, bore_side)
       f%dcind = 2.0e-7_dp*c%cabl*(inner_dc + f%rlog + outer_dc)
       f%aindi = 2.0e-7_dp*c%cabl*merge(inner_flux, inner_dc, c%freq > 0)
       f%aindo = 2.0e-7_dp*c%cabl*merge(outer_flux, outer_dc, c%freq > 0)

@@ -1,9 +1,8 @@
 !> TRINT, tuned: a coax of two solid-walled tubes.
 module fast_trint
-   use kinds, only: dp
    use fast_annulus, only: area
-   use fast_cable, only: cable, findings, lanes
-   use fast_steps, only: coax_properties, coax_radii
+   use fast_cable, only: cable, findings
+   use fast_steps, only: coax_properties, layers, layers_of
    implicit none(type, external)
    private
    public :: trint
@@ -13,14 +12,14 @@ contains
    pure subroutine trint(c, f)
       type(cable), intent(in) :: c
       type(findings), intent(out) :: f
-      real(dp) :: rad(lanes, 6)
+      type(layers) :: l
 
-      rad = coax_radii(c)
-      f%areai = area(rad(:, 1), c%drad)
-      f%areao = area(rad(:, 3), c%outer_thickness)
-      f%areas = area(rad(:, 5), c%shield)
-      f%aread = area(rad(:, 2), c%insulation) + area(rad(:, 4), c%outer_insulation)
+      l = layers_of(c)
+      f%areai = area(l%rad(:, 1), c%drad)
+      f%areao = area(l%rad(:, 3), l%outer_thickness)
+      f%areas = area(l%rad(:, 5), c%shield)
+      f%aread = area(l%rad(:, 2), c%insulation) + area(l%rad(:, 4), l%outer_insulation)
       f%fs = 1
-      call coax_properties(c, rad, f)
+      call coax_properties(c, l, f)
    end subroutine trint
 end module fast_trint

@@ -40,7 +40,8 @@ class Cable(NamedTuple):
 
     def outer_layers(self) -> tuple[float, float]:
         """The thickness of a coax's outer conductor, and of the dielectric around it."""
-        return self.outer_thickness or self.drad, self.outer_insulation or self.insulation
+        wall = self.drad if self.outer_thickness is None else self.outer_thickness
+        return wall, self.insulation if self.outer_insulation is None else self.outer_insulation
 
 
 def coax_radii(c: Cable) -> list[float]:

@@ -5,7 +5,7 @@ import pytest
 
 from support import INCH, close
 from telegrapher import engines, rings
-from telegrapher.figures.changes import changed_plot, read_changes
+from telegrapher.figures.changes import build_plot, read_changes
 from telegrapher.figures.harriman import BELDEN_9201
 from telegrapher.figures.registry import FIGURES, select
 from telegrapher.plots.model import Key
@@ -15,7 +15,7 @@ THICK, THIN = (f"{wall} MM COPPER CONDUCTOR\n0.5 MM TEFLON DIELECTRIC" for wall 
 
 def built(name, engine="fortran", **settings):
     entry = FIGURES[name]
-    return changed_plot(entry, engine, read_changes([entry], settings, engine)[0])
+    return build_plot(entry, engine, read_changes([entry], settings, engine)[0])
 
 
 @pytest.mark.parametrize(

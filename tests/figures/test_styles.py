@@ -21,7 +21,7 @@ from pypdf import PdfReader
 
 import telegrapher
 from telegrapher import InputError, nasa, write_figures
-from telegrapher.figures.changes import changed_plot, read_changes
+from telegrapher.figures.changes import build_plot, read_changes
 from telegrapher.figures.jobs import draw
 from telegrapher.figures.registry import FIGURES
 from telegrapher.plots import render
@@ -158,7 +158,7 @@ def test_printed_follows_the_source_even_where_a_curve_runs_off():
 def test_the_sources_limits_and_titles_are_not_put_on_other_numbers():
     own = FIGURES["nasa-9b"]
     entry = replace(own, build=lambda *a, **k: replace(own.build(*a, **k), printed=Printed("TITLE")))
-    assert changed_plot(entry, "fortran", read_changes([own], {"current": 200}, None)[0]).printed == Printed()
+    assert build_plot(entry, "fortran", read_changes([own], {"current": 200}, None)[0]).printed == Printed()
 
 
 def test_a_curve_can_be_added_and_the_ticks_follow():

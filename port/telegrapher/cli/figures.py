@@ -148,7 +148,7 @@ def command(
     gets files of its own, beside the source's.
     """
     from ..figures.registry import drawable, select
-    from ..gallery.folder import Order, write_all
+    from ..gallery.figure_writer import Order, write_all
     from ..plots.styles import SCREEN, read_style
 
     entries = select(ids)

@@ -34,13 +34,16 @@ def read_changes(entries: Sequence[Entry], given: Mapping[str, Any], engine: str
     return [_read(entry, named, entry.engine(engine)) for entry in entries]
 
 
-def changed_plot(entry: Entry, engine: str, changes: Sequence[Change] = ()) -> Plot:
-    """With no changes, this is the source's own figure."""
+def build_plot(entry: Entry, engine: str, changes: Sequence[Change] = ()) -> Plot:
+    """The source's own figure or, if there are changes, that figure with the user's numbers."""
     plot = entry.build(engine, **{change.name: change.value for change in changes})
     if not changes:
         return plot
     plot = replace(plot, title="\n".join([plot.title, *_title_lines(changes)]), printed=Printed())
     return plot if plot.sections else replace(plot, x_axis=_freed(plot.x_axis), y_axis=_freed(plot.y_axis))
+
+
+changed_plot = build_plot
 
 
 def file_stem(name: str, changes: Sequence[Change]) -> str:

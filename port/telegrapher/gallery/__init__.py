@@ -1,6 +1,11 @@
-"""What a reader opens: one figure, or the folder of figures with its gallery."""
+"""The package's main job: drawing the sources' figures for a reader.
 
-from .folder import write_figures
-from .single import figure
+``figure_writer.py`` holds ``write_figures``, which ``telegrapher figures`` and ``make figures`` run. ``one_figure.py``
+holds ``figure``, for a script or a notebook. ``index.py`` writes the gallery, the page that shows a folder of figures.
+The figures' numbers come from ``figures/``, and ``plots/`` draws them.
+"""
+
+from .figure_writer import write_figures
+from .one_figure import figure
 
 __all__ = ["figure", "write_figures"]

@@ -1,4 +1,4 @@
-"""The main job: every figure's files, and the gallery."""
+"""``write_figures``, the main job: compute the figures on every engine, and write their files and the gallery."""
 
 import os
 from collections.abc import Callable, Mapping, Sequence

@@ -58,9 +58,10 @@ def test_without_any_compiler(tmp_path):
     assert figures.returncode == 0
     assert "No engines were compared" in figures.stdout
     assert len([line for line in figures.stderr.splitlines() if "twin" in line and "install" in line]) == 1
-    for line in ("check", "figures nasa-3a --diff", "nbs 7mm --frequency 1GHz --engine fortran", "nbs table"):
+    for line in ("check", "figures nasa-3a --diff", "nbs 7mm --frequency 1GHz --engine fortran"):
         refused = run(line)
         assert (refused.returncode, refused.stderr[:37]) == (2, "Error: the Fortran engine is missing ")
+    assert "2.693630831116726992754" in run("nbs table --stop 35").stdout
     assert run("classroom --help").returncode == 0  # It reads trint.f90, which the page shows.
     assert run("lessons --out course").returncode == 0
     pages = (tmp_path / "clone/docs/lessons").glob("*.md")
@@ -119,17 +120,16 @@ class TestWithoutQuadruplePrecision:
         monkeypatch.setattr(build, "COMPILER", "flang 19.1.7")
         monkeypatch.setattr(build, "QUADRUPLE", False)
 
-    def test_the_expansions_say_why_they_are_missing(self, run):
+    def test_the_twin_stands_in_for_the_expansions(self, run):
+        assert "2.693630831116726992754" in run("nbs table --stop 35").out
         with pytest.raises(EngineError, match=r"flang 19\.1\.7, which lacks quadruple precision.*FC=gfortran"):
-            nbs.expansions(35)
-        refused = run("nbs table", status=2)
-        assert (refused.out, "lacks quadruple precision" in refused.err) == ("", True)
-        assert "left out: nbs table" in engines.describe()
+            nbs.expansions(35, engine="fortran")
+        assert "left out: the Fortran of the monograph's expansions" in engines.describe()
 
     def test_gfortran_is_not_advised_in_place_of_itself(self, monkeypatch):
         monkeypatch.setattr(build, "COMPILER", "gfortran 12.2.0")
-        with pytest.raises(EngineError, match=r"in double precision$"):
-            nbs.expansions(35)
+        with pytest.raises(EngineError, match=r"same digits$"):
+            nbs.expansions(35, engine="fortran")
 
     def test_check_lists_their_numbers_as_not_run(self, monkeypatch):
         # A part of the check is enough here, and takes a fraction of the time.

@@ -9,6 +9,7 @@ import pytest
 
 from support import COPPER, ROOT
 from telegrapher import EngineError, InputError, Layer, engines, exact, nasa, nbs, rings
+from telegrapher.base.errors import muted
 from telegrapher.engines import kernels
 
 PACKAGE = ROOT / "port" / "telegrapher"
@@ -25,7 +26,8 @@ def bits():
 
 
 @pytest.fixture
-def reloaded():
+def reloaded(monkeypatch):
+    monkeypatch.setattr("telegrapher.base.errors._given_once", set())
     engines.compiled._core.cache_clear()
     yield engines.compiled._core.cache_clear
     engines.compiled._core.cache_clear()
@@ -59,8 +61,12 @@ def test_the_cap_on_threads(monkeypatch):
 
 def test_without_the_core(monkeypatch, reloaded):
     monkeypatch.setattr("telegrapher.base.build.COMPILER", "")
-    with pytest.warns(RuntimeWarning, match="running on the Python twin.*install"):
+    with muted():  # This must not use up the one warning.
+        nasa.coax(15e-3, 0.5e-3, 20e3)
+    with pytest.warns(RuntimeWarning, match="running on the Python twin.*conda install") as warned:  # noqa: PT031
         assert nasa.coax(15e-3, 0.5e-3, 20e3).engine == "python"
+        assert nbs.expansions(35).terms == 26
+    assert len(warned) == 1
     with pytest.raises(EngineError, match="Fortran engine is missing"):
         nasa.coax(15e-3, 0.5e-3, 20e3, engine="fortran")
 
@@ -103,7 +109,7 @@ def test_what_python_links_has_no_hidden_state_and_cannot_stop():
 def test_each_routine_has_a_twin_of_the_same_name():
     twins = {path.stem for path in (PACKAGE / "pure").rglob("*.py")}
     routines = {path.stem for path in linked_sources() if path.parent.name not in ("shims", "precision")}
-    assert routines - twins == {"blocks", "dc", "expansions", "kelvin_fits", "series", "steps"}
+    assert routines - twins == {"blocks", "dc", "kelvin_fits", "series", "steps"}
 
 
 def test_the_historical_and_the_tuned_routines_share_no_module():

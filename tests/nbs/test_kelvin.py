@@ -1,6 +1,6 @@
 import importlib.util
 import math
-from decimal import Decimal
+from decimal import ROUND_DOWN, Decimal, localcontext
 
 import mpmath as mp
 import numpy as np
@@ -9,6 +9,7 @@ import pytest
 
 from support import ROOT
 from telegrapher import InputError, nbs
+from telegrapher.nbs import functions
 
 SEAMS = [2, 2.375, 2.875, 3.625, 4.75, 6.75, 11, 20, 24, 27, 54]  # where either engine changes method
 X = sorted(
@@ -58,8 +59,8 @@ def test_the_fits_are_what_their_script_makes():
 
 
 @pytest.mark.parametrize("x", ["25.4", "30", "35", "36.1", "107.5", "1000", "15000"])
-def test_the_monographs_expansions(x):
-    row = nbs.expansions(x)
+def test_the_monographs_expansions(x, engine):
+    row = nbs.expansions(x, engine=engine)
     ours = [(row.ber, row.bei), (row.ker, row.kei), (row.berp, row.beip), (row.kerp, row.keip)]
     with mp.workdps(40):
         left_out = mp.exp(-mp.sqrt(2) * mp.mpf(x)) * (1 + 1 / mp.mpf(x))  # of ber and bei, to its first two terms
@@ -69,8 +70,28 @@ def test_the_monographs_expansions(x):
     assert max(abs(row.first_check), abs(row.second_check)) < Decimal("1e-21")  # the monograph's claim
 
 
-def test_the_stopping_rule():
-    assert nbs.expansions(35).terms == 26
-    for x in (25.3, 15001, "nan", "ten", [40, 50]):
+def test_the_stopping_rule(engine):
+    assert nbs.expansions(35, engine=engine).terms == 26
+    for x in (1, 25.3, 15001, "nan", "ten", [40, 50]):
         with pytest.raises(InputError, match="x is"):
-            nbs.expansions(x)
+            nbs.expansions(x, engine=engine)
+
+
+def test_the_twin_checks_the_fortrans_expansions():
+    assert functions.expansions_difference() <= functions.EXPANSIONS_LIMIT
+
+
+@pytest.mark.parametrize(
+    ("name", "planted"),
+    [("LAST_TERM", "1e-24"), ("PI", "3.14159265358979323846264338")],
+    ids=["another stopping rule", "27 digits of pi"],
+)
+def test_that_check_sees_a_fault_beyond_the_22nd_digit(name, planted, monkeypatch):
+    monkeypatch.setattr(f"telegrapher.pure.nbs.expansions.{name}", Decimal(planted))
+    assert functions.expansions_difference() > functions.EXPANSIONS_LIMIT
+
+
+def test_the_callers_decimal_context_changes_nothing(engine):
+    expected = nbs.expansions(35, engine=engine)
+    with localcontext(prec=5, rounding=ROUND_DOWN, Emax=5):
+        assert nbs.expansions(35, engine=engine).as_dict() == expected.as_dict()

@@ -1,6 +1,6 @@
 """The package's exceptions and its warning, and the one way in which a warning is given, muted or overheard.
 
-All state here is in context variables, so that one thread never silences another. Python's own warning filters belong
+Listeners are kept in context variables, so that one thread never silences another. Python's own warning filters belong
 to the user, and nothing in the package changes them.
 """
 
@@ -28,6 +28,8 @@ class Message(NamedTuple):
     """A last sentence, which a caller leaves out if its own user could not follow it."""
     kind: str = ""
     """The same for all messages that differ only in their numbers and their case."""
+    once: bool = False
+    """Whether a warning is about the installation, and so is worth giving only once in a process."""
 
     def __str__(self) -> str:
         return self.placed(f" at index {', '.join(map(str, self.case))}" if self.case else "")
@@ -87,6 +89,7 @@ def _as_keyword(name: str, value: object) -> str:
 
 _listeners: ContextVar[tuple[tuple[type[Warning], Listener], ...]] = ContextVar("listeners", default=())
 _spelling: ContextVar[Spelling] = ContextVar("spelling", default=_as_keyword)
+_given_once: set[Message] = set()
 
 
 @contextmanager
@@ -105,6 +108,10 @@ def warn(message: str | Message, category: type[Warning] = ValidityWarning) -> N
         if issubclass(category, wanted):
             listener(Heard(_in_parts(message), category))
             return
+    if isinstance(message, Message) and message.once:  # Counted only here, so that a muted warning is not used up.
+        if message in _given_once:
+            return
+        _given_once.add(message)
     frame: FrameType | None = sys._getframe()
     level = 1
     while frame is not None and frame.f_globals.get("__name__", "").startswith("telegrapher."):

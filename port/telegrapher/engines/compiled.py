@@ -49,7 +49,8 @@ def present() -> bool:
 def absence() -> str:
     install = _GETTING_COMPILERS.get(sys.platform, _GETTING_COMPILERS["linux"])
     return (
-        f"the Fortran engine is missing ({_core()[1]}); to mend it {install}, "
+        f"the Fortran engine is missing ({_core()[1]}); to mend it {install} "
+        "(without administrator's rights, `conda install -c conda-forge gfortran` will do), "
         "then repeat your pip install with --force-reinstall --no-cache-dir"
     )
 
@@ -79,10 +80,10 @@ def quadruple() -> Any:
     """The historical module, if it has the monograph's expansions."""
     module = historical("double")
     if reason := without_quadruple():
-        advice = "`telegrapher nbs kelvin` and nbs.kelvin give the same functions in double precision"
+        advice = "The engine python gives the same digits"
         if not build.COMPILER.startswith("gfortran"):
             advice += "; or set FC=gfortran, then repeat your pip install with --force-reinstall --no-cache-dir"
-        raise EngineError(f"the monograph's expansions are left out, as {reason}. {advice}")
+        raise EngineError(f"the Fortran of the monograph's expansions is left out, as {reason}. {advice}")
     return module
 
 
@@ -91,5 +92,6 @@ def describe() -> str:
     if not present():
         return f"engine: python; {absence()}"
     wide = " -mavx2" if tuned().__file__.rpartition(os.sep)[2].startswith("_core_avx2") else ""
-    lacking = "" if build.QUADRUPLE else "\nleft out: nbs table and nbs.expansions, which need quadruple precision"
+    left_out = "\nleft out: the Fortran of the monograph's expansions, which needs quadruple precision"
+    lacking = "" if build.QUADRUPLE else left_out
     return f"engine: fortran\ncompiler: {build.COMPILER}\nflags: {build.FLAGS}{wide}{lacking}"

@@ -1,6 +1,6 @@
 """Which engines exist, which can run here, and what a name means for each source."""
 
-from ..base.errors import EngineError, warn
+from ..base.errors import EngineError, Message, warn
 from ..base.inputs import choice
 from .compiled import absence, present
 
@@ -31,7 +31,7 @@ def resolve(engine: str | None, source: str = "") -> str:
     """The engine that will work for this source: the one asked for, or else Fortran if it is here."""
     if engine is None:
         if not present():
-            warn(f"running on the Python twin: {absence()}", RuntimeWarning)
+            warn(Message(f"running on the Python twin: {absence()}", once=True), RuntimeWarning)
         return available()[0]
     if choice("engine", engine, NAMES) != TWIN and not present():
         raise EngineError(absence())

@@ -9,11 +9,12 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from .calls import run
-from .compiled import historical, quadruple
+from .compiled import historical, quadruple, without_quadruple
 from .kernels import NUMBERS
-from .names import PRECISION_OF, resolve
+from .names import PRECISION_OF, TWIN, resolve
 
 if TYPE_CHECKING:
+    from decimal import Decimal
     from fractions import Fraction
 
 PLOTTED = ("mass", "cmass", "tmass", "condct", "aindct", "cap", "rmax", "pwrres", "tradc")
@@ -51,13 +52,23 @@ def report_symbol(wall: int, curve: int) -> tuple[int, bool]:
     return symbol(wall, curve)
 
 
-def expand(argument: "Fraction") -> "tuple[list[Fraction], int]":
-    """The monograph's expansions in quadruple precision, which only the Fortran has: ten values, and the terms."""
+def expand(argument: "Decimal", engine: str | None) -> "tuple[list[Fraction], int]":
+    """The monograph's expansions: eight functions and two check sums, and the number of terms that were summed.
+
+    That number is 0 if the stopping rule cannot be met. There is one Fortran routine, in quadruple precision, which
+    every Fortran engine runs. With no engine named, the twin stands in for a compiler that lacks the precision.
+    """
     from fractions import Fraction
 
+    if resolve(engine) == TWIN or (engine is None and without_quadruple()):
+        from ..pure.nbs import expansions
+
+        values, terms = expansions.expand(argument)
+        return [Fraction(value) for value in values], terms
+    # Python has no quadruple precision, so each number crosses as a sum of three doubles.
     doubles: list[float] = []
     for _ in range(3):
-        doubles.append(float(argument - sum(map(Fraction, doubles))))
+        doubles.append(float(Fraction(argument) - sum(map(Fraction, doubles))))
     parts, exponents, terms = quadruple().expand_one(doubles)
     rows = zip(parts.tolist(), exponents.tolist(), strict=True)
     return [sum(map(Fraction, row)) * Fraction(2) ** exponent for row, exponent in rows], terms

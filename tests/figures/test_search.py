@@ -22,6 +22,11 @@ def found(line):
     [
         *((line, "nasa-8b") for line in ("8b", "figure 8b", "'figure 8b'", "'Fig. 8(b)'", "fig8b", "'NASA 8 b'")),
         *((line, "nbs-07") for line in ("nbs-7", "nbs7", "nbs 7", "'NBS figure 07'", "Nelson 7")),
+        *((line, "nbs-07") for line in ("'NBS Monograph 96, figure 7'", "NBS Monograph 96, figure 7")),
+        *((line, "nbs-07") for line in ("Nelson and Coryell 1966 fig. 7", "'Nelson & Coryell (1966), Fig. 7'")),
+        *((line, "nasa-8b") for line in ("'NASA report 8b'", "NASA report 8b", "NASA TM-83601 figure '8(b)'")),
+        *((line, "nbs-07 nbs-08") for line in ("'nbs figures 7 and 8'", "NBS monograph 7, 8")),
+        ("'wavelength, size #2'", "nbs-26 nbs-33 nbs-36"),
         ("figure 8", "nasa-8a nasa-8b nasa-8c nbs-08"),
         ("nasa-8", "nasa-8a nasa-8b nasa-8c"),
         ("nbs figure 7 8 nasa-2 3a", "nasa-2 nasa-3a nbs-07 nbs-08"),
@@ -35,9 +40,17 @@ def test_numbers_and_phrases(line, ids):
     assert found(line) == ids.split()
 
 
-@pytest.mark.parametrize(("author", "source"), [("Harriman", "rings"), ("witt", "datasheet"), ("Renz", "nasa")])
+@pytest.mark.parametrize(
+    ("author", "source"),
+    [("Harriman", "rings"), ("'Witt 1999'", "datasheet"), ("Renz", "nasa"), ("NBS Monograph 96", "nbs")],
+)
 def test_authors(author, source):
     assert found(author) == found(f"{source}-*")
+
+
+@pytest.mark.parametrize("entry", select(["nasa-[1-9]*", "nbs-[01]*", "nbs-76", "harmonics"]), ids=lambda one: one.id)
+def test_a_numbered_pictures_own_title_finds_it(entry):
+    assert select([entry.build("fortran").title]) == [entry]
 
 
 def test_topics():
@@ -48,7 +61,7 @@ def test_topics():
 
 
 def test_the_tables_have_nothing_stale():
-    assert search.AUTHORS.keys() == SOURCES.keys()
+    assert search.CITATIONS.keys() == SOURCES.keys()
     known = [*FIGURES, *(term for entry in FIGURES.values() for term in search.terms(entry.caption))]
     assert [glob for globs in search.TOPICS.values() for glob in globs.split() if not fnmatch.filter(known, glob)] == []
 

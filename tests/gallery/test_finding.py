@@ -18,6 +18,17 @@ NAMES = [
     *("Nelson 7", "Harriman", "Witt's", "skin", "skin effect", "inductance 7 mm", "7mm", "weight strand", "exact-5"),
     *("exact", "NBS", "rings", "rings-resistance", "nasa-8*", "nbs-0?", "nasa-[34]a", "nasa-3[!a]", "*loss", "1.0004"),
     *("nasa-10", "nbs 77", "nasa-3d", "sk", "ski", "skin*", "skin weight", "Hariman", "[", "[c-a]", "*(", "<b>", "00"),
+    *(
+        "NBS Monograph 96, figure 7",
+        "NASA report 8b",
+        "NASA report 8",
+        "Witt 1999",
+        "TM-83601",
+        "96",
+        "nbs 7 8",
+        "8a 9b",
+    ),
+    *("Wavelength of the 14 mm air line, size #2 (NBS Monograph 96, figure 26)", "size 3.5 mm", "50 m", "é7 ٣ 07é"),
 ]
 
 
@@ -59,6 +70,24 @@ def test_typing(visit, whole):
     assert page.is_visible("#nothing")
     page.click("nav a[href='#rings']")
     assert page.inner_text("#count") == f"{len(FIGURES)} of {len(FIGURES)} figures"
+
+
+def test_back_returns_to_the_search(visit, whole):
+    page = visit(whole)
+
+    def shown():
+        return page.input_value("#filter"), page.locator("figure:visible").count()
+
+    page.fill("#filter", "Witt & 1999")
+    assert set(page.locator("#printed tbody tr:visible td:first-child").all_inner_texts()) == {"datasheet"}
+    for leave in ("figure:visible img", "nav a[href='#rings']"):
+        page.locator(leave).first.click()
+        page.wait_for_url(lambda address: "filter" not in address)
+        page.go_back()
+        page.wait_for_function("document.body.classList.contains('searching')")
+        assert shown() == ("Witt & 1999", 4)
+    page.reload()
+    assert shown() == ("Witt & 1999", 4)
 
 
 @pytest.mark.parametrize(("width", "height"), [(1366, 650), (375, 600)])  # what a browser's own bars leave

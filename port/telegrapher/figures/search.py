@@ -1,4 +1,8 @@
-"""Finding a figure as people name it: by its number, its author or its topic."""
+"""Finding a figure as people name it: by its number, its source's citation or its topic.
+
+A query is split into terms. A figure is found if it has all the terms that are words and, where some terms are figure
+numbers, one of those. The gallery's web/search.js applies the same rule, with the patterns that ``RULES`` gives it.
+"""
 
 import fnmatch
 import re
@@ -6,81 +10,122 @@ from collections.abc import Iterable, Sequence
 
 from .entry import Entry
 
-AUTHORS = {
-    "nasa": "nasa lewis jefferies renz",
-    "nbs": "nbs monograph nelson coryell",
+# The words by which each source is cited: its publisher, number, authors and year
+CITATIONS = {
+    "nasa": "nasa lewis report technical memorandum tm 83601 jefferies renz 1984",
+    "nbs": "nbs national bureau standards monograph 96 nelson coryell 1966",
     "exact": "exact",
-    "datasheet": "datasheet witt",
-    "harmonics": "harmonics antoniu",
-    "rings": "rings harriman ae6ty",
+    "datasheet": "datasheet frank witt arrl 1999",
+    "harmonics": "harmonics sorin antoniu atee 2004",
+    "rings": "rings edward harriman ae6ty 2020",
 }
-# Words that a caption may lack. A figure gets them if one of the globs matches its id or a word of its caption.
+# Words of a figure's topic or title that its caption may lack. A figure gets them if one of the globs matches its id or
+# a word of its caption.
 TOPICS = {
     "skin effect depth": "nasa-2 exact-2 *-current* resistance rings-delay rings-8241-thickness rings-8241-area",
     "proximity effect": "exact-parallel-[ril]* exact-stranded-[rl]* exact-stranded-current-density",
     "attenuation loss": "attenuation datasheet-loss rings-*-loss",
     "z0 characteristic impedance": "impedance z0",
-    "weight": "nasa-3?",
-    "heat thermal": "nasa-9? datasheet-heat",
+    "three formulas": "nasa-2 exact-2",
+    "rise with thickness frequency": "nasa-5 exact-5",
+    "weight": "nasa-3*",
+    "heat thermal": "nasa-9* datasheet-heat",
     "standing waves swr": "datasheet-voltage datasheet-heat",
-    "distortion thd": "harmonics-[23]",
-    "geometry cross sections": "nasa-1 harmonics-1",
+    "distortion thd six waveforms cables": "harmonics-[23]",
+    "geometry cross sections to scale coaxial cables": "nasa-1 harmonics-1",
     "twin lead window line": "rings-551-loss",
     "stratton precision air lines coaxial": "nbs-*",
     "coaxial": "nasa-*[ab] exact-coax-* exact-stranded-*",
 }
-IGNORED = frozenset({"a", "and", "by", "fig", "figs", "figure", "figures", "for", "in", "of", "s", "the"})
-SHORTEST_START = 3  # letters
-_NUMBER = re.compile(r"\d\d?[abc]?")
+IGNORED = frozenset(
+    {"a", "and", "article", "by", "fig", "figs", "figure", "figures", "for", "in", "of", "paper", "s", "the"}
+)
+SHORTEST_PREFIX = 3  # A term of so many letters or more also matches the words that begin with it.
+
+# These patterns must mean the same in Python and in JavaScript. Each substitution has exactly one group.
+SUBSTITUTIONS = (
+    (r"\b(fig|figure|nasa|nbs|tm)(?=\d)", r"\1 "),  # "fig8" is "fig 8".
+    (r"(\d)[ (]+(?=(?:mm?|[abc])\b)", r"\1"),  # "8(b)" is "8b". "7 mm" is "7mm", and so is not figure 7.
+    (r"\bsize[ #]+([1-4])(?![\w.])", r"size\1"),  # The monograph's "size #1" is not figure 1.
+    (r"(^|[^\w.])0(?=\d[abc]?\b)", r"\1"),  # "07" is "7".
+)
+TERM = r"\d+\.\d+[a-z]*|[a-z\d]+"
+FIGURE_NUMBER = r"^(?!96)\d\d?[abc]?$"  # 96 is the monograph's own number.
+RULES = {
+    "substitutions": [(pattern, text.replace("\\", "$")) for pattern, text in SUBSTITUTIONS],
+    "term": TERM,
+    "figureNumber": FIGURE_NUMBER,
+    "ignored": sorted(IGNORED),
+    "shortestPrefix": SHORTEST_PREFIX,
+}
 
 
 def terms(text: str) -> list[str]:
-    """``Fig. 08(b)`` is ``8b``, and ``7 mm`` is one term, so that it is not taken for figure 7."""
-    text = re.sub(r"(?<=\d)[ (]+(?=(mm|[abc])\b)", "", text.lower())
-    text = re.sub(r"\b(fig|figure|nasa|nbs)(?=\d)", r"\1 ", text)
-    found = re.findall(r"\d+\.\d+[a-z]*|[a-z\d]+", text)
-    return [
-        term.lstrip("0") if _NUMBER.fullmatch(term) and term != "0" else term for term in found if term not in IGNORED
-    ]
+    """The words and numbers of a text, in lower case and in one spelling: ``Fig. 08(b)`` gives ``["8b"]``."""
+    text = text.lower()
+    for pattern, replacement in SUBSTITUTIONS:
+        text = re.sub(pattern, replacement, text, flags=re.ASCII)
+    return [term for term in re.findall(TERM, text, flags=re.ASCII) if term not in IGNORED]
+
+
+def _is_number(term: str) -> bool:
+    return re.match(FIGURE_NUMBER, term) is not None
 
 
 def words_of(entry: Entry) -> tuple[str, ...]:
-    """From its id, its source's authors, its topics, and the first sentence of its caption, which says what it shows.
+    """The terms that find a figure: from its id, its source's citation, its topics and its caption's first sentence.
 
-    The caption's small numbers are left out, so that a number finds only the figures that bear it.
+    The caption's small numbers are left out, so that a number finds only the figures that are numbered so.
     """
     named = terms(entry.id)
-    numbers = [term.rstrip("abc") for term in named if _NUMBER.fullmatch(term)]
+    numbers = [term.rstrip("abc") for term in named if _is_number(term)]
     caption = entry.caption.partition(". ")[0]
     own = [entry.id, *terms(caption)]
     topics = [words for words, globs in TOPICS.items() if any(fnmatch.filter(own, glob) for glob in globs.split())]
-    said = terms(" ".join([AUTHORS[entry.source], *topics, caption]))
-    return tuple(dict.fromkeys([*named, *numbers, *(term for term in said if not _NUMBER.fullmatch(term))]))
+    said = terms(" ".join([CITATIONS[entry.source], *topics, caption]))
+    return tuple(dict.fromkeys([*named, *numbers, *(term for term in said if not _is_number(term))]))
 
 
 def finds(query: str, words: Sequence[str]) -> bool:
-    """Each term of the query must be one of the words or, if it is three letters or more, the start of one."""
+    """Whether the query finds the figure that has these words. A query with no terms finds nothing."""
 
     def is_found(term: str) -> bool:
-        may_start = term.isalpha() and len(term) >= SHORTEST_START
-        return any(word.startswith(term) for word in words) if may_start else term in words
+        may_be_prefix = term.isalpha() and len(term) >= SHORTEST_PREFIX
+        return any(word.startswith(term) for word in words) if may_be_prefix else term in words
 
     wanted = terms(query)
-    return bool(wanted) and all(map(is_found, wanted))
+    numbers = [term for term in wanted if _is_number(term)]
+    has_number = not numbers or any(map(is_found, numbers))
+    return bool(wanted) and has_number and all(is_found(term) for term in wanted if term not in numbers)
 
 
 def phrases(names: Iterable[str]) -> list[str]:
-    """Mend what a shell has split: ``nbs figure 7 8`` is the two names ``nbs 7`` and ``nbs 8``."""
+    """Join again the words of a citation that a shell has split, since each name finds its figures separately.
+
+    ``NASA report figure 7 8b skin`` gives the three names ``NASA report 7``, ``NASA report 8b`` and ``skin``.
+    """
     names = list(names)
-    names = [name for name in names if name.lower().rstrip(".") not in IGNORED] or names
+    names = [name for name in names if name.lower().strip(".,&") not in {*IGNORED, ""}] or names
     found: list[str] = []
-    author = ""
+    citation = ""  # the citation to which a figure's number would now belong
     for name in names:
-        if author and _NUMBER.fullmatch(" ".join(terms(name))):
-            if found[-1] == author:
+        is_number = _is_number(" ".join(terms(name))) and not _is_glob(name)
+        if citation and (is_number or _is_citation(f"{citation} {name}")):
+            if found[-1] == citation:
                 found.pop()
-            found.append(f"{author} {name}")
+            found.append(f"{citation} {name}")
+            citation = citation if is_number else found[-1]
         else:
-            author = name if any(name.lower() in known.split() for known in AUTHORS.values()) else ""
             found.append(name)
+            citation = name if _is_citation(name) else ""
     return found
+
+
+def _is_glob(name: str) -> bool:
+    return any(letter in name for letter in "*?[")
+
+
+def _is_citation(text: str) -> bool:
+    """Whether the text has only words by which one source is cited."""
+    said = set(terms(text))
+    return bool(said) and not _is_glob(text) and any(said <= set(words.split()) for words in CITATIONS.values())

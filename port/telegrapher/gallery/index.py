@@ -26,25 +26,23 @@ from . import graphs, introduction
 WEB = Path(__file__).parent / "web"
 SIGNATURE = '<meta name="generator" content="telegrapher">'
 ENDINGS = {form.upper(): f".{form}" for form in (*FORMATS, "csv")} | {"diff": "-diff.png"}
-SEARCH_RULES = {
-    "ids": list(FIGURES),
-    "sources": list(SOURCES),
-    "ignored": sorted(search.IGNORED),
-    "shortestStart": search.SHORTEST_START,
-}
+SEARCH_RULES = search.RULES | {"ids": list(FIGURES), "sources": list(SOURCES)}
 
 
 class Graph(NamedTuple):
     """A graph's curves, which the page must hold itself, since a page on disk may not read the CSV file."""
 
     checksum: str
-    """Of that file, which a run with no gallery may have written since."""
+    """The CSV file's. If a later run rewrites the file but not the page, it shows that these curves are stale."""
     json: str
-    """It has no ``<``."""
+    """The curves, with every ``<`` escaped, so that the text is safe inside a script element."""
 
 
 class Card(NamedTuple):
+    """What the page shows of one figure."""
+
     stem: str
+    """The name of its files, without their endings."""
     id: str
     caption: str
     command: str
@@ -59,7 +57,10 @@ class Card(NamedTuple):
 
 
 def write_gallery(folder: Path, written: Sequence[Written], engine: str) -> None:
-    """Figures that an earlier run left in the folder stay on the page, with what it said of them."""
+    """Write index.html for every figure in the folder.
+
+    For a figure that an earlier run drew, the engines' agreement and the curves are copied from the earlier page.
+    """
     page = folder / "index.html"
     try:
         before = page.read_text(encoding="utf-8", errors="replace")
@@ -84,6 +85,7 @@ def write_gallery(folder: Path, written: Sequence[Written], engine: str) -> None
         cards=cards,
         images={card.stem: card.image for group in cards.values() for card in group if card.image},
         search=SEARCH_RULES,
+        citations=search.CITATIONS,
         verbatim=lambda name: (WEB / name).read_text(encoding="utf-8"),
         printed={source: claims(source, engine) for source in cards},
         titles=SOURCES,
@@ -95,6 +97,7 @@ def write_gallery(folder: Path, written: Sequence[Written], engine: str) -> None
 
 
 def _agreement(made: Written) -> str:
+    """How far the engines differ on a figure, in words."""
     found = made.agreement
     if found.worst is None:
         return "one engine ran, so nothing was compared" if FIGURES[made.id].uses_engine else "no engine to compare"
@@ -119,7 +122,7 @@ def _checksum(path: Path) -> str:
 
 
 def _cards(folder: Path, entry: Entry, agreements: dict[str, str], known: dict[str, Graph]) -> Iterator[Card]:
-    """The source's own figure, and then each changed one."""
+    """A card for the source's own figure, if it is in the folder, and one for each version with other settings."""
     for stem, (settings, style) in {entry.id: ({}, {}), **_changed(folder, entry)}.items():
         paths = {label: f"{entry.source}/{stem}{ending}" for label, ending in ENDINGS.items()}
         links = {label: path for label, path in paths.items() if (folder / path).is_file()}

@@ -1,17 +1,22 @@
-// Finding a figure as the command does. This mirrors figures/search.py and registry.py, and a test holds them together.
+// The search box. It applies the rule of figures/search.py and registry.py, and a test checks that both find the same.
 
 const byId = id => document.getElementById(id);
 const RULES = JSON.parse(byId("filter").dataset.rules);
 
 function termsOf(text) {
-  const joined = text.toLowerCase().replace(/(\d)[ (]+(?=(mm|[abc])\b)/g, "$1");
-  const terms = joined.replace(/\b(fig|figure|nasa|nbs)(?=\d)/g, "$1 ").match(/\d+\.\d+[a-z]*|[a-z\d]+/g) ?? [];
-  return terms.filter(term => !RULES.ignored.includes(term)).map(term => term.replace(/^0(?=\d[abc]?$)/, ""));
+  const respelt = RULES.substitutions.reduce((words, [pattern, by]) => words.replace(new RegExp(pattern, "g"), by), text.toLowerCase());
+  return (respelt.match(new RegExp(RULES.term, "g")) ?? []).filter(term => !RULES.ignored.includes(term));
 }
 
-function hasTerm(words, term) {
-  const mayStart = /^[a-z]+$/.test(term) && term.length >= RULES.shortestStart;
-  return words.some(word => (mayStart ? word.startsWith(term) : word === term));
+// Whether the words have all the terms. Of the terms that are figure numbers, one is enough.
+function matches(terms, words) {
+  const isNumber = term => new RegExp(RULES.figureNumber).test(term);
+  const isFound = term => {
+    const mayBePrefix = /^[a-z]+$/.test(term) && term.length >= RULES.shortestPrefix;
+    return words.some(word => (mayBePrefix ? word.startsWith(term) : word === term));
+  };
+  const numbers = terms.filter(isNumber);
+  return (!numbers.length || numbers.some(isFound)) && terms.every(term => numbers.includes(term) || isFound(term));
 }
 
 function globPattern(glob) {
@@ -20,7 +25,7 @@ function globPattern(glob) {
   try {
     return new RegExp(`^${parts.map(part).join("")}$`);
   } catch {
-    return /^$/; // such as [c-a]
+    return /^$/; // An invalid range, such as [c-a], matches nothing.
   }
 }
 
@@ -32,7 +37,7 @@ function figuresFound(query, figures) {
     return figures.filter(figure => pattern.test(figure.dataset.id));
   }
   const terms = termsOf(query);
-  return figures.filter(figure => terms.every(term => hasTerm(figure.dataset.words.split(" "), term)));
+  return figures.filter(figure => matches(terms, figure.dataset.words.split(" ")));
 }
 
 function showWhatIsFound() {
@@ -43,25 +48,42 @@ function showWhatIsFound() {
   for (const section of document.querySelectorAll(".source")) section.hidden = !section.querySelector("figure:not([hidden])");
 
   const [rows, terms] = [[...document.querySelectorAll("#printed tbody tr")], termsOf(query)];
-  for (const row of rows) row.hidden = !terms.every(term => hasTerm((row.words ??= termsOf(row.textContent)), term));
+  for (const row of rows) row.hidden = !matches(terms, (row.words ??= termsOf(`${row.textContent} ${row.dataset.cited}`)));
   byId("printed").hidden = rows.every(row => row.hidden);
   byId("nothing").hidden = found.size > 0 || !byId("printed").hidden;
   byId("count").value = `${found.size} of ${figures.length} figures`;
   document.body.classList.toggle("searching", query !== "");
 }
 
-byId("filter").value = new URLSearchParams(location.search).get("filter") || byId("filter").value;
-byId("filter").addEventListener("input", () => {
+// The search is kept in the page's address, so that Back, a reload and a bookmark all return to it.
+function addressWith(query, hash) {
+  const address = new URL(location.href);
+  return Object.assign(address, { search: query ? new URLSearchParams({ filter: query }) : "", hash });
+}
+
+function searchAsTheAddressSays() {
+  byId("filter").value = new URLSearchParams(location.search).get("filter") ?? "";
+  showWhatIsFound();
+}
+
+byId("filter").addEventListener("input", ({ target }) => {
   showWhatIsFound();
   scrollTo(0, Math.min(scrollY, document.querySelector("header").offsetHeight));
+  history.replaceState(null, "", addressWith(target.value, ""));
 });
+addEventListener("popstate", searchAsTheAddressSays);
+
+// A link to a section that the search has hidden clears the search.
 for (const link of document.querySelectorAll("nav a")) {
-  link.addEventListener("click", () => {
-    if (document.querySelector(link.hash).offsetParent) return;
-    byId("filter").value = ""; // The search has hidden the place that the link names.
-    showWhatIsFound();
+  link.addEventListener("click", event => {
+    const section = document.querySelector(link.hash);
+    if (section.offsetParent) return;
+    event.preventDefault();
+    history.pushState(null, "", addressWith("", link.hash));
+    searchAsTheAddressSays();
+    section.scrollIntoView();
   });
 }
 // On a phone, an introduction would fill the first screen.
 if (matchMedia("(max-width: 40rem)").matches) for (const about of document.querySelectorAll(".source details")) about.open = false;
-showWhatIsFound();
+searchAsTheAddressSays();

@@ -7,12 +7,13 @@ BIN := $(VENV)/bin
 INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check
 EDITABLE := $(INSTALL) --no-build-isolation --config-settings=build-dir=build/editable --editable
 # The editable install has no folder for import-linter to walk, so it is stepped over.
-FROM_SOURCE := MESONPY_EDITABLE_SKIP=$(CURDIR)/build/editable PYTHONPATH=port
+FROM_SOURCE := MESONPY_EDITABLE_SKIP="$(CURDIR)/build/editable" PYTHONPATH=port
 
 .PHONY: figures pins legacy test lint bench wheel test-checked test-portable docs site setup compiler test-tools clean
 
 figures: setup  ## regenerate every figure into figures/, and diff the engines
 	@$(BIN)/telegrapher figures --out figures
+	@$(BIN)/python .ci/drawing_versions.py constraints.txt
 
 pins: $(VENV)/.dev  ## renew the record of the figures' numbers, after a change that is meant to move them
 	@PYTHONPATH=tests $(BIN)/python tests/figures/pinned_figures.py
@@ -55,10 +56,11 @@ compiler:
 	@.ci/provide gfortran
 
 # Chromium opens the pages, npm fetches the classroom page's Pyodide, and ngspice runs the exported lines.
+# Outside CI, the tests that need a missing one are skipped, and the last lines say so.
 test-tools:
-	@.ci/provide chromium
-	@.ci/provide npm
-	@.ci/provide ngspice
+	@for tool in chromium npm ngspice; do \
+		.ci/provide $$tool || { [ -z "$$CI" ] && echo "Going on without $$tool: its tests will be skipped." >&2; } || exit 2; \
+	done
 
 $(VENV)/.tools:
 	@.ci/provide python
@@ -67,8 +69,9 @@ $(VENV)/.tools:
 	@$(INSTALL) "meson-python>=0.18" ninja "numpy>=2.0"
 	@touch $@
 
-$(VENV)/.installed: pyproject.toml $(VENV)/.tools | compiler
+$(VENV)/.installed: pyproject.toml constraints.txt $(VENV)/.tools | compiler
 	@echo "Installing the dependencies and compiling the Fortran" >&2
+	@$(INSTALL) --only-binary :all: --requirement constraints.txt || echo "Going on with other versions." >&2
 	@$(EDITABLE) .
 	@touch $@
 

@@ -2,20 +2,21 @@ import json
 import os
 import re
 import shlex
-import shutil
 import sys
+from collections import Counter
 from typing import NamedTuple
 
 import pytest
 from hypothesis import settings
 
-from support import PATIENCE
+from support import NOT_INSTALLED, PATIENCE, installed_program
 from telegrapher import engines
 from telegrapher.cli import main
 
 os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
 settings.register_profile("repeatable", derandomize=True, deadline=None, database=None)
 settings.load_profile("repeatable")
+CHROME_ON_MACOS = "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome"
 READ_AS = re.compile(r"(?m)^Read .+ rows? \(lines .+\n")
 
 
@@ -76,22 +77,24 @@ def in_kernel(tmp_path, monkeypatch):
 
 @pytest.fixture(scope="session")
 def need():
-    """Finds the first of these programs that is installed."""
+    """Finds the first of these programs that is installed. If none is, the test is skipped, or in CI fails."""
+    return installed_program
 
-    def find(*programs):
-        found = next(filter(None, map(shutil.which, programs)), None)
-        if not found and not os.environ.get("CI"):
-            pytest.skip(f"{programs[0]} is not installed")
-        return found
 
-    return find
+def pytest_unconfigure(config):
+    """End by saying which programs were missing, so that a run that skipped their tests does not look whole."""
+    if reporter := config.pluginmanager.get_plugin("terminalreporter"):
+        reasons = Counter(report.longrepr[2] for report in reporter.stats.get("skipped", []))
+        for reason, count in sorted(reasons.items()):
+            if reason.endswith(NOT_INSTALLED):
+                reporter.write_line(f"Not tested: {reason.removeprefix('Skipped: ')}, so {count} tests were skipped.")
 
 
 @pytest.fixture(scope="module")
 def browser(need):
     from playwright.sync_api import expect, sync_playwright  # which most tests need not wait for
 
-    program = need("chromium", "chromium-browser", "google-chrome")
+    program = need("chromium", "chromium-browser", "google-chrome", CHROME_ON_MACOS)
     expect.set_options(timeout=PATIENCE)
     with sync_playwright() as playwright:
         yield playwright.chromium.launch(executable_path=program)

@@ -1,5 +1,7 @@
 """What the tests share."""
 
+import os
+import shutil
 from pathlib import Path
 
 import numpy as np
@@ -12,6 +14,14 @@ INCH, FOOT = 0.0254, 0.3048
 COPPER = 1.7241e-8
 ROUNDING = 1e-12  # the same formula in another order: a few thousand units in the last place, at most
 PATIENCE = 180_000  # ms that a browser may take, on a busy machine: speed is measured in tests/benchmarks
+NOT_INSTALLED = " is not installed"
+
+
+def installed_program(*names):
+    """The path of the first of these programs that is installed. If none is, skip the test, or in CI fail it."""
+    if found := next(filter(None, map(shutil.which, names)), None):
+        return found
+    return (pytest.fail if os.environ.get("CI") else pytest.skip)(names[0] + NOT_INSTALLED)
 
 
 def close(actual, expected, rtol):

@@ -1,6 +1,7 @@
 """CITATION.cff and the manual give the same references."""
 
 import re
+import tomllib
 
 import pytest
 
@@ -13,6 +14,11 @@ PAGES = ("nasa", "nbs", "datasheet", "harmonics", "rings")
 
 def test_the_software_has_the_date_from_which_bibtex_takes_its_year():
     assert re.search(r" date-released: \d{4}-\d\d-\d\d ", SOFTWARE)
+
+
+def test_the_licences_are_the_packages():
+    declared = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))["project"]["license"]
+    assert re.findall(r"- (\S+)", re.search(r"\nlicense:.*((?:\n  - .*)+)", CFF)[1]) == declared.split(" AND ")
 
 
 @pytest.mark.parametrize(("page", "reference"), list(zip(PAGES, REFERENCES, strict=True)), ids=PAGES)

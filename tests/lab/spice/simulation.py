@@ -1,17 +1,15 @@
 """Running exported lines in ngspice, and working out without our circuits what it should find."""
 
-import os
-import shutil
 import subprocess
 
 import numpy as np
-import pytest
+
+from support import installed_program
 
 
 def ngspice(folder, deck):
     """What ngspice prints for this deck."""
-    if not shutil.which("ngspice") and not os.environ.get("CI"):
-        pytest.skip("ngspice is not installed")
+    installed_program("ngspice")
     (folder / "deck.cir").write_text(deck)
     done = subprocess.run(["ngspice", "-b", "-n", "deck.cir"], cwd=folder, capture_output=True, text=True, timeout=60)
     said = done.stdout + done.stderr

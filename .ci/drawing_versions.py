@@ -1,0 +1,15 @@
+"""Say so if the drawing libraries are not those that drew the tracked pictures: drawing_versions.py CONSTRAINTS"""
+
+import re
+import sys
+from importlib.metadata import version
+from pathlib import Path
+
+for name, pinned in re.findall(r"(?m)^(\w+)==(\S+)", Path(sys.argv[1]).read_text(encoding="utf-8")):
+    if version(name) != pinned:
+        print(
+            f"The tracked pictures were drawn with {name} {pinned}, which could not be installed or has been replaced. "
+            f"These were drawn with {version(name)}, so git may show them as changed, though their numbers are not. "
+            "`git restore figures` brings the tracked ones back.",
+            file=sys.stderr,
+        )

@@ -1,0 +1,82 @@
+"""The Makefile and its scripts, on machines that lack something or are set up differently."""
+
+import os
+import re
+import shutil
+import subprocess
+import sys
+import sysconfig
+
+import pytest
+
+from support import ROOT
+
+
+def ran(words, cwd=ROOT, **environment):
+    outer = {name: value for name, value in os.environ.items() if name not in ("CI", "FC", "MAKEFLAGS")}
+    return subprocess.run(words, cwd=cwd, env=outer | environment, capture_output=True, text=True)
+
+
+@pytest.fixture
+def bare_path(tmp_path):
+    """A PATH with no package manager but an apt-get that this user may not run, and none of the tools."""
+    folder = tmp_path / "bin"
+    folder.mkdir()
+    for name, script in {"apt-get": "exit 100", "sudo": "exit 1", "id": "echo 1000"}.items():
+        (folder / name).write_text(f"#!/bin/sh\n{script}\n")
+        (folder / name).chmod(0o755)
+    return str(folder)
+
+
+def test_a_user_with_no_sudo_is_told_of_conda_and_pip(bare_path):
+    done = ran([ROOT / ".ci" / "provide", "gfortran"], PATH=bare_path)
+    assert done.returncode == 2
+    assert all(way in done.stderr for way in ("apt-get install gfortran", "conda-forge gfortran", "pip install ."))
+
+
+@pytest.mark.parametrize(("ci", "status"), [("", 0), ("true", 2)])
+def test_a_missing_test_tool_stops_make_only_in_ci(ci, status, bare_path):
+    done = ran([shutil.which("make"), "test-tools"], PATH=bare_path, CI=ci)
+    assert done.returncode == status
+    assert ("Going on without ngspice" in done.stderr) == (status == 0)
+
+
+@pytest.mark.parametrize(("ci", "status"), [("", 0), ("true", 1)])
+def test_its_tests_are_skipped_and_the_last_line_says_so_but_in_ci_they_fail(ci, status, tmp_path):
+    (tmp_path / "test_tool.py").write_text("def test_it(need):\n    need('no-such-tool')\n")
+    done = ran([sys.executable, "-m", "pytest", "-p", "conftest"], tmp_path, PYTHONPATH=str(ROOT / "tests"), CI=ci)
+    assert done.returncode == status
+    assert done.stdout.splitlines()[-1].startswith("Not tested: no-such-tool is not installed") == (status == 0)
+
+
+def test_other_drawing_versions_are_reported(tmp_path):
+    (tmp_path / "pins.txt").write_text(f"matplotlib==0.1\npytest=={pytest.__version__}\n")
+    said = ran([sys.executable, ROOT / ".ci" / "drawing_versions.py", tmp_path / "pins.txt"]).stderr
+    assert re.findall(r"were drawn with (\w+) \S+ which", said) == ["matplotlib"]
+
+
+def test_a_clone_with_autocrlf_has_the_same_bytes(need, tmp_path):
+    if not (ROOT / ".git").exists():
+        pytest.skip("this is no clone")
+    for setting in ("true", "false"):
+        clone = [need("git"), "clone", "--quiet", "--config", f"core.autocrlf={setting}", ROOT, tmp_path / setting]
+        subprocess.run(clone, check=True)
+    assert ran(["diff", "-rq", "-x", ".git", "true", "false"], tmp_path).stdout == ""
+
+
+def test_lint_survives_a_space_in_the_path(tmp_path):
+    """Each linter is replaced by a script that does nothing, since only the Makefile's quoting is in question."""
+    tools = tmp_path / "my clone" / "tools"
+    tools.mkdir(parents=True)
+    for name in ("ruff", "mypy", "lint-imports", "fortitude"):
+        (tools / name).symlink_to(shutil.which("true"))
+    done = ran(["make", "-f", ROOT / "Makefile", "-o", ".venv/.dev", "lint", "BIN=tools"], tools.parent)
+    assert done.returncode == 0, done.stderr
+
+
+def test_an_isolated_editable_install_says_what_to_run():
+    """pip asks this of the backend before it builds in a temporary environment."""
+    asking = "import build_backend; build_backend.get_requires_for_build_editable()"
+    done = ran([sys.executable, "-c", asking], ROOT / "port", PATH=sysconfig.get_path("scripts"))
+    assert (done.returncode, "Traceback" in done.stderr) == (1, False)
+    assert "--no-build-isolation --editable" in done.stderr

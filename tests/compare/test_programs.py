@@ -1,7 +1,10 @@
 """compare --run, on real programs."""
 
+import os
 import re
+import select
 import shlex
+import signal
 import subprocess
 import sys
 from pathlib import Path
@@ -132,3 +135,38 @@ def test_no_shell_is_involved(run):
 )
 def test_bad_commands(run, flags, message):
     assert message in run(f"compare coax {flags}", status=2).err
+
+
+@pytest.mark.parametrize(
+    ("command", "program"),
+    [
+        (r"C:\ports\new.exe", r"C:\ports\new.exe"),
+        (r'"C:\my ports\new.exe" 2', r"C:\my ports\new.exe"),
+        (r"./my\ port", "./my port"),
+    ],
+)
+def test_a_windows_path_keeps_its_backslashes(run, command, program):
+    assert f"cannot run {program}: No such" in run(f"compare coax --run '{command}'", status=2).err
+
+
+@pytest.mark.parametrize("ending", [signal.SIGTERM, signal.SIGHUP, signal.SIGINT, None])
+def test_nothing_is_left_running(tmp_path, ending):
+    """The port and its child hold a named pipe open, so the pipe closes only when both have gone."""
+    os.mkfifo(tmp_path / "alive")
+    port = f"sh -c 'exec 3> alive; sleep 60 & echo >&3; {'wait' if ending else 'exit'}'"
+    command = [sys.executable, "-m", "telegrapher", "compare", "coax", "--run", port]
+
+    def with_default_signals():  # A test run in the background inherits some that are ignored.
+        for number in (signal.SIGHUP, signal.SIGINT):
+            signal.signal(number, signal.SIG_DFL)
+
+    with (
+        subprocess.Popen(command, cwd=tmp_path, stderr=subprocess.DEVNULL, preexec_fn=with_default_signals) as ours,
+        (tmp_path / "alive").open("rb", buffering=0) as pipe,
+    ):
+        assert pipe.read(1) == b"\n"
+        if ending:
+            ours.send_signal(ending)
+        assert ours.wait() != 0
+        assert select.select([pipe], [], [], 20)[0], "the port's child still holds the pipe"
+        assert pipe.read(1) == b""

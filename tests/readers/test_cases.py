@@ -3,7 +3,6 @@
 The line is 5 m of 75 Ω. The current is 10 A rms at 50 Hz, with 3 A of third harmonic and 1 A of fifth.
 """
 
-import shutil
 import subprocess
 from pathlib import Path
 
@@ -108,11 +107,8 @@ def ngspice(*commands, circuit=""):
     return subprocess.run(["ngspice", "-b", "in.cir"], capture_output=True, text=True, timeout=60).stdout
 
 
-needs_ngspice = pytest.mark.skipif(not shutil.which("ngspice"), reason="ngspice is not installed")
-
-
-@needs_ngspice
-def test_a_raw_file(run):
+def test_a_raw_file(run, need):
+    need("ngspice")
     error = run("harmonics --waveform ascii.raw", 2).err
     assert "is a SPICE raw file" in error
     assert "'wrdata current.txt'" in error
@@ -120,8 +116,8 @@ def test_a_raw_file(run):
     assert_is_the_current(run("harmonics --waveform current.txt --json").json)
 
 
-@needs_ngspice
-def test_ngspices_own_log(run):
+def test_ngspices_own_log(run, need):
+    need("ngspice")
     sources = "\n".join(f"I{n} 0 a SIN(0 {rms * 2**0.5} {50 * n})" for n, rms in ((1, 10), (3, 3), (5, 1)))
     circuit = f"{sources}\nV1 a b 0\nR1 b 0 1"
     Path("out.log").write_text(ngspice("tran 10u 40m", "fourier 50 i(v1)", "rusage all", circuit=circuit))

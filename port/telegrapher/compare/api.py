@@ -12,7 +12,7 @@ from ..base.errors import InputError
 from ..base.inputs import PathLike, numbers, single
 from ..readers import text
 from ..readers.columns import Read
-from ..readers.table import Table
+from ..readers.printed import PrintedTable
 from . import pages
 from .cases import Cases
 from .judging import judge
@@ -117,7 +117,7 @@ def _cases_in_file(
     data = text.read_bytes(path)
     if sheet is None and not (read or lines or data.startswith(text.WORKBOOK)) and pages.is_printout(data):
         return pages.cases_on(chosen, text.decode(data, path), str(path), flags)
-    return cases_in(chosen, Table(path, sheet, lines=lines, data=data), flags, placed=read)
+    return cases_in(chosen, PrintedTable(path, sheet, lines=lines, data=data), flags, placed=read)
 
 
 def _cases_in_columns(chosen: Routine, source: Any, flags: Arguments) -> Cases:
@@ -132,5 +132,5 @@ def _cases_in_columns(chosen: Routine, source: Any, flags: Arguments) -> Cases:
     (count,) = lengths.pop() if lengths else (1,)
     columns = [["" if cell is None else str(cell) for cell in np.broadcast_to(column, count)] for _, column in pairs]
     rows = [[name for name, _ in pairs], *map(list, zip(*columns, strict=True))]
-    cases = cases_in(chosen, Table("the table", grid=text.Grid(list(enumerate(rows)), "xlsx")), flags)
+    cases = cases_in(chosen, PrintedTable("the table", grid=text.Grid(list(enumerate(rows)), "xlsx")), flags)
     return replace(cases, place="row")

@@ -2,6 +2,7 @@
 
 import contextlib
 import os
+import re
 import shlex
 import signal
 import subprocess
@@ -12,8 +13,9 @@ from typing import IO
 
 import numpy as np
 
+from ..base.atomic_write import signals_unwind
 from ..base.errors import InputError, argument
-from ..readers.table import Table
+from ..readers.printed import PrintedTable
 from .cases import Cases, with_listings_division
 from .python_port import input_named, inputs_for, usual_inputs
 from .routines import Arguments, Routine
@@ -37,7 +39,7 @@ def cases_from(
     source = f"the output of {command}"
     expected = f"It should read a line of {' '.join(words)} for each case, and print a header and a row for each."
     try:
-        table = Table(source, data=output)
+        table = PrintedTable(source, data=output)
         if len(table) != len(rows):
             raise InputError(
                 f"{command} printed {len(table)} {'row' if len(table) == 1 else 'rows'} for {len(rows)} cases"
@@ -52,13 +54,13 @@ def cases_from(
 
 def _run(command: str, lines: str, timeout: float) -> tuple[bytes, str]:
     """What a program prints, and its own messages as a quotation. Files, unlike pipes, never fill and block it."""
-    try:
-        words = shlex.split(command)
-    except ValueError as error:
-        raise InputError(f"cannot run {command}: {str(error).lower()}") from None
-    if not words:
-        raise InputError(f"{argument('run')} needs a program to run")
-    with tempfile.TemporaryFile() as given, tempfile.TemporaryFile() as printed, tempfile.TemporaryFile() as messages:
+    words = _words(command)
+    with (
+        signals_unwind(),  # The port has a session of its own, which a signal to us does not reach.
+        tempfile.TemporaryFile() as given,
+        tempfile.TemporaryFile() as printed,
+        tempfile.TemporaryFile() as messages,
+    ):
         given.write(lines.encode())
         given.seek(0)
         try:
@@ -76,12 +78,30 @@ def _run(command: str, lines: str, timeout: float) -> tuple[bytes, str]:
     return output, said
 
 
+def _words(command: str) -> list[str]:
+    """A command's words, with quotes as in a shell. Backslashes are kept, as a Windows path needs.
+
+    Outside Windows, a command that has a backslash before a space or a quote is read with a shell's escapes.
+    """
+    lexer = shlex.shlex(command, posix=True)
+    lexer.whitespace_split, lexer.commenters = True, ""
+    if os.name == "nt" or not re.search(r"""\\[\s"']""", command):
+        lexer.escape = ""
+    try:
+        words = list(lexer)
+    except ValueError as error:
+        raise InputError(f"cannot run {command}: {str(error).lower()}") from None
+    if not words:
+        raise InputError(f"{argument('run')} needs a program to run")
+    return words
+
+
 def _is_here(program: str) -> bool:
     return os.sep not in program and os.access(program, os.X_OK)
 
 
 def _wait(process: subprocess.Popen[bytes], timeout: float, files: list[IO[bytes]]) -> str:
-    """What went wrong, if anything did."""
+    """Wait for the program to end, and return what went wrong, or an empty string."""
     deadline = time.monotonic() + timeout
     while True:
         with contextlib.suppress(subprocess.TimeoutExpired):
@@ -98,12 +118,12 @@ def _wait(process: subprocess.Popen[bytes], timeout: float, files: list[IO[bytes
 
 
 def _stop(process: subprocess.Popen[bytes]) -> None:
-    """With whatever it has started."""
-    if process.poll() is None:
-        if os.name == "posix":
+    """Kill the program and its process group, in which its children may live on after it has ended."""
+    if os.name == "posix":
+        with contextlib.suppress(ProcessLookupError, PermissionError):  # The group is empty already.
             os.killpg(process.pid, signal.SIGKILL)
-        process.kill()
-        process.wait()
+    process.kill()
+    process.wait()
 
 
 def _content(file: IO[bytes]) -> bytes:

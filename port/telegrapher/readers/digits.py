@@ -9,6 +9,7 @@ import numpy as np
 from ..base.inputs import Array
 
 LONGEST = 400  # characters. A number with more is as good as exact, and the rest are not looked at.
+FEWEST_BEFORE_PADDING = 3  # digits: 1600 may stand for 1599.1, but not for 1640
 _ZERO, _POINT, _MINUS, _E = b"0.-e"
 _LOWER_CASE = 0x20  # the bit that makes E into e
 
@@ -25,6 +26,8 @@ class Shown(NamedTuple):
     """Its digits from the first that is not zero (4)."""
     needed: Array
     """Those without the zeros at the end (3)."""
+    has_point: Array
+    has_power: Array
 
 
 class Numbers:
@@ -32,6 +35,8 @@ class Numbers:
 
     def __init__(self, values: Array, factor: Array, has_unit: bool, text: Callable[[], Iterable[Piece]]) -> None:
         self.values, self.has_unit = values, has_unit
+        self.may_be_padded = False
+        """Whether the zeros that end a whole number may only fill places, as when 1599.1 is rounded to 1600."""
         self._factor, self._text = factor, text
 
     @cached_property
@@ -48,14 +53,21 @@ class Numbers:
         """Half a unit in the last digit of each cell, in SI. It is a new array each time.
 
         Spreadsheets drop trailing zeros, so 0.058 among long numbers is as exact as they are. A column has a fixed
-        number of decimals or of digits, and is given the wider of the two readings.
+        number of decimals or of digits, and is given the wider of the two readings. Fortran's format 1PG prints a digit
+        fewer in the cells that have no exponent, so those are counted by themselves.
         """
         counted = np.isfinite(self.values)
         if not counted.any():
             return np.zeros(self.values.shape)
-        last, significant, _ = self._shown
+        last, significant, needed, has_point, has_power = self._shown
+        leading = last + significant  # the power of ten just above the first digit
+        if self.may_be_padded:
+            unpadded = np.minimum(significant, np.maximum(needed, FEWEST_BEFORE_PADDING))
+            significant = np.where(has_point | has_power, significant, unpadded)
+        most = significant[counted].max()
+        most_if_fixed = significant.max(initial=most - 1, where=counted & ~has_power)
         by_decimals = last[counted].min()
-        by_digits = np.where(significant > 0, last + significant - significant[counted].max(), by_decimals)
+        by_digits = np.where(significant > 0, leading - np.where(has_power, most, most_if_fixed), by_decimals)
         halves = 0.5 * 10.0 ** np.arange(-300, 301)
         slack = halves[np.clip(np.maximum(by_digits, by_decimals), -300, 300) + 300]
         slack[~counted] = 0
@@ -89,4 +101,4 @@ def count(text: Array, starts: Array, ends: Array) -> Shown:
             power_is_negative |= in_power & (character == _MINUS)
         in_fraction |= character == _POINT
         in_power |= (character | _LOWER_CASE) == _E
-    return Shown(np.where(power_is_negative, -power, power) - decimals, significant, needed)
+    return Shown(np.where(power_is_negative, -power, power) - decimals, significant, needed, in_fraction, in_power)

@@ -31,9 +31,9 @@ def is_damaged(cell: str) -> bool:
 
 
 def is_comment(cells: list[str]) -> bool:
-    """Or a rule across the table."""
-    if not cells[0] or cells[0][0] in "-=":
-        return all(re.fullmatch(r"[-=:]{3,}|", cell) for cell in cells)
+    """Whether a row is a comment, or a rule such as ``-----`` that is drawn across the table."""
+    if not cells[0] or cells[0][0] in "-=_":
+        return all(re.fullmatch(r"[-=:_]{3,}|", cell) for cell in cells)
     if not cells[0].startswith(_COMMENT) or _is_starred_data(cells):
         return False
     is_banner = len(cells) == 1 and not cells[0].strip("#")
@@ -70,7 +70,7 @@ def find(sample: list[Row], separator: str, first_line: int = 0) -> Layout | Non
     def names(at: int) -> list[str]:
         cells = lined_up(rows[at], separator) if len(body) > 1 else rows[at]
         cells = uncommented(cells, separator) if is_comment(cells) else cells
-        return _regrouped(cells, body[-1] + 1) if separator == " " else cells
+        return regrouped(cells, body[-1] + 1) if separator == " " else cells
 
     def is_header(at: int) -> bool:
         filled = [cell for column, cell in enumerate(names(at)) if cell.strip("-") and column in body]
@@ -123,7 +123,7 @@ def _joined(upper: list[str], lower: list[str], body: list[int], separator: str)
     is_sure = all(are_units) or (has_axis and not is_lone_word and not any(map(is_value, upper)))
     if is_sure and any(units[at] for at in body) and all(upper[at] for at in body[1:] or body):
         return list(map(_with_unit, upper, units))
-    shared = [headings.parse(lower[at]).words for at in body[1:] if lower[at].strip("-:")]
+    shared = [headings.parse(lower[at]).words for at in body[1:] if lower[at].strip("-:=_")]
     if len(set(shared)) < len(shared) and upper[body[1]] and sum(bool(upper[at]) for at in body[1:]) > 1:
         merged = filled_on(upper[body[1] :])
         return lower[: body[1]] + [f"{name} {cell}" for name, cell in zip(merged, lower[body[1] :], strict=True)]
@@ -158,7 +158,7 @@ def _is_setting(cells: list[str]) -> bool:
     return any(re.match(r"[^\W\d]{4}", cell) for cell in cells[:2])
 
 
-def _regrouped(words: list[str], count: int) -> list[str]:
+def regrouped(words: list[str], count: int) -> list[str]:
     """Headings between spaces: join the words that make one, if there are more words than columns."""
     if len(words) <= count:
         return words

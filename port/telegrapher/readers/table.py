@@ -15,6 +15,7 @@ from . import headings, layout, plain_numbers, read_as, text
 from .digits import Numbers, pieces_of
 
 MOST_COLUMNS = 1000
+LONGEST_HEADING = 1000  # characters
 _CHUNK = 20_000
 _BESIDE = 50  # rows of data that may have settings beside them
 
@@ -50,6 +51,9 @@ class Table:
             where += ", but for its comments" if sample and layout.is_comment(sample[-1][1]) else ""
             raise InputError(f"{path} has no rows of numbers{where}" if sample else f"{path} is empty")
         self.body, self.headings = found.body, found.headings
+        if len(longest := max(self.headings, key=len, default="")) > LONGEST_HEADING:
+            limit = f"has {len(longest):,} characters, which is over the limit of {LONGEST_HEADING}"
+            raise InputError(f"{path}, line {sample[found.top][0]}: the heading that begins {longest[:30]!r} {limit}")
         self.preamble = [row for _, row in sample[: found.start]]
         self.remarks = self.preamble[: found.top]
         """The rows above the header, and then any words that end the file."""
@@ -166,6 +170,13 @@ class Table:
         if not self._block:
             self._columns[column] = ["\0".join(map(spelling, self.cells(column)))]
 
+    def leave_out(self, rows: set[int]) -> None:
+        """Forget these rows. A table of plain numbers has no blank cells, and so never needs it."""
+        self._columns = [
+            ["\0".join(text for row, text in enumerate(self.cells(at)) if row not in rows)] for at in range(self.width)
+        ]
+        self.lines = array("q", (line for row, line in enumerate(self.lines) if row not in rows))
+
     def rough(self, column: int) -> Array:
         """A column's first numbers without their units, to judge what it is. What is no number is NaN."""
         cells = islice(self._block.cells(column) if self._block else self.cells(column), cell.SAMPLE)
@@ -206,7 +217,7 @@ class Table:
             number, own_unit = cell.plain(written, mark) or ("", "")
             if not (number and np.isfinite(float(number))):
                 fault = f"{written[:40]!r}, which is not a finite number" if written else "empty"
-                is_words = re.search(r"[^\W\d]{3}", written) and not (self.across or layout.is_damaged(written))
+                is_words = written[:1].isalpha() and not (self.across or layout.is_damaged(written))
                 way_on = f"; {self.either_side(row, self.lines[row] + 1)}" if is_words else ""
                 raise self.error(row, f"{self.label(column)} is {fault}{way_on}", column)
             cells[row] = number

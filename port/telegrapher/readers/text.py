@@ -101,7 +101,7 @@ def _from_code_page(line: bytes) -> str:
 def rows(path: PathLike, sheet: str | int | None = None, lines: LineRange = None, data: bytes | None = None) -> Grid:
     """A file's cells. ``sheet`` is a name, or a number from 1. ``data`` is the file's content, if it has been read."""
     data = read_bytes(path) if data is None else data
-    first, last = _line_range(lines)
+    first, last = line_range(lines)
     if data.startswith(WORKBOOK):
         return Grid(_within(workbook.rows(data, path, sheet), first, last), "xlsx", first)
     if sheet is not None:
@@ -113,8 +113,8 @@ def rows(path: PathLike, sheet: str | int | None = None, lines: LineRange = None
     return Grid(_within(source, first, last), source.separator, first, source)
 
 
-def _line_range(lines: LineRange) -> tuple[int, int]:
-    """Either end may be left open. The first is then 0."""
+def line_range(lines: LineRange) -> tuple[int, int]:
+    """The first and last lines that are wanted. An end that is left open gives 0 or ``TO_THE_END``."""
     ends = lines if isinstance(lines, tuple | list) else [":" if lines is None else lines]
     written = ":".join("" if end is None else str(end) for end in ends)
     found = re.fullmatch(r" *([1-9][0-9]{0,8})? *: *([1-9][0-9]{0,8})? *", written)
@@ -151,7 +151,7 @@ class Lines:
     """The rows of a text file. Where it can be, the text is decoded only as far as it is read."""
 
     def __init__(self, data: bytes, path: PathLike, first: int = 0, last: int = TO_THE_END) -> None:
-        self.data, self.last, self._path = data, last, path
+        self.data, self.first, self.last, self._path = data, first, last, path
         self._text = None if _is_utf8_by_parts(data) else decode(data, path)
         ends = max(data.count(b"\n"), data.count(b"\r")) if self._text is None else self._text.count("\n")
         if ends > MOST_ROWS + SAMPLE:
@@ -162,6 +162,10 @@ class Lines:
 
     def __iter__(self) -> Iterator[Row]:
         return _split(self._lines(), self.separator, self._path)
+
+    def head(self, count: int) -> list[str]:
+        """The first ``count`` lines of those that are wanted, after all the lines above those."""
+        return list(islice(self._lines(), min(self.first + count, self.last)))
 
     def offset(self, line: int) -> int | None:
         """Where a line begins among the bytes, if its number can be had by counting their line feeds."""
@@ -215,11 +219,16 @@ def _separator(sample: list[str], path: PathLike) -> str:
     return max([*present, ""], key=digits_read)
 
 
+def spaced_cells(line: str) -> list[str]:
+    """The cells of a line in which spaces separate them."""
+    return [cell[0].strip('"') for cell in _SPACED.finditer(line)]
+
+
 def _split(lines: Iterable[str], separator: str, path: PathLike, strict: bool = True) -> Iterator[Row]:
     numbered = enumerate(lines, start=1)
     for number, line in numbered:
         if separator == " ":
-            cells = [cell[0].strip('"') for cell in _SPACED.finditer(line)]
+            cells = spaced_cells(line)
         elif '"' not in line:
             cells = line.split(separator) if separator else [line]
         else:

@@ -22,7 +22,7 @@ from telegrapher.base.results import Result
 pytestmark = pytest.mark.skipif(engines.CORE not in engines.available(), reason="the fast paths need the Fortran")
 often = settings(max_examples=100, deadline=None)
 
-ASKERS = ("nasa.scalar_path", "exact.coaxial", "line.cross_section", "nbs.air", "nbs.sizes")
+ASKERS = ("nasa.driver", "exact.coaxial", "line.cross_section", "nbs.air", "nbs.sizes")
 ODD = [0, 0.0, -0.0, -1.0, 1, 1e-31, 1e-30, 1e20, 10**20, 2e20, 10**400, math.inf, math.nan, True, None, "copper"]
 ODD += ["18AWG", 1j, np.float32(0.5), np.int64(2), np.array(0.5), [0.5], [0.5, 0.6]]
 ENGINE = st.sampled_from([None, None, None, None, "fortran", "python", "legacy", "pascal", 1])

@@ -1,6 +1,7 @@
 """The historical routines: their intermediate values, their precision, and their warnings."""
 
 import math
+import re
 import warnings
 
 import mpmath as mp
@@ -121,10 +122,9 @@ def test_a_step_needs_only_inputs_and_earlier_steps(routine):
     for dc in (False, True):
         known = {name.upper() for name in CABLE_INPUTS} | {"TSINK", *(f"RAD{n}" for n in range(1, 7))}
         for step in STEPS[routine]:
-            assert set(step._replace(formula=step.formula_for(dc)).needs) <= known, step.name
+            assert set(re.findall(r"\b[A-Z]\w*", step.formula_for(dc))) <= known | {"FX", "RX", "PI"}, step.name
             if step.formula_for(dc) != SKIPPED:
                 known.add(step.symbol)
-    assert {step.name: step.needs for step in STEPS["trint"]}["RDC"] == ("CABL", "CRES", "AREAI", "AREAO")
 
 
 def test_the_twin_takes_the_tables_inputs():

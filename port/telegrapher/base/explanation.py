@@ -23,7 +23,7 @@ _TYPESET = {
 
 
 @dataclass(frozen=True)
-class Step:
+class WorkedStep:
     """One line of working."""
 
     title: str
@@ -46,7 +46,7 @@ class Explanation:
     """A case worked step by step. Print it, or let a notebook show it as a table."""
 
     title: str
-    steps: list[Step] = field(default_factory=list)
+    steps: list[WorkedStep] = field(default_factory=list)
     given: dict[str, tuple[complex, str]] = field(default_factory=dict)
 
     def _give(self, **values: tuple[Any, str]) -> None:
@@ -68,7 +68,7 @@ class Explanation:
 
         numbers, expression = _typeset(filled(6)), filled(17) if closed else ""
         self.steps.append(
-            Step(title, symbol, _typeset(formula), numbers, _one(value), unit, where, listing, expression)
+            WorkedStep(title, symbol, _typeset(formula), numbers, _one(value), unit, where, listing, expression)
         )
 
     def _inputs(self) -> str:

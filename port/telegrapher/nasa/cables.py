@@ -1,15 +1,13 @@
-"""The report's three cables: check, call the engine, name the results."""
+"""The public functions for the report's three cables. Each hands its arguments to ``driver.solve``."""
 
 from typing import Any
 
 from ..base.inputs import Real
 from ..base.results import quantities
+from .driver import solve
 from .materials import COPPER_AND_TEFLON, Materials
-from .results import Cable, Coax, Parallel, Stranded, solve
-from .routines import ARGUMENTS, CURRENT, GAP, INSULATION, LENGTH, VOLTAGE
-from .scalar_path import scalar_path
-
-_one_coax, _one_stranded, _one_parallel = scalar_path(Coax), scalar_path(Stranded), scalar_path(Parallel)
+from .results import Cable, Coax, Parallel, Stranded
+from .routines import CURRENT, GAP, INSULATION, LENGTH, VOLTAGE
 
 
 def coax(
@@ -63,13 +61,19 @@ def coax(
     >>> print(f"{cable.resistance:.4f} Ω, {cable.power_loss:.0f} W, {cable.temperature_c:.1f} °C")
     0.0580 Ω, 580 W, 38.6 °C
     """
-    given = radius, thickness, frequency, length, current, voltage, insulation, shield
-    wall = thickness if outer_thickness is None else outer_thickness
-    jacket = insulation if outer_insulation is None else outer_insulation
-    if cable := _one_coax((*given, wall, jacket), GAP, materials, engine):
-        return cable
-    outer = {"outer_thickness": outer_thickness, "outer_insulation": outer_insulation}
-    return solve(Coax, dict(zip(ARGUMENTS, given, strict=True)) | outer, materials, engine)
+    given = {
+        "radius": radius,
+        "thickness": thickness,
+        "frequency": frequency,
+        "length": length,
+        "current": current,
+        "voltage": voltage,
+        "insulation": insulation,
+        "shield": shield,
+        "outer_thickness": outer_thickness,
+        "outer_insulation": outer_insulation,
+    }
+    return solve(Coax, given, materials, engine)
 
 
 def stranded(
@@ -109,13 +113,19 @@ def stranded(
     >>> print(f"{cable.inner_strands:.0f} strands inside, {cable.power_loss:.0f} W")
     62 strands inside, 2027 W
     """
-    given = radius, thickness, frequency, length, current, voltage, insulation, shield
-    wall = thickness if outer_thickness is None else outer_thickness
-    jacket = insulation if outer_insulation is None else outer_insulation
-    if cable := _one_stranded((*given, wall, jacket), GAP, materials, engine):
-        return cable
-    outer = {"outer_thickness": outer_thickness, "outer_insulation": outer_insulation}
-    return solve(Stranded, dict(zip(ARGUMENTS, given, strict=True)) | outer, materials, engine)
+    given = {
+        "radius": radius,
+        "thickness": thickness,
+        "frequency": frequency,
+        "length": length,
+        "current": current,
+        "voltage": voltage,
+        "insulation": insulation,
+        "shield": shield,
+        "outer_thickness": outer_thickness,
+        "outer_insulation": outer_insulation,
+    }
+    return solve(Stranded, given, materials, engine)
 
 
 def parallel(
@@ -154,10 +164,18 @@ def parallel(
     >>> print(f"{pair.resistance:.4f} Ω by the report, {pair.exact().resistance:.4f} Ω in truth")
     0.0302 Ω by the report, 0.0764 Ω in truth
     """
-    given = radius, thickness, frequency, length, current, voltage, insulation, shield
-    if cable := _one_parallel((*given, thickness, insulation), gap, materials, engine):
-        return cable
-    return solve(Parallel, dict(zip(ARGUMENTS, given, strict=True), gap=gap), materials, engine)
+    given = {
+        "radius": radius,
+        "thickness": thickness,
+        "frequency": frequency,
+        "length": length,
+        "current": current,
+        "voltage": voltage,
+        "insulation": insulation,
+        "shield": shield,
+        "gap": gap,
+    }
+    return solve(Parallel, given, materials, engine)
 
 
 KINDS: dict[str, type[Cable]] = {"coax": Coax, "stranded": Stranded, "parallel": Parallel}

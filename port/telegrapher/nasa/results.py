@@ -1,23 +1,21 @@
 """What the report's routines take and give, under plain names. A quantity's symbol is the listing's name."""
 
 from dataclasses import dataclass, fields
-from typing import Any, ClassVar, TypeVar
+from typing import Any, ClassVar
 
 import numpy as np
 
-from .. import engines
 from ..base.explanation import Explanation
 from ..base.inputs import Array, Complex, Real
-from ..base.results import Quantity, quantities, quantity, read_only, unlisted
+from ..base.results import Quantity, quantities, quantity, unlisted
 from ..line import Line
 from ..plots.plottable import Plottable
+from .driver import solve
 from .exact_cable import Construction, ExactCable
 from .listing import explain
 from .materials import Materials
 from .printout import Page, printout
-from .routines import OUTER, checked, own_arguments, run_kernel
-
-Kind = TypeVar("Kind", bound="Cable")
+from .routines import OUTER, own_arguments
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -166,24 +164,3 @@ def _unspread(value: Any) -> Any:
     """One number again, where a result has it at every point of a sweep. Its line can then take other frequencies."""
     is_spread = isinstance(value, np.ndarray) and value.size > 1 and np.all(value == value.flat[0])
     return float(value.flat[0]) if is_spread else value
-
-
-def _outputs_of(kind: type[Cable]) -> dict[str, str]:
-    """The kernels' name for each quantity that is no argument."""
-    arguments = own_arguments(kind._routine)
-    return {name: item.symbol for name, item in quantities(kind).items() if name not in arguments}
-
-
-OUTPUTS: dict[type[Cable], dict[str, str]] = {kind: _outputs_of(kind) for kind in (Coax, Stranded, Parallel)}
-
-
-def solve(kind: type[Kind], given: dict[str, Real], materials: Materials, engine: str | None) -> Kind:
-    """Run the routine of this kind of cable, and name its results."""
-    routine, outputs, engine = kind._routine, OUTPUTS[kind], engines.resolve(engine, "nasa")
-    found, own = run_kernel(routine, checked(routine, given, materials), engine, set(outputs.values()))
-    shape = found["rmax"].shape
-    values = {name: read_only(own[name], shape) for name in own_arguments(routine)}
-    values |= {name: found[symbol] for name, symbol in outputs.items()}
-    if "ns" in found:  # STINT counts the strands of a shield that is not there.
-        np.copyto(found["ns"], 0.0, where=own["shield"] == 0)
-    return kind(**values, materials=materials, engine=engine)

@@ -11,8 +11,9 @@ from ...base.results import Result, quantity, unlisted
 from ...base.units import show
 from ...exact.multipole.work import counted_by, spend
 from ..cables import KINDS
+from ..driver import solve
 from ..materials import COPPER_AND_TEFLON, TEFLON_RATING_C, Materials, crest, warn_if_hot, warn_if_weighed_as_copper
-from ..results import Cable, solve
+from ..results import Cable
 from ..routines import GAP, INSULATION, LENGTH, require_materials
 from .radii import Range, Trials
 from .requirements import BOUNDED, Requirements, bounded_value

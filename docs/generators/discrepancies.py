@@ -85,7 +85,7 @@ def _rows(listed: list[Claim]) -> Iterator[tuple[str, ...]]:
         alike = [claim for claim in listed if claim.reason == reason]
         if len(alike) > MOST_WITH_ONE_REASON:
             others = f", the furthest of {len(alike)} entries"
-            alike = [max(alike, key=lambda claim: abs((claim.value or 0.0) / float(claim.printed) - 1))]
+            alike = [max(alike, key=lambda claim: claim.value or 0.0)]
         for claim in alike:
             unit = f" ({claim.unit})" if claim.unit else ""
             yield f"{claim.where}: {claim.what}{unit}{others}", claim.printed, claim.shown, why

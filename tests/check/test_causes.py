@@ -7,30 +7,20 @@ import numpy as np
 import pytest
 
 from support import FOOT, INCH, close
-from telegrapher import Layer, harmonics, nasa, nbs, rings
+from telegrapher import Layer, datasheet, harmonics, nasa, nbs, rings
 from telegrapher.check import printed
-from telegrapher.check.printed.claim import approximate, differs, reproduced, sentence
-from telegrapher.check.printed.harmonics import SET_BY_LAST_CABLE, TABLE_2
+from telegrapher.check.printed.harmonics import TABLE_2
 from telegrapher.figures.harriman import BELDEN_8241, BELDEN_9201
-from telegrapher.figures.ranges import report_range
-from telegrapher.harmonics.cables import A_MM, ALPHA, B_MM, M
+from telegrapher.figures.ranges import RADII_MM, report_range
+from telegrapher.harmonics.cables import A_MM, ALPHA, B_MM, NUMBERS, M, paper_cable
 from telegrapher.nbs.sizes import SIZES
 
-
-def test_a_sentence_takes_its_worst_status_and_fails_with_any_part():
-    def entry(first, second):
-        parts = reproduced("", "", "27", "µH", first), differs("", "", "6", "µH", second, "5.2", "why")
-        return sentence("here", "this", *parts)
-
-    good = entry(27.2, 5.17)
-    assert (good.status, good.printed, good.shown, good.reason) == ("differs", "27; 6", "27.2; 5.17", "why")
-    assert [entry(*values).passed for values in ((27.2, 5.17), (28, 5.17), (27.2, 5.4))] == [True, False, False]
-    assert not sentence("", "", approximate("", "", "1", "", math.nan, 1, "about")).passed
+# The end of each waveform's range in Antoniu's Table 2 that cable 24 sets
+SET_BY_LAST_CABLE = {"DS": "max", "DP": "min", "TS": "max", "TP": "min", "RM": "min", "RB": "max"}
 
 
-def test_the_monograph_has_no_error_of_its_own():
-    (only,) = [claim for claim in printed.claims("nbs", "fortran") if claim.status == "differs"]
-    assert only.in_copy
+def sweeps():
+    return [report_range(kind, "fortran", (0, 10, 20, 30)) for kind in ("coax", "stranded", "parallel")]
 
 
 def test_an_older_speed_of_light_gives_all_four_centres():
@@ -99,3 +89,91 @@ def test_how_often_the_thicker_wall_lowers_the_inductance():
 def test_ten_rings_give_the_papers_two():
     line = rings.coax(**BELDEN_8241.arguments(), frequency=1e3, count=10, slicing="thickness")
     assert np.flatnonzero(np.abs(line.inner.currents) > 0.05).tolist() == [8, 9]
+
+
+def test_the_likenesses_of_parallel_lines_fail_only_at_the_smallest_radii():
+    solid, _, parallel = sweeps()
+    for name in ("total_mass", "conductance", "power_loss"):
+        outside = np.abs(getattr(parallel, name) / getattr(solid, name) - 1) > 0.05
+        assert RADII_MM[outside.any(axis=(0, 1, 2))].max() < 10, name
+
+
+def test_where_the_stranded_cable_is_a_quarter_worse():
+    solid, stranded, _ = sweeps()
+    less = 100 * (1 - stranded.conductance / solid.conductance)
+    assert np.all(np.abs(less[:, :, 0] - 25) <= 5)
+    assert np.all(np.diff(less, axis=2) < 0)
+    more = 100 * (stranded.power_loss / solid.power_loss - 1)
+    assert np.abs(more[:, :, 1:] - 25).max() <= 5 < np.abs(more[:, :, 0] - 25).max()
+    assert set((stranded.resistance / stranded.dc_resistance)[0, 0, 3].round(1)) == {1.7}
+
+
+def test_the_growth_of_the_capacitance_of_parallel_lines():
+    capacitance = sweeps()[2].capacitance
+    growth = capacitance[..., -1] / capacitance[..., 0]
+    assert [growth.min().round(1), growth.max().round(1)] == [2.2, 2.4]
+
+
+def test_table_ii_gives_its_own_imaginary_inductance():
+    assert round(-1e6 / 17.242 / (2 * 3.1416 * 20e3), 3) == -0.462
+
+
+def test_the_worksheet_numbers_that_have_no_row():
+    sheet = datasheet.cable("8259").worksheet()
+    product = sheet.impedance * sheet.capacitance * FOOT * 1e12
+    assert round(product * sheet.velocity_factor, 3) == 1016.703
+    assert round(product * sheet.nominal_velocity_factor, 1) == 1016.4
+    assert np.all(np.abs(sheet.errors / sheet.attenuation)[[2, 7]] < 1e-14)  # zero, but for rounding
+
+
+@pytest.mark.parametrize("code", ["E1", "E2"])
+def test_the_measured_waveforms_agree_with_equations_1_and_9(code):
+    thd1, thd2, *thdp = np.array(TABLE_2[code].split(), float)
+    implied = [thd2 / math.hypot(1, thd2), *(each / (1 + each) for each in thdp[2:])]
+    close(implied, [thd1, *thdp[:2]], 5e-6)  # two roundings to six digits
+
+
+def test_the_sizes_of_the_misses_in_table_2():
+    rows = [claim for claim in printed.claims("harmonics", "fortran") if claim.where == "Table 2" and claim.pinned]
+
+    def worst(words):
+        return max(abs(claim.value / float(claim.printed) - 1) for claim in rows if words in claim.reason)
+
+    assert worst("smallest cable") < 5e-6
+    assert [round(worst("cable 21"), 5), round(worst("cable 24"), 4), round(worst(""), 4)] == [4e-5, 2e-4, 2e-4]
+    (doubled,) = [claim for claim in rows if claim.printed == "1.464403"]
+    assert round(0.594161 / (1 - 0.594161), 5) == 1.46403
+    assert round(doubled.value / 1.46403 - 1, 5) == 9e-5
+
+
+@pytest.mark.parametrize(("code", "sign"), [("DS", 1), ("TS", 1), ("DP", -1), ("TP", -1), ("RM", -1)])
+def test_in_cables_of_one_shape_only_the_pulsed_square_breaks_the_papers_trend(code, sign):
+    bore = np.sort(M * B_MM) / 1.0526 / 1e3
+    cables = {"inner": Layer(0, bore * 2.5 / 9, 1 / 57e6), "outer": Layer(bore, 1.0526 * bore, 1 / 57e6)}
+    thdp2 = harmonics.distortion(harmonics.waveform(code), **cables).thdp2
+    if code == "DP":
+        assert [thdp2[0].round(4), thdp2.max().round(4)] == [1.4424, 1.4804]
+    else:
+        assert np.all(sign * np.diff(thdp2) > 0)
+
+
+def test_the_full_wave_rises_little_more_than_the_square():
+    rises = [np.divide(*np.array(TABLE_2[code].split(), float)[[5, 4]]) - 1 for code in ("RB", "DS")]
+    assert np.round(rises, 2).tolist() == [0.69, 0.64]
+
+
+def test_the_thin_wall_formula_is_further_out_inside_the_tables_ranges():
+    exact, thin = (
+        harmonics.distortion(harmonics.waveform("DP"), **paper_cable(NUMBERS), thin_wall=thin_wall).thdp2
+        for thin_wall in (False, True)
+    )
+    assert np.abs(thin / exact - 1).max() > 0.012
+
+
+def test_the_inductance_of_9201_with_no_field_in_the_metal():
+    assert round(200 * math.log(0.116 / 0.033) * FOOT, 2) == 76.63
+
+
+def test_8241_passes_through_beldens_inductance():
+    at_dc, at_7_mhz = rings.coax(**BELDEN_8241.arguments(), frequency=[0, 7e6], count=1000).inductance * FOOT
+    assert at_7_mhz < 131e-9 < at_dc

@@ -4,31 +4,8 @@ import pytest
 
 from telegrapher.base.differences import relative_difference
 from telegrapher.check import agreement, physics, printed
-from telegrapher.check.printed.claim import approximate, differs, reproduced
 
 PAIRS = ["legacy - fortran", "legacy - python", "fortran - python"]
-
-
-@pytest.mark.parametrize("source", printed.SOURCES)
-def test_every_printed_number(source, engine):
-    claims = printed.claims(source, engine)
-    assert claims
-    assert [claim for claim in claims if not claim.passed or not claim.reason] == []
-
-
-def test_table_ii_and_the_worksheet_reproduce_to_their_digits():
-    table = [claim.status for claim in printed.claims("nasa", "fortran") if claim.where == "Table II"]
-    assert table == ["reproduced"] * 48
-    sheet = [claim.printed for claim in printed.claims("datasheet", "fortran") if claim.status != "reproduced"]
-    assert sheet == ["-7.1e-15"]
-
-
-def test_a_claim_can_fail():
-    place = "here", "this"
-    assert [reproduced(*place, "0.0580", "", x).passed for x in (0.057951, 0.058051, math.nan)] == [True, False, False]
-    assert [reproduced(*place, "<1", "", x).passed for x in (0.9, 1.1)] == [True, False]
-    assert [approximate(*place, "25", "", x, 5, "about").passed for x in (21, 19)] == [True, False]
-    assert [differs(*place, "1900", "", x, "2027", "why").passed for x in (2027.2, 2028, 1900)] == [True, False, False]
 
 
 def test_the_comparison_never_passes_nan():

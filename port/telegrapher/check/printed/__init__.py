@@ -1,22 +1,36 @@
-"""Claim 1: our value against each number that a source prints. One module for each source."""
+"""Claim 1: the ledger, which holds our value against each result that a source prints.
+
+Each source has a module of rows. ``kinds`` gives each number its allowance, and ``rule`` its verdict.
+"""
 
 from importlib import import_module
 
-from .claim import Claim, Remark
+from ... import engines
+from .claim import NOT_RUN, STATUSES, Claim, Remark
 
-__all__ = ["SOURCES", "Claim", "claims", "introduction", "remarks"]
+__all__ = ["NOT_RUN", "SOURCES", "STATUSES", "Claim", "claims", "engines_for", "introduction", "left_out", "remarks"]
 
 SOURCES = ("nasa", "nbs", "datasheet", "harmonics", "rings")
 
 
 def claims(source: str, engine: str) -> list[Claim]:
-    """Empty for ``exact``, which has figures but prints no numbers."""
+    """One source's rows, computed by one engine. ``exact`` has none, as it is no document."""
     return import_module(f"{__name__}.{source}").claims(engine) if source in SOURCES else []
 
 
+def engines_for(source: str) -> tuple[str, ...]:
+    """The engines here that compute this source's rows by separate code. Witt's worksheet calls no engine."""
+    return engines.distinct(source)[:1] if source == "datasheet" else engines.distinct(source)
+
+
 def introduction(source: str) -> str:
-    """A paragraph on what the source is, and on how it fares."""
+    """A paragraph on what the source is, and on what its rows do and do not show."""
     return import_module(f"{__name__}.{source}").INTRODUCTION
+
+
+def left_out(source: str) -> str:
+    """A paragraph on the numbers in the source that have no row."""
+    return import_module(f"{__name__}.{source}").LEFT_OUT
 
 
 def remarks(source: str) -> list[Remark]:

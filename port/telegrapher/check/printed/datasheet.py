@@ -1,23 +1,37 @@
-"""The numbers on Witt's worksheet, and AC6LA's example of the k0/k1/k2 model."""
+"""The rows of Witt's worksheet."""
 
 import math
+from collections.abc import Iterator
 
 from ... import datasheet
-from ...base.constants import LIGHT_SPEED
-from ...base.units import DB_PER_NEPER, FOOT
+from ...base.units import FOOT
 from ...datasheet.models import PER_100_FEET
 from ...datasheet.witt import Worksheet
 from ...line import Line
 from ...line.termination import Termination
-from .claim import Claim, Remark, approximate, reproduced, reproduced_parts
+from .claim import Claim, Remark
+from .kinds import digits
+from .rule import judge
 
-FITTED = "0.4 1.4 3.3 4.9 7.4 11.5 16.7 20.0 21.6"
-ERRORS = "-0.0 -8.2e-3 0.0 -0.0 0.1 -0.0 -0.3 -7.1e-15 0.1"
+# For each frequency in MHz, the sheet's loss and its error against the maker's, in dB/100 ft.
+# The curve is drawn through the maker's points at 50 and 900 MHz, so those two are inputs.
+MATCHED_LOSS = {
+    1: ("0.4", "-0"),
+    10: ("1.4", "-8.2e-3"),
+    100: ("4.9", "-0"),
+    200: ("7.4", "0.1"),
+    400: ("11.5", "-0"),
+    700: ("16.7", "-0.3"),
+    1000: ("21.6", "0.1"),
+}
 
 INTRODUCTION = (
-    "Witt's worksheet takes a maker's table of loss against frequency, and works out how a length of that cable "
-    "behaves with any load. Every result on it reproduces. So does AC6LA's published example of the k0/k1/k2 model, "
-    "which describes a cable's loss by three fitted numbers."
+    "[Witt's worksheet](datasheet.md) takes a maker's table of loss against frequency, and works out how a length of "
+    "that cable behaves with any load. Every result on it reproduces."
+)
+LEFT_OUT = (
+    "The maker's data and the sheet's other inputs have no row. Nor have its three constants, the product of three "
+    "inputs in its consistency check, or the loss and error at 50 and 900 MHz, through which its curve is drawn."
 )
 REMARKS = [
     Remark(
@@ -41,59 +55,46 @@ REMARKS = [
     Remark("The value of the open stub's effective capacitance is missing from our copy.", True),
 ]
 
-# What, as printed, the unit, and ours
+# What it is, the printed text, the unit, and our value. A complex number is printed as "real,imaginary".
 Row = tuple[str, str, str, complex]
 
 
 def _claims(where: str, *rows: Row) -> list[Claim]:
-    return [claim for row in rows for claim in reproduced_parts(where, *row)]
+    found = []
+    for what, printed, unit, value in rows:
+        parts = {", real part": value.real, ", imaginary part": value.imag} if "," in printed else {"": value.real}
+        for (part, number), text in zip(parts.items(), printed.split(","), strict=True):
+            found.append(judge(where, what + part, digits(text), unit, number))
+    return found
 
 
 def claims(_: str) -> list[Claim]:
     sheet = datasheet.cable("8259").worksheet()
-    example = datasheet.k_model(
-        k0=0.118904, k1=0.321239, k2=0.004695, impedance=51.5, velocity_factor=0.66, frequency=14e6
-    )
-    seen = example.terminate(length=100 * FOOT, load=25 + 10j).input_impedance
     return [
-        *_properties(sheet),
+        *_claims(
+            "Consistency check",
+            ("velocity factor", "0.660197", "", sheet.velocity_factor),
+            ("consistency", "99.97", "%", 100 * sheet.consistency),
+        ),
+        *_matched_loss(sheet),
         *_solutions(sheet.line(28.8e6)),
         *_terminations(sheet.line(14e6)),
         *_designs(sheet.line(21e6)),
-        *_claims(
-            "AC6LA's k0/k1/k2 example",
-            ("Z0", "52.02488324,-0.49284681", "Ω", example.z0),
-            ("input impedance", "85.21183042,19.46586809", "Ω", seen),
-        ),
     ]
 
 
-def _properties(sheet: Worksheet) -> list[Claim]:
-    megafeet = LIGHT_SPEED / FOOT / 1e6
-    product = sheet.impedance * sheet.capacitance * FOOT * 1e12
-    found = _claims(
-        "Consistency check",
-        ("speed of light", "983.571056", "Mft/s", megafeet),
-        ("nepers in a decibel", "0.1151292546", "", 1 / DB_PER_NEPER),
-        ("Z0·C·VF, corrected", "1016.703", "Ω·pF/ft", product * sheet.velocity_factor),
-        ("Z0·C·VF, nominal", "1016.4", "Ω·pF/ft", product * sheet.nominal_velocity_factor),
-        ("velocity factor", "0.660197", "", sheet.velocity_factor),
-        ("consistency", "99.97", "%", 100 * sheet.consistency),
-    )
+def _matched_loss(sheet: Worksheet) -> Iterator[Claim]:
     where, unit = "Matched loss", "dB/100 ft"
-    errors = sheet.errors / PER_100_FEET
-    for f, maker, error, total, miss in zip(
-        sheet.frequency, sheet.attenuation, errors, FITTED.split(), ERRORS.split(), strict=True
-    ):
-        found.append(reproduced(where, f"loss at {f / 1e6:g} MHz", total, unit, maker / PER_100_FEET + error))
-        what = where, f"error at {f / 1e6:g} MHz", miss, unit, error
-        noise = "this is zero but for the computer's rounding, on the sheet and here"
-        found.append(approximate(*what, 2e-14, noise) if "e-15" in miss else reproduced(*what))
-    rest = (
-        ("'Error RMS'", "0.032", unit, sheet.sheet_rms_error / PER_100_FEET),
-        ("crossover", "2277", "MHz", sheet.crossover_frequency / 1e6),
-    )
-    return found + _claims(where, *rest)
+    megahertz = [round(frequency / 1e6) for frequency in sheet.frequency]
+    for frequency, (loss, error) in MATCHED_LOSS.items():
+        at = megahertz.index(frequency)
+        makers, our_error = sheet.attenuation[at] / PER_100_FEET, sheet.errors[at] / PER_100_FEET
+        yield judge(where, f"loss at {frequency} MHz", digits(loss), unit, makers + our_error)
+        # The column has one decimal, and the sheet drops it when it is zero.
+        printed = digits(error, means="-0.0" if error == "-0" else "")
+        yield judge(where, f"error at {frequency} MHz", printed, unit, our_error)
+    yield judge(where, "'Error RMS'", digits("0.032"), unit, sheet.sheet_rms_error / PER_100_FEET)
+    yield judge(where, "crossover", digits("2277"), "MHz", sheet.crossover_frequency / 1e6)
 
 
 def _solutions(line: Line) -> list[Claim]:

@@ -1,28 +1,29 @@
-"""The numbers that NBS Monograph 96 prints."""
+"""The rows of NBS Monograph 96."""
+
+from collections.abc import Iterator
+from typing import Any
 
 import numpy as np
 
 from ... import engines, nbs
+from ...base.inputs import Array
 from ...base.units import INCH
 from ...nbs.sizes import SIZES
-from .claim import Claim, Remark, approximate, differs, not_run, reproduced, sentence
+from .claim import Claim, Remark
+from .kinds import about, alike, bound, digits
+from .rule import judge
 
 METHODS = "Section 3"
-OTHER_SPEED = (
-    "we use the monograph's printed speed of light, v0, and allow one unit in the last digit; the likely cause is "
-    "that its diameters were worked out with 2.99793e8 m/s, which gives all four"
-)
-GARBLED = (
-    "our copy says 'size #10', which does not exist, and the resistance that Stratton leaves out is a hundred million "
-    "times 2e-14; if the original says 2e-6, both bounds hold for sizes 3 and 4; ours are for size 3"
-)
+# Our centre diameters in inches, where they miss the last printed digit
+PINNED_CENTRES = {"14mm": "0.2442544", "19mm": "0.3256725", "21mm": "0.3590092"}
+FREQUENCIES = np.array([1e7, 1e8, 1e9, 6e9])  # Every size's graphs cover these.
 
-INTRODUCTION = "[The monograph](nbs.md) prints few numbers, and we find no error in them."
+INTRODUCTION = (
+    "[The monograph](nbs.md) gives its results as 76 graphs, which are not in our copy. So no row holds a point of "
+    "those graphs against ours. The rows are the few numbers of its text."
+)
+LEFT_OUT = "The bores, the constants of copper and air, the speed of light and the ranges of the graphs are inputs."
 REMARKS = [
-    Remark(
-        "The text says that 20 terms of a series reach 1e-23 at an argument of 35. The series runs to 26 terms, but "
-        "six of them are multiplied by a cosine that is exactly zero. The text very likely counts the other 20."
-    ),
     Remark(
         "The printed formula for the attenuation loses six to eight digits at gigahertz frequencies. Every engine "
         "uses an equal form that loses none."
@@ -50,48 +51,121 @@ REMARKS = [
 
 
 def claims(engine: str) -> list[Claim]:
-    line = nbs.air_line("7mm", frequency=1e9, engine=engine)
-    v0 = line.wavelength / (1 + line.wavelength_deviation) * line.frequency / INCH
-    return [
-        *(_centre(size, engine) for size in SIZES),
-        _two_programs(engine),
-        reproduced(METHODS, "the speed of light behind the wavelength graphs", "1.180285e10", "in/s", v0),
-        *_series(),
-    ]
+    return [*_centres(engine), *_two_programs(engine), *_series(engine), *_insensitive_parameters(engine)]
 
 
-def _centre(size: str, engine: str) -> Claim:
-    a, b = SIZES[size]
-    ours = nbs.centre_diameter(b * INCH, engine=engine) / INCH
-    place = "Standard conditions", f"the centre's diameter for 50 Ω, {size}", f"{a:.6f}", "in", ours
-    return reproduced(*place) if size == "7mm" else approximate(*place, 1e-6, OTHER_SPEED)
+def _centres(engine: str) -> Iterator[Claim]:
+    other_speed = (
+        "The miss is under one unit in the last digit. We use the monograph's printed speed of light. Its diameters "
+        "were likely worked out with 2.99793e8 m/s, which gives all four."
+    )
+    for size, (centre, bore) in SIZES.items():
+        ours = nbs.centre_diameter(bore * INCH, engine=engine) / INCH
+        what, pinned = f"the centre's diameter for 50 Ω, {size}", PINNED_CENTRES.get(size, "")
+        note = other_speed if pinned else ""
+        yield judge("Standard conditions", what, digits(f"{centre:.6f}"), "in", ours, pinned, note=note)
 
 
-def _two_programs(engine: str) -> Claim:
-    """The monograph gives one example, for one size."""
+def _two_programs(engine: str) -> Iterator[Claim]:
+    """Stratton's approximate formulas against Russell's exact ones, at 1 MHz, where the text compares them."""
     if engine == engines.LEGACY and engines.without_quadruple():
         engine = engines.CORE  # The report says that the legacy engine's Russell was not run.
-    stratton, russell = (nbs.air_line("19mm", frequency=1e6, method=m, engine=engine) for m in ("stratton", "russell"))
-    ohms = abs(russell.resistance - stratton.resistance) * INCH
-    henries = abs(russell.inductance - stratton.inductance) * INCH
-    return sentence(
+
+    def per_inch(method: str) -> Array:
+        lines = (nbs.air_line(size, frequency=1e6, method=method, engine=engine) for size in SIZES)
+        return np.array([(line.resistance, line.inductance) for line in lines]).T * INCH
+
+    stratton, russell = per_inch("stratton"), per_inch("russell")
+    ohms, henries = np.abs(russell - stratton)
+    yield judge(
         METHODS,
-        "how far Stratton's resistance and inductance are from Russell's at 1 MHz",
-        differs(METHODS, "resistance", "<2e-14", "Ω/in", ohms, "1.7e-6", GARBLED, in_copy=True),
-        reproduced(METHODS, "inductance", "<1e-14", "H/in", henries),
+        "Stratton's resistance against Russell's at 1 MHz, the four sizes",
+        bound("less than 2e-14", high=2e-14),
+        "Ω/in",
+        ohms,
+        "1.370e-6 to 1.251e-5",
+        note="Our copy gives this for a size #10, which does not exist, and no size comes near it. If the original "
+        "says 2e-6, this bound and that on the inductance both hold for sizes 3 and 4.",
+        in_copy=True,
+    )
+    yield judge(
+        METHODS,
+        "Stratton's inductance against Russell's at 1 MHz, size 3",
+        bound("less than 1e-14", high=1e-14),
+        "H/in",
+        henries[2],
+        "2.13e-15",
+        fitted="the size of the line, which our copy garbles",
+        note=f"The bound holds for sizes 2, 3 and 4. Size 1 gives {henries[0]:.1e}.",
+    )
+    yield judge(
+        "Section 5",
+        "Stratton's resistance and inductance over Russell's at 1 MHz, the four sizes",
+        alike("no significant differences"),
+        "",
+        stratton / russell,
+        "0.98759 to 1.00001",
     )
 
 
-def _series() -> list[Claim]:
+def _series(engine: str) -> Iterator[Claim]:
+    """The asymptotic expansions of the Kelvin functions."""
     r = np.arange(1, 100)
     smallest = 1 + np.argmin(np.cumprod((2 * r - 1) ** 2 / (8 * 15 * r)))
-    found = [reproduced(METHODS, "usable terms over the argument, at 15", "2", "", smallest / 15)]
-    terms = METHODS, "terms to reach 1e-23 at 35, not counting those that are zero", "20", ""
-    check_sum = METHODS, "the largest check sum, from 35 to 1000", "<1e-21", ""
-    if reason := engines.without_quadruple():  # The expansions have no twin.
-        return [*found, not_run(*terms, reason), not_run(*check_sum, reason)]
-    rows = [nbs.expansions(x) for x in (35, 50, 107.5, 1000)]
+    twice = about("approximately equal to twice", means=2)
+    yield judge(METHODS, "usable terms over the argument, at 15", twice, "", smallest / 15, "2.000")
+
+    if engines.without_quadruple():  # The Fortran of the expansions needs that precision.
+        engine = engines.TWIN
+    rows = [nbs.expansions(x, engine=engine) for x in (35, 50, 107.5, 1000)]
     # Term r has the factor cos(rπ/4), which is zero at r = 2, 6, 10 and so on.
     not_zero = sum(term % 4 != 2 for term in range(rows[0].terms))
+    yield judge(
+        METHODS,
+        "terms to reach 1e-23 at an argument of 35",
+        digits("20"),
+        "",
+        not_zero,
+        fitted="the way of counting",
+        note=f"The series runs to {rows[0].terms} terms. We leave out those whose cosine is exactly zero.",
+    )
     largest = max(abs(float(check)) for row in rows for check in (row.first_check, row.second_check))
-    return [*found, reproduced(*terms, not_zero), reproduced(*check_sum, largest)]
+    yield judge(
+        METHODS,
+        "the largest check sum, from 35 to 1000",
+        bound("of the order of 1e-21 to 1e-23", high=1e-21),
+        "",
+        largest,
+        note="A check sum should be zero, so we take this as a limit. Ours is smaller, as we carry over 22 digits.",
+    )
+
+
+def _insensitive_parameters(engine: str) -> Iterator[Claim]:
+    """The parameters that the monograph does not plot, since it says that they hardly vary."""
+
+    def ratios(size: str, names: tuple[str, ...], **changed: Any) -> list[Array]:
+        centre, bore = SIZES[size]
+        standard: dict[str, Any] = {"centre_diameter": centre * INCH, "bore_diameter": bore * INCH}
+        before, after = (
+            nbs.air_line(frequency=FREQUENCIES[:, None], engine=engine, **given)
+            for given in (standard, standard | changed)
+        )
+        return [getattr(after, name) / getattr(before, name) for name in names]
+
+    both = "resistance", "impedance_angle", "attenuation_constant"
+    by_air = [ratios(size, (*both, "inductance"), permittivity=np.array([1.0004, 1.0008])) for size in SIZES]
+    what = "R, L, α and the angle of Z0 at the extreme permittivities, over their standard values"
+    yield judge("Section 4.3", what, alike("do not vary significantly"), "", np.array(by_air), "0.999876 to 1.000075")
+
+    centre_error, bore_error = np.array([1, 1, -1, -1]) * 1e-4, np.array([1, -1, 1, -1]) * 2e-4
+    by_size = [
+        ratios(
+            size,
+            (*both, "phase_constant", "wavelength"),
+            centre_diameter=(centre + centre_error) * INCH,
+            bore_diameter=(bore + bore_error) * INCH,
+        )
+        for size, (centre, bore) in SIZES.items()
+    ]
+    what = "R, α, β, λ and the angle of Z0 at the extreme diameters, over their standard values"
+    yield judge("Section 4.4", what, alike("no significant variations"), "", np.array(by_size), "0.99849 to 1.00151")

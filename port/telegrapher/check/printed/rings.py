@@ -1,4 +1,6 @@
-"""The numbers in Harriman's text."""
+"""The rows of Harriman's paper."""
+
+from collections.abc import Iterator
 
 import numpy as np
 
@@ -6,33 +8,29 @@ from ... import rings
 from ...base.errors import ValidityWarning, muted
 from ...base.units import FOOT
 from ...figures.harriman import BELDEN_8241, BELDEN_9201, PER_1000_FEET, THINNER, WIREMAN_551
-from .claim import Claim, Remark, approximate, differs, reproduced, unreproducible
+from .claim import Claim, Remark
+from .kinds import about, alike, bound, digits, nominal
+from .rule import judge, unreproducible
 
 FIRST, CLAD, WINDOW = "Simple Results", "Application to Belden 8241", "Extension to Window Line"
-MAKER = "this is the maker's nominal figure, which a model should come within 3 % of"
-OPEN = (
-    "the paper gives neither the frequency nor the shield; ours is at the frequency where the real part is the "
-    "printed 51.01 Ω, about 4 MHz, and we have found no inputs that give both parts"
-)
-NO_FREQUENCY = (
-    "the paper gives neither the frequency nor the number of rings; ours is the limit for a very high frequency, and "
-    "0.1 % is allowed for the field that is still inside the metal"
-)
-ROUGH = "the paper subtracts two readings of a chart and says 'about', so 1 nH/ft is allowed"
-HALVED = (
-    "the paper says two to three, and we count those with over 5 % of the current. It says elsewhere that half of its "
-    "slices go to the shield, so its 20 are likely 10 in the centre, and with 10 we get two"
-)
 NANOHENRIES_PER_FOOT = 1e9 * FOOT
+COUNT = 1000  # rings, which is enough for these cables up to HIGHEST
+HIGHEST = 500e6  # Hz: the end of the paper's charts, which stands for its "high frequency"
+SEARCHED = 4.14e6  # Hz: where the real part of 9201's Z0 is the printed one
+CARRYING = 0.05  # A ring carries the current if it has more than this share of it.
 
-INTRODUCTION = "[The paper](rings.md) gives only some of its inputs, so a difference below need not be its fault."
+INTRODUCTION = (
+    "[The paper](rings.md) gives only some of its inputs, so a difference below need not be its fault. For the same "
+    "reason, no row confirms that our rings give what his gave, and none depends on the steel's permeability. Our "
+    "rings are checked against the exact solution instead. We use 1000 rings, and take 500 MHz for high frequency."
+)
+LEFT_OUT = (
+    "The cables' sizes and materials are inputs. So are the 49 Ω of 8241, for which the paper solves the cladding, "
+    "and the 2 Ω of its shield. The 450 Ω under which 551 is sold, the counts of unknowns in SimSmith and the "
+    "frequencies in the preface are not results of the model."
+)
 REMARKS = [
     Remark("The units of '9.225 ohms/meter' and '49 ohms/ft' are slips. Both are per 1000 ft."),
-    Remark(
-        "The dc resistance of 9201 is that of its centre alone, in copper of 1.67e-8 Ω·m, so we take that copper and "
-        "a shield with no loss. Its inductances then agree too. The paper does mention a shield, so these inputs are "
-        "only likely."
-    ),
     Remark("The paper inverts a matrix, in about N³ steps for N rings. The circuit is a ladder, which takes N."),
     Remark(
         "The paper does not say which radius stands for a ring. We take the middle, with which the error falls as 1/N²."
@@ -46,67 +44,97 @@ REMARKS = [
 
 
 def claims(engine: str) -> list[Claim]:
-    return [*_impedance_9201(engine), *_constants_9201(engine), *_clad(engine)]
+    return [*_belden_9201(engine), *_thinner_9201(engine), *_belden_8241(engine), _window_line(engine)]
 
 
-def _impedance_9201(engine: str) -> list[Claim]:
-    """The frequency is not given, so the real part of Z0 fixes it and is not itself a check."""
-    near = rings.coax(**BELDEN_9201.arguments(), frequency=np.linspace(5e6, 3e6, 9), count=1000, engine=engine)
-    reactance, speed = (np.interp(51.01, near.z0.real, values) for values in (near.z0.imag, near.velocity_factor))
-    return [
-        differs(FIRST, "9201, imaginary part of Z0", "-0.81", "Ω", reactance, "-0.78", OPEN),
-        reproduced(FIRST, "9201, velocity factor at that frequency", "0.6567", "", speed),
-    ]
-
-
-def _constants_9201(engine: str) -> list[Claim]:
-    solid, thinner = (
-        rings.coax(**cable, frequency=[0, 500e6], count=1000, engine=engine)
-        for cable in (BELDEN_9201.arguments(), BELDEN_9201._replace(diameter=THINNER).arguments())
+def _belden_9201(engine: str) -> Iterator[Claim]:
+    line = rings.coax(**BELDEN_9201.arguments(), frequency=[0, SEARCHED, HIGHEST], count=COUNT, engine=engine)
+    z0, speed = line.z0[1], line.velocity_factor[1]
+    frequency = "the frequency of 4.14 MHz, which the paper does not give and which we searched for to get 51.01 Ω"
+    yield judge(FIRST, "9201, real part of Z0", digits("51.01"), "Ω", z0.real, fitted=frequency)
+    yield judge(
+        FIRST,
+        "9201, imaginary part of Z0",
+        digits("-.81"),
+        "Ω",
+        z0.imag,
+        "-0.7802",
+        note="The paper gives neither the frequency nor the shield. Ours is at the 4.14 MHz that gives the real part.",
     )
-    limit = float(solid._section.external_inductance) * NANOHENRIES_PER_FOOT
-    internal = solid.inductance[0] * NANOHENRIES_PER_FOOT - limit
-    theory = "1000 rings are good to 0.1 % of the textbook value"
-    return [
-        reproduced(FIRST, "9201, dc resistance", "9.225", "Ω/1000 ft", solid.resistance[0] / PER_1000_FEET),
-        approximate(FIRST, "9201, inductance at high frequency", "76.69", "nH/ft", limit, 0.077, NO_FREQUENCY),
-        approximate(FIRST, "9201, internal inductance", "16", "nH/ft", internal, 1, ROUGH),
-        approximate(FIRST, "internal inductance of a wire", "50", "nH/m", internal / FOOT, 0.05, theory),
-        approximate(
-            FIRST,
-            "Belden's inductance, against a 0.0314 in centre",
-            "80",
-            "nH/ft",
-            thinner.inductance[1] * NANOHENRIES_PER_FOOT,
-            2.4,
-            MAKER,
-        ),
-        approximate(
-            FIRST,
-            "Belden's dc resistance, against a 0.0314 in centre",
-            "10",
-            "Ω/1000 ft",
-            thinner.resistance[0] / PER_1000_FEET,
-            0.3,
-            MAKER,
-        ),
-    ]
+    tied = "Once the real part of Z0 is met, this follows from the capacitance, whatever the conductors."
+    yield judge(FIRST, "9201, velocity factor", digits(".6567"), "", speed, fitted=frequency, note=tied)
+    yield judge(
+        FIRST,
+        "9201, dc resistance",
+        digits("9.225"),
+        "Ω/1000 ft",
+        line.resistance[0] / PER_1000_FEET,
+        fitted="copper of 1.67e-8 Ω·m and a shield with no loss, both chosen to meet this number",
+        note="The paper does mention a shield. Our other rows for 9201 keep these two inputs.",
+    )
+
+    at_dc, _, at_highest = line.inductance * NANOHENRIES_PER_FOOT
+    limit = "The paper gives no frequency or number of rings. With no field inside the metal, it would be 76.63."
+    what = "9201, inductance at high frequency"
+    yield judge(FIRST, what, digits("76.69"), "nH/ft", at_highest, "76.844", note=limit)
+    internal, what = at_dc - at_highest, "9201, inductance at dc less that at high frequency"
+    yield judge(FIRST, what, about("about 16"), "nH/ft", internal, "15.03")
+    yield judge(FIRST, what, about("about 52"), "nH/m", internal / FOOT, "49.31")
+    yield judge(FIRST, f"{what}, against theory", about("around 50"), "nH/m", internal / FOOT, "49.31")
+
+    above = rings.coax(**BELDEN_9201.arguments(), frequency=np.geomspace(1e5, HIGHEST, 5), count=COUNT, engine=engine)
+    yield judge(
+        "Other Observations",
+        "9201, |Z0| over 52 Ω, from 100 kHz to 500 MHz",
+        alike("below 100 kHz … starts to diverge significantly"),
+        "",
+        np.abs(above.z0) / 52,
+        "0.9677 to 1.0572",
+        note="Ours is just past the allowance at 100 kHz, so it starts to diverge a little above that.",
+    )
 
 
-def _clad(engine: str) -> list[Claim]:
-    coax = rings.coax(**BELDEN_8241.arguments(), frequency=0, count=1000, engine=engine)
-    window = rings.parallel(**WIREMAN_551.arguments(), frequency=7e6, count=1000, engine=engine)
+def _thinner_9201(engine: str) -> Iterator[Claim]:
+    """The paper misses Belden's figures, thins the centre to 0.0314 in, and then calls the two consistent."""
+    cable = BELDEN_9201._replace(diameter=THINNER).arguments()
+    line = rings.coax(**cable, frequency=[0, HIGHEST], count=COUNT, engine=engine)
+    centre = "the centre of 0.0314 in, which the paper chose to meet Belden's figures"
+    for what, printed, unit, ours, pinned in (
+        ("impedance", "52", "Ω", line.z0[1].real, "52.31"),
+        ("inductance", "80", "nH/ft", line.inductance[1] * NANOHENRIES_PER_FOOT, "79.88"),
+        ("dc resistance", "10", "Ω/1000 ft", line.resistance[0] / PER_1000_FEET, "10.19"),
+    ):
+        yield judge(FIRST, f"9201, Belden's {what}", nominal(printed), unit, ours, pinned, fitted=centre)
+    yield judge(FIRST, "9201, the expected velocity factor", nominal(".667"), "", line.velocity_factor[1], "0.6657")
+
+
+def _belden_8241(engine: str) -> Iterator[Claim]:
     with muted(ValidityWarning):  # that the rings are few
-        shares = rings.coax(
-            **BELDEN_8241.arguments(), frequency=1e3, count=20, slicing="thickness", engine=engine
-        ).inner.currents
-    carrying = int(np.count_nonzero(np.abs(shares) > 0.05))
-    unknown = "this is the maker's figure, for a frequency that is not given; the model passes it between dc and 7 MHz"
-    rounded = "this is a round figure; ours is for 0.8 in, and the paper's range of spacings spans 2 %"
-    return [
-        reproduced(CLAD, "8241, dc resistance, once clad to match", "49", "Ω/1000 ft", coax.resistance / PER_1000_FEET),
-        differs(CLAD, "8241, how many of 20 rings carry the current at 1 kHz", "3", "", carrying, "4", HALVED),
-        approximate(CLAD, "8241, capacitance", "20.5", "pF/ft", coax.capacitance * FOOT * 1e12, 0.6, MAKER),
-        unreproducible(CLAD, "8241, inductance", "131", "nH/ft", unknown),
-        approximate(WINDOW, "551, impedance", "400", "Ω", window.z0.real, 8, rounded),
-    ]
+        line = rings.coax(**BELDEN_8241.arguments(), frequency=1e3, count=20, slicing="thickness", engine=engine)
+    yield judge(
+        CLAD,
+        "8241, how many of 20 rings carry the current at 1 kHz",
+        bound("two to three", low=2, high=3),
+        "",
+        np.count_nonzero(np.abs(line.inner.currents) > CARRYING),
+        "4",
+        note="We count those with over 5 % of the current. The paper says elsewhere that half of its slices go to the "
+        "shield, so its 20 are likely 10 in the centre. With 10 we get two.",
+    )
+    yield judge(CLAD, "8241, Belden's capacitance", nominal("20.5"), "pF/ft", line.capacitance * FOOT * 1e12, "20.552")
+    no_frequency = "The frequency is not given. Our inductance passes through this figure between dc and 7 MHz."
+    yield unreproducible(CLAD, "8241, Belden's inductance", nominal("131"), "nH/ft", no_frequency)
+
+
+def _window_line(engine: str) -> Claim:
+    line = rings.parallel(**WIREMAN_551.arguments(), frequency=7e6, count=COUNT, engine=engine)
+    return judge(
+        WINDOW,
+        "551, impedance at 7 MHz",
+        nominal("400"),
+        "Ω",
+        line.z0.real,
+        "399.4",
+        fitted="the spacing of 0.8 in, chosen from the paper's 0.75 to 0.8, and a velocity factor of 0.902",
+        note="The paper gives no velocity factor. Ours comes with the published k0, k1 and k2 of this line.",
+    )

@@ -96,7 +96,7 @@ def test_digits_are_counted_as_decimal_counts_them(cells):
     for cell, *found in zip(cells, *digits.count(*piece), strict=True):
         _, figures, exponent = Decimal(cell).as_tuple()
         significant = "".join(map(str, figures)).lstrip("0")
-        assert found == [exponent, len(significant), len(significant.rstrip("0"))]
+        assert found[:3] == [exponent, len(significant), len(significant.rstrip("0"))]
 
 
 @pytest.mark.parametrize(

@@ -89,6 +89,11 @@ def test_a_column_of_zeros_has_the_slack_of_its_format():
     close(cases.theirs["capacitance"].slack, [5e-7] * 5, ROUNDING)
 
 
+@pytest.mark.parametrize("zero", ["0", "0.0", "0.000000E+00"])
+def test_a_zero_that_cannot_hide_a_small_number_is_exact(cases_of, zero):
+    assert cases_of(f"frequency,CAP\n1e4,{zero}\n").theirs["capacitance"].slack.tolist() == [0]
+
+
 def test_a_cell_that_overflowed_is_untested(run):
     assert scores(run("compare coax stars.txt --json")) == {"resistance": (5, 0), "power_loss": (4, 0)}
 

@@ -60,6 +60,8 @@ class Numbers:
         if not counted.any():
             return np.zeros(self.values.shape)
         last, significant, needed, has_point, has_power = self._shown
+        if not significant[counted].any() and (has_power | (last >= -1))[counted].all():
+            return np.zeros(self.values.shape)  # 0, 0.0 and 0.00E+00 are exact, but 0.000000 may hide a small number.
         leading = last + significant  # the power of ten just above the first digit
         if self.may_be_padded:
             unpadded = np.minimum(significant, np.maximum(needed, FEWEST_BEFORE_PADDING))

@@ -82,11 +82,14 @@ class PrintedTable(Table):
     def imaginary(self, column: int, unit: str, si: str) -> Numbers:
         """A column's imaginary parts in SI, with NaN where there is no number."""
         factor, _ = self._conversion(column, unit, si)
-        numbers = [
-            (plain(cell, ".") or (cell if "inf" in cell.lower() else "nan",))[0]
-            for cell in self.imaginary_cells(column)
-        ]
+        numbers = list(map(_as_python_writes, self.imaginary_cells(column)))
         return Numbers(np.array(numbers, float) * factor, factor, bool(unit), lambda: pieces_of(numbers))
+
+
+def _as_python_writes(cell: str) -> str:
+    if number := plain(cell, "."):
+        return number[0]
+    return cell if "inf" in cell.lower() else "nan"
 
 
 def overflowed(cells: list[str]) -> Array:

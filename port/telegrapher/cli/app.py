@@ -6,6 +6,7 @@ import sys
 import warnings
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
+from functools import partial
 from importlib import import_module
 from typing import NoReturn
 
@@ -40,9 +41,13 @@ class Lazy(click.Group):
     def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
         if cmd_name not in COMMANDS:
             return None
+        from .help_layout import write_options  # which needs NumPy, as every sub-command does
+
         command: click.Command = import_module(f"{__package__}.{cmd_name}").command
         for one in (command, *getattr(command, "commands", {}).values()):
             one.short_help = one.get_short_help_str(sys.maxsize)  # Click wraps a summary that is set, and cuts others.
+            if not isinstance(one, click.Group):
+                one.format_options = partial(write_options, one)  # type: ignore[method-assign, assignment]
         return command
 
 

@@ -2,13 +2,15 @@
 
 import os
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from typing import Any, NamedTuple
 
 import click
 
+from .. import engines
 from ..base.atomic_write import reserve
-from ..base.errors import InputError
+from ..base.errors import InputError, warn
 from ..base.results import Quantity
 from ..base.units import parse, read_impedance, show
 
@@ -127,8 +129,24 @@ class WithDefault(click.Group):
         return super().parse_args(ctx, args if named else ["line", *args])
 
 
+def _warn_if_engine_stays_idle(context: click.Context, _: click.Parameter, asked: str | None) -> str | None:
+    """Once the command has done its work, say so if the engine that was asked for did none of it."""
+
+    @contextmanager
+    def watching() -> Iterator[None]:
+        with engines.noting_use() as used:
+            yield
+        if asked not in used:
+            warn(f"--engine {asked} has no effect: this calculation has no such routine, so it ran on {engines.CORE}")
+
+    if asked not in (None, engines.CORE):  # The default's scalar fast paths do not note their use.
+        context.with_resource(watching())
+    return asked
+
+
 engine = click.option(
     "--engine",
+    callback=_warn_if_engine_stays_idle,
     type=click.Choice(["fortran", "python", "legacy", "legacy-single"]),
     help="The tuned Fortran (the default), its Python twin, or the NASA and NBS sources' own form (legacy), for NASA "
     "also in the precision of 1984 (legacy-single).",

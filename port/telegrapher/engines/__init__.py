@@ -2,7 +2,7 @@
 
 from .calls import check_memory_for_cases, run, scalar_kernel, workers
 from .compiled import PRECISIONS, describe, without_quadruple
-from .names import CORE, ENGINES, LEGACY, NAMES, SINGLE, TWIN, available, beside, distinct, resolve
+from .names import CORE, ENGINES, LEGACY, NAMES, SINGLE, TWIN, available, beside, distinct, noting_use, resolve
 from .plt26_and_expansions import expand, report_plot, report_symbol
 from .ring_calls import slice_rings, solve_rings
 
@@ -20,6 +20,7 @@ __all__ = [
     "describe",
     "distinct",
     "expand",
+    "noting_use",
     "report_plot",
     "report_symbol",
     "resolve",

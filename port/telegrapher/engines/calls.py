@@ -12,7 +12,7 @@ from ..base.inputs import Array
 from ..base.memory import check_memory
 from .compiled import core_or_none, historical, tuned
 from .kernels import KERNELS, NUMBERS
-from .names import CORE, PRECISION_OF, TWIN, resolve
+from .names import CORE, PRECISION_OF, TWIN, put_to_work
 
 CASES_PER_THREAD = 20_000  # With fewer, starting a thread costs more than it saves.
 
@@ -59,7 +59,7 @@ def run(
     that the caller cannot change afterwards. ``precision`` overrides that of a legacy engine.
     """
     kernel = KERNELS[name]
-    engine = resolve(engine, kernel.source)
+    engine = put_to_work(engine, kernel.source)
     offered = kernel.reals if engine == CORE else kernel.reals + kernel.working
     wanted = {real: at for at, real in enumerate(offered, start=1) if keep is None or real in keep}
     inputs = [np.asarray(value) for value in inputs]

@@ -1,6 +1,10 @@
 """Which engines exist, which can run here, and what a name means for each source."""
 
-from ..base.errors import EngineError, Message, warn
+from collections.abc import Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
+
+from ..base.errors import EngineError, Message, holding, warn
 from ..base.inputs import choice
 from .compiled import absence, present
 
@@ -36,3 +40,22 @@ def resolve(engine: str | None, source: str = "") -> str:
     if choice("engine", engine, NAMES) != TWIN and not present():
         raise EngineError(absence())
     return CORE if engine in PRECISION_OF and engine not in HISTORICAL.get(source, ()) else engine
+
+
+_used: ContextVar[set[str] | None] = ContextVar("used", default=None)
+
+
+def put_to_work(engine: str | None, source: str = "") -> str:
+    """As ``resolve``, for a caller that is about to run the engine."""
+    engine = resolve(engine, source)
+    if (used := _used.get()) is not None:
+        used.add(engine)
+    return engine
+
+
+@contextmanager
+def noting_use() -> Iterator[set[str]]:
+    """Inside this, the name of each engine that is put to work is added to the set."""
+    used: set[str] = set()
+    with holding(_used, used):
+        yield used

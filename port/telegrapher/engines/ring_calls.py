@@ -7,12 +7,12 @@ import numpy as np
 from ..base.inputs import Array
 from .calls import check_memory_for_cases, in_threads
 from .compiled import tuned
-from .names import CORE, resolve
+from .names import CORE, put_to_work
 
 
 def slice_rings(layers: Sequence[float], side: int, equal_area: bool, count: int, engine: str | None) -> list[Array]:
     """Edges, conductances and inductances of the rings, inside first. Four numbers describe a layer."""
-    if resolve(engine) == CORE:
+    if put_to_work(engine) == CORE:
         return list(tuned().slice_rings(layers, side, equal_area, count))
     from ..pure import shims
     from ..pure.rings import slices
@@ -28,7 +28,7 @@ def solve_rings(
     check_memory_for_cases(f.size, 16 + 16 * (conductance.size if currents else 0))
     ohms, henries = np.empty((2, f.size))
     shares = np.empty((f.size, conductance.size if currents else 0), complex)
-    if resolve(engine) == CORE:
+    if put_to_work(engine) == CORE:
 
         def work(start: int, stop: int) -> None:
             part = slice(start, stop)

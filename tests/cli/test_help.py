@@ -14,6 +14,7 @@ CABLE = "--radius 15mm --thickness 0.5mm --frequency 20kHz"
 @pytest.mark.parametrize("path", surface.commands(app))
 def test_help_lists_every_option_once_with_loads_and_spice_last(path, run):
     shown = run(f"{path.removeprefix('telegrapher')} --help").out
+    shown = shown[shown.index("\nOptions:") :]
     options = [one.opts[-1] for one in surface.commands(app)[path].params if one.opts[0][0] == "-" and not one.hidden]
     listed = re.findall(r"--[\w-]+", " ".join(re.findall(r"(?m)^  ((?:-[\w-]+, )*--[\w-]+)", shown)))
     assert [option for option in options if listed.count(option) != 1] == []

@@ -4,6 +4,7 @@ import math
 from dataclasses import asdict
 from functools import cache
 from importlib import import_module
+from pkgutil import resolve_name
 
 import numpy as np
 import pytest
@@ -93,6 +94,21 @@ def test_every_row_fails_if_our_value_moves(source, direction, monkeypatch):
         monkeypatch.setattr(import_module(f"{printed.__name__}.{name}"), "judge", moved)
     found = printed.claims(source, "fortran")
     assert [claim.place for claim in found if claim.value is not None and not claim.failed] == []
+
+
+@pytest.mark.parametrize(
+    ("source", "constant", "factor", "named"),
+    [
+        ("nasa", "pure.nasa.stint.SIG", 1.01, "Radiating Temperature: hottest cable"),  # a row that differs
+        ("rings", "check.printed.rings.SEARCHED", 1.02, "Simple Results: 9201, real part of Z0"),  # one that is fitted
+        ("harmonics", "harmonics.tables.ALPHA", 1.001, "Table 1: αb, cable 24"),
+    ],
+)
+def test_a_fault_fails_a_row_that_was_never_reproduced(source, constant, factor, named, monkeypatch):
+    target = f"telegrapher.{constant}"
+    monkeypatch.setattr(target, resolve_name(target) * factor)
+    engine = "python" if constant.startswith("pure") else "fortran"
+    assert named in [claim.place for claim in printed.claims(source, engine) if claim.failed]
 
 
 def test_a_pin_is_finer_than_the_allowance():

@@ -55,6 +55,8 @@ class Claim:
     """The tolerance and the kind, as text."""
     fitted: str
     """The input that was solved, searched or chosen to meet the number, if any was."""
+    miss: float | None
+    """How far our value is from the printed number, or beyond the printed bound, in the printed unit."""
 
     @property
     def place(self) -> str:

@@ -54,6 +54,7 @@ DOUBLED_DIGIT = (
 # Conclusion c: the sign of each waveform's trend, and our count of the steps that go against it
 TRENDS = {"DS": (1, "1"), "TS": (1, "1"), "DP": (-1, "20"), "TP": (-1, "2"), "RM": (-1, "2")}
 BY_SIZE = np.argsort(M * B_MM)
+PULSE_SHAPE = "the shape of the pulses, which the paper names but does not define"
 NO_WAVEFORM = "The paper does not give this measured waveform."
 
 INTRODUCTION = (
@@ -126,11 +127,12 @@ def _table_2(code: str, found: Distortion | None) -> Iterator[Claim]:
     printed = dict(zip(COLUMNS, TABLE_2[code].split(), strict=True))
     cells = [("Table 2", f"{code}, {column}", _cell(text), "") for column, text in printed.items()]
     if found is None:
-        consistent = "The row does agree with itself, by equations 1 and 9."
+        consistent = "Its printed values do agree with one another, by equations 1 and 9."
         yield from (unreproducible(*cell, f"{NO_WAVEFORM} {consistent}") for cell in cells)
         return
     ours = row_of_table_2(found)
-    yield from (judge(*cell, value) for cell, value in zip(cells[:2], ours[:2], strict=True))
+    shape = PULSE_SHAPE if code in ("DP", "TP") else ""
+    yield from (judge(*cell, value, fitted=shape) for cell, value in zip(cells[:2], ours[:2], strict=True))
     # THDP1 and THDP2 rise together, so the same two cables set the ends of both ranges.
     cables = 2 * NUMBERS[[np.argmin(found.thdp2), np.argmax(found.thdp2)]].tolist()
     for cell, value, pinned, cable in zip(cells[2:], ours[2:], PINNED[code].split(), cables, strict=True):
@@ -163,7 +165,7 @@ def _trends(thdp: dict[str, Array]) -> Iterator[Claim]:
     shapes = "The 24 cables differ in a/b too. In cables of the reference cable's shape, the trend holds at every step."
     rises = (
         "This is a real disagreement. In cables of the reference cable's shape too, THDP2 first rises, from 1.4424 to "
-        "1.4804. The paper's own greatest value is above that of its smallest cable."
+        "1.4804. The first is the value with no skin effect, and the paper's own greatest value is above it."
     )
     for code, (sign, pinned) in TRENDS.items():
         against = np.count_nonzero(sign * np.diff(thdp[code]) < 0)

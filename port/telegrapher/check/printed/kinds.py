@@ -6,20 +6,20 @@ from typing import NamedTuple
 
 from ...base.differences import half_unit
 
-GRAPH_SHARE = 0.02
-ABOUT_SHARE = 0.20
-ALIKE_SHARE = 0.05
-NOMINAL_SHARE = 0.03
+GRAPH_PERCENT = 2
+ABOUT_PERCENT = 20
+ALIKE_PERCENT = 5
+NOMINAL_PERCENT = 3
 
 KINDS = {
-    "digits": ("A program's output, or a number that is stated with no hedge", "half a unit in the last digit"),
-    "graph": ("A value of a quantity that the source plots, quoted in its text", f"{GRAPH_SHARE:.0%} of the axis"),
-    "about": ('A number that is hedged, as by "about" or "possibly"', f"{ABOUT_SHARE:.0%} of the number"),
-    "alike": ('Words for no real difference, such as "almost the same"', f"{ALIKE_SHARE:.0%}, on a ratio of 1"),
-    "nominal": ("A maker's or a textbook's figure that the source quotes", f"{NOMINAL_SHARE:.0%} of the number"),
     "bound": ('A limit or a direction, such as "less than 1" or "increasing"', "none"),
+    "alike": ('Words for no real difference, such as "almost the same"', f"{ALIKE_PERCENT} %, on a ratio of 1"),
+    "graph": ("A value that the text quotes from one of its graphs", f"{GRAPH_PERCENT} % of the graph's axis"),
+    "about": ('A number with a hedge, such as "about" or "possibly"', f"{ABOUT_PERCENT} % of the number"),
+    "nominal": ("The nominal figure of a commercial cable", f"{NOMINAL_PERCENT} % of the number"),
+    "digits": ("Any other number, such as a program's output", "half a unit in the last digit"),
 }
-"""For each kind, how it is recognised in the source, and its allowance."""
+"""For each kind, how it is recognised in the source, and its allowance. A number is of the first kind that fits."""
 
 NUMERAL = re.compile(r"-?\d*\.?\d+(e-?\d+)?")
 
@@ -58,23 +58,24 @@ def digits(text: str, *, means: str = "") -> Printed:
 
 def graph(text: str, axis: float) -> Printed:
     """``axis`` is the span of the graph's axis, in the number's unit."""
-    return _number(text, "graph", _numeral(text), GRAPH_SHARE * axis)
+    return _number(text, "graph", _numeral(text), axis * GRAPH_PERCENT / 100)
 
 
 def about(text: str, *, means: float | None = None) -> Printed:
     """``means`` is the number behind a word such as "double"."""
     if means is not None:
-        return Printed(text, "about", means, means, ABOUT_SHARE * abs(means), None)
-    return _number(text, "about", _numeral(text), ABOUT_SHARE * abs(float(_numeral(text))))
+        return Printed(text, "about", means, means, abs(means) * ABOUT_PERCENT / 100, None)
+    numeral = _numeral(text)
+    return _number(text, "about", numeral, abs(float(numeral)) * ABOUT_PERCENT / 100)
 
 
 def alike(words: str) -> Printed:
     """Our value is then the ratio of the two things that are said to be alike."""
-    return Printed(words, "alike", 1.0, 1.0, ALIKE_SHARE, None)
+    return Printed(words, "alike", 1.0, 1.0, ALIKE_PERCENT / 100, None)
 
 
 def nominal(text: str) -> Printed:
-    return _number(text, "nominal", text, NOMINAL_SHARE * abs(float(text)))
+    return _number(text, "nominal", text, abs(float(text)) * NOMINAL_PERCENT / 100)
 
 
 def bound(text: str, *, low: float = -math.inf, high: float = math.inf) -> Printed:

@@ -21,6 +21,9 @@ COAX_MICROFARADS, PARALLEL_MICROFARADS, RESISTANCE_RATIO = 0.5, 0.0075, 1
 THICK, THIN = 0, 1  # indices of the walls of 0.5 and 0.2 mm
 DC, KHZ_10, KHZ_30 = 0, 1, 3  # indices of the frequencies
 
+NOT_THROUGH_ZERO = "It is linear in the inside radius, but the line does not pass through zero."
+SMALL_RADII = "It holds from a radius of 10 mm. In a smaller coax, the outer tube is much wider than the inner."
+
 
 class Sweep(NamedTuple):
     """The report's three cables. Each result is indexed by gap, wall, frequency and radius."""
@@ -71,8 +74,7 @@ def _skin_depth(sweep: Sweep, engine: str) -> Iterator[Claim]:
 
 def _mass(sweep: Sweep, engine: str) -> Iterator[Claim]:
     row, (solid, stranded, parallel) = partial(judge, "Cable Mass"), sweep
-    offset = "It is linear in the inside radius, but the line does not pass through zero."
-    yield _proportional("Cable Mass", "total_mass", sweep, "0.8791 to 0.9629", offset)
+    yield _proportional("Cable Mass", "total_mass", sweep, "0.8791 to 0.9629", NOT_THROUGH_ZERO)
     quarter = about("approximately 25")
     yield row(
         "how much lighter stranded coax is than solid",
@@ -90,7 +92,7 @@ def _mass(sweep: Sweep, engine: str) -> Iterator[Claim]:
         "",
         parallel.total_mass / solid.total_mass,
         "0.9145 to 0.9886",
-        note="It holds for all but the smallest radii, where the coax's outer tube is notably wider than its inner.",
+        note=SMALL_RADII,
     )
     walls = np.array(WALLS_MM)[:, None] / 1e3
     shielded = nasa.parallel(RADII_MM / 1e3, walls, 0, shield=walls, engine=engine)
@@ -107,8 +109,7 @@ def _mass(sweep: Sweep, engine: str) -> Iterator[Claim]:
 def _conductance(sweep: Sweep) -> Iterator[Claim]:
     where, (solid, stranded, parallel) = "Electrical Conductivity", sweep
     row = partial(judge, where)
-    offset = "It is linear in the inside radius, but the line does not pass through zero."
-    yield _proportional(where, "conductance", sweep, "0.8979 to 0.9837", offset)
+    yield _proportional(where, "conductance", sweep, "0.8979 to 0.9837", NOT_THROUGH_ZERO)
     yield row(
         "how much less stranded coax conducts than solid",
         about("approximately 25"),
@@ -123,7 +124,7 @@ def _conductance(sweep: Sweep) -> Iterator[Claim]:
         "",
         parallel.conductance / solid.conductance,
         "0.9200 to 0.9886",
-        note="It holds for all but the smallest radii, where the coax's outer tube is notably wider than its inner.",
+        note=SMALL_RADII,
     )
     rise, *others = ((cable.resistance / cable.dc_resistance)[:, :, KHZ_10:] for cable in sweep)
     yield row(
@@ -166,7 +167,7 @@ def _parallel_inductance(sweep: Sweep) -> Iterator[Claim]:
     every = sweep.parallel.inductance * 1e6
     plotted = every[:, :, KHZ_30]  # Figure 6c shows this frequency alone.
     yield row("highest of parallel lines", on_graph("27"), "µH", plotted.max())
-    near = "The text calls this close to its objective of 5 µH, and it is closer than it says."
+    near = "Both are over the study's objective of 5 µH, but ours only just."
     yield row("lowest of parallel lines", on_graph("6"), "µH", plotted.min(), "5.171", note=near)
     double = about("approximately double", means=2)
     yield row("parallel lines at a gap of 10 mm over 1 mm", double, "", plotted[-1] / plotted[0], "2.173 to 2.307")
@@ -218,7 +219,7 @@ def _loss(sweep: Sweep) -> Iterator[Claim]:
         "%",
         -_percent_less(stranded, solid),
         "20.97 to 34.50",
-        note="It holds for the larger cables. The smallest lose more, as fewer whole strands fit round them.",
+        note="It holds from 10 to 30 kHz. At dc the stranded cable loses more than that.",
     )
     yield row(
         "parallel lines over solid coax",
@@ -226,7 +227,7 @@ def _loss(sweep: Sweep) -> Iterator[Claim]:
         "",
         parallel / solid,
         "1.0115 to 1.0870",
-        note="It holds for all but the smallest radii, where the coax's outer tube is notably wider than its inner.",
+        note=SMALL_RADII,
     )
 
 

@@ -21,8 +21,9 @@ CARRYING = 0.05  # A ring carries the current if it has more than this share of 
 
 INTRODUCTION = (
     "[The paper](rings.md) gives only some of its inputs, so a difference below need not be its fault. For the same "
-    "reason, no row confirms that our rings give what his gave, and none depends on the steel's permeability. Our "
-    "rings are checked against the exact solution instead. We use 1000 rings, and take 500 MHz for high frequency."
+    "reason, no row confirms that our rings give what the paper's gave, and none tests the steel's permeability. Our "
+    "rings are checked against the exact solution instead. We use 1000 rings, and take 500 MHz, where the paper's "
+    "chart ends, for its high frequency."
 )
 LEFT_OUT = (
     "The cables' sizes and materials are inputs. So are the 49 Ω of 8241, for which the paper solves the cladding, "

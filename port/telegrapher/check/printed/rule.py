@@ -14,7 +14,7 @@ from .claim import APPROXIMATE, DIFFERS, FITTED, REPRODUCED, UNREPRODUCIBLE, Cla
 from .kinds import NUMERAL, Printed, digits
 
 VERDICTS = {
-    UNREPRODUCIBLE: "The source leaves out an input, so we have no value.",
+    UNREPRODUCIBLE: "The source leaves out an input, and gives no ground to assume one, so we have no value.",
     DIFFERS: "Our value is outside the allowance, by however little.",
     FITTED: "Our value is inside it, but with an input that was solved, searched or chosen to meet the source.",
     REPRODUCED: "Our value has every printed digit, or keeps to the printed bound.",
@@ -68,6 +68,7 @@ def judge(
         return replace(
             _without_value(where, what, printed, unit, status, reason),
             value=value,
+            miss=distance(printed, value),
             shown=_shown(value, printed, pinned),
             pinned=pinned,
             passed=_within(expected, value, expected.rounding),
@@ -92,7 +93,7 @@ def unreproducible(where: str, what: str, printed: Printed, unit: str, missing: 
 
 
 def _without_value(where: str, what: str, printed: Printed, unit: str, status: str, reason: str) -> Claim:
-    size = f"±{printed.tolerance:.3g}" if printed.tolerance else "none"
+    size = f"±{printed.tolerance:.3g}".replace("e-0", "e-") if printed.tolerance else "none"
     return Claim(
         where=where,
         what=what,
@@ -110,6 +111,7 @@ def _without_value(where: str, what: str, printed: Printed, unit: str, status: s
         kind=printed.kind,
         allowance=f"{size} ({printed.kind})",
         fitted="",
+        miss=None,
     )
 
 

@@ -1,28 +1,47 @@
-"""docs/discrepancies.md"""
+"""docs/discrepancies.md: the rule for verdicts, the findings, and each row of the ledger that is not reproduced."""
 
+from collections import Counter
 from collections.abc import Iterator
 
 from telegrapher.check import physics
-from telegrapher.check.printed import SOURCES, Claim, claims, introduction, remarks
-from telegrapher.check.report import counts
+from telegrapher.check.printed import SOURCES, STATUSES, Claim, claims, introduction, left_out, remarks
+from telegrapher.check.printed.claim import APPROXIMATE, DIFFERS, FITTED, UNREPRODUCIBLE
+from telegrapher.check.printed.kinds import KINDS
+from telegrapher.check.printed.rule import VERDICTS
 from telegrapher.figures.registry import SOURCES as TITLES
 from telegrapher.nbs.sizes import SIZES
 
 from .markdown import table
 
 OPENING = """\
-We recompute each number that the five sources print, and this page lists where we get something else. \
-`telegrapher check` runs the same comparisons, and lists them all. An entry is one cell of a table or one statement, \
-with semicolons between its numbers, and it gets one of four verdicts.
+We recompute the results that the five sources print. Each number, or statement about a quantity, is one row of a \
+ledger, and one rule gives every row its verdict. This page lists the rows that are not reproduced. \
+`telegrapher check --csv FILE` computes them all on your installation, and writes them out."""
 
-- **Reproduced**: we get every printed digit.
-- **Approximate**: we come within a stated allowance.
-- **Differs**: we get another number, and the check fails if ours ever changes.
-- **Unreproducible**: the source leaves out an input.
+TALLY = """\
+The counts are not a score. A row that differs may miss only a sixth digit, and one that is reproduced may have only \
+one digit to meet. A fitted row is no evidence either way."""
 
+ALLOWANCES = """\
+The allowance follows from the kind of number, and never from how far we miss it. A number is of the first kind that \
+fits it. Since a printed number is rounded, its allowance is never less than half a unit in its last digit."""
+
+RANGES = """\
+A statement about many cases is held against our least and our greatest value, and the worse of the two decides. A \
+number that only repeats an input has no row."""
+
+SENSITIVITY = """\
+The four percentages are our own convention, since no source says how exact its words are. If the allowances of those \
+kinds were halved, {stricter} of the approximate rows would differ. If they were doubled, {looser} of the rows that \
+differ would be inside them."""
+
+FAILING = """\
+A verdict is not a pass or a failure. `telegrapher check` fails if our value for a row moves: from the printed digits \
+where it meets them, and otherwise from the digits that this page shows under "Ours"."""
+
+COPIES = """\
 Our copies are scans that were read by machine, without their pictures. Damage in a copy is not the author's fault, so \
-it is listed apart. A cause that is called likely fits the numbers, but the source does not confirm it. An empty \
-reason is that of the row above."""
+it is listed apart. A cause that is called likely fits the numbers, but the source does not confirm it."""
 
 JUDGED = """\
 A method can reproduce its own numbers and still be wrong. These are NASA's errors against the exact solution, over \
@@ -34,17 +53,44 @@ Stratton's formulas, behind the NBS graphs, pass each error below these frequenc
 exact ones, in copper."""
 # In the order in which the findings give them for each size
 STRATTON_COLUMNS = ("Line", "Resistance, 1 %", "Resistance, 0.1 %", "Inductance, 1 %", "Inductance, 0.1 %")
-MOST_WITH_ONE_REASON = 5  # Of more entries than this, the page shows the one that is furthest out.
+
+HEADINGS = {
+    DIFFERS: "Rows that differ",
+    FITTED: "Rows that are fitted",
+    APPROXIMATE: "Rows that are approximate",
+    UNREPRODUCIBLE: "Rows that we cannot recompute",
+}
+MOST_WITH_ONE_REASON = 5  # More rows than this with one reason are counted and not listed, unless they differ.
 
 
 def page() -> Iterator[str]:
-    entries = {source: claims(source, "fortran") for source in SOURCES}
-    header, *tallies = counts(entries)
-    yield from ("# Discrepancies", OPENING, table([word.capitalize() for word in header], tallies))
+    ledger = {source: claims(source, "fortran") for source in SOURCES}
+    every = [claim for rows in ledger.values() for claim in rows]
+    yield from ("# Discrepancies", OPENING, _tally(ledger | {"all": every}), TALLY)
+    yield from ("## The rule", *_rule(every))
     yield from ("## The old methods against the exact solution", *_findings())
-    for source, found in entries.items():
-        yield from (f"## {TITLES[source]}", introduction(source))
-        yield from _source(source, found)
+    for source, rows in ledger.items():
+        yield from (f"## {TITLES[source]}", introduction(source), left_out(source), *_source(source, rows))
+
+
+def _tally(ledger: dict[str, list[Claim]]) -> str:
+    lines = []
+    for source, rows in ledger.items():
+        counts = Counter(claim.status for claim in rows)
+        lines.append([source, str(len(rows)), *(str(counts[status]) for status in STATUSES)])
+    return table(["Source", "Rows", *(status.capitalize() for status in STATUSES)], lines)
+
+
+def _rule(every: list[Claim]) -> Iterator[str]:
+    yield ALLOWANCES
+    yield table(("Kind", "What the source prints", "Allowance"), ((kind, *words) for kind, words in KINDS.items()))
+    yield "A row then gets the first of these verdicts that applies."
+    yield "\n".join(f"{at}. **{name.capitalize()}.** {text}" for at, (name, text) in enumerate(VERDICTS.items(), 1))
+    by_percentage = [claim for claim in every if claim.kind not in ("bound", "digits")]
+    misses = [(claim.status, claim.miss / claim.tolerance) for claim in by_percentage if claim.miss is not None]
+    stricter = sum(status == APPROXIMATE and miss > 0.5 for status, miss in misses)
+    looser = sum(status == DIFFERS and miss <= 2 for status, miss in misses)
+    yield from (RANGES, SENSITIVITY.format(stricter=stricter, looser=looser), FAILING, COPIES)
 
 
 def _findings() -> Iterator[str]:
@@ -55,38 +101,35 @@ def _findings() -> Iterator[str]:
     yield from (STRATTON, table(STRATTON_COLUMNS, rows))
 
 
-def _source(source: str, found: list[Claim]) -> Iterator[str]:
-    def having(status: str, in_copy: bool = False) -> list[Claim]:
-        return [claim for claim in found if claim.status == status and claim.in_copy == in_copy]
+def _source(source: str, rows: list[Claim]) -> Iterator[str]:
+    def bullets(in_copy: bool) -> str:
+        return "\n".join(f"- {remark.text}" for remark in remarks(source) if remark.in_copy == in_copy)
 
-    def notes(in_copy: bool) -> list[str]:
-        return [f"- {remark.text}" for remark in remarks(source) if remark.in_copy == in_copy]
-
-    sections: tuple[tuple[str, list[Claim], list[str]], ...] = (
-        ("Where we get another number", having("differs"), []),
-        ("What we cannot recompute", having("unreproducible"), []),
-        ("Where we come close", having("approximate"), []),
-        ("Notes on the source", [], notes(in_copy=False)),
-        ("Damage in our copy", having("differs", in_copy=True), notes(in_copy=True)),
-    )
-    for title, listed, bullets in sections:
-        if listed or bullets:
-            yield f"### {title}"
-        if listed:
-            yield table(("Where and what", "Printed", "Ours", "Why"), _rows(listed))
-        if bullets:
-            yield "\n".join(bullets)
+    sections = {
+        heading: _table([claim for claim in rows if claim.status == status and not claim.in_copy])
+        for status, heading in HEADINGS.items()
+    }
+    sections["Notes on the source"] = bullets(in_copy=False)
+    damage = _table([claim for claim in rows if claim.in_copy]), bullets(in_copy=True)
+    sections["Damage in our copy"] = "\n\n".join(filter(None, damage))
+    for heading, text in sections.items():
+        if text:
+            yield from (f"### {heading}", text)
 
 
-def _rows(listed: list[Claim]) -> Iterator[tuple[str, ...]]:
-    """Entries with one reason stand together, and it is given once."""
-    for reason in dict.fromkeys(claim.reason for claim in listed):
-        why, others = f"{reason[0].upper()}{reason[1:]}.", ""
-        alike = [claim for claim in listed if claim.reason == reason]
-        if len(alike) > MOST_WITH_ONE_REASON:
-            others = f", the furthest of {len(alike)} entries"
-            alike = [max(alike, key=lambda claim: claim.value or 0.0)]
-        for claim in alike:
-            unit = f" ({claim.unit})" if claim.unit else ""
-            yield f"{claim.where}: {claim.what}{unit}{others}", claim.printed, claim.shown, why
-            why = ""
+def _table(rows: list[Claim]) -> str:
+    """Rows with one reason stand together, and it is given once. The text is empty if there are no rows."""
+    lines, counted = [], []
+    for reason in dict.fromkeys(claim.reason for claim in rows):
+        group = [claim for claim in rows if claim.reason == reason]
+        has_note = reason not in VERDICTS.values()
+        if has_note and len(group) > MOST_WITH_ONE_REASON and group[0].status != DIFFERS:
+            places = " and ".join(dict.fromkeys(claim.where for claim in group))
+            counted.append(f"{len(group)} rows, in {places}, have one reason. {reason}")
+            continue
+        for claim in group:
+            note = reason if claim is group[0] else "As above."
+            what = f"{claim.place} ({claim.unit})" if claim.unit else claim.place
+            lines.append((what, claim.printed, claim.shown, claim.allowance, note if has_note else ""))
+    listed = [table(("Where and what", "Printed", "Ours", "Allowance", "Note"), lines)] if lines else []
+    return "\n\n".join([*counted, *listed])

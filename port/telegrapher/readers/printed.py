@@ -103,8 +103,8 @@ def _with_overflows_apart(rows: Iterable[Row], width: int) -> Iterator[Row]:
     So in a short row, everything from the first asterisk to the last is taken as fields that overflowed.
     """
     for line, cells in rows:
-        stars = np.flatnonzero(overflowed(cells)) if len(cells) < width and any(map(is_value, cells)) else ()
-        if len(stars):
+        is_short = len(cells) < width and any(map(is_value, cells))
+        if is_short and (stars := np.flatnonzero(overflowed(cells))).size:
             before, after = cells[: stars[0]], cells[stars[-1] + 1 :]
             yield line, [*before, *["***"] * (width - len(before) - len(after)), *after]
         else:

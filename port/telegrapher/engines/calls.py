@@ -13,6 +13,7 @@ from ..base.memory import check_memory
 from .compiled import core_or_none, historical, tuned
 from .kernels import KERNELS, NUMBERS
 from .names import CORE, PRECISION_OF, TWIN, put_to_work
+from .recording import is_recording, recordable
 
 CASES_PER_THREAD = 20_000  # With fewer, starting a thread costs more than it saves.
 
@@ -46,6 +47,7 @@ def check_memory_for_cases(cases: int, bytes_each: int) -> None:
     check_memory(cases * bytes_each, f"{cases:,} cases")
 
 
+@recordable
 def run(
     name: str,
     inputs: Sequence[Any],
@@ -104,14 +106,15 @@ def scalar_kernel(name: str, reals: Iterable[str]) -> Callable[[Sequence[float],
     """A function of one case's checked inputs and an engine, which spares all the work that ``run`` does for arrays.
 
     It gives the named real results, the inputs again as floats, and the two parts of each complex result, in one
-    list. It gives None unless the engine is the tuned one, and is here.
+    list. It gives None unless the engine is the tuned one, and is here, and its calls are not being recorded.
     """
     kernel = KERNELS[name]
     number, complexes = NUMBERS[name], len(kernel.complexes)
     wanted = np.array([kernel.reals.index(real) + 1 for real in reals], np.intc)
 
     def work(case: Sequence[float], engine: str | None) -> list[float] | None:
-        if (engine is None or (type(engine) is str and engine == CORE)) and (core := core_or_none()):
+        is_tuned = engine is None or (type(engine) is str and engine == CORE)
+        if is_tuned and not is_recording() and (core := core_or_none()):
             found: list[float] = core.run_one(number, case, wanted, complexes).tolist()
             return found
         return None

@@ -39,10 +39,10 @@ _twin_cache: ContextVar[dict[bytes, Any] | None] = ContextVar("twin_cache", defa
 
 
 @contextmanager
-def recording() -> Iterator[list[Call]]:
-    """Inside this, every call into an engine is added to the list."""
+def recording(is_wanted: bool = True) -> Iterator[list[Call]]:
+    """Inside this, every call into an engine is added to the list. If it is not wanted, the list stays empty."""
     calls: list[Call] = []
-    with holding(_calls, calls):
+    with holding(_calls, calls if is_wanted else None):
         yield calls
 
 
@@ -50,9 +50,9 @@ def is_recording() -> bool:
     return _calls.get() is not None
 
 
-def caching_the_twin() -> AbstractContextManager[None]:
-    """Inside this, the twin answers a repeated call from a cache. Many figures are drawn from the same sweep."""
-    return holding(_twin_cache, {})
+def caching_the_twin(cache: dict[bytes, Any]) -> AbstractContextManager[None]:
+    """Inside this, the twin answers a repeated call from ``cache``. Many figures come from the same sweep."""
+    return holding(_twin_cache, cache)
 
 
 def recordable(function: Callable[_Arguments, _Answer]) -> Callable[_Arguments, _Answer]:

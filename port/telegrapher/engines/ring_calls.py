@@ -8,8 +8,10 @@ from ..base.inputs import Array
 from .calls import check_memory_for_cases, in_threads
 from .compiled import tuned
 from .names import CORE, put_to_work
+from .recording import recordable
 
 
+@recordable
 def slice_rings(layers: Sequence[float], side: int, equal_area: bool, count: int, engine: str | None) -> list[Array]:
     """Edges, conductances and inductances of the rings, inside first. Four numbers describe a layer."""
     if put_to_work(engine) == CORE:
@@ -20,6 +22,7 @@ def slice_rings(layers: Sequence[float], side: int, equal_area: bool, count: int
     return [np.array(row, float) for row in slices.slice_rings(shims.unpack_layers(layers), side, equal_area, count)]
 
 
+@recordable
 def solve_rings(
     conductance: Array, inductance: Array, side: int, frequency: Array, currents: bool, engine: str | None
 ) -> tuple[Array, Array, Array]:

@@ -8,6 +8,7 @@ project(
 
 py = import('python').find_installation(pure: false)
 build_facts = configuration_data({'VERSION': meson.project_version(), 'COMPILER': '', 'FLAGS': '', 'QUADRUPLE': 'False'})
+build_facts.set('COMMIT', run_command(py, '-I', files('port/telegrapher/base/commit.py'), check: true).stdout().strip())
 
 # The core needs all three: f2py's wrappers are in C. The twin needs none.
 lacking = ''

@@ -1,4 +1,5 @@
 VERSION: str
+COMMIT: str
 COMPILER: str
 LACKING: str
 FLAGS: str

@@ -16,7 +16,7 @@ import pytest
 from support import ROOT
 from telegrapher import EngineError, engines, nbs
 from telegrapher.base import build
-from telegrapher.check import agreement, printed, report
+from telegrapher.check import running, text
 from telegrapher.lessons.notebook import notebook
 
 TOOLS = os.environ | {"PATH": sysconfig.get_path("scripts") + os.pathsep + os.environ["PATH"]}
@@ -43,6 +43,9 @@ def test_with_fortran(tmp_path):
     assert "engine: fortran\ncompiler: gfortran" in run("--version").stdout
     assert "within the limit" in run("figures nasa-3a nbs-01").stdout
     assert (tmp_path / "figures" / "index.html").exists()
+    checked = json.loads(run("check datasheet --json").stdout)
+    commit = subprocess.check_output(["git", "rev-parse", "HEAD"], cwd=tmp_path / "clone", text=True)
+    assert (checked["passed"], checked["environment"]["commit"]) == (True, commit[:12])
     assert run("nbs table --stop 35").returncode == 0
     clone, site = tmp_path / "clone" / "port" / "telegrapher", tmp_path / "site" / "telegrapher"
     left_out = [path.name for path in clone.rglob("*") if not (site / path.relative_to(clone)).exists()]
@@ -58,7 +61,7 @@ def test_without_any_compiler(tmp_path):
     assert figures.returncode == 0
     assert "No engines were compared" in figures.stdout
     assert len([line for line in figures.stderr.splitlines() if "twin" in line and "install" in line]) == 1
-    for line in ("check", "figures nasa-3a --diff", "nbs 7mm --frequency 1GHz --engine fortran"):
+    for line in ("check harmonics", "figures nasa-3a --diff", "nbs 7mm --frequency 1GHz --engine fortran"):
         refused = run(line)
         assert (refused.returncode, refused.stderr[:37]) == (2, "Error: the Fortran engine is missing ")
     assert "2.693630831116726992754" in run("nbs table --stop 35").stdout
@@ -131,15 +134,10 @@ class TestWithoutQuadruplePrecision:
         with pytest.raises(EngineError, match=r"same digits$"):
             nbs.expansions(35, engine="fortran")
 
-    def test_check_lists_their_numbers_as_not_run(self, monkeypatch):
-        # A part of the check is enough here, and takes a fraction of the time.
-        monkeypatch.setattr(agreement, "FIGURES", {name: agreement.FIGURES[name] for name in ("nasa-8a", "nbs-03")})
-        monkeypatch.setattr(printed, "SOURCES", ("nasa", "nbs"))
-        found = report.run()
-        left_out = [claim for claim in found.as_json()["printed"] if claim["status"] == "not run"]
-        assert {(claim["printed"], claim["passed"]) for claim in left_out} == {("20", False), ("<1e-21", False)}
-        assert (len(found.as_json()["not_run"]), found.failures()) == (3, [])
-        assert list(found.agreements["random"]["Russell"].differences) == ["fortran - python"]
-        *_, first, second, last = str(found).splitlines()
-        assert [first[:12], second[:12]] == ["NOT RUN nbs,"] * 2
-        assert last == "3 checks were not run. The others passed."
+    def test_check_lists_what_needs_the_precision_as_not_run(self):
+        found = running.run(["nbs"])
+        assert (found.exit_status, len(found.not_run())) == (0, 2)
+        assert list(found.as_json()["engines"]["pairs"]["random"]["Russell"]) == ["fortran - python"]
+        lines = text.render(found).splitlines()
+        assert lines[0] == "2 checks were not run. The others passed."
+        assert sum(line.startswith("NOT RUN nbs, ") for line in lines) == 2

@@ -1,47 +1,43 @@
-"""The tracked record of every figure's numbers. ``make pins`` runs this file, and nothing else renews the record."""
+"""Renewing the stored numbers of the figures and findings. ``make pins`` runs this file, and nothing else does so."""
 
-import json
-
-from support import ROOT
 from telegrapher import engines
 from telegrapher.base.atomic_write import write
-from telegrapher.figures.pins import moved, numbers_of, pinned
+from telegrapher.check.physics import findings
+from telegrapher.figures import pins
 from telegrapher.figures.registry import FIGURES
 
-RECORD = ROOT / "figures" / "pins.json"
-# Each figure as it is drawn by default, and in single precision where it has that
-VERSIONS = {name: (entry, entry.engine(None)) for name, entry in FIGURES.items()} | {
-    f"{name} by {engine}": (entry, engine)
-    for name, entry in FIGURES.items()
-    for engine in engines.beside(entry.source)
-    if entry.uses_engine
-}
+
+def numbers(name, engine=None):
+    entry = FIGURES[name]
+    engine = entry.engine(engine)
+    return pins.numbers_of(entry, entry.build(engine), engine)
 
 
-def numbers(name):
-    entry, engine = VERSIONS[name]
-    return numbers_of(entry, entry.build(engine), engine)
+def everything():
+    """Each figure as it is drawn by default, and in single precision where it has that. Then each finding."""
+    for name, entry in FIGURES.items():
+        yield from (numbers(name, engine) for engine in (None, *engines.beside(entry.source)))
+    yield from (finding.numbers for finding in findings(engines.CORE))
 
 
-def recorded(path=RECORD):
-    return json.loads(path.read_bytes()) if path.exists() else {}
-
-
-def renew(names=VERSIONS, path=RECORD):
-    """A pin that still holds is kept as it is, so that the record's diff shows just the curves that have moved."""
-    old, new = recorded(path), {}
-    for name in names:
-        found, before = numbers(name), old.get(name, {})
-        changed = moved(before, found)
-        new[name] = {curve: pin if curve in changed else before[curve] for curve, pin in pinned(found).items()}
-        if changed:
-            print(f"{name}: {'; '.join(changed) if before else 'new'}")
-    for name in old.keys() - new.keys():
-        print(f"{name}: gone")
-    write(path, json.dumps(new, indent=1) + "\n")
-    print("No curve has moved." if new == old else f"Renewed {path}. Run `make figures`, and commit both.")
+def renew(current):
+    """Numbers that are within their tolerance are kept as they are, so the file changes only if something has moved."""
+    old, new, changes = pins.stored(), {}, []
+    for found in current:
+        failure = pins.drift(found).failure
+        new[found.name] = found.flat if failure else old[found.name]
+        changes += [f"{found.name}: {failure}"] if failure else []
+    changes += [f"{name}: gone" for name in sorted(old.keys() - new.keys())]
+    if changes:
+        write(pins.FILE, pins.packed(new))
+        pins.stored.cache_clear()
+    print(
+        *changes,
+        f"Renewed {pins.FILE}. Run `make figures`, and commit both." if changes else "Nothing has moved.",
+        sep="\n",
+    )
 
 
 if __name__ == "__main__":
-    engines.resolve(engines.CORE)  # Without the Fortran, the twin's numbers would be pinned.
-    renew()
+    engines.resolve(engines.CORE)  # Without the Fortran, the twin's numbers would be stored.
+    renew(everything())

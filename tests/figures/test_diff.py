@@ -9,7 +9,8 @@ import numpy as np
 import pytest
 from matplotlib.figure import Figure
 
-from telegrapher import EngineError, figure, write_figures
+from telegrapher import EngineError, engines, figure, write_figures
+from telegrapher.engines.recording import caching_the_twin, recording
 from telegrapher.figures.diff import compare, residuals, worst
 from telegrapher.figures.registry import FIGURES, select
 from telegrapher.figures.sources.precision import true_inductance
@@ -35,6 +36,41 @@ def test_no_engine_is_compared_with_itself():
         found = compare(FIGURES["nbs-01"], drawn=asked)
         assert (sorted(found.plots), found.agreement.single) == (["fortran", "legacy", "python"], None)
     assert compare(FIGURES["datasheet-loss"]).agreement.worst is None
+
+
+@pytest.mark.parametrize("name", [name for name in FIGURES if not name.startswith("nbs")])
+def test_a_figure_is_said_to_use_an_engine_only_if_it_calls_one(name):
+    entry = FIGURES[name]
+    with recording() as calls:
+        entry.build("fortran")
+    assert any(call.arguments["engine"] == "fortran" for call in calls) == entry.uses_engine
+
+
+def test_shared_code_runs_once_and_only_the_engines_own_answers_are_compared():
+    entry, built = FIGURES["exact-parallel-capacitance"], []
+
+    def build(engine):
+        built.append(engine)
+        return entry.build(engine, radii=[5e-3, 6e-3])
+
+    found = compare(replace(entry, build=build), overlay=False)
+    assert (built, found.residuals, found.agreement.shared) == (["fortran"], {}, "the whole of the exact capacitance")
+    assert list(found.agreement.differences) == ["fortran - python"]
+    overlaid = compare(replace(entry, build=build))
+    assert (list(overlaid.residuals), overlaid.agreement) == ([("fortran", "python")], found.agreement)
+
+
+def test_the_twins_cache_gives_fresh_arrays_and_ends_with_its_block(monkeypatch):
+    def resistance():
+        return engines.run("conductor", [1e6, 1, 0.0, 1e-3, 1.7e-8, 1.0], "python")[0]["r"]
+
+    with caching_the_twin({}):
+        first = resistance()
+        expected = first.copy()
+        first *= 2
+        monkeypatch.setattr("telegrapher.pure.exact.layers.MU0", 1e-6)
+        assert resistance() == expected
+    assert resistance() < expected
 
 
 @pytest.mark.parametrize(("flag", "engine"), [("", "legacy"), ("--engine legacy-single", "legacy-single")])

@@ -1,1 +1,1 @@
-"""The three claims, kept apart: against what the sources print, engine against engine, and against physics."""
+"""Four claims, kept apart: the printed numbers, the engines' agreement, the physics, and no change since release."""

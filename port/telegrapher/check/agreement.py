@@ -1,4 +1,4 @@
-"""Claim 2: the engines against each other, on every plotted point and on seeded random cases."""
+"""The engines against each other, on seeded random cases."""
 
 from itertools import combinations
 from typing import Any
@@ -6,23 +6,17 @@ from typing import Any
 from .. import engines, nasa
 from ..base.differences import relative_difference
 from ..base.errors import ValidityWarning, muted
-from ..figures.diff import Agreement, compare, worst
-from ..figures.registry import FIGURES
+from ..figures.diff import Agreement, worst
 from ..nasa import rounding, routines, steps
-from .random_cases import OF_1966, Draws, in_the_reports_range, wide_cases
+from .random_cases import OF_1966, SOURCE_OF, Draws, in_the_reports_range, wide_cases
 
 SEED, CASES = 1966, 300
 # At dc these are a wall's own inductance, whose closed form loses digits even in the report's range.
 PARTS_OF_INDUCTANCE = ("aindi", "aindo", "dindi", "dindo")
 
 
-def figure_agreement() -> dict[str, Agreement]:
-    found = {entry.id: compare(entry).agreement for entry in FIGURES.values() if entry.uses_engine}
-    return {name: agreement for name, agreement in found.items() if agreement.differences}
-
-
-def random_agreement(seed: int = SEED, cases: int = CASES) -> dict[str, Agreement]:
-    """The worst difference in any result of each routine.
+def random_agreement(seed: int = SEED, cases: int = CASES, source: str | None = None) -> dict[str, Agreement]:
+    """The worst difference in any result of each routine, for one source or for all.
 
     The tuned Fortran and the twin meet on cases far wider than the sources' own. So do the monograph's own
     routines. NASA's join them over the report's range, where their closed forms hold their digits.
@@ -30,15 +24,17 @@ def random_agreement(seed: int = SEED, cases: int = CASES) -> dict[str, Agreemen
     found, draws = {}, Draws(seed, cases)
     with muted(ValidityWarning):
         for name, run in wide_cases(draws).items():
-            values = {engine: run(engine) for engine in _engines_for(name)}
-            found[name] = Agreement(
-                {
-                    f"{first} - {second}": worst(map(relative_difference, values[first], values[second]))
-                    for first, second in combinations(values, 2)
-                }
-            )
-        for kind, routine in routines.ROUTINES.items():
-            found[f"{routine.upper()} in the report's range"] = _three_ways(kind, in_the_reports_range(kind, draws))
+            if source in (None, SOURCE_OF[name]):
+                values = {engine: run(engine) for engine in _engines_for(name)}
+                found[name] = Agreement(
+                    {
+                        f"{first} - {second}": worst(map(relative_difference, values[first], values[second]))
+                        for first, second in combinations(values, 2)
+                    }
+                )
+        if source in (None, "nasa"):
+            for kind, routine in routines.ROUTINES.items():
+                found[f"{routine.upper()} in the report's range"] = _three_ways(kind, in_the_reports_range(kind, draws))
     return found
 
 

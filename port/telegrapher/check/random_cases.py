@@ -16,6 +16,12 @@ Runs = dict[str, Callable[[str], list[Array]]]
 ORIGINS = {"impedance_deviation": 50.0, "phase_deviation": 1.0, "temperature_c": 273.0}
 OF_1966 = ("Stratton", "Russell", "50 Ω centre")
 """The runs that the legacy engine joins, since the monograph's own forms hold their digits in all of these cases."""
+SOURCE_OF = (
+    dict.fromkeys(("TRINT", "STINT", "PRLINT"), "nasa")
+    | dict.fromkeys((*OF_1966, "Kelvin functions"), "nbs")
+    | {"layers": "exact", "rings": "rings"}
+)
+"""For each run, the source whose check includes it."""
 
 
 class Draws:

@@ -1,6 +1,6 @@
 """How far apart the engines' versions of a figure are."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Collection, Iterable, Sequence
 from contextlib import nullcontext
 from dataclasses import dataclass, field
 from itertools import combinations
@@ -11,9 +11,12 @@ from .. import engines
 from ..base.differences import relative_difference
 from ..base.errors import muted, warn
 from ..base.inputs import Array
+from ..engines.recording import Call, recording
+from ..nasa.routines import ROUTINES
 from ..plots.model import Plot
-from .changes import Change, changed_plot
+from .changes import Change, build_plot
 from .entry import Entry
+from .independence import EXACT_ASSEMBLY
 
 LIMIT = 1e-10
 
@@ -28,6 +31,10 @@ class Agreement:
     """Between the listing's precision and double. It is reported, and has no limit."""
     rounding: float | None = None
     """What the legacy engine lost with the user's numbers, if that is past the limit. It too is only reported."""
+    shared: str = ""
+    """The part of the figure that has one implementation, about which the differences say nothing."""
+    limit: float = LIMIT
+    """What the differences are held to."""
 
     @property
     def worst(self) -> float | None:
@@ -48,23 +55,36 @@ class Versions:
     """One figure, as each engine computes it."""
 
     plots: dict[str, Plot]
-    """By engine."""
+    """By engine. The engine that is drawn is always among them."""
     residuals: dict[tuple[str, str], list[Array]]
-    """For each pair of engines, the first less the second."""
+    """For each pair of engines in ``plots``, the first less the second."""
     agreement: Agreement
 
 
-def compare(entry: Entry, changes: Sequence[Change] = (), drawn: str | None = None) -> Versions:
-    """Build the figure on every engine that has code of its own for it."""
-    drawn = entry.engine(drawn)
+def compare(entry: Entry, changes: Sequence[Change] = (), drawn: str | None = None, overlay: bool = True) -> Versions:
+    """Build the figure, and compare the part of it that the engines compute apart.
+
+    If that is the whole figure, each engine builds it and the plotted points are compared. If some of its code is
+    shared, the other engines only repeat the calls that the drawn engine answered, and those answers are compared.
+    ``overlay`` has them build such a figure too, for a picture of the differences.
+    """
+    drawn, independence = entry.engine(drawn), entry.independence
     held, reported = (engines.distinct(entry.source), engines.beside(entry.source)) if entry.uses_engine else ((), ())
-    with muted() if changes else nullcontext():  # Changes warn when they are read.
-        plots = {drawn: changed_plot(entry, drawn, changes)}
-    with muted():
-        plots |= {engine: changed_plot(entry, engine, changes) for engine in (*held, *reported) if engine != drawn}
     pairs, beside = list(combinations(held, 2)), [(engine, held[0]) for engine in reported]
-    apart = {(first, second): residuals(plots[first], plots[second]) for first, second in pairs + beside}
-    sizes = {pair: worst(found) for pair, found in apart.items()}
+    is_partial = independence.extent == "part"
+    # Changes have already warned, when they were read.
+    with muted() if changes else nullcontext(), recording(is_partial) as calls:
+        plots = {drawn: build_plot(entry, drawn, changes)}
+    apart = {}
+    with muted():
+        if overlay or not is_partial:
+            plots |= {engine: build_plot(entry, engine, changes) for engine in (*held, *reported) if engine != drawn}
+            apart = {(first, second): residuals(plots[first], plots[second]) for first, second in pairs + beside}
+        if is_partial:
+            answered = [call for call in calls if call.arguments["engine"] == drawn]
+            sizes = _differences_in_calls(answered, pairs + beside, independence.used_results)
+        else:
+            sizes = {pair: worst(found) for pair, found in apart.items()}
 
     # The report's closed forms are good to the limit only over the report's own range.
     lossy = [pair for pair in pairs if changes and engines.LEGACY in pair and sizes[pair] > LIMIT]
@@ -72,8 +92,30 @@ def compare(entry: Entry, changes: Sequence[Change] = (), drawn: str | None = No
         {" - ".join(pair): sizes[pair] for pair in pairs if pair not in lossy},
         max((sizes[pair] for pair in beside), default=None),
         sizes[lossy[0]] if (engines.LEGACY, engines.CORE) in lossy else None,
+        _shared_part(entry, changes),
     )
     return Versions(plots, apart, agreement)
+
+
+def _shared_part(entry: Entry, changes: Sequence[Change]) -> str:
+    """The setting ``exact`` adds curves with shared code to a NASA figure, which otherwise has none."""
+    has_exact_curves = entry.source == "nasa" and any(change.name == "exact" and change.value for change in changes)
+    return EXACT_ASSEMBLY if has_exact_curves else entry.independence.shared
+
+
+def _differences_in_calls(
+    calls: Sequence[Call], pairs: Sequence[tuple[str, str]], used_results: Collection[str]
+) -> dict[tuple[str, str], float]:
+    """For each pair of engines, the worst relative difference between their answers to the same calls."""
+    names = {engine for pair in pairs for engine in pair}
+    answers = {engine: [array for call in calls for array in _used(call, engine, used_results)] for engine in names}
+    return {(one, other): worst(map(relative_difference, answers[one], answers[other])) for one, other in pairs}
+
+
+def _used(call: Call, engine: str, used_results: Collection[str]) -> list[Array]:
+    """A call's results, less those of a NASA routine that the figure does not rest on."""
+    is_nasa = call.arguments.get("name") in ROUTINES.values()
+    return [array for name, array in call.results(engine).items() if not is_nasa or name in used_results]
 
 
 def residuals(ours: Plot, theirs: Plot) -> list[Array]:
@@ -84,11 +126,11 @@ def residuals(ours: Plot, theirs: Plot) -> list[Array]:
     frames = [np.concatenate([plot.x, plot.y_axis.limits or ()]) for plot in (ours, theirs)]
     moved = worst([relative_difference(*frames)])
     pairs = zip(ours.curves, theirs.curves, strict=True)
-    found = [relative_difference(our.y, their.y, _size(ours, their.y)) for our, their in pairs]
+    found = [relative_difference(our.y, their.y, deviation_scale(ours, their.y)) for our, their in pairs]
     return found if moved <= max(LIMIT, worst(found)) else [np.full(apart.shape, moved) for apart in found]
 
 
-def _size(plot: Plot, y: Array) -> float | None:
+def deviation_scale(plot: Plot, y: Array) -> float | None:
     """What a curve's differences are measured against, if not each point itself."""
     return max(float(np.nanmax(np.abs(y))), plot.least_size) if plot.deviation else None
 

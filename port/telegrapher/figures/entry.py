@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from .. import engines
 from ..plots.model import Plot
+from .independence import Independence, independence_of
 from .settings import Setting
 
 
@@ -16,7 +17,6 @@ class Entry:
     caption: str
     build: Callable[..., Plot]
     """It takes the engine, and then by name any of the settings that the user gave."""
-    uses_engine: bool = True
     settings: Sequence[Setting] = ()
     needs_compiler: bool = False
     shows_rounding: bool = False
@@ -27,6 +27,15 @@ class Entry:
     @property
     def source(self) -> str:
         return self.id.partition("-")[0]
+
+    @property
+    def independence(self) -> Independence:
+        """Which part of the figure the engines compute apart."""
+        return independence_of(self.id)
+
+    @property
+    def uses_engine(self) -> bool:
+        return bool(self.independence.apart)
 
     def engine(self, asked: str | None) -> str:
         """The engine whose curves are drawn. Where a source printed a program, that is the default."""

@@ -1,12 +1,7 @@
-"""Making one figure's files, in this process or as a worker for another."""
+"""Making one figure's files."""
 
-import gc
 import json
-import os
-import pickle
-import sys
 from dataclasses import dataclass
-from importlib import import_module
 from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
 
@@ -14,7 +9,7 @@ from ..plots.model import Plot
 from ..plots.styles import SCREEN, Style
 from .changes import Change, file_stem
 from .diff import Agreement, compare
-from .pins import Numbers, numbers_of
+from .pins import numbers_of
 from .provenance import metadata
 from .registry import FIGURES
 
@@ -39,7 +34,6 @@ class Made:
     """What the names of its files begin with: the id, unless the figure was changed or has another style."""
     files: dict[str, bytes]
     agreement: Agreement
-    numbers: Numbers
     plot: Plot
 
 
@@ -57,7 +51,7 @@ def make(job: Job) -> Made:
     from ..plots import render, residual_panels
 
     entry = FIGURES[job.id]
-    found = compare(entry, job.changes, job.engine)
+    found = compare(entry, job.changes, job.engine, overlay=job.diff)
     plot, is_styled = found.plots[job.engine], job.style.name != SCREEN
     stem = file_stem(job.id, job.changes) + (f"_{job.style.name}" if is_styled else "")
     files = {f"{stem}.csv": plot.csv().encode()}
@@ -73,7 +67,7 @@ def make(job: Job) -> Made:
         for name, figure in figures.items():
             for form in job.formats:
                 files[f"{name}.{form}"] = render.encode(figure, form, metadata(form, name, engine, numbers))
-    return Made(job.id, stem, files, found.agreement, numbers, plot)
+    return Made(job.id, stem, files, found.agreement, plot)
 
 
 def draw(plot: Plot, style: Style) -> "Figure":
@@ -85,18 +79,3 @@ def draw(plot: Plot, style: Style) -> "Figure":
     from ..plots import publication
 
     return publication.new_page(plot, style)
-
-
-def serve() -> None:
-    """Answer each pickled Job on standard input with its Made, until the input ends."""
-    answers = os.fdopen(os.dup(1), "wb", buffering=0)
-    os.dup2(2, 1)  # Whatever a library prints must not land among the answers.
-    gc.disable()
-    import_module("telegrapher.plots.render")
-    gc.freeze()  # The collector would spend a tenth of the time in looking through the libraries again and again.
-    gc.enable()
-    try:
-        while True:
-            pickle.dump(make(pickle.load(sys.stdin.buffer)), answers)
-    except (EOFError, BrokenPipeError):
-        os._exit(0)  # Nothing needs tidying, and unloading matplotlib is slow.

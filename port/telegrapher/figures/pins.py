@@ -1,81 +1,166 @@
-"""A record of a figure's numbers, one bit for each point, that rounding cannot break and a real change must.
+"""The stored numbers of every figure and finding, which ship with the package. ``make pins`` renews them.
 
-Each point is put on a logarithmic ruler and rounded to a whole count of steps. The pin is a hash of the counts, and
-whether each count is odd. To test other numbers, each is rounded to the nearest count that is odd or even as recorded.
-A point that has moved by under half a step gets its old count back, however near to a boundary it lay. One that has
-moved by over one and a half steps cannot, so the hash changes.
+Numbers that match them are unchanged since release, which is not the same as right. They catch what a comparison of
+the engines cannot: a change in code that the engines share.
+
+The file is a NumPy archive with one flat array for each figure: its x values, and then each curve in turn. It holds no
+labels, so rewording a figure does not touch it.
 """
 
 import hashlib
-from base64 import b64decode, b64encode
-from collections.abc import Mapping
+import io
+import zipfile
+import zlib
+from collections.abc import Mapping, Sequence
+from functools import cache
+from pathlib import Path
 from typing import NamedTuple
 
 import numpy as np
 
 from .. import engines
+from ..base.csv_text import heading
+from ..base.differences import relative_difference
 from ..base.inputs import Array
 from ..plots.model import Plot
+from .diff import deviation_scale
 from .entry import Entry
 
-# The ruler's step, relative. Another processor moves a point by up to 2e-11. Another library's logarithm could move the
-# report's dc inductance by 1e-10, and in single precision the last bit of a temperature in kelvins is 4e-6 of it in °C.
-DOUBLE = 5e-10  # 2.5e-10 passes, and 1e-9 fails.
-SINGLE = 2e-5  # 1e-5 passes, and 4e-5 fails.
-ROUNDING = 2.0  # for the size of rounding errors, which a last bit changes wholly: a factor of 2.7 passes, and 20 fails
-# Nearer to zero than this, the ruler is even. For a curve that reaches zero, it is a share of its largest value.
-NEAR_ZERO, TINY = 5e-4, 1e-100
+FILE = Path(__file__).with_name("pins.npz")
+
+# The relative tolerances. Another processor moves a point by up to 2e-11, and another engine or another library's
+# logarithm can move the report's dc inductance by 1e-10.
+DOUBLE = 5e-10
+SINGLE = 2e-5  # In single precision, the last bit of a temperature in kelvins is 4e-6 of that temperature in °C.
+ROUNDING = 6.0  # A last bit changes a rounding error wholly, so the mean size of such errors may change sevenfold.
+NEAR_ZERO = (
+    5e-4  # In a curve that can pass through zero, no point is measured against less than this share of its size.
+)
+
+
+class Series(NamedTuple):
+    """One curve, or some other list of numbers."""
+
+    label: str
+    values: Array
+    floor: float = 0.0
+    """A change is relative to the value itself, or to this if it is larger."""
+    places: Sequence[str] = ()
+    """Where each value lies, for a message. By default the values are counted from 1."""
 
 
 class Numbers(NamedTuple):
-    """All that a figure shows, by name, and the step to which it is held."""
+    """All the numbers that one figure or finding shows."""
 
-    arrays: dict[str, Array]
-    step: float
+    name: str
+    """Their key in the file."""
+    series: Sequence[Series]
+    tolerance: float = DOUBLE
+
+    @property
+    def flat(self) -> Array:
+        return np.concatenate([one.values for one in self.series], dtype=float)
 
 
 def numbers_of(entry: Entry, plot: Plot, engine: str) -> Numbers:
-    arrays = plot.columns()
+    x_label = heading(plot.x_axis.label, plot.x_axis.unit)
+    places = [f"{x_label} = {x:.6g}" for x in plot.x.tolist()]
+    series = [Series(x_label, plot.x, _floor(plot.x))]
+    for curve in plot.curves:
+        floor = NEAR_ZERO * (deviation_scale(plot, curve.y) or 0.0) or _floor(curve.y)
+        series.append(Series(" ".join(curve.label.split()), curve.y, floor, places))
+    if entry.shows_rounding:
+        return Numbers(entry.id, [_mean_of_each_quarter(one) for one in series], ROUNDING)
     if plot.shading:
-        arrays = {"x": plot.x, "y": plot.shading.y, "rows": np.ravel([curve.y for curve in plot.curves])}
-    if marks := [(note.x, note.y) for note in plot.notes]:
-        arrays["marked points"] = np.ravel(marks)
-    if entry.shows_rounding:  # Only the geometric mean of each quarter of a curve is the same everywhere.
-        means = {name: [np.log(part).mean() for part in np.array_split(y, 4)] for name, y in arrays.items()}
-        return Numbers({name: np.exp(logs) for name, logs in means.items()}, ROUNDING)
-    return Numbers(arrays, SINGLE if engine == engines.SINGLE else DOUBLE)
+        series.append(Series("the rows' heights", plot.shading.y, _floor(plot.shading.y)))
+    if plot.is_graph and plot.notes:  # In a drawing, the notes are only captions.
+        series.append(Series("the marked points", np.ravel(sorted((note.x, note.y) for note in plot.notes))))
+    is_single = engine == engines.SINGLE
+    return Numbers(f"{entry.id} by {engine}" if is_single else entry.id, series, SINGLE if is_single else DOUBLE)
 
 
-def pinned(numbers: Numbers) -> dict[str, str]:
-    """For each array: where its ruler turns even, the hash, and the bits."""
-    pins = {}
-    for name, values in numbers.arrays.items():
-        known = values[np.isfinite(values)]
-        largest = np.abs(known).max(initial=0)
-        reaches_zero = known.size and known.min() <= 1e-14 * largest and known.max() >= -1e-14 * largest
-        near_zero = float(f"{max(TINY, NEAR_ZERO * largest * reaches_zero):.1e}")
-        counts = np.rint(_on_ruler(values, near_zero, numbers.step)).astype(np.int64)
-        pins[name] = f"{near_zero:g} {_hash(counts)} {b64encode(np.packbits(counts % 2).tobytes()).decode()}"
-    return pins
+def _floor(values: Array) -> float:
+    """Zero, unless the values reach zero, where a relative change means nothing."""
+    known = values[np.isfinite(values)]
+    largest = float(np.abs(known).max(initial=0))
+    reaches_zero = known.size and known.min() <= 1e-14 * largest and known.max() >= -1e-14 * largest
+    return NEAR_ZERO * largest if reaches_zero else 0.0
 
 
-def moved(pins: Mapping[str, str], numbers: Numbers) -> list[str]:
-    """The names of the arrays that are not as they were pinned, or that only one side has."""
-
-    def holds(name: str) -> bool:
-        near_zero, digest, bits = pins[name].split(" ")
-        places = _on_ruler(numbers.arrays[name], float(near_zero), numbers.step)
-        odd = np.unpackbits(np.frombuffer(b64decode(bits), np.uint8), count=places.size)
-        return _hash(2 * np.rint((places - odd) / 2) + odd) == digest
-
-    return [
-        name for name in {**pins, **numbers.arrays} if not (name in pins and name in numbers.arrays and holds(name))
-    ]
+def _mean_of_each_quarter(series: Series) -> Series:
+    """Of a curve of rounding errors, only these geometric means are alike on every machine."""
+    means = np.exp([np.log(part).mean() for part in np.array_split(series.values, 4)])
+    return Series(series.label, means, places=[f"the mean of quarter {number}" for number in range(1, 5)])
 
 
-def _on_ruler(values: Array, near_zero: float, step: float) -> Array:
-    return np.arcsinh(np.nan_to_num(values, nan=1e150, posinf=1e160, neginf=-1e160) / near_zero) / step
+class Drift(NamedTuple):
+    """How far one figure's or finding's numbers are from the stored ones."""
+
+    name: str
+    points: int
+    worst: float
+    """The largest relative change."""
+    tolerance: float
+    failure: str = ""
+    """Which point has moved the most, and by how much. Empty if all are within the tolerance."""
 
 
-def _hash(counts: Array) -> str:
-    return hashlib.sha256(counts.astype("<i8").tobytes()).hexdigest()[:12]
+def drift(numbers: Numbers, record: Mapping[str, Array] | None = None) -> Drift:
+    """Compare with ``record``, which by default is the stored numbers."""
+    now, then = numbers.flat, (stored() if record is None else record).get(numbers.name)
+    if then is None or then.shape != now.shape:
+        were = "none are stored" if then is None else f"{then.size:,} are stored"
+        return Drift(numbers.name, now.size, np.inf, numbers.tolerance, f"it has {now.size:,} numbers, but {were}")
+    floors = np.concatenate([np.full(one.values.size, one.floor) for one in numbers.series])
+    changes = relative_difference(now, then, np.maximum(np.minimum(np.abs(now), np.abs(then)), floors))
+    changes = np.where(np.isnan(now) & np.isnan(then), 0.0, np.abs(changes))  # NaN is a gap in a curve.
+    at, moved = int(changes.argmax()), int(np.sum(changes > numbers.tolerance))
+    failure = ""
+    if moved:
+        step = now[at] - then[at]
+        share = f", or {100 * step / abs(then[at]):+.3g} %" if abs(step) < 10 * abs(then[at]) else ""
+        failure = (
+            f"{moved:,} of its {now.size:,} numbers {'has' if moved == 1 else 'have'} moved since release; the worst "
+            f"is {_place(numbers, at)}, from {then[at]:.12g} to {now[at]:.12g} (by {step:+.3g}{share})"
+        )
+    return Drift(numbers.name, now.size, float(changes[at]), numbers.tolerance, failure)
+
+
+def _place(numbers: Numbers, at: int) -> str:
+    """The series and the point that are at this index of the flat array."""
+    for series in numbers.series:
+        if at < series.values.size:
+            break
+        at -= series.values.size
+    return f'"{series.label}" at {series.places[at] if series.places else f"point {at + 1}"}'
+
+
+def fingerprint(numbers: Numbers) -> str:
+    """A hash of the numbers and their labels, by which a stale picture is recognised.
+
+    Numbers that match the stored ones are hashed as those, so that the hash is the same on every machine.
+    """
+    values = numbers.flat if drift(numbers).failure else stored()[numbers.name]
+    labels = "\n".join(one.label for one in numbers.series)
+    return hashlib.sha256(values.astype("<f8").tobytes() + labels.encode()).hexdigest()[:16]
+
+
+@cache
+def stored() -> Mapping[str, Array]:
+    """By name. Empty if the file is missing or damaged, so that every comparison with it fails."""
+    try:
+        with np.load(io.BytesIO(FILE.read_bytes())) as archive:
+            return dict(archive)
+    except (OSError, ValueError, EOFError, zipfile.BadZipFile, zlib.error):
+        return {}
+
+
+def packed(record: Mapping[str, Array]) -> bytes:
+    """The file's content. Unlike ``numpy.savez``, this leaves out the date, so equal numbers give equal bytes."""
+    content = io.BytesIO()
+    with zipfile.ZipFile(content, "w") as archive:
+        for name in sorted(record):
+            member = io.BytesIO()
+            np.save(member, record[name].astype("<f8"))
+            archive.writestr(zipfile.ZipInfo(f"{name}.npy"), member.getvalue(), zipfile.ZIP_DEFLATED, 9)
+    return content.getvalue()

@@ -151,5 +151,5 @@ def _write_files(made: "Made", paths: Mapping[str, Path]) -> None:
     with all_or_none() as drafts:
         for name, path in paths.items():
             check_writable(path)
-            if not (name.endswith(".png") and is_redrawn(path, made.files[name], made.numbers)):
+            if not (name.endswith(".png") and is_redrawn(path, made.files[name])):
                 drafts.add(path, made.files[name])

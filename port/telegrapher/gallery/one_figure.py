@@ -85,7 +85,7 @@ def _checked_plot(name: str, engine: str | None, settings: dict[str, Any]) -> Pl
     (entry,) = drawable(entries)
     engines.resolve(engine)  # which warns if there is no Fortran
     engine = entry.engine(engine)
-    found = compare(entry, read_changes(entries, settings, engine)[0], engine)
+    found = compare(entry, read_changes(entries, settings, engine)[0], engine, overlay=False)
     if (found.agreement.worst or 0.0) > LIMIT:
         warn(
             f"the engines differ by {found.agreement.worst:.1e} in {entry.id}, over the limit of {LIMIT:g}", UserWarning

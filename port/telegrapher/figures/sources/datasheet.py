@@ -137,7 +137,7 @@ _voltage = partial(along, "voltage", Axis("Voltage", "V rms", from_zero=True), 1
 _heat = partial(along, "heat", Axis("Heat", "W/ft"), FOOT)
 
 ENTRIES = [
-    Entry(f"datasheet-{name}", caption, build, uses_engine=False, settings=settings)
+    Entry(f"datasheet-{name}", caption, build, settings=settings)
     for name, caption, build, settings in (
         (
             "loss",

@@ -143,7 +143,6 @@ ENTRIES = [
         "harmonics-1",
         "The paper's model of a coax: two conductors and two insulators, drawn to scale for its reference cable.",
         cross_section,
-        uses_engine=False,
         settings=[whole_number("cable", "the cable's number in the paper's Table 1", REFERENCE, 1, NUMBERS.size)],
     ),
     *(

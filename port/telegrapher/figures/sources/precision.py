@@ -55,7 +55,6 @@ PRECISION = Entry(
     "nearly equal numbers, so single precision alone fails for thin walls. The listing made the radii, two areas and "
     "a logarithm double, which is just enough for its own cables.",
     rounding_errors,
-    uses_engine=False,
     settings=takes("thickness"),
     needs_compiler=True,
     shows_rounding=True,

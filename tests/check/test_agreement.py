@@ -1,9 +1,11 @@
+"""The engines on random cases, and the findings against values from outside."""
+
 import math
 
 import pytest
 
 from telegrapher.base.differences import relative_difference
-from telegrapher.check import agreement, physics, printed
+from telegrapher.check import agreement, physics
 
 PAIRS = ["legacy - fortran", "legacy - python", "fortran - python"]
 
@@ -37,34 +39,6 @@ def test_the_verdict():
     a, b, rho = 0.119670 * 0.0254, 0.275591 * 0.0254, 1.7241e-8
     expected = (1000 * rho / math.pi * (1 / a - 1 / b)) ** 2 * math.pi / (rho * 4e-7 * math.pi)
     assert found["Stratton's resistance is off by 0.1 % below, 7mm line"].low == pytest.approx(expected, rel=0.01)
-
-
-def test_check_passes(run):
-    report = run("check --json").json
-    assert report["passed"]
-    assert len([name for name in report["engines"]["figures"] if name.startswith(("nasa", "nbs"))]) == 100
-    assert max(report["engines"]["figures"].values()) <= 1e-10
-    pairs, single = (report["engines"][key]["figures"] for key in ("pairs", "single"))
-    assert (list(pairs["nasa-6a"]), list(pairs["nbs-01"])) == (PAIRS, PAIRS)
-    assert 1e-7 < single["nasa-6a"] < 1e-5  # single precision's rounding, times up to 60 in a logarithm
-    assert "nbs-01" not in single
-
-
-@pytest.mark.parametrize(
-    ("constant", "value", "named"),
-    [
-        ("nasa.annulus.PI", math.pi, "nasa-8a: the engines differ"),
-        ("nasa.trint.SIG", 5.8e-8, "radiant temperature: expected 38.6, but python gives"),
-        ("nbs.line.EPS0", 8.8541878e-12, "nbs-03: the engines differ"),
-        ("exact.layers.MU0", 1.25663707e-6, "layers: the engines differ"),
-    ],
-)
-def test_check_fails_when_one_constant_in_one_engine_is_disturbed(run, monkeypatch, constant, value, named):
-    # The other figures and sources would take four fifths of the time, and test_check_passes runs them all.
-    monkeypatch.setattr(agreement, "FIGURES", {name: agreement.FIGURES[name] for name in ("nasa-8a", "nbs-03")})
-    monkeypatch.setattr(printed, "SOURCES", ("nasa", "nbs"))
-    monkeypatch.setattr(f"telegrapher.pure.{constant}", value)
-    assert any(line.startswith("FAILED") and named in line for line in run("check", status=1).out.splitlines())
 
 
 @pytest.mark.parametrize(

@@ -94,11 +94,13 @@ def _rule(every: list[Claim]) -> Iterator[str]:
 
 
 def _findings() -> Iterator[str]:
-    found = physics.findings("fortran")
-    yield from (JUDGED, table(("Finding", "Value"), ((one.what, one.shown) for one in found if one.unit != "Hz")))
-    limits, each = [one.shown for one in found if one.unit == "Hz"], len(STRATTON_COLUMNS) - 1
+    of_nasa = physics.findings("fortran", "nasa")
+    yield from (JUDGED, table(("Finding", "Value"), ((one.what, one.shown) for one in of_nasa)))
+    *of_sizes, on_the_graphs = physics.findings("fortran", "nbs")
+    limits, each = [one.shown for one in of_sizes], len(STRATTON_COLUMNS) - 1
     rows = ((size, *limits[each * at : each * (at + 1)]) for at, size in enumerate(SIZES))
     yield from (STRATTON, table(STRATTON_COLUMNS, rows))
+    yield f"On the graphs for copper, his resistance is at most {-100 * on_the_graphs.low:.1f} % low."
 
 
 def _source(source: str, rows: list[Claim]) -> Iterator[str]:

@@ -11,6 +11,7 @@ from matplotlib.figure import Figure
 
 from telegrapher import EngineError, engines, figure, write_figures
 from telegrapher.engines.recording import caching_the_twin, recording
+from telegrapher.figures.changes import read_changes
 from telegrapher.figures.diff import compare, residuals, worst
 from telegrapher.figures.registry import FIGURES, select
 from telegrapher.figures.sources.precision import true_inductance
@@ -58,6 +59,12 @@ def test_shared_code_runs_once_and_only_the_engines_own_answers_are_compared():
     assert list(found.agreement.differences) == ["fortran - python"]
     overlaid = compare(replace(entry, build=build))
     assert (list(overlaid.residuals), overlaid.agreement) == ([("fortran", "python")], found.agreement)
+
+
+def test_a_current_that_underflows_is_no_disagreement():
+    entry = FIGURES["rings-8241-area"]
+    (changes,) = read_changes([entry], {"count": 30, "resistivity": 1e-18}, None)
+    assert compare(entry, changes, overlay=False).agreement.worst < 1e-10
 
 
 def test_the_twins_cache_gives_fresh_arrays_and_ends_with_its_block(monkeypatch):

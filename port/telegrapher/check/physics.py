@@ -42,8 +42,9 @@ class Finding(NamedTuple):
     def shown(self) -> str:
         if self.unit == "%":
             return " to ".join(dict.fromkeys(f"{100 * value:+.1f} %" for value in (self.low, self.high)))
-        digits = 4 if self.unit == "W" else 3
-        return " to ".join(dict.fromkeys(show(value, self.unit, digits) for value in (self.low, self.high)))
+        if self.unit == "W":  # as the report writes them, and not in kW
+            return " to ".join(dict.fromkeys(f"{value:.0f} W" for value in (self.low, self.high)))
+        return " to ".join(dict.fromkeys(show(value, self.unit, 3) for value in (self.low, self.high)))
 
     @property
     def numbers(self) -> Numbers:

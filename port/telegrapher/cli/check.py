@@ -14,7 +14,7 @@ SOURCES = ("nasa", "nbs", "datasheet", "harmonics", "rings", "exact")
 @click.option("--csv", type=options.OUTPUT, help="Write a row for each printed number to this CSV file.")
 @options.as_json
 def command(sources: tuple[str, ...], details: bool, csv: str | None, as_json: bool) -> int:
-    """Check the printed numbers, the engines, the physics, and that nothing has changed since release.
+    """Check the sources' printed results, the engines, the physics, and that nothing has changed since release.
 
     SOURCES are any of nasa, nbs, datasheet, harmonics, rings and exact. The default is all of them.
 

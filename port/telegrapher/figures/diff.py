@@ -19,6 +19,7 @@ from .entry import Entry
 from .independence import EXACT_ASSEMBLY
 
 LIMIT = 1e-10
+UNDERFLOW = 1e-290  # The current in a deep ring can be smaller than this, where a double begins to lose its digits.
 
 
 @dataclass(frozen=True)
@@ -109,7 +110,11 @@ def _differences_in_calls(
     """For each pair of engines, the worst relative difference between their answers to the same calls."""
     names = {engine for pair in pairs for engine in pair}
     answers = {engine: [array for call in calls for array in _used(call, engine, used_results)] for engine in names}
-    return {(one, other): worst(map(relative_difference, answers[one], answers[other])) for one, other in pairs}
+
+    def difference(ours: Array, theirs: Array) -> Array:
+        return relative_difference(ours, theirs, np.maximum(np.abs(theirs), UNDERFLOW))
+
+    return {(one, other): worst(map(difference, answers[one], answers[other])) for one, other in pairs}
 
 
 def _used(call: Call, engine: str, used_results: Collection[str]) -> list[Array]:

@@ -97,7 +97,8 @@ BELDEN_8241 = Coax(0.023 * INCH, _CLADDING, COPPER, 0.146 * INCH, 2 * PER_1000_F
 BELDEN_9258 = Coax(1.45e-3, 100.0, COPPER, 3.94e-3, 10e-3, 0.82**-2, _loss_tangent("9258"))
 
 # 18 gauge with 67 µm of copper, as Owen Duffy gives it. Assumed: no dielectric loss, and the end of the paper's
-# range of spacings that gives the line its 400 Ω.
+# range of spacings that gives the line its 400 Ω. The velocity factor is not in the paper: it is published with the
+# line's k0, k1 and k2.
 WIREMAN_551 = TwinLead(1.024e-3, 100 * 67e-6 / 0.512e-3, COPPER, 0.8 * INCH, 0.902**-2, 0.0)
 COAXES = {"Belden 9201": BELDEN_9201, "Belden 8241": BELDEN_8241, "Belden 9258": BELDEN_9258}
 

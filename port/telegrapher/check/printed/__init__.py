@@ -6,9 +6,9 @@ Each source has a module of rows. ``kinds`` gives each number its allowance, and
 from importlib import import_module
 
 from ... import engines
-from .claim import NOT_RUN, STATUSES, Claim, Remark
+from .claim import STATUSES, Claim, Remark
 
-__all__ = ["NOT_RUN", "SOURCES", "STATUSES", "Claim", "claims", "engines_for", "introduction", "left_out", "remarks"]
+__all__ = ["SOURCES", "STATUSES", "Claim", "claims", "engines_for", "introduction", "left_out", "remarks"]
 
 SOURCES = ("nasa", "nbs", "datasheet", "harmonics", "rings")
 

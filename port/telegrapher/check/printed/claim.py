@@ -10,8 +10,6 @@ STATUSES = REPRODUCED, APPROXIMATE, FITTED, DIFFERS, UNREPRODUCIBLE = (
     "differs",
     "unreproducible",
 )
-NOT_RUN = "not run"
-"""The status of a number that this installation cannot compute. It has neither passed nor failed."""
 
 
 class Remark(NamedTuple):
@@ -35,7 +33,7 @@ class Claim:
     value: float | None
     """Ours, in the printed unit. Of a range, it is the end that is further from the printed number."""
     status: str
-    """One of ``STATUSES``, as the rule gives it for today's value, or ``NOT_RUN``."""
+    """One of ``STATUSES``, as the rule gives it for today's value."""
     reason: str
     tolerance: float
     """The allowance, in the printed unit."""
@@ -69,7 +67,7 @@ class Claim:
 
     @property
     def failed(self) -> bool:
-        return self.status != NOT_RUN and not self.passed
+        return not self.passed
 
     @property
     def verdict(self) -> str:

@@ -114,8 +114,9 @@ ENTRIES = [
         "551",
         WIREMAN_551,
         window_line,
-        "Loss of Wireman 551, as 1.024 mm wires of the paper's steel under 67 µm of copper, 0.8 in apart, with no "
-        "dielectric loss. Shown: the published k0 stands for 5.9 times the dc resistance of these wires, and with "
+        "Loss of Wireman 551, as 1.024 mm wires of the paper's steel under 67 µm of copper, 0.8 in apart, with a "
+        "velocity factor of 0.902, which is not in the paper, and no dielectric loss. "
+        "Shown: the published k0 stands for 5.9 times the dc resistance of these wires, and with "
         "their own resistance the k curve comes down near ours, until its dielectric loss lifts it above 100 MHz. At "
         "50 MHz ours is 17 % above the measurement by W. Stewart, N7WS, and the k curve is 30 % above it. Only likely: "
         "k0 was a free number in a fit to data from 50 MHz up, and the measurement is a little low.",

@@ -47,7 +47,7 @@ def test_a_rise_at_dc(compared):
 def test_two_columns_pasted_into_a_template(compared):
     found = compared("pasted-in-template.csv", 1)
     assert "SKIN" in found["suspects"]
-    assert "every column but resistance and power_loss" in found["notes"][0]
+    assert "every column but resistance (ohm) and power_loss (W)" in found["notes"][0]
 
 
 CASE = {"radius": 15e-3, "thickness": 0.5e-3, "frequency": 20e3}
@@ -92,7 +92,7 @@ def test_an_untouched_template_is_no_pass_to_boast_of(run, kind, digits):
     header, body = Path("t.csv").read_text().split("\n", 1)
     Path("t.csv").write_text(header + "\n" + re.sub(r"[^,\n]+", lambda cell: f"{float(cell[0]):.{digits}g}", body))
     out = run(f"compare {kind} t.csv").out
-    assert "Nothing of yours has been checked" in out
+    assert out.startswith("UNTOUCHED")
     assert "agrees" not in out
 
 

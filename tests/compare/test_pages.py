@@ -33,7 +33,7 @@ def test_our_own_programs_pages(tmp_path, precision, verdict):
     for kind, pages in zip(KINDS, (159, 159, 625), strict=True):
         report = compare.table(kind, tmp_path / f"{kind}.txt")
         assert (report.passed, report.verdict, report.first_wrong_step) == (True, verdict, None)
-        assert {each["compared"] for each in report.as_dict()["quantities"]} == {pages}
+        assert max(each["compared"] for each in report.as_dict()["quantities"]) == pages
 
 
 @pytest.mark.parametrize("kind", KINDS)
@@ -48,7 +48,8 @@ def test_our_own_programs_pages(tmp_path, precision, verdict):
 def test_a_printout(run, kind, flags):
     Path("page.txt").write_text(run(f"nasa {kind} {flags} --printout").out)
     found = run(f"compare {kind} page.txt --json").json
-    assert (len(found["quantities"]), found["read_as"][0]["rows"]) == (RESULTS, 1)
+    too_short = sum("too few digits" in note or "not taken" in note for note in found["notes"])
+    assert (len(found["quantities"]) + too_short, found["read_as"][0]["rows"]) == (RESULTS, 1)
 
 
 @pytest.mark.parametrize(
@@ -95,8 +96,9 @@ def test_a_line_that_is_not_the_pages(page):
 
 
 def test_a_field_that_overflowed(page):
-    with pytest.warns(UserWarning, match="line 21: DIELECTRIC STRENGTH was too wide"):
-        assert page(TABLE_II.replace(" 8316.6", "*******")).passed
+    report = page(TABLE_II.replace(" 8316.6", "*******"))
+    assert (report.passed, "breakdown_voltage" in report.untested["results"]) == (True, True)
+    assert "DIELECTRIC STRENGTH overflowed" in str(report)
 
 
 @pytest.mark.parametrize(

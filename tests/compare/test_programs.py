@@ -38,7 +38,7 @@ def port(run):
 @pytest.mark.parametrize("name", ["trint.f90", "trint.c", "trint.py"])
 def test_the_manuals_ports_pass_and_a_slip_in_each_is_found(port, name):
     assert f"ports/{name}" in (ROOT / "docs" / "compare.md").read_text()
-    assert [each["compared"] for each in port(name, status=0).json["quantities"]] == [24, 24, 24]
+    assert [each["compared"] for each in port(name, status=0).json["quantities"]] == [63, 63, 63]
     assert "SKIN" in port(name, ("503", "530")).json["suspects"]
 
 
@@ -74,7 +74,7 @@ def test_a_port_that_like_the_listing_has_no_dc(port):
 def test_other_inputs(port, names, read):
     port("trint.py", ("rad1, drad, freq =", f"{read} ="), flags=f"--inputs {names}", status=0)
     ignored = ("rad1, drad, freq =", f"{read.replace('CABL', '_')} =")
-    assert "length is above 50 m" in port("trint.py", ignored, flags=f"--inputs {names}").out
+    assert "length is not 50 m" in port("trint.py", ignored, flags=f"--inputs {names}").out
 
 
 def test_a_program_may_print_its_inputs_again(port):
@@ -104,7 +104,7 @@ def test_an_air_line(run):
         ("trint.c", ("return 0;", "return *(volatile int *)0;"), "", ["crashed: Segmentation fault"]),
         ("trint.c", ("== 3", "!= 0"), "", ["printed over 5 MB"]),
         ("trint.c", ("return 0;", 'fputs("stuck", stderr); for (;;);'), "--timeout 2s", ["after 2 s", "stuck"]),
-        ("trint.py", ("sys.stdin:", "[input()]:"), "", ["printed 1 row for 24 cases", "RDC RMAX CAP"]),
+        ("trint.py", ("sys.stdin:", "[input()]:"), "", ["printed 1 row for 63 cases", "RDC RMAX CAP"]),
         ("trint.py", ('print("RDC RMAX CAP")', ""), "", ["needs a header"]),
         ("trint.py", ('print("RDC RMAX CAP")', 'sys.exit(print("no licence", file=sys.stderr))'), "", ["no licence"]),
     ],

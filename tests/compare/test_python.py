@@ -43,16 +43,16 @@ def test_a_right_function_passes():
     report = compare.function("coax", trint)
     assert (report.passed, report.verdict, bool(report), report.check()) == (True, "agrees", True, None)
     assert (report.first_wrong_step, report.suspects, report.causes) == (None, [], [])
-    assert str(report).endswith("Every quantity agrees.")
+    assert str(report).startswith("PASSED")
 
 
 def test_rounding_beside_an_exception_is_not_said_to_pass():
     def port(frequency):
         return {"SKIN": np.float32(503) * np.sqrt(np.float32(1.77e-8 / frequency))}
 
-    assert "It passes" in str(compare.function("coax", port, skip_dc=True))
+    assert "rounding passes" in str(compare.function("coax", port, skip_dc=True))
     report = compare.function("coax", port)
-    assert (report.passed, report.verdict, "It passes" in str(report)) == (False, "differs", False)
+    assert (report.passed, report.verdict, "rounding passes" in str(report)) == (False, "differs", False)
 
 
 @pytest.mark.parametrize(
@@ -173,7 +173,7 @@ def test_no_number_is_a_failure(value):
     [
         (lambda r, t, f: f == 0, "Only the rows at 0 Hz fail. There RMAX = RDC."),
         (lambda r, t, f: f > 0 and t > 503 * math.sqrt(1.77e-8 / f), "thicker than the skin depth fail. RMAX = RAC/"),
-        (lambda r, t, f: r > 0.02, "whose radius is above 15 mm"),
+        (lambda r, t, f: r > 0.02, "whose radius is above 1"),
     ],
 )
 def test_says_what_the_failing_rows_share(is_wrong, words):

@@ -141,7 +141,7 @@ def test_nominal_inputs_do_not_widen_the_limit(run):
 
 def test_an_empty_column_is_named(run):
     Path("t.csv").write_text("RAD(1),RMAX,power_loss\n0.015,0.0580,\n")
-    assert "power_loss has no values" in run(f"compare coax t.csv {FLAGS}").err
+    assert "with no values: power_loss" in run(f"compare coax t.csv {FLAGS}").out
 
 
 @pytest.mark.parametrize("routine", ["coax", "stranded", "parallel"])
@@ -150,7 +150,9 @@ def test_a_template_with_intermediates(run, routine, flags):
     run(f"compare {routine} t.csv --template --intermediates {flags}")
     outcome = run(f"compare {routine} t.csv --json --rtol 0")
     assert {"AREAI", "RLOG", "DINDI", "resistance"} <= {each["name"] for each in outcome.json["quantities"]}
-    assert ("ER2R1" in outcome.err) == bool(flags)  # At 0 Hz that step is not taken.
+    assert ("ER2R1" not in {each["name"] for each in outcome.json["quantities"]}) == bool(
+        flags
+    )  # At 0 Hz that step is not taken.
 
 
 @pytest.mark.parametrize(
@@ -228,4 +230,4 @@ def test_strands_of_a_shield_that_is_not_there(run):
 
 def test_a_real_column_is_not_taken_for_a_complex_one(run):
     Path("t.csv").write_text("frequency,resistance,z0\n1e9,1.239,50.03\n")
-    assert "name it z0_real" in run("compare airline t.csv --size 7mm").err
+    assert "name it z0_real" in run("compare airline t.csv --size 7mm", status=1).out

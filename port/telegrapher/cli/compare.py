@@ -10,7 +10,7 @@ import click
 from ..base.errors import InputError, warn
 from ..base.inputs import positive
 from ..compare import Report, reference_cases, table
-from ..compare.judging import judge
+from ..compare.judging import ARITHMETICS, judge
 from ..compare.routines import Routine, routine
 from ..nbs.air import METHODS
 from . import options
@@ -20,6 +20,7 @@ from .output import print_json, save
 from .reading import reading_options
 
 ROUTINES = {"coax": "TRINT", "stranded": "STINT", "parallel": "PRLINT", "airline": "the NBS monograph's program"}
+ROUTINES["kelvin"] = "the Kelvin functions ber, bei, ker and kei of x, and their derivatives berp, beip, kerp and keip"
 LOOSE = 0.5  # A bare --rtol from here up was probably meant in percent.
 TIMEOUT = 20.0  # s
 air_options = options.together(
@@ -30,7 +31,7 @@ air_options = options.together(
 
 @click.group("compare")
 def command() -> None:
-    """Hold your own port's results against the Fortran core, and find its first wrong step.
+    """Compare your own port's results with the Fortran core's, and find its first wrong step.
 
     FILE is a text table or an xlsx workbook with a case in each row. Columns carry the Python names, with an
     optional unit: "radius (mm)", "Frequency [kHz]", "power_loss". The names that --explain prints, such as AREAI,
@@ -56,7 +57,19 @@ shared_options = options.shared(
     click.option(
         "--rtol",
         type=Tolerance(""),
-        help="The relative difference allowed, such as 1e-6 or 5%.  [default: what the file's digits allow]",
+        help="The relative difference allowed, such as 1e-6 or 5%.  [default: a column named tolerance, or what the "
+        "file's digits allow]",
+    ),
+    click.option(
+        "--require",
+        metavar="NAMES",
+        help="Fail a port that does not show these results, such as RMAX,CAP. The word all requires every result.",
+    ),
+    click.option(
+        "--arithmetic",
+        type=click.Choice(ARITHMETICS),
+        help="What the port works in, so that no other rounding excuses a difference.  [default: measured with --run, "
+        "and inferred for a FILE]",
     ),
     click.option("--plot", type=options.OUTPUT, help="Plot the residuals to this .png, .svg or .pdf file."),
     click.option("--template", is_flag=True, help="Write reference cases to FILE, which must not exist yet."),
@@ -70,7 +83,7 @@ shared_options = options.shared(
         metavar="NAMES",
         help="With --run, the inputs on each line, in SI and in order. Names with none of the default among them "
         "follow the default.  [default: radius,thickness,frequency; for an air line frequency, and with no --size "
-        "centre_diameter,bore_diameter]",
+        "centre_diameter,bore_diameter; for kelvin x]",
     ),
     click.option(
         "--timeout", type=options.WithUnit("s"), help=f"With --run, how long to wait.  [default: {TIMEOUT:g}s]"
@@ -96,6 +109,8 @@ class Job(OptionValues):
     template: bool
     intermediates: bool | None
     rtol: float | None
+    require: str | None
+    arithmetic: str | None
     plot: str | None
     sheet: str | None
     read: tuple[str, ...]
@@ -105,22 +120,23 @@ class Job(OptionValues):
     def check(self, others: Mapping[str, Any]) -> None:
         self.not_with("run", "file", "template", "sheet", "read", "lines")
         self.only_with("run", "inputs", "timeout", "skip_dc")
-        self.not_with("template", "rtol", "plot", "sheet", "read", "lines", "as_json")
+        self.not_with("template", "rtol", "require", "arithmetic", "plot", "sheet", "read", "lines", "as_json")
         if not self.template:
             refuse(self.given("intermediates"), "without --template: a file's own are compared anyway")
         if self.file is None and self.run is None:
             raise click.UsageError("this command needs a FILE" + ("" if self.template else ", or a program to --run"))
 
     def report(self, chosen: Routine, flags: dict[str, Any]) -> Report:
+        criteria: dict[str, Any] = {"rtol": self.rtol, "require": self.require, "arithmetic": self.arithmetic}
         if self.run is None:
             return table(
-                chosen.name, self.file, rtol=self.rtol, sheet=self.sheet, read=self.read, lines=self.lines, **flags
+                chosen.name, self.file, sheet=self.sheet, read=self.read, lines=self.lines, **criteria, **flags
             )
         from ..compare.program_port import cases_from
 
         words = (self.inputs or "").replace(",", " ").split()
         timeout = TIMEOUT if self.timeout is None else float(positive("timeout", self.timeout))
-        return judge(cases_from(chosen, self.run, words, flags, bool(self.skip_dc), timeout), flags, self.rtol)
+        return judge(cases_from(chosen, self.run, words, flags, bool(self.skip_dc), timeout), flags, **criteria)
 
 
 def _write_template(chosen: Routine, file: str, flags: dict[str, Any], with_intermediates: bool) -> None:
@@ -146,8 +162,8 @@ def _add(name: str) -> None:
     @options.together(
         click.argument("file", required=False),
         shared_options,
-        air_options if name == "airline" else cable_options,
-        reading_options("radius=1:mm, resistance=4"),
+        {"airline": air_options, "kelvin": options.together()}.get(name, cable_options),
+        reading_options("x=1, ber=2" if name == "kelvin" else "radius=1:mm, resistance=4"),
         options.as_json,
         _input_options(chosen),
     )

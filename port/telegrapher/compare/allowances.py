@@ -1,108 +1,134 @@
-"""How far a right port's values may be from ours: by their last digit, by cancellation, and by rounded inputs."""
+"""How far a right port's values may be from ours: by a stated tolerance, or else by their digits and cancellation."""
+
+from dataclasses import dataclass
 
 import numpy as np
 
-from ..base.errors import InputError, ValidityWarning, muted
+from ..base.errors import argument, muted, warn
 from ..base.inputs import Array
 from ..nasa.rounding import ICE_POINT
 from ..nasa.routines import DEFAULTS
-from .cases import Cases, blocks
-from .routines import Arguments, Cable, Routine
+from .cases import Cases
+from .rounded_inputs import allow_for_rounded_inputs
+from .routines import Arguments, CableRoutine, Routine
 from .scores import failures
 from .working import Values
 
 LIMIT = 1e-10  # No port can be asked to agree better than our own engines must.
-ROUNDED_INPUT = 4  # An input column with this many digits may have been rounded; one with fewer is nominal.
+RUSSELL_LIMIT = 1e-8  # Russell's method calls a library's Kelvin functions, and SciPy's are good only to 1.3e-9.
+COARSEST = 0.05  # of a value: half a unit in the second digit of 1.0. A cell with a wider allowance is no evidence.
+ONE_DIGIT_OFF = 3  # allowances: the furthest that a cell can be from ours while it is one off in its last digit
+DOUBLE_ROUNDING = float(np.finfo(float).eps)
 
 _INDUCTANCES = {"DINDI", "DINDO", "dc_inductance"}
 _INDUCTANCES_AT_DC = {"inner_inductance", "outer_inductance", "inductance", "complex_inductance_real"}
 _IMPEDANCES_AT_DC = {"characteristic_impedance", "characteristic_admittance"}
-# The quantities from which a constant has been taken, which leaves them small but their rounding as it was
+ATTENUATIONS = {"attenuation_constant", "attenuation_db", "gamma_real"}
+# The quantities from which a constant has been subtracted, which leaves them small but their rounding error as it was
 _OFFSETS = {"temperature_c": ICE_POINT, "impedance_deviation": 50.0, "phase_deviation": 1, "wavelength_deviation": 1}
 _OFFSET_ROUNDING = 1e-14  # of that constant: a few dozen roundings
+_COUNTS = {"inner_strands", "outer_strands", "shield_strands", "NS"}  # whole numbers, which need no more digits
 
 
-def share_of(share: float, ours: Array) -> Array:
+@dataclass(frozen=True)
+class Allowances:
+    """The dictionaries go by the names of the port's quantities."""
+
+    allowed: Values
+    """The largest difference that passes in each row, in SI."""
+    scales: Values
+    """The values to which the differences are relative."""
+    stated: Array | None
+    """Each row's relative tolerance, if the user gave any. It is NaN in a row that has none."""
+    rounded: dict[str, list[str]]
+    """The inputs that had to be taken as rounded for a quantity to agree."""
+    notes: list[str]
+
+
+def share_of(share: Array | float, ours: Array) -> Array:
     return np.asarray(share * np.abs(np.where(np.isfinite(ours), ours, 0)))
 
 
-def allowed_by_digits(cases: Cases, ours: Values) -> tuple[Values, dict[str, list[str]]]:
-    """Each value's limit in SI, and the inputs that had to be taken as rounded for each quantity."""
-    allowed, rounded = {}, {}
+def allowances(cases: Cases, ours: Values, rtol: float | None) -> Allowances:
+    """Our value is made NaN, and so is not compared, wherever the port's has too few digits to be evidence."""
+    stated, scales = _stated_tolerances(cases, rtol), cases.routine.scales(cases.arguments, ours)
+    allowed: Values = {}
+    rounded: dict[str, list[str]] = {}
+    if stated is None or np.isnan(stated).any():
+        allowed = {name: _by_digits(cases, name, ours[name], scales[name]) for name in ours}
+        rounded = allow_for_rounded_inputs(cases, ours, allowed)
+    notes = []
     for name, column in cases.theirs.items():
-        allowed[name] = share_of(LIMIT, ours[name])
-        if not column.digits:  # A column of zeros would pass for any small number.
-            continue
-        allowed[name] += column.slack
-        if not failures(column.values, ours[name], allowed[name]).any():
-            continue
-        allowed[name] += lost_digits(cases.routine, cases.arguments, name, ours[name])
-        if failures(column.values, ours[name], allowed[name]).any() and (inputs := _rounded_inputs(cases, name)):
-            rounded[name] = inputs
-    _add_moves(cases, rounded, ours, allowed)
-    return allowed, rounded
+        is_undecided: Array | bool = column.values != ours[name]
+        if stated is None:
+            by_digits = allowed[name]
+        else:
+            own = allowed.get(name, 0.0)
+            allowed[name] = np.where(np.isnan(stated), own, share_of(stated, scales[name]))
+            is_undecided = failures(column.values, ours[name], allowed[name])
+            by_digits = np.where(np.isnan(stated), own, column.slack if is_undecided.any() else 0.0)
+            is_undecided |= np.isnan(stated)
+        is_coarse = is_undecided & (by_digits > share_of(COARSEST, scales[name])) & (scales[name] != 0)
+        if name not in _COUNTS and is_coarse.any():
+            is_coarse &= np.abs(column.values - ours[name]) <= ONE_DIGIT_OFF * by_digits
+            ours[name][is_coarse] = np.nan
+            if count := int(is_coarse.sum()):
+                where = f"{count:,} of {cases.count()}"
+                notes.append(
+                    f"{cases.heading(name)} has too few digits to be evidence in {where}, and is untested there."
+                )
+    return Allowances(allowed, scales, stated, rounded, list(dict.fromkeys(notes)))
+
+
+def _stated_tolerances(cases: Cases, rtol: float | None) -> Array | None:
+    """A row's own tolerance comes before ``rtol``."""
+    if cases.tolerance is None or np.isnan(cases.tolerance).all():
+        return None if rtol is None else np.broadcast_to(rtol, len(cases))
+    if rtol is not None and not np.isnan(cases.tolerance).any():
+        warn(f"{argument('rtol')} has no effect, since every row has its own tolerance", UserWarning)
+    return cases.tolerance if rtol is None else np.where(np.isnan(cases.tolerance), rtol, cases.tolerance)
+
+
+def _by_digits(cases: Cases, name: str, ours: Array, scale: Array) -> Array:
+    column = cases.theirs[name]
+    allowed = share_of(LIMIT, scale) + column.slack
+    if failures(column.values, ours, allowed).any():  # Most ports need no more, and this takes time.
+        allowed += lost_digits(cases.routine, cases.arguments, name, ours)
+    return allowed
 
 
 def lost_digits(chosen: Routine, arguments: Arguments, name: str, ours: Array) -> Array | float:
-    """What the source's own formula for a quantity can lose in double precision, by subtracting near equals."""
-    if name in _OFFSETS:
-        return _OFFSET_ROUNDING * _OFFSETS[name]
-    if not isinstance(chosen, Cable) or name not in _INDUCTANCES | _INDUCTANCES_AT_DC | _IMPEDANCES_AT_DC:
+    """What the source's own formula for a quantity can lose in double precision, in SI."""
+    lost: Array | float = _OFFSET_ROUNDING * _OFFSETS.get(name, 0)
+    if isinstance(chosen, CableRoutine):
+        return lost + _lost_in_dc_inductance(chosen, arguments, name, ours)
+    if arguments.get("method") == "russell" and name not in ("capacitance", "cutoff"):
+        lost = share_of(RUSSELL_LIMIT, ours) + RUSSELL_LIMIT * _OFFSETS.get(name, 0)
+    if name in ATTENUATIONS:
+        lost = lost + share_of(DOUBLE_ROUNDING * cancellation_in_alpha(chosen, arguments), ours)
+    return lost
+
+
+def cancellation_in_alpha(chosen: Routine, arguments: Arguments) -> Array:
+    """How many times the monograph's α magnifies a rounding error.
+
+    It takes α² as half the difference of two terms that are nearly β², and each term has several roundings.
+    """
+    with muted(), np.errstate(all="ignore"):
+        found = chosen.run(arguments, ["attenuation_constant", "phase_constant"])
+        return np.asarray(2 * np.nan_to_num(np.divide(found["phase_constant"], found["attenuation_constant"])) ** 2)
+
+
+def _lost_in_dc_inductance(chosen: CableRoutine, arguments: Arguments, name: str, ours: Array) -> Array | float:
+    """The cancellation in DINDI and DINDO, which is worst in a thin wall, and its effect on later results."""
+    if name not in _INDUCTANCES | _INDUCTANCES_AT_DC | _IMPEDANCES_AT_DC:
         return 0.0
     # In DINDI, terms of RAD²/2, each good to ε·RAD/wall of itself, are divided by 2·RAD·wall. Four times that is taken.
     given = DEFAULTS | chosen.plain(arguments)
-    outside = given["radius"] + given["thickness"] + given["insulation"]
     walls = given["thickness"], given.get("outer_thickness", given["thickness"])
-    lost = np.finfo(float).eps * sum((outside / wall + 1) ** 2 for wall in walls)
+    outside = given["radius"] + given["thickness"] + given["insulation"]
+    lost = np.asarray(DOUBLE_ROUNDING * sum((outside / wall + 1) ** 2 for wall in walls))
     if name not in _INDUCTANCES:
         lost = np.where(given["frequency"] == 0, lost, 0)
     scale = np.abs(ours) * outside / given["insulation"] if name in _IMPEDANCES_AT_DC else 2e-7 * given["length"]
-    return np.asarray(lost * scale)
-
-
-def _rounded_inputs(cases: Cases, result: str) -> list[str]:
-    """The inputs that may have been printed as coarsely as this result. Beside a far longer one, they are nominal."""
-    fewest = max(ROUNDED_INPUT, cases.theirs[result].digits - 2)
-    return [name for name, column in cases.inputs.items() if column.digits >= fewest]
-
-
-def _add_moves(cases: Cases, rounded: dict[str, list[str]], ours: dict[str, Array], allowed: dict[str, Array]) -> None:
-    """Add to ``allowed`` how far each result moves when the inputs that ``rounded`` lists move by their rounding.
-
-    A smooth result moves as far one way as the other. So the inputs are lowered only in rows that still fail after
-    they are raised, where a strand count may tip.
-    """
-    affected = {key: [name for name in rounded if key in rounded[name]] for key in cases.inputs}
-    affected = {key: names for key, names in affected.items() if names}
-    for key, names in affected.items():
-        by = cases.inputs[key].slack
-        for rows in blocks(len(cases)):
-            for name, up in _moves(cases, rows, key, by[rows], names, ours).items():
-                allowed[name][rows] += up
-    fails = np.zeros(len(cases), bool)
-    for name in rounded:
-        fails |= failures(cases.theirs[name].values, ours[name], allowed[name])
-    if not fails.any():
-        return
-    failing = np.flatnonzero(fails)
-    for key, names in affected.items():
-        by = cases.inputs[key].slack
-        for some in (failing[block] for block in blocks(failing.size)):
-            ups, downs = (_moves(cases, some, key, step, names, ours) for step in (by[some], -by[some]))
-            for name in names:
-                allowed[name][some] += np.maximum(downs[name] - ups[name], 0)
-
-
-def _moves(
-    cases: Cases, rows: Array | slice, key: str, step: Array, names: list[str], ours: dict[str, Array]
-) -> dict[str, Array]:
-    arguments = cases.arguments_at(rows)
-    values = np.where(arguments[key] == 0, 0, arguments[key] + step)  # 0 Hz and "no shield" are exact
-    try:
-        with muted(ValidityWarning):
-            moved = cases.routine.run(arguments | {key: values}, names)
-    except InputError:  # past a limit, such as an emissivity of 1; the other direction serves
-        return {name: np.zeros(step.shape) for name in names}
-    with np.errstate(invalid="ignore"):
-        distances = {name: np.abs(moved[name] - ours[name][rows]) for name in names}
-    return {name: np.where(np.isfinite(distance), distance, 0) for name, distance in distances.items()}
+    return np.nan_to_num(lost * scale)

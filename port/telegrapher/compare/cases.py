@@ -8,11 +8,13 @@ import numpy as np
 
 from ..base.errors import InputError, message_of, muted, overheard, warn
 from ..base.inputs import Array
+from .formulas import PARTS
 from .routines import Arguments, Routine
 from .working import Values
 
 BLOCK = 32_768  # rows that are worked at a time, to spare memory
 EXACT = 17  # digits, which tell any two numbers of double precision apart
+ECHO = 1e-6  # how far an input may have moved, relatively, in a port that held it in single precision
 DENSEST = 1e5  # kg/m³, four times any metal. As g/m³ it is lighter than a gas.
 _MASSES = {"copper_mass": "CMASS", "dielectric_mass": "TMASS"}
 _DENSITIES = {"copper_density": "CDENS", "dielectric_density": "TDENS"}
@@ -80,6 +82,28 @@ class Cases:
 
     def __len__(self) -> int:
         return self.lines.size
+
+    @property
+    def named_results(self) -> list[str]:
+        """Every result that the port names, whether or not it can be compared."""
+        return [*self.theirs, *self.unreadable, *self.empty]
+
+    def heading(self, name: str) -> str:
+        """The user's own name for a quantity. Where one heading covers a complex number, the part is added."""
+        heading = self.headings.get(name, name)
+        is_shared = name[-5:] in PARTS and sum(other == heading for other in self.headings.values()) > 1
+        return f"{heading} ({name[-4:]})" if is_shared else heading
+
+    def count(self) -> str:
+        """The number of cases, in words for a message."""
+        return f"{len(self):,} {'case' if len(self) == 1 else 'cases'}"
+
+    def is_echo(self, name: str) -> bool:
+        """Whether a result is only a number that we gave to the port, and that came back unchanged."""
+        column = self.theirs[name]
+        if name != "spacing" and name not in self.routine.stand_ins:
+            return False
+        return any(np.all(np.abs(column.values - sent) <= column.slack + ECHO * sent) for sent in self.sent.values())
 
     def arguments_at(self, rows: Array | slice) -> Arguments:
         return {name: value[rows] if np.ndim(value) else value for name, value in self.arguments.items()}

@@ -1,4 +1,4 @@
-"""The usual reasons why a port differs. Each is computed, and is named only if it gives the table's values."""
+"""The usual reasons why a port differs. Each is computed, and is named only if it alone gives the port's digits."""
 
 import re
 from collections.abc import Collection, Sequence
@@ -12,12 +12,13 @@ from ..base.errors import InputError, argument
 from ..base.inputs import Array
 from ..nbs.air import METHODS
 from ..nbs.steps import V0
-from .routines import Cable
+from .routines import CableRoutine
 from .sample import Sample
 from .working import FUNCTIONS, Values, Working
 
 SINGLE_CONSTANTS = "single_precision_constants"
 MOST_CONSTANTS = 16  # Every choice among so many is tried.
+RIVAL_STRENGTHS = (0.8, 1.25)  # A cause is not named if the digits also fit its effect times one of these.
 CONSTANTS_REACH = 1e-5  # A column that differs by more has some other fault.
 
 
@@ -82,9 +83,7 @@ def usual_causes(working: Working, sample: Sample) -> list[Cause]:
         wrong = {name for name, row in zip(sample.theirs, misfits, strict=True) if row.max() > 1}
         return np.log(np.clip(misfits, 1, 1e30)).sum(), wrong
 
-    usual = [*(_OF_A_CABLE + _OF_THE_STRIPS if isinstance(sample.routine, Cable) else _OF_AN_AIR_LINE), _LOGARITHM]
-    codes = _codes_behind(working, failing)
-    usual = [cause for cause in usual if re.search(cause.pattern, codes)] + _single_constants(working, right, sample)
+    usual = _possible_causes(working, sample, failing) + _single_constants(working, right, sample)
     path: list[Cause] = []
     best, left, (distance, _) = path, failing, tried(path)
     while left and usual:  # Add whichever comes nearest. One quantity may need several before it is right.
@@ -102,9 +101,51 @@ def usual_causes(working: Working, sample: Sample) -> list[Cause]:
     return best
 
 
+def _possible_causes(working: Working, sample: Sample, failing: Collection[str]) -> list[Cause]:
+    """The usual causes that would change a formula on which these steps depend."""
+    usual = [
+        *(_OF_A_CABLE + _OF_THE_STRIPS if isinstance(sample.routine, CableRoutine) else _OF_AN_AIR_LINE),
+        _LOGARITHM,
+    ]
+    codes = _codes_behind(working, failing)
+    return [cause for cause in usual if re.search(cause.pattern, codes)]
+
+
+def is_told_from_rivals(cause: Cause, causes: Sequence[Cause], working: Working, sample: Sample) -> bool:
+    """Whether the port's digits fit this one of ``causes``, and fit none of its rivals in its place.
+
+    The rivals are a weaker or stronger error of the same form, a constant factor on the first steps that it changes,
+    and each other usual cause.
+    """
+    without = with_causes(working, [other for other in causes if other != cause])
+    changed = with_causes(without, [cause])
+    before = without.work()
+    after = changed.work_beside(without, before)
+    left = set(sample.wrong(after))
+    with np.errstate(all="ignore"):
+        effects = {name: np.nan_to_num(after[name] - before[name]) for name in working.formulas}
+        rivals = [{name: before[name] + share * effects[name] for name in effects} for share in RIVAL_STRENGTHS]
+        moved = {name for name in _steps_behind(working, sample.theirs) if name in effects and effects[name].any()}
+        firsts = [name for name in moved if working.above[name].isdisjoint(moved)]
+        ratios = {name: (after[name] / before[name])[effects[name] != 0] for name in firsts}
+        if any(np.ptp(ratio) > 1e-12 for ratio in ratios.values()):  # If not, the cause is itself a constant factor.
+            rivals.append(without.rework(before, {name: np.mean(ratios[name]) * before[name] for name in ratios}))
+    others = [other for other in _possible_causes(without, sample, sample.wrong(before)) if other.name != cause.name]
+    for values in (with_causes(without, [other]).work_beside(without, before) for other in others):
+        # Two causes can be one error: an extra strip where no current flows adds nothing.
+        if not all(np.allclose(values[name], after[name], 1e-12, 0, equal_nan=True) for name in sample.theirs):
+            rivals.append(values)
+    return not any(set(sample.wrong(values)) <= left for values in rivals)
+
+
+def _steps_behind(working: Working, symbols: Collection[str]) -> set[str]:
+    """These steps, and all the steps and inputs that they depend on."""
+    return set(symbols).union(*(working.above[symbol] for symbol in symbols))
+
+
 def _codes_behind(working: Working, symbols: Collection[str]) -> str:
     """The formulas of these steps, and of all that they depend on."""
-    used = set(symbols).union(*(working.above[symbol] for symbol in symbols))
+    used = _steps_behind(working, symbols)
     return " ".join(formula.code for symbol, formula in working.formulas.items() if symbol in used)
 
 
@@ -149,9 +190,9 @@ def other_method(sample: Sample) -> tuple[str, str] | None:
     chosen, arguments = sample.routine, sample.arguments
     if chosen.name == "parallel":
         return None
-    if isinstance(chosen, Cable):
+    if isinstance(chosen, CableRoutine):
         (other,) = {"coax", "stranded"} - {chosen.name}
-        chosen, words = Cable(other), f"Your values are those of the other coax. Compare them as {other}."
+        chosen, words = CableRoutine(other), f"Your values are those of the other coax. Compare them as {other}."
     else:
         (other,) = set(METHODS) - {arguments.get("method", METHODS[0])}
         advice = f"Give {argument('method', other)} to compare with that."

@@ -8,64 +8,62 @@ import numpy as np
 from ..base.differences import relative_difference
 from ..base.errors import argument
 from ..base.inputs import Array
-from .allowances import share_of
+from .allowances import Allowances, share_of
 from .cases import Cases
-from .causes import SINGLE_CONSTANTS, Cause, other_method, usual_causes, with_causes
+from .causes import SINGLE_CONSTANTS, Cause, is_told_from_rivals, other_method, usual_causes, with_causes
 from .failing_rows import shared
-from .precision import Rounding, roundings, shows_only_sizes
+from .kelvin_ranges import diagnose_kelvin, ranges
+from .noise import measure
+from .precision import Evidence, Rounding, roundings, shows_only_sizes
 from .report import Diagnosis, listed
-from .routines import Cable
+from .routines import CableRoutine, Kelvin
 from .sample import Sample, gather, sample_rows
-from .scores import Score, failures
+from .scores import Score, are_compared, failures
 from .working import Values, Working
 from .wrong_step import by_steps, first_wrong
 
-CONVINCING = 10  # bits of the differences that a cause must reproduce, where rounding could have made them too
-BY_EYE = 1e-3  # A limit from here up is for readings from a graph.
-HARMLESS = 1e-3  # Larger rounding fails: it has spoilt the answer, and could hide a bug that matters.
+BY_EYE = 1e-3  # A tolerance from here up is for readings from a graph.
+HARMLESS = 1e-3  # Rounding that moves a value by more than this share of itself has spoilt it.
 LOOSEST = 0.5  # No looser limit is worth advising.
 OFF_A_GRAPH = 0.04  # of the largest value: 0.5 % of each axis, where a curve is as steep as the report's steepest
 DOUBLE_CONSTANTS = "In Fortran 3.1416 is single precision, whatever it is assigned to. Write 3.1416d0."
 MOST_RAISED = 3  # exceptions that are shown
 
 
-def diagnose(cases: Cases, ours: Values, allowed: Values, scores: list[Score], rtol: float | None) -> Diagnosis:
-    failed = [score for score in scores if score.failed]
-    found = _of_values(cases, ours, allowed, failed, rtol) if failed else Diagnosis()
+def diagnose(cases: Cases, ours: Values, limits: Allowances, scores: list[Score], arithmetic: str | None) -> Diagnosis:
+    """``arithmetic`` is the one that the user says the port works in, if any."""
+    found = Diagnosis()
+    if failed := [score for score in scores if score.failed]:
+        if isinstance(cases.routine, Kelvin):
+            found = diagnose_kelvin(cases, ours, limits, arithmetic)
+        else:
+            found = _of_values(cases, ours, limits, failed, Evidence(arithmetic, measure(cases, ours, limits)))
     if cases.raised:
         found.sentences[:0] = _of_exceptions(cases)
         found.explained = found.is_rounding = False
-    if cases.sent and isinstance(cases.routine, Cable) and _lacks_dc(cases, ours):
+    if found.is_rounding:
+        _decide_on_rounding(found, cases, ours, limits)
+    if cases.sent and isinstance(cases.routine, CableRoutine) and _lacks_dc(cases, ours):
         found.sentences.append(
             f"The listing never ran at 0 Hz. To leave those cases out, give {argument('skip_dc', True)}."
         )
     return found
 
 
-def _of_values(cases: Cases, ours: Values, allowed: Values, failed: list[Score], rtol: float | None) -> Diagnosis:
+def _of_values(cases: Cases, ours: Values, limits: Allowances, failed: list[Score], evidence: Evidence) -> Diagnosis:
     worst = max(failed, key=lambda score: score.worst - score.allowed)
-    needed = _rounded_up(max(_largest_difference(column.values, ours[name]) for name, column in cases.theirs.items()))
-    accepting = f"To accept differences of this size, give {argument('rtol', needed)}."
-    is_loose = rtol is not None and rtol >= BY_EYE
+    is_loose = limits.stated is not None and np.nanmax(limits.stated) >= BY_EYE
     share, goes_both_ways = _beside_largest(cases, ours, worst.name)
     by_eye = f"The differences reach {100 * share:.1g} % of the largest value, as those of readings from a graph may."
-    like_readings = [by_eye, *([accepting] if needed < LOOSEST else [])] if BY_EYE / 10 < share < OFF_A_GRAPH else []
+    like_readings = [by_eye, *_how_to_accept(cases, ours, limits)] if BY_EYE / 10 < share < OFF_A_GRAPH else []
     if like_readings and is_loose and goes_both_ways:
         return Diagnosis(sentences=["No step can be blamed.", *like_readings])
 
-    rows = sample_rows(cases, ours, allowed)
+    rows = sample_rows(cases, ours, limits.allowed)
     working = cases.routine.working(cases.arguments_at(rows))
-    sample = gather(cases, rows, working, ours, allowed)
-    found = _explanation(working, sample, worst)
-    if found.is_rounding:
-        if _has_spoilt_a_value(cases, ours, allowed):
-            found.sentences.append(f"It does not pass, because rounding has cost it over {100 * HARMLESS:g} %.")
-        elif rtol is not None:
-            found.sentences.append(accepting)
-        elif not cases.raised:
-            found.is_harmless = True
-            found.sentences.append(f"It passes. To set a limit of your own, give {argument('rtol')}.")
-    elif (is_loose or goes_both_ways) and not found.causes and not cases.sent:
+    sample = gather(cases, rows, working, ours, limits.allowed)
+    found = _explanation(working, sample, worst, evidence)
+    if (is_loose or goes_both_ways) and not found.causes and not cases.sent:
         found.sentences += like_readings
     if cases.sent and found.first_wrong_step:
         columns = [each.column for each in working.formulas.values() if each.name == found.first_wrong_step]
@@ -76,16 +74,41 @@ def _of_values(cases: Cases, ours: Values, allowed: Values, failed: list[Score],
     return found
 
 
-def _has_spoilt_a_value(cases: Cases, ours: Values, allowed: Values) -> bool:
-    limits = {name: allowed[name] + share_of(HARMLESS, ours[name]) for name in cases.theirs}
-    return any(failures(column.values, ours[name], limits[name]).any() for name, column in cases.theirs.items())
+def _decide_on_rounding(found: Diagnosis, cases: Cases, ours: Values, limits: Allowances) -> None:
+    """Whether a port whose only fault is rounding passes.
+
+    Our own cases go on purpose to where the source's formulas cancel, so digits that are lost there fail no port. But a
+    table holds the cases that its owner uses, and fails if rounding has spoilt one.
+    """
+    spoilt = [
+        cases.heading(name)
+        for name, column in cases.theirs.items()
+        if failures(column.values, ours[name], limits.allowed[name] + share_of(HARMLESS, limits.scales[name])).any()
+    ]
+    if spoilt:
+        cost = f"In some cases the formulas cancel, and rounding has cost {listed(spoilt)} over {100 * HARMLESS:g} %."
+        found.sentences.append(f"{cost} Work in double precision if you need those values.")
+    if limits.stated is not None:
+        found.sentences += _how_to_accept(cases, ours, limits)
+    elif cases.sent or not spoilt:
+        found.is_harmless = True
+        found.sentences.append(f"Such rounding passes. To set a limit of your own, give {argument('rtol')}.")
 
 
-def _largest_difference(theirs: Array, ours: Array) -> float:
-    return float(np.abs(relative_difference(theirs, ours)).max(where=~(np.isnan(theirs) | np.isnan(ours)), initial=0))
+def _how_to_accept(cases: Cases, ours: Values, limits: Allowances) -> list[str]:
+    """Advice on the tolerance that would pass every value, if one is worth advising."""
+    sizes = (
+        np.abs(relative_difference(column.values, ours[name], limits.scales[name]))[
+            are_compared(column.values, ours[name])
+        ]
+        for name, column in cases.theirs.items()
+    )
+    needed = _rounded_up(max(float(each.max()) for each in sizes))
+    is_of_use = needed < LOOSEST and cases.tolerance is None
+    return [f"To accept differences of this size, give {argument('rtol', needed)}."] if is_of_use else []
 
 
-def _explanation(working: Working, sample: Sample, worst: Score) -> Diagnosis:
+def _explanation(working: Working, sample: Sample, worst: Score, evidence: Evidence) -> Diagnosis:
     right = working.work()
     wrong = sample.wrong(right)
     columns = {symbol: working.formulas[symbol].column for symbol in wrong}
@@ -95,19 +118,23 @@ def _explanation(working: Working, sample: Sample, worst: Score) -> Diagnosis:
     if other := other_method(sample):
         return Diagnosis(None, [], [other[0]], True, list(columns.values()), [other[1]])
 
-    causes = usual_causes(working, sample)
+    fitting = usual_causes(working, sample)
+    is_whole = not sample.wrong(with_causes(working, fitting).work())
+    is_clear = all(is_told_from_rivals(cause, fitting, working, sample) for cause in fitting)
+    shown = (
+        [] if is_whole and is_clear and not shows_only_sizes(sample) else roundings(working, right, sample, evidence)
+    )
+    if rounding := next((each for each in shown if not each.beyond), None):
+        found = Diagnosis(None, [], ["single_precision"], True, list(columns.values()), is_rounding=True)
+        found.sentences = _of_rounding(rounding, working, right, worst, evidence)
+        return found
+    causes = fitting if is_clear else []
     changed = with_causes(working, causes)
     values = changed.work()
     left = sample.wrong(values)
-    is_settled = not left and _bits(sample, right) >= CONVINCING and not shows_only_sizes(sample)
-    shown = [] if is_settled else roundings(working, right, sample)
-    if rounding := next((each for each in shown if not each.beyond), None):
-        found = Diagnosis(None, [], ["single_precision"], True, list(columns.values()), is_rounding=True)
-        found.sentences = _of_rounding(rounding, working, right, worst)
-        if not left:
-            found.sentences.append(f"Your values are too few, or too short, to tell that from {_in_words(causes)}.")
-        return found
-    found = _of_the_rest(changed, values, sample) if left else Diagnosis(explained=True)
+    found = _of_the_rest(changed, values, sample, evidence) if left else Diagnosis(explained=True)
+    if is_whole and not is_clear:
+        found.sentences.append("Your values are too few, or have too few digits, to tell the usual causes apart.")
     if causes:
         _add_causes(found, causes, working, [s for s in right if not np.array_equal(right[s], values[s], True)])
         found.inherited += [column for symbol, column in columns.items() if symbol not in left]
@@ -125,13 +152,13 @@ def _of_causes(causes: list[Cause], first: str | None, mended: int, failing: int
     return [tried, f"Every value then agrees with yours. {size}", DOUBLE_CONSTANTS]
 
 
-def _of_the_rest(working: Working, right: Values, sample: Sample) -> Diagnosis:
+def _of_the_rest(working: Working, right: Values, sample: Sample, evidence: Evidence) -> Diagnosis:
     """A wrong step, which may lie in a port of single precision."""
     found = _wrong_step(working, right, sample)
     if found.explained:
         return found
     wrong, tried = sample.wrong(right), []
-    for rounding in roundings(working, right, sample):
+    for rounding in roundings(working, right, sample, evidence):
         wider = replace(sample, allowed={name: _widened(sample, name, rounding, right) for name in sample.allowed})
         other = _wrong_step(working, right, wider) if wider.wrong(right) else Diagnosis(explained=True)
         other.causes.append("single_precision")
@@ -179,26 +206,19 @@ def _in_words(causes: list[Cause]) -> str:
     return listed([cause.words for cause in causes])
 
 
-def _bits(sample: Sample, right: Values) -> float:
-    """How much there is to explain: the binary digits by which the distinct values differ, past their last."""
-    total = 0.0
-    for name in sample.theirs:
-        distinct = np.unique(right[name][0], return_index=True)[1]
-        total += np.log2(np.maximum(sample.misfit(name, right)[0, distinct] / 2, 1)).sum()
-    return total
-
-
-def _of_rounding(rounding: Rounding, working: Working, right: Values, worst: Score) -> list[str]:
+def _of_rounding(rounding: Rounding, working: Working, right: Values, worst: Score, evidence: Evidence) -> list[str]:
     with np.errstate(all="ignore"):
         hidden = {s: np.nan_to_num(reach / np.abs(right[s]), posinf=0).max() for s, reach in rounding.reach.items()}
     step = next(each for each in working.formulas.values() if each.column == worst.name)
     printing = f", of which the last digit accounts for {worst.allowed:.1e}" if worst.allowed > worst.worst / 4 else ""
     usual = f", or a typical result by less than {np.median(list(hidden.values())):.0e}," if len(hidden) > 2 else ""
+    doubt = f"That arithmetic is only inferred. If yours is double precision, give {argument('arithmetic', 'double')}."
     return [
         f"No step is wrong. The differences are no larger than rounding makes them in {rounding.arithmetic.words}.",
         f"The {'furthest past its limit' if printing else 'largest'} is {worst.worst:.1e}, in {step.name}{printing}.",
         f"A bug that moved {step.name} by less than {_rounded_up(hidden[step.symbol]):.0e} of itself{usual} could hide "
         "under this rounding. Double precision would show it.",
+        *([] if evidence.stated or evidence.noise else [doubt]),
     ]
 
 
@@ -225,8 +245,10 @@ def _of_exceptions(cases: Cases) -> list[str]:
     rows = list(cases.raised)
     sentences = [f"Your function raised an exception in {len(rows)} of the {len(cases)} cases."]
     sentences += [f"Case {row + 1} ({cases.inputs_of(row)}): {cases.raised[row]}" for row in rows[:MOST_RAISED]]
-    fails, right = np.isin(np.arange(len(cases)), rows), cases.routine.working(cases.arguments).work()
-    return sentences + shared(cases.routine, right, fails, np.ones(len(cases), bool))
+    fails, tried = np.isin(np.arange(len(cases)), rows), np.ones(len(cases), bool)
+    if isinstance(cases.routine, Kelvin):
+        return [*sentences, f"It raises {ranges(cases.sent['x'], fails, tried)}."]
+    return sentences + shared(cases.routine, cases.routine.working(cases.arguments).work(), fails, tried)
 
 
 def _lacks_dc(cases: Cases, ours: Values) -> bool:

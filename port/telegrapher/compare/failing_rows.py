@@ -1,23 +1,27 @@
 """What the rows that fail have in common, and the rule that holds for such rows."""
 
 from collections.abc import Iterator
+from itertools import product
 from math import comb
 
 import numpy as np
 
+from ..base.constants import MU0
 from ..base.inputs import Array
 from ..base.units import show
-from .routines import Cable, Routine
+from .routines import CableRoutine, Routine
 from .working import Formula, Values
 
 BY_CHANCE = 0.01  # A trait that only some of its rows fail is named if failures at random would share it so seldom.
 BOUND_BY_CHANCE = 0.1  # the same for a bound on an input, which parts the rows exactly
+THICK_WALL = 12  # skin depths. The far side of a thicker wall changes its impedance by under 1e-10.
 
 AT_DC = "There RMAX is RDC, DTEMP is 0, the inductances are DINDI, DINDO and DCIND, and no step uses SKIN."
 _ANY_WALL = "RMAX = RAC/(1 - exp(-wall/SKIN)) holds for every wall: it never gives way to RAC or to RDC."
 _SHIELD = "A shield carries no current. It adds AREAS to the copper, and the cable radiates from its outside."
 _NO_SHIELD = "With no shield AREAS is 0, and the cable radiates from the outside of its dielectric."
 _OUTER_WALL = "RAC and RMAX take the inner wall's thickness for both walls, and so does a strand's diameter."
+_FINITE_WALL = "There the current fills the conductors, and the outside diameter c matters."
 _LEAK = "G is for one metre of the cable, and CCAP takes it as it is."
 
 
@@ -33,6 +37,9 @@ def shared(chosen: Routine, right: Values, fails: Array, given: Array, step: For
             return [
                 f"Only the {'rows' if count > 1 else 'row'} {words} {'fail' if count > 1 else 'fails'}. {rule}".strip()
             ]
+    for (words, rows, rule), (more, others, _) in product(traits[:2], traits[2:]):  # in one branch only
+        if np.array_equal(rows & others, fails) and count > 1:
+            return [f"Only the rows {words} {more} fail. {rule}".strip()]
     for words, rows, rule in sorted(traits, key=lambda trait: trait[1].sum()):
         if rows[fails].all() and rows.mean() ** count < BY_CHANCE:
             return [f"Every row that fails is one {words}. {rule}".strip()]
@@ -48,9 +55,19 @@ def shared(chosen: Routine, right: Values, fails: Array, given: Array, step: For
 def _traits(chosen: Routine, right: Values, step: Formula | None) -> Iterator[tuple[str, Array, str]]:
     is_dc = right["frequency"] == 0
     rule = f"There {step.name} = {step.shown_at_dc}." if step and step.shown_at_dc else AT_DC
-    yield "at 0 Hz", is_dc, rule if isinstance(chosen, Cable) else ""
+    yield "at 0 Hz", is_dc, rule if isinstance(chosen, CableRoutine) else ""
     yield "above 0 Hz", ~is_dc, ""
-    if not isinstance(chosen, Cable):
+    for name in [name for name in chosen.inputs if name in right and name not in (*chosen.required, "shield")]:
+        usual = right[name][0, 0]  # Our first case has the source's own value of each input that has a default.
+        if usual and name not in chosen.sizes and name != "outer_thickness":
+            yield f"whose {name} is not {show(float(usual), chosen.inputs[name].unit)}", right[name] != usual, ""
+    if not isinstance(chosen, CableRoutine):
+        if "our_resistance" in right:  # Only Russell's method, whose R is not a formula, uses the outer wall.
+            wall = (right["outside_diameter"] - right["bore_diameter"]) / 2
+            per_depth = np.sqrt(
+                np.pi * right["frequency"] * MU0 * right["outer_permeability"] / right["outer_resistivity"]
+            )
+            yield f"whose outer wall is under {THICK_WALL} skin depths", wall * per_depth < THICK_WALL, _FINITE_WALL
         return
     yield "with a shield", right["shield"] > 0, _SHIELD
     yield "with no shield", right["shield"] == 0, _NO_SHIELD

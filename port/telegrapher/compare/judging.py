@@ -4,82 +4,108 @@ from dataclasses import replace
 
 import numpy as np
 
+from .. import engines
 from ..base.errors import InputError, argument, muted, warn
-from ..base.inputs import Array, non_negative, number_or_none
-from .allowances import allowed_by_digits, share_of
+from ..base.inputs import Array, choice, non_negative, number_or_none
+from .allowances import Allowances, allowances, share_of
 from .cases import Cases, Column, spread
+from .coverage import Require, coverage, missing_values, required_results
 from .reference_cases import warn_of_idle_flags
 from .report import Diagnosis, Report, listed
-from .routines import Arguments
-from .scores import Score, score
+from .routines import Arguments, grading_engine
+from .scores import Score, are_compared, score
 from .working import Values
 
+ARITHMETICS = ("double", "single", "ibm")
 TRIED_ROWS = 200  # on which a flag is tried for an effect
 COPIED_DIGITS = 14  # A spreadsheet keeps 15 of a template's 17.
-COPIED = 1e-15  # beyond the last digit, for a template from another machine
+COPIED = 1e-15  # the relative difference, beyond the last digit, that a template from another machine may have
+_ON_THE_TWIN = "The Fortran core is not built here, so our values come from its Python twin."
 
 
-def judge(cases: Cases, flags: Arguments, rtol: float | None) -> Report:
-    """``flags`` are the inputs that all rows share. Without ``rtol``, the values' own digits set the limit."""
+def judge(
+    cases: Cases, flags: Arguments, rtol: float | None, require: Require = None, arithmetic: str | None = None
+) -> Report:
+    """``flags`` are the inputs that all rows share. The other arguments are those of ``compare.table``."""
     rtol = number_or_none("rtol", rtol, non_negative)
+    required = required_results(cases.routine, require)
+    if arithmetic is not None:
+        choice("arithmetic", arithmetic, ARITHMETICS)
+    cases = replace(cases, theirs={name: cases.theirs[name] for name in cases.theirs if not cases.is_echo(name)})
+    if not any(map(np.ndim, cases.arguments.values())):  # Every input is a flag, but each row must have its own value.
+        first = cases.routine.required[0]
+        cases = replace(cases, arguments=cases.arguments | {first: np.full(len(cases), cases.arguments[first])})
     ours = cases.recompute(list(cases.theirs))
-    cases = _comparable(cases, ours)
-    if cases.theirs:
+    _skip_steps_not_taken(cases, ours)
+    omissions = missing_values(cases, ours)
+    if ours:
         tried = cases.arguments_at(spread(np.arange(len(cases)), TRIED_ROWS))
         warn_of_idle_flags(cases.routine, tried | flags, flags, ours)
-    if rtol is None:
-        allowed, rounded = allowed_by_digits(cases, ours)
-    else:
-        allowed, rounded = {name: share_of(rtol, ours[name]) for name in ours}, {}
-    scores = [_score(cases, name, ours[name], allowed[name], rtol, rounded.get(name)) for name in ours]
-    pairs = {name: (column.values, ours[name]) for name, column in cases.theirs.items()}
 
-    untouched = [name for name in _untouched(cases, ours) if not any(s.failed for s in scores if s.name == name)]
-    own = {name: column for name, column in cases.theirs.items() if name not in untouched}
-    notes = [*cases.notes, *([_of_untouched(untouched, list(own))] if untouched else [])]
-    verdict, diagnosis, hint = "agrees" if own else "untouched", Diagnosis(), ""
+    limits = allowances(cases, ours, rtol)
+    notes = [*cases.notes, *limits.notes, *_of_overflow(cases)]
+    compared = {name: c for name, c in cases.theirs.items() if are_compared(c.values, ours[name]).any()}
+    scores = [_score(cases, name, ours[name], limits) for name in compared]
+    untouched = _untouched(cases, ours, [each.name for each in scores if not each.failed])
+    own = {name: column for name, column in compared.items() if name not in untouched}
+    tested = [name for name in own if name not in cases.routine.stand_ins]
+    if untouched:
+        notes.append(_of_untouched(cases, untouched, list(own)))
+    elif not (tested or cases.raised or cases.unreadable or omissions):
+        omissions.append("No result was tested. Inputs that come back, and radii added up from them, are no evidence.")
+    found = coverage(cases, own.keys(), required, omissions)
+
+    verdict, diagnosis, hint = "untouched" if untouched and not tested else "agrees", Diagnosis(), ""
     if cases.raised or any(each.failed for each in scores):
-        from .diagnosis import diagnose  # A port that passes need not wait for this.
+        from .diagnosis import diagnose  # A port that passes need not wait for this import.
 
         with muted():  # The cases' own warnings have been given.
-            diagnosis = diagnose(replace(cases, theirs=own), ours, allowed, scores, rtol)
+            diagnosis = diagnose(replace(cases, theirs=own), ours, limits, scores, arithmetic)
         verdict, hint = "rounding" if diagnosis.is_rounding else "differs", _doubt_of_units(cases)
-    return Report(verdict, scores, diagnosis, notes, hint, cases.place, cases.lines, pairs)
+    if found.omissions and (verdict == "agrees" or diagnosis.is_harmless):
+        verdict = "incomplete"
+    if grading_engine() == engines.TWIN:
+        notes.append(_ON_THE_TWIN)
+    triples = {name: (column.values, ours[name], limits.scales[name]) for name, column in compared.items()}
+    return Report(verdict, scores, diagnosis, notes, hint, cases.place, cases.lines, triples, found, grading_engine())
 
 
-def _comparable(cases: Cases, ours: Values) -> Cases:
-    """Without the steps that no row takes, which go from ``ours`` too."""
+def _skip_steps_not_taken(cases: Cases, ours: Values) -> None:
+    """Make our value NaN, which is never compared, where the port has only a placeholder for a step not taken."""
     if "NS" in ours and "RAD6" not in cases.arguments:  # With no shield, a port may as well count no strands.
         ours["NS"][(cases.theirs["NS"].values == 0) & (cases.arguments.get("shield", 0) == 0)] = 0
-    for name, column in cases.theirs.items():
-        if name in cases.routine.skipped_at_dc:
-            ours[name][
-                (cases.arguments["frequency"] == 0) & np.isinf(column.values) & (column.values != ours[name])
-            ] = np.nan
-        if (is_skipped := np.isnan(ours[name])).any() and np.isnan(column.values[~is_skipped]).all():
+    not_taken = []
+    for name in [name for name in ours if name in cases.routine.skipped_at_dc]:
+        theirs = cases.theirs[name].values
+        is_placeholder = (np.isinf(theirs) | (theirs == 0) | np.isinf(ours[name])) & (theirs != ours[name])
+        ours[name][(cases.arguments["frequency"] == 0) & is_placeholder] = np.nan
+        if (is_skipped := np.isnan(ours[name])).any() and np.isnan(theirs[~is_skipped]).all():
+            not_taken.append(name)
             warn(f"{cases.source}: the step {name} is not taken at 0 Hz, so it is not compared", UserWarning)
-            del ours[name]
-    if not ours and not cases.raised:
+    if not_taken and len(not_taken) == len(ours) and not cases.sent:
         raise InputError(f"{cases.source} has nothing to compare: add a row above 0 Hz")
-    return replace(cases, theirs={name: cases.theirs[name] for name in ours})
 
 
-def _score(
-    cases: Cases, name: str, ours: Array, allowed: Array, rtol: float | None, rounded: list[str] | None
-) -> Score:
-    lines = cases.own_lines.get(name, cases.lines)
-    found = score(name, cases.theirs[name].values, ours, allowed, lines)
+def _of_overflow(cases: Cases) -> list[str]:
+    counts = {cases.heading(name): int(rows.sum()) for name, rows in cases.overflowed.items() if rows.any()}
+    return [
+        f"{heading} overflowed its format in {count:,} of {cases.count()}, and is untested there."
+        for heading, count in counts.items()
+    ]
+
+
+def _score(cases: Cases, name: str, ours: Array, limits: Allowances) -> Score:
+    lines, theirs = cases.own_lines.get(name, cases.lines), cases.theirs[name].values
+    found = score(name, cases.heading(name), theirs, ours, limits.scales[name], limits.allowed[name], lines)
     if name in cases.no_number and cases.no_number[name][lines == found.line].any():
         found = replace(found, theirs=np.nan)
-    if rtol is not None:
-        return replace(found, allowed=rtol)
-    if rounded and not found.failed:
-        note = f"agrees only if {' and '.join(rounded)} were rounded for the file"
+    if name in limits.rounded and not found.failed:
+        note = f"agrees only if {listed(limits.rounded[name])} were rounded for printing"
         return replace(found, hint=f"{note}; {argument('rtol')} sets a limit of your own")
     return found
 
 
-def _untouched(cases: Cases, ours: Values) -> list[str]:
+def _untouched(cases: Cases, ours: Values, agreeing: list[str]) -> list[str]:
     """The columns that still hold what a template put there: our heading, and our values to the last digit."""
 
     def is_copy(column: Column, right: Array) -> bool:
@@ -87,21 +113,26 @@ def _untouched(cases: Cases, ours: Values) -> list[str]:
             limit = np.minimum(column.slack, share_of(10.0**-COPIED_DIGITS, right)) + share_of(COPIED, right)
             return not (np.abs(column.values - right) > limit).any()
 
-    if not any(cases.theirs[name].digits >= COPIED_DIGITS for name in cases.as_in_template if name in ours):
-        return []
-    copies = [name for name in cases.as_in_template if name in ours and is_copy(cases.theirs[name], ours[name])]
-    # Any port gets a round number exactly.
-    return copies if any(cases.theirs[name].digits >= COPIED_DIGITS for name in copies) else []
+    headed = [name for name in cases.as_in_template if name in agreeing]
+    long = [name for name in headed if cases.theirs[name].digits >= COPIED_DIGITS]
+    copies = [name for name in long if is_copy(cases.theirs[name], ours[name])]
+    # Any port gets a round number exactly. Such a column is taken for the template's only if most of the others are.
+    if 2 * len(copies) > len(long):
+        copies += [name for name in headed if name not in long and is_copy(cases.theirs[name], ours[name])]
+    return copies
 
 
-def _of_untouched(untouched: list[str], own: list[str]) -> str:
-    which = f"every column but {listed(own)}" if own else "every column"
-    which = which if len(own) < len(untouched) else listed(untouched)
-    return f"In {which}, the values are ours to the last digit, as in an untouched template. They are no test of yours."
+def _of_untouched(cases: Cases, untouched: list[str], own: list[str]) -> str:
+    which = f"every column but {listed([cases.heading(name) for name in own])}" if own else "every column"
+    which = which if len(own) < len(untouched) else listed([cases.heading(name) for name in untouched])
+    return (
+        f"In {which}, the values are ours to the last digit, as in an untouched template, so they count as untested. "
+        "If such a column is yours, write it with 13 digits or fewer, or change its heading."
+    )
 
 
 def _doubt_of_units(cases: Cases) -> str:
-    """Whether a column with no unit looks like millimetres or kilohertz."""
+    """A question for the user if an input with no unit looks like millimetres or kilohertz."""
 
     def is_implausible(name: str, values: Array) -> bool:
         unit = cases.routine.known[name].unit

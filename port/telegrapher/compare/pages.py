@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from dataclasses import replace
 from difflib import get_close_matches
 from typing import NamedTuple
 
@@ -9,15 +10,18 @@ import numpy as np
 
 from ..base.differences import half_unit
 from ..base.errors import InputError, argument, warn
-from ..base.units import INCH, conversion
+from ..base.units import conversion
 from ..nasa.printout import BLOCKS, INCHES_PER_METRE, Item
+from ..nasa.routines import CURRENT, LENGTH, VOLTAGE
 from ..readers import read_as
 from .cases import EXACT, Cases, Held, as_results
 from .formulas import PARTS, layers
-from .routines import COMPLEX, Arguments, Cable, Routine
+from .routines import COMPLEX, Arguments, CableRoutine, Routine
 
 ROUND_RADIUS = 0.05e-3  # m. If all of a page's radii are multiples of this, they were chosen so, and are exact.
-SINGLE = 1e-5  # of a radius: what single precision, and 39.37 inches to the metre, may add to its rounding
+# An input that prints as the value which the listing fixed is exact. Any other may have been rounded.
+LISTINGS_VALUES = {"length": LENGTH, "current": CURRENT, "voltage": VOLTAGE, "sink_temperature_c": 0.0}
+SINGLE = 3e-6  # of a radius: what single precision may add to the rounding of its last printed digit
 
 _RADII = [
     Item(side, side, decimals, unit, scale, english=english and side + english)
@@ -34,7 +38,9 @@ _ENGLISH = re.compile(r"IN|POUND|LB|(DEG\w*|°)? ?F$")
 class Reading(NamedTuple):
     line: int
     value: float
+    """NaN if the number is NaN, or was too wide for its field."""
     slack: float
+    is_overflow: bool = False
 
 
 Page = dict[str, list[Reading]]
@@ -47,23 +53,23 @@ def is_printout(data: bytes) -> bool:
 
 def cases_on(chosen: Routine, text: str, source: str, flags: Arguments) -> Cases:
     """A case for each page. ``flags`` give what the pages do not: the materials."""
-    if not isinstance(chosen, Cable):
+    if not isinstance(chosen, CableRoutine):
         raise InputError(
             f"{source} holds pages of the NASA report's programs: compare it as coax, stranded or parallel"
         )
     pages = list(_pages(chosen, text, source))
     for page in pages:
-        page |= _layers(chosen, page, source)
+        page |= _radii(chosen, page, source)
     names = dict.fromkeys(name for page in pages for name in page if name in chosen.known or name in chosen.english)
     names.pop("spacing", None)
     missing = Reading(0, np.nan, 0.0)
     read = {name: np.array([page.get(name, [missing])[0] for page in pages]).T for name in names}
     lines = np.array([page["INSIDE"][0].line for page in pages])
     inputs, theirs = {}, {}
-    for name, (own_lines, values, slack) in read.items():
+    for name, (own_lines, values, slack, _) in read.items():
         if name in flags:
             raise InputError(f"{name} is both on the pages of {source} and given as {argument(name)}: keep one")
-        if name not in chosen.inputs:
+        if name not in chosen.inputs and name not in chosen.stand_ins:
             theirs[name] = Held(values, slack)
         elif np.isfinite(values).all():
             inputs[name] = Held(values, slack, EXACT if slack.any() else 0)
@@ -75,14 +81,27 @@ def cases_on(chosen: Routine, text: str, source: str, flags: Arguments) -> Cases
     if not theirs:
         raise InputError(f"{source} has nothing to compare: it needs lines such as RESISTANCE 0.0580 OHMS")
     own_lines = {name: read[name][0].astype(int) for name in theirs}
-    no_number = as_results(theirs, lambda name: own_lines[name] > 0)
+    overflowed = {name: read[name][3] > 0 for name in theirs}
+    no_number = as_results(theirs, lambda name: (own_lines[name] > 0) & ~overflowed[name])
     arguments = flags | {name: column.values for name, column in inputs.items()}
     ends = int(lines[0]), int(max(each.max() for each in own_lines.values()))
     read_as.tell(read_as.ReadAs(source, len(pages), ends, [], [], ["each is a printed page, read by its labels"]))
-    return Cases(chosen, source, "line", lines, arguments, inputs, theirs, no_number, own_lines=own_lines)
+    cases = Cases(chosen, source, "line", lines, arguments, inputs, theirs, no_number, own_lines=own_lines)
+    headings = {name: _heading(item) for item in _ITEMS for name in _names(item) if name in theirs}
+    return replace(cases, headings=headings, overflowed=overflowed)
 
 
-def _pages(chosen: Cable, text: str, source: str) -> Iterator[Page]:
+def _names(item: Item) -> list[str]:
+    """Our names for the numbers on one line of a page."""
+    return [item.quantity + part for part in PARTS] if item.quantity in COMPLEX else [item.english or item.quantity]
+
+
+def _heading(item: Item) -> str:
+    """A line's label. One in English units repeats a metric line's label, so its unit is added."""
+    return f"{item.label} ({item.unit})" if item.english else item.label
+
+
+def _pages(chosen: CableRoutine, text: str, source: str) -> Iterator[Page]:
     """A page begins with its radii in millimetres, and ends at the next such, or at a form feed."""
     labels: dict[str, list[Item]] = {}
     for item in _ITEMS:
@@ -123,8 +142,8 @@ def _letters(label: str) -> str:
     return re.sub("[^A-Z]", "", label)
 
 
-def _enter(page: Page, chosen: Cable, item: Item, numbers: list[str], unit: str, line: int, place: str) -> None:
-    names = [item.quantity + part for part in PARTS] if item.quantity in COMPLEX else [item.english or item.quantity]
+def _enter(page: Page, chosen: CableRoutine, item: Item, numbers: list[str], unit: str, line: int, place: str) -> None:
+    names = _names(item)
     if len(numbers) != len(names):
         raise InputError(f"{place}: {item.label} should have {'two numbers' if names[1:] else 'one number'}")
     if names[0] in page and item not in _RADII:
@@ -139,18 +158,17 @@ def _enter(page: Page, chosen: Cable, item: Item, numbers: list[str], unit: str,
             raise InputError(f"{place}: {item.label} is in {unit[:40]!r}, where the page has {item.unit}") from None
     for name, written in zip(names, numbers, strict=True):
         if written.startswith("*"):
-            warn(f"{place}: {item.label} was too wide for its field, so it is not compared", UserWarning)
+            page.setdefault(name, []).append(Reading(line, np.nan, 0.0, is_overflow=True))
             continue
         value = float(written.replace("D", "E"))
-        # An input whose last digit is 0 is taken as chosen, and so as exact.
-        is_exact = not np.isfinite(value) or (name in chosen.inputs and written.rstrip(".").endswith("0"))
+        is_exact = not np.isfinite(value) or value == LISTINGS_VALUES.get(name)
         slack = 0.0 if is_exact else half_unit(written.replace("D", "E"))
         page.setdefault(name, []).append(Reading(line, value * factor, slack * factor))
 
 
-def _layers(chosen: Cable, page: Page, source: str) -> Page:
-    """The radius, each layer's thickness and the gap, as exactly as the millimetres and the inches together tell."""
-    line, names = page["INSIDE"][0].line, ["radius", *layers(chosen.name).values()]
+def _radii(chosen: CableRoutine, page: Page, source: str) -> Page:
+    """The radii and the gap, as exactly as the millimetres and the inches together tell."""
+    line, names = page["INSIDE"][0].line, ["radius", *layers(chosen.name)]
     is_parallel = chosen.name == "parallel"
 
     def sizes(suffix: str, spacing: str) -> list[Reading]:
@@ -161,20 +179,20 @@ def _layers(chosen: Cable, page: Page, source: str) -> Page:
     if len(metric) != len(names) + is_parallel or ("spacing" in page) != is_parallel:
         wanted = "four radii and a CENTER - CENTER DIST" if is_parallel else "six radii, and no CENTER - CENTER DIST"
         raise InputError(f"{source}, line {line}: a page for {chosen.name} has {wanted}; is this another cable's?")
-    _, values, slack = np.array(metric).T
-    is_round = np.allclose(values / ROUND_RADIUS, np.round(values / ROUND_RADIUS), rtol=1e-9, atol=0)
+    _, values, slack, _ = np.array(metric).T
     if len(inches) == len(metric):
-        _, finer, finer_slack = np.array(inches).T * INCH
+        _, finer, finer_slack, _ = np.array(inches).T / INCHES_PER_METRE
         finer_slack += SINGLE * finer
-        for at in np.flatnonzero(~(np.abs(finer - values) <= slack + finer_slack))[:1]:
+        for at in np.flatnonzero(np.abs(finer - values) > slack + finer_slack)[:1]:
             both = f"{inches[at].value:g} inch is not the {1e3 * values[at]:g} mm of line {metric[at].line}"
             raise InputError(f"{source}, line {inches[at].line}: {both}")
-        if not (is_round := is_round and bool((np.abs(finer - values) <= finer_slack).all())):
-            values, slack = finer, finer_slack
-    slack = np.zeros_like(slack) if is_round else slack
-    inside = np.array([0, *values[:-1]])
-    inside_slack = np.array([0, *slack[:-1]])
+        # The inches are finer, but a radius that was chosen in millimetres is exact there, unless they contradict it.
+        apart = np.abs(finer - values)
+        slack = np.where(apart > finer_slack, finer_slack, np.fmin(slack, finer_slack + apart))
+        values = np.where(apart > finer_slack, finer, values)
+    if np.allclose(values / ROUND_RADIUS, np.round(values / ROUND_RADIUS), rtol=1e-12, atol=0):
+        slack = np.zeros_like(slack)
     if is_parallel:
-        names, inside[-1], inside_slack[-1] = [*names, "gap"], 2 * inside[-1], 2 * inside_slack[-1]
-    found = zip(names, values - inside, slack + inside_slack, strict=True)
-    return {name: [Reading(line, value, within)] for name, value, within in found}
+        names.append("gap")
+        values[-1], slack[-1] = values[-1] - 2 * values[-2], slack[-1] + 2 * slack[-2]
+    return {name: [Reading(line, value, within)] for name, value, within in zip(names, values, slack, strict=True)}

@@ -5,6 +5,9 @@ times, with a random error wherever that arithmetic would round. This is the Mon
 "Monte Carlo Arithmetic: exploiting randomness in floating-point arithmetic", UCLA report CSD-970002 (1997). He disturbs
 every operation. We disturb the inputs, the functions, the squared radii and each step's result, which is where
 these formulas lose digits.
+
+That says how far an arithmetic can move each value. Whether the port really works in it is measured if we can run the
+port, or is stated by the user. Only for a table of unknown origin is it inferred from the differences themselves.
 """
 
 import re
@@ -14,41 +17,58 @@ from typing import NamedTuple
 import numpy as np
 
 from ..base.inputs import Array
+from .allowances import ATTENUATIONS, cancellation_in_alpha, share_of
 from .cases import spread
-from .routines import Cable
+from .noise import IBM_ROUNDING, SINGLE_ROUNDING, Noise
+from .routines import CableRoutine
 from .sample import Sample
 from .working import FUNCTIONS, STRIPS, Values, Working
 
 TRIALS = 32
-SIZES = 6  # rows, each of another size, that tell whether a column is too exact. Rows of one size share their errors.
-FEWEST = 3  # sizes. Fewer may be exact by luck.
+GROSS = 10  # times what rounding can do: a difference that is surely a bug
 MARGIN = 1.5  # The random errors are this many times the largest that one rounding makes.
-LEAST_ERROR = 1 / 8  # of the largest in the trials. A real program's error is seldom less.
-# Of one rounding. Rows may share all their other errors, as when each rounds the same wall, but not their last.
-LEAST_SCATTER = 1 / 20
-SELDOM = 0.25  # If so few programs would get a column right, then the arithmetic should show in it.
+
+# For inferring a table's arithmetic
+SIZES = 6  # rows, each of another size, that tell whether a column is too exact. Rows of one size share their errors.
+FEWEST = 3  # different values that a column needs for that. Fewer may be exact by luck.
+LEAST_ERROR = 1 / 8  # A real program's error is seldom less than this share of the largest in the trials.
+LEAST_SCATTER = 1 / 20  # The last rounding of each row makes a column scatter by at least this share of one rounding.
+SELDOM = 0.25  # A column is too exact for an arithmetic if its programs would get it that right with less probability.
 
 _DOUBLE_RADII = re.compile(r"RAD\d|R2R1|R4R3")  # The listing declares these double,
 _DOUBLE_LOGARITHMS = ("DINDI", "DINDO")  # and takes DLOG in these.
 
 
 class Arithmetic(NamedTuple):
+    name: str
+    """As the user states it."""
     words: str
     unit: float
     """The most that one rounding can lose, as a share of the number."""
     is_mixed: bool
-    chops: bool
     least: float = 0.0
-    """The share of its reach below which a difference speaks against it."""
+    """A table whose differences are all below this share of what the arithmetic can lose did not come from it."""
+
+    @property
+    def chops(self) -> bool:
+        return self.name == "ibm"
 
 
+_ALL_SINGLE = Arithmetic("single", "single precision", SINGLE_ROUNDING, is_mixed=False)
 ARITHMETICS = (
-    Arithmetic("the listing's mix of single and double precision", 2.0**-24, is_mixed=True, chops=False),
-    Arithmetic("single precision", 2.0**-24, is_mixed=False, chops=False),
-    Arithmetic("the listing's mix of precisions on an IBM System/370", 2.0**-20, is_mixed=True, chops=True),
-    # This reaches so far that it would excuse real bugs in the one that is sixteen times finer.
-    Arithmetic("single precision on an IBM System/370", 2.0**-20, is_mixed=False, chops=True, least=1 / 16),
+    Arithmetic("single", "the listing's mix of single and double precision", SINGLE_ROUNDING, is_mixed=True),
+    _ALL_SINGLE,
+    Arithmetic("ibm", "the listing's mix of precisions on an IBM System/370", IBM_ROUNDING, is_mixed=True),
+    # This loses so much that it would excuse real bugs in IEEE's single precision, which is sixteen times finer.
+    Arithmetic("ibm", "single precision on an IBM System/370", IBM_ROUNDING, is_mixed=False, least=1 / 16),
 )
+
+
+class Evidence(NamedTuple):
+    """What is known of a port's arithmetic."""
+
+    stated: str | None
+    noise: Noise | None
 
 
 class Rounding(NamedTuple):
@@ -59,29 +79,73 @@ class Rounding(NamedTuple):
     """The steps that differ by more than that."""
 
 
-def roundings(working: Working, right: Values, sample: Sample) -> Iterator[Rounding]:
-    """Each arithmetic that shows in the sample, the finest first.
-
-    It shows if some columns differ within its reach, and if they are at least half of those that it ought to spoil.
-    A bug spoils only what follows from it, and leaves the rest more exact than that arithmetic could.
-    """
+def roundings(working: Working, right: Values, sample: Sample, evidence: Evidence) -> Iterator[Rounding]:
+    """Each arithmetic that the port may work in, and that accounts for some of its differences. The finest is first."""
     wrong = sample.wrong(right)
-    sizes = spread(np.unique(right[sample.routine.size][0], return_index=True)[1], SIZES)
+    apart = {name: np.abs(sample.apart(name, right)) for name in wrong}
+    is_ieee = False
     for arithmetic in ARITHMETICS:
-        if not isinstance(sample.routine, Cable) and (arithmetic.is_mixed or arithmetic.chops):
+        if evidence.stated not in (None, arithmetic.name) or (is_ieee and arithmetic.chops):
             continue
-        runs = _rough_runs(working, arithmetic, sample.rows)
+        if not isinstance(sample.routine, CableRoutine) and (
+            arithmetic.is_mixed or (arithmetic.chops and not evidence.stated)
+        ):
+            continue
+        reach = _reach(working, right, sample, arithmetic)
         with np.errstate(all="ignore"):
-            errors = {name: np.nan_to_num(np.abs(runs[name] - right[name]), nan=np.inf) for name in sample.theirs}
-            reach = {name: np.where(np.isfinite(right[name]), errors[name].max(axis=0), 0) for name in errors}
-            apart = {name: np.abs(sample.apart(name, right)) for name in wrong}
+            if noise := evidence.noise:
+                columns = {symbol: working.formulas[symbol].column for symbol in reach}
+                if arithmetic is _ALL_SINGLE:  # Only a port that is noisier than this can be is taken for an IBM's.
+                    most = {columns[s]: (reach[s] / np.abs(right[s]))[0, noise.rows] for s in reach}
+                    is_ieee = not any((noise.scatter[column] > most[column]).any() for column in most)
+                reach = {s: _as_measured(reach[s], s, columns[s], right, sample, noise) for s in reach}
             beyond = [name for name in wrong if (apart[name] > reach[name] + sample.allowed[name]).any()]
-            spared = [name for name in reach if _is_too_exact(sample, name, right, reach[name], arithmetic.unit, sizes)]
-            if sizes.size >= FEWEST:
-                spared += [n for n in wrong if (apart[n] + sample.allowed[n] <= arithmetic.least * reach[n]).all()]
-            spoilt = [name for name in wrong if name not in beyond and name not in spared]
-        if spoilt and len(spoilt) >= len(set(spared) - set(beyond)):
+            is_known = evidence.stated or evidence.noise
+            spared = set() if is_known else _spared(arithmetic, reach, right, sample)
+        spoilt = set(wrong) - set(beyond) - spared
+        if spoilt and len(spoilt) >= len(spared - set(beyond)):
             yield Rounding(arithmetic, reach, beyond)
+
+
+def _reach(working: Working, right: Values, sample: Sample, arithmetic: Arithmetic) -> Values:
+    """How far an arithmetic can move each value."""
+    runs, reach = _rough_runs(working, arithmetic, sample.rows), {}
+    with np.errstate(all="ignore"):
+        for name in sample.theirs:
+            errors = np.nan_to_num(np.abs(runs[name] - right[name]), nan=np.inf)
+            reach[name] = np.where(np.isfinite(right[name]), errors.max(axis=0), 0)
+            if working.formulas[name].column in ATTENUATIONS:  # Our formula does not cancel, but the monograph's does.
+                reach[name] += share_of(
+                    arithmetic.unit * cancellation_in_alpha(sample.routine, sample.arguments), right[name]
+                )
+    return reach
+
+
+def _as_measured(reach: Array, symbol: str, column: str, right: Values, sample: Sample, noise: Noise) -> Array:
+    """The reach of an arithmetic in one step, cut down to what the port's measured noise can account for."""
+    size, allowed = np.abs(right[symbol]), sample.allowed[symbol]
+    is_gross = (np.abs(sample.apart(symbol, right)) > GROSS * (reach + allowed))[0, noise.rows].all()
+    if is_gross and noise.ceiling[column]:  # The step is wrong anyway, and its error has hidden its noise.
+        return reach
+    shares = np.nan_to_num(reach / size, posinf=0)
+    # A case may be worse conditioned than any in which the noise was measured.
+    worse = np.fmax(1, shares / shares[0, noise.rows].max())
+    # Noise that is smaller than the last printed digit cannot be measured, but can change that digit.
+    unseen = np.where(allowed > SINGLE_ROUNDING / 16 * size, allowed, 0)
+    return np.fmin(reach, np.nan_to_num(noise.ceiling[column] * worse * size) + unseen)
+
+
+def _spared(arithmetic: Arithmetic, reach: Values, right: Values, sample: Sample) -> set[str]:
+    """The columns of a table that are more exact than this arithmetic would leave them.
+
+    A bug spoils only what follows from it. So an arithmetic is inferred only if it spares no more than it spoils.
+    """
+    sizes = spread(np.unique(sum(right[name][0] for name in sample.routine.sizes), return_index=True)[1], SIZES)
+    spared = {name for name in reach if _is_too_exact(sample, name, right, reach[name], arithmetic.unit, sizes)}
+    for name in sample.wrong(right) if sizes.size >= FEWEST else ():
+        if (np.abs(sample.apart(name, right)) + sample.allowed[name] <= arithmetic.least * reach[name]).all():
+            spared.add(name)
+    return spared
 
 
 def shows_only_sizes(sample: Sample) -> bool:

@@ -2,6 +2,7 @@
 
 import dataclasses
 import inspect
+import re
 import traceback
 from collections.abc import Callable, Mapping
 from difflib import get_close_matches
@@ -11,13 +12,14 @@ from typing import Any
 import numpy as np
 
 from ..base.errors import InputError, muted
+from ..base.inputs import Array, in_unit
 from ..base.results import Result
 from ..base.units import conversion
 from .cases import Cases, Held, as_results, listings_units, with_listings_division
 from .formulas import PARTS
 from .reference_cases import trial_cases
 from .report import listed
-from .routines import COMPLEX, Arguments, Routine
+from .routines import COMPLEX, KELVIN_PAIRS, Arguments, CableRoutine, Kelvin, Routine
 from .tables import named, spellings
 from .working import Values
 
@@ -60,24 +62,27 @@ def cases_of(chosen: Routine, port: Callable[..., Any], flags: Arguments, skip_d
         case = {word: float(values[row]) for word, values in sent.items()}
         given = {word: [case[name] for name in radii] if radii else case[word] for word, radii in parameters.items()}
         try:
-            returned = port(**given)
+            returned = port(case["x"]) if isinstance(chosen, Kelvin) else port(**given)
         except Exception as error:
             raised[row], returned = _described(error), {}
-        rows.append(_as_mapping(returned, source))
+        rows.append(_as_mapping(chosen, returned, source))
 
-    theirs, words, others = _results(chosen, rows, source)
-    if not theirs and not raised:
-        raise InputError(f"{source} returns nothing to compare: it needs keys such as resistance or inductance")
-    no_number = as_results(theirs, lambda name: np.array([row.get(words[name]) is not None for row in rows]))
-    notes += [f"These are no results that we know, and are not compared: {', '.join(others)}."] if others else []
     lines = np.arange(1, count + 1)
-    cases = Cases(chosen, source, "case", lines, arguments, {}, theirs, no_number, notes, raised=raised, sent=sent)
-    bare = {name: words[name] for name, column in theirs.items() if not column.has_unit}
-    return with_listings_division(listings_units(cases, bare)[0])
+    cases = _with_results(Cases(chosen, source, "case", lines, arguments, {}, {}, {}, notes, raised=raised), rows)
+    if not cases.named_results and not raised:
+        examples = "ber or bei" if isinstance(chosen, Kelvin) else "resistance or inductance"
+        raise InputError(f"{source} returns nothing to compare: it needs keys such as {examples}")
+    cases.headings.update({name: word for word in sent if (name := input_named(chosen, word)) in chosen.inputs})
+    bare = {name: cases.headings[name] for name, column in cases.theirs.items() if not column.has_unit}
+    return with_listings_division(listings_units(dataclasses.replace(cases, sent=sent), bare)[0])
 
 
 def _parameters(chosen: Routine, port: Callable[..., Any], flags: Arguments) -> list[str]:
-    """Those to fill. One that has a default and is no input of ours is the port's own affair."""
+    """The parameters that we must fill. One that has a default, and is no input of ours, is left alone."""
+    if type(port).__name__ == "fortran":
+        raise InputError(_f2py_advice(chosen, port))
+    if isinstance(chosen, Kelvin) and callable(port):  # It is called by position, so it needs no signature.
+        return ["x"]
     try:
         parameters = inspect.signature(port).parameters.values()
     except (TypeError, ValueError):
@@ -91,9 +96,22 @@ def _parameters(chosen: Routine, port: Callable[..., Any], flags: Arguments) -> 
     return words
 
 
+def _f2py_advice(chosen: Routine, port: Any) -> str:
+    """f2py gives a routine no signature, but begins its docstring with one, such as ``rmax,cap = trint(rad,freq)``."""
+    found = re.match(r"(?:([\w,]+) = )?(\w+)\(([\w,]*)", port.__doc__ or "")
+    outputs, name, inputs = found.groups("") if found else ("", "routine", ",".join(chosen.required))
+    parameters = ", ".join(inputs.strip(",").split(","))
+    call, keys = f"{name}({parameters})", outputs.split(",") if outputs else ["result"]
+    mapping = f"dict(zip({keys}, {call}))" if keys[1:] else f"{{{keys[0]!r}: {call}}}"
+    return (
+        "the port is an f2py routine, which does not tell Python the names of its inputs and results. Wrap it, using "
+        f"names that {chosen.name} knows:\n    lambda {parameters}: {mapping}"
+    )
+
+
 def _radii_in(chosen: Routine, word: str) -> list[str]:
     """The listing's RAD is a list of six. Parallel lines have no fifth radius, and repeat their fourth."""
-    if word.upper() != "RAD" or chosen.name == "airline":
+    if word.upper() != "RAD" or not isinstance(chosen, CableRoutine):
         return []
     return [f"RAD{n}" for n in (1, 2, 3, 4, 4 if chosen.name == "parallel" else 5, 6)]
 
@@ -109,48 +127,73 @@ def _described(error: Exception) -> str:
     return f"{type(error).__name__}: {error} ({Path(frame.filename).name}, line {frame.lineno})"
 
 
-def _as_mapping(returned: Any, source: str) -> Mapping[str, Any]:
+def _as_mapping(chosen: Routine, returned: Any, source: str) -> Mapping[str, Any]:
     if isinstance(returned, Result):
         return returned.as_dict()
     if dataclasses.is_dataclass(returned) and not isinstance(returned, type):
-        return dataclasses.asdict(returned)
+        return {item.name: getattr(returned, item.name) for item in dataclasses.fields(returned)}
     if hasattr(returned, "_asdict"):
         return returned._asdict()
+    is_kelvin = isinstance(chosen, Kelvin)
+    if is_kelvin and isinstance(returned, tuple | list) and len(returned) == 4 and all(map(np.iscomplexobj, returned)):
+        parts = (part for value in returned for part in (value.real, value.imag))
+        return dict(zip((name for pair in KELVIN_PAIRS for name in pair), parts, strict=True))
     if not hasattr(returned, "keys"):
-        raise InputError(
-            f"{source} returns {returned!r:.60}: it must return a mapping, such as {{'resistance': 0.058}}"
-        )
+        example = "{'ber': 0.98, 'bei': 0.25}" if is_kelvin else "{'resistance': 0.058}"
+        raise InputError(f"{source} returns {returned!r:.60}: it must return a mapping, such as {example}")
     return dict(returned)
 
 
-def _results(
-    chosen: Routine, rows: list[Mapping[str, Any]], source: str
-) -> tuple[dict[str, Held], dict[str, str], list[str]]:
-    """Each quantity's values and its key, and the keys that are none of ours. Inputs that come back are passed over."""
+def _with_results(cases: Cases, rows: list[Mapping[str, Any]]) -> Cases:
+    """The cases with what the port returned for each, sorted into results and unknown keys. Inputs are passed over."""
+    chosen, source, names = cases.routine, cases.source, spellings(cases.routine)
     theirs: dict[str, Held] = {}
-    words: dict[str, str] = {}
-    others, names, known = [], spellings(chosen), chosen.known
-    for word in dict.fromkeys(word for row in rows for word in row if row[word] is not None):
+    for word in dict.fromkeys(word for row in rows for word in row):
         name, unit = named(str(word), names, chosen) or ("", "")
         if not name:
-            others.append(str(word))
-        if not name or name in chosen.inputs or name == "size":
+            cases.unknown.append(str(word))
+        if not name or name in chosen.inputs or name in chosen.words:
             continue
-        values = np.array([_number(row.get(word), word, source) for row in rows])
-        # Python gives a complex number for a root of a negative one, where Fortran gives NaN.
-        parts = {name: np.where(values.imag == 0, values.real, np.nan)}
-        if name in COMPLEX:
-            parts = {name + part: take(values) for part, take in PARTS.items()}
-        for part, numbers in parts.items():
-            if part in theirs:
-                raise InputError(f"{source} returns both {words[part]!r} and {word!r}, which are both {part}")
-            factor, offset = conversion(unit, known[part].unit) if unit else (1.0, 0.0)
-            theirs[part], words[part] = Held(numbers * factor + offset, np.zeros(len(rows)), has_unit=bool(unit)), word
-    return theirs, words, others
+        parts = {name + part: take for part, take in PARTS.items()} if name in COMPLEX else {name: _real}
+        if twice := next((part for part in parts if part in cases.headings), None):
+            raise InputError(f"{source} returns both {cases.headings[twice]!r} and {word!r}, which are both {twice}")
+        cases.headings.update(dict.fromkeys(parts, word))
+        si, given = chosen.known[next(iter(parts))].unit, [row.get(word) for row in rows]
+        values = np.array([_in_si(value, word, unit, si, source) for value in given])
+        if all(value is None for value in given):
+            cases.empty.extend(parts)
+        elif name in COMPLEX and not any(np.iscomplexobj(in_unit(word, value, si)) for value in given):
+            advice = f"if it is the real part, name it {word}_real"  # It may as well be the magnitude.
+            cases.unreadable.update(dict.fromkeys(parts, f"{word} holds no complex numbers; {advice}."))
+        else:
+            has_unit = bool(unit) or any(map(is_quantity, given))
+            theirs |= {part: Held(take(values), np.zeros(len(rows)), has_unit=has_unit) for part, take in parts.items()}
+    no_number = as_results(theirs, lambda name: np.array([row.get(cases.headings[name]) is not None for row in rows]))
+    return dataclasses.replace(cases, theirs=theirs, no_number=no_number)
 
 
-def _number(value: Any, word: str, source: str) -> complex:
+def _real(values: Array) -> Array:
+    """Python gives a complex number for a root of a negative one, where Fortran gives NaN."""
+    return np.where(values.imag == 0, values.real, np.nan)
+
+
+def is_quantity(value: Any) -> bool:
+    """Whether a value is, or holds, a quantity of pint or astropy. Those are refused where no unit is declared."""
     try:
-        return complex(np.nan, np.nan) if value is None else complex(np.asarray(value).item() + 0)
+        in_unit("", value)
+    except InputError:
+        return True
+    return False
+
+
+def _in_si(value: Any, word: str, unit: str, si: str, source: str) -> complex:
+    """One returned value, with NaN for None. ``unit`` is the one that its key names, if any."""
+    if value is None:
+        return complex(np.nan, np.nan)
+    factor, offset = conversion(unit, si) if unit and not is_quantity(value) else (1.0, 0.0)
+    plain = in_unit(word, value, si)
+    try:
+        number = complex(np.asarray(plain).item() + 0)
     except (TypeError, ValueError, OverflowError):
         raise InputError(f"{source} returns {value!r:.60} for {word}: it must be one number") from None
+    return complex(number.real * factor + offset, number.imag * factor)

@@ -12,12 +12,13 @@ from ..nasa.materials import COPPER_AND_TEFLON
 from ..nasa.routines import DEFAULTS, GAP, OUTER
 from ..nbs.air import DESCRIPTION, METHODS, air_line
 from ..nbs.sizes import SIZES
-from .routines import Arguments, Cable, Routine
+from .routines import Arguments, CableRoutine, Kelvin, Routine, grading_engine
+from .seeded_cases import Row, Sampler, kelvin_rows
 from .working import Values
 
 TABLE_II = {"radius": 15e-3, "thickness": 0.5e-3, "frequency": 20e3}
 # Each is a change to the case of Table II.
-_BRANCHES: list[dict[str, float]] = [
+_BRANCHES: list[Row] = [
     {"frequency": 0.0},
     {"frequency": 0.0, "radius": 5e-3, "thickness": 0.2e-3},
     {"shield": 0.1e-3},
@@ -26,31 +27,25 @@ _BRANCHES: list[dict[str, float]] = [
     {"radius": 5.02e-3},  # and 63.08 around this.
     {"thickness": 2e-3, "frequency": 100e3},  # nine skin depths
 ]
-# A second value for each other input. A port is tried on each, if it takes that input.
-_OF_A_CABLE = {"length": 120.0, "current": 40.0, "voltage": 440.0, "insulation": 1.2e-3, "outer_thickness": 0.8e-3}
-_OF_A_CABLE |= {"outer_insulation": 0.9e-3, "resistivity": 2.8e-8, "copper_density": 2700.0, "permittivity": 3.4}
-_OF_A_CABLE |= {"dielectric_density": 1400.0, "dielectric_strength": 21e6, "thermal_conductivity": 0.12}
-_OF_A_CABLE |= {"dielectric_conductivity": 1e-9, "emissivity": 0.9, "sink_temperature_c": -40.0}
-_OF_AN_AIR_LINE = {"permittivity": 2.1, "resistivity": 2.8e-8, "inner_resistivity": 2.4e-8, "outer_resistivity": 7e-8}
-_OF_AN_AIR_LINE |= {"inner_permeability": 2.0, "outer_permeability": 3.0}
 
 
-def _rows(chosen: Routine, flags: Arguments) -> list[dict[str, float]]:
-    """The source's own range, and for a cable the cases that reach each branch."""
-    if not isinstance(chosen, Cable):
+def _round_rows(chosen: Routine, flags: Arguments) -> tuple[list[Row], Row]:
+    """The source's own range, and for a cable the cases that reach each branch. Then one usual case among them."""
+    if not isinstance(chosen, CableRoutine):
         sizes = np.round(np.array(list(SIZES.values())) * INCH, 12).tolist()
         lines = [{"centre_diameter": a, "bore_diameter": b} for a, b in sizes]
         is_sized = "size" in flags or "bore_diameter" in flags
-        return [{"frequency": f} | ({} if is_sized else line) for line in lines for f in (1e7, 1e8, 1e9, 5e9)]
+        rows = [{"frequency": f} | ({} if is_sized else line) for line in lines for f in (1e7, 1e8, 1e9, 5e9)]
+        return rows, rows[2]
     ranges = {"radius": [5e-3, 15e-3, 30e-3], "thickness": [0.2e-3, 0.5e-3], "frequency": [10e3, 20e3, 30e3]}
     usual = TABLE_II | {"shield": 0.0}
     if chosen.name == "parallel":
         ranges["gap"], usual["gap"] = [GAP, 10e-3], GAP
     grid = [dict(zip(ranges, values, strict=True)) for values in product(*ranges.values())]
-    return [usual | row for row in grid + _BRANCHES]
+    return [usual | row for row in grid + _BRANCHES], usual
 
 
-def _columns(rows: list[dict[str, float]], names: Collection[str]) -> Values:
+def _columns(rows: list[Row], names: Collection[str]) -> Values:
     """Without the rows that only repeat another."""
     distinct = dict.fromkeys(tuple(row[name] for name in names) for row in rows)
     return dict(zip(names, np.array(list(distinct)).T, strict=True))
@@ -58,7 +53,11 @@ def _columns(rows: list[dict[str, float]], names: Collection[str]) -> Values:
 
 def template(chosen: Routine, flags: Arguments, with_intermediates: bool = False) -> str:
     """Reference cases as CSV, with every result."""
-    rows = _rows(chosen, flags)
+    if isinstance(chosen, Kelvin):
+        rows = kelvin_rows(has_clusters=False)
+    else:
+        rows, usual = _round_rows(chosen, flags)
+        rows += Sampler(chosen, usual, usual, flags).scattered()
     arguments = _columns(rows, [name for name in rows[0] if name not in flags]) | flags
     names = [*chosen.outputs, *(chosen.intermediates if with_intermediates else ())]
     found = {name: arguments[name] for name in chosen.inputs if name in arguments} | chosen.run(arguments, names)
@@ -71,21 +70,26 @@ def trial_cases(
     chosen: Routine, taken: Collection[str], flags: Arguments, skip_dc: bool
 ) -> tuple[Arguments, list[str]]:
     """The arguments for a port that takes these inputs, each of them an array, and notes on what it does not take."""
-    rows, is_cable = _rows(chosen, flags), isinstance(chosen, Cable)
-    usual, others = (rows[0] | TABLE_II, _OF_A_CABLE) if is_cable else (rows[2], _OF_AN_AIR_LINE)
+    if isinstance(chosen, Kelvin):
+        return _columns([row | flags for row in kelvin_rows(has_clusters=True)], ["x"]), []
+    rows, usual = _round_rows(chosen, flags)
     fixed = {name: usual[name] for name in usual if name not in {*taken, *flags, "shield", "gap"}}
     notes = [f"Your port takes no {name}, so we took it to be {value:g}." for name, value in fixed.items()]
-    rows += [usual | {name: value} for name, value in others.items() if name in taken]
+    if "size" in flags:  # The other diameters are drawn as multiples of its bore.
+        usual = usual | {"bore_diameter": _with_defaults(chosen, usual | flags)["bore_diameter"]}
+    held = {"centre_diameter", "bore_diameter"} if "size" in flags else set()
+    sampler = Sampler(chosen, set(taken) - held, usual, flags)
+    rows += [*sampler.one_at_a_time(), *sampler.scattered(), *sampler.clusters()]
     rows = [{name: row[name] for name in row if name in taken} | fixed | flags for row in rows]
     rows = [row for row in rows if row["frequency"] or not skip_dc] or rows
-    return fixed | flags | _columns([_with_defaults(row, is_cable) for row in rows], list(taken)), notes
+    return fixed | flags | _columns([_with_defaults(chosen, row) for row in rows], list(taken)), notes
 
 
-def _with_defaults(row: Arguments, is_cable: bool) -> Arguments:
-    if is_cable:
+def _with_defaults(chosen: Routine, row: Arguments) -> Arguments:
+    if isinstance(chosen, CableRoutine):
         row = DEFAULTS | COPPER_AND_TEFLON.as_dict() | row
         return {outer: row[inner] for outer, inner in OUTER.items()} | row
-    line = air_line(**row)
+    line = air_line(**row, engine=grading_engine())
     return {name: getattr(line, name) for name in DESCRIPTION} | {"resistivity": line.inner_resistivity} | row
 
 

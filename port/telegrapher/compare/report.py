@@ -21,7 +21,20 @@ class Diagnosis:
     sentences: list[str] = field(default_factory=list)
     is_rounding: bool = False
     is_harmless: bool = False
-    """Whether it is rounding that passes."""
+    """Whether the differences are rounding errors that the port may have and still pass."""
+
+
+@dataclass(frozen=True)
+class Coverage:
+    """What a comparison did not test."""
+
+    inputs: list[str]
+    results: list[str]
+    omissions: list[str]
+    """A sentence for each omission that keeps the port from passing."""
+    sentences: list[str]
+    extent: str
+    """A sentence that says how many of the routine's results were tested."""
 
 
 @dataclass(frozen=True, repr=False)
@@ -31,16 +44,21 @@ class Report:
     Attributes
     ----------
     passed
-        Whether every value is within its limit. Without ``rtol``, rounding of up to 0.1 % passes too.
+        Whether every value is within its limit, and nothing that must be there is missing. Unless you set a
+        tolerance, the rounding errors of single precision pass too.
     verdict
         ``"agrees"`` or ``"differs"``. It is ``"rounding"`` if values are past their limits though no step is wrong,
-        and ``"untouched"`` for a template that holds nothing of yours.
+        ``"incomplete"`` if no step is wrong but a result is missing or unreadable, and ``"untouched"`` for a template
+        that holds nothing of yours.
     first_wrong_step
         The earliest step that is shown to be wrong, under the listing's name, or None.
     suspects
         Each step that would give all your values if it alone were wrong.
     causes
         The usual causes that give your values, such as ``"true_pi"``.
+    untested
+        A dictionary of two lists of our Python names: the ``"inputs"`` that were never varied, and the ``"results"``
+        for which the port gave no evidence.
     """
 
     verdict: str
@@ -50,11 +68,15 @@ class Report:
     _hint: str
     _place: str
     _lines: Array
-    _pairs: dict[str, tuple[Array, Array]]
+    _values: dict[str, tuple[Array, Array, Array]]
+    """For each quantity: the port's values, ours, and those to which the differences are relative."""
+    _coverage: Coverage
+    _engine: str
 
     @property
     def passed(self) -> bool:
-        return self.verdict in ("agrees", "untouched") or self._diagnosis.is_harmless
+        is_right = self.verdict in ("agrees", "untouched") or self._diagnosis.is_harmless
+        return is_right and not self._coverage.omissions
 
     @property
     def first_wrong_step(self) -> str | None:
@@ -68,49 +90,88 @@ class Report:
     def causes(self) -> list[str]:
         return list(self._diagnosis.causes)
 
+    @property
+    def untested(self) -> dict[str, list[str]]:
+        return {"inputs": list(self._coverage.inputs), "results": list(self._coverage.results)}
+
     def check(self) -> None:
         """Raise ``AssertionError``, with the diagnosis, unless the port passed."""
         __tracebackhide__ = True  # pytest then shows the caller's line.
         if not self.passed:
-            raise AssertionError(f"the port differs from ours\n\n{self}")
+            raise AssertionError(f"the port does not pass\n\n{self}")
 
     def as_dict(self) -> dict[str, Any]:
         """What the command prints as JSON."""
         found = asdict(self._diagnosis)
-        found["diagnosis"] = "\n".join(found.pop("sentences"))
+        found["diagnosis"] = "\n".join([*self._coverage.omissions, *found.pop("sentences")])
         del found["is_rounding"], found["is_harmless"]
         head = {"passed": self.passed, "verdict": self.verdict, "quantities": [asdict(each) for each in self._scores]}
-        return head | {"hint": self._hint, "notes": list(self._notes)} | found
+        tail = {"untested": self.untested, "engine": self._engine}
+        return head | {"hint": self._hint, "notes": list(self._notes)} | found | tail
 
     def __bool__(self) -> bool:
         return self.passed
 
     def __repr__(self) -> str:
-        rows: list[tuple[str, ...]] = [
-            ("quantity", "rows", "typical", "worst", "allowed", self._place, "yours (SI)", "ours (SI)", "")
-        ]
         hinted: dict[str, list[str]] = {}
+        for score in self._scores:
+            if score.hint and score.name not in self._diagnosis.inherited:
+                hinted.setdefault(score.hint, []).append(score.heading)
+        hints = [f"{', '.join(names)}: {hint}" for hint, names in hinted.items()]
+        parts = (
+            [self._headline(), *self._coverage.omissions],
+            [self._table(), *hints],
+            [*self._diagnosis.sentences, self._hint],
+            [*self._notes, self._blind_spot(), *self._coverage.sentences],
+        )
+        return "\n\n".join("\n".join(filter(None, part)) for part in parts if any(part))
+
+    def _headline(self) -> str:
+        count, failed = len(self._scores), sum(bool(score.failed) for score in self._scores)
+        cases = counted(self._lines.size, "case")
+        if self.verdict == "untouched":
+            return "UNTOUCHED: nothing of yours has been checked. Put your own results in place of the template's."
+        if self.verdict == "incomplete":
+            return "FAILED: no step is shown to be wrong, but the port is incomplete."
+        if not self.passed:
+            how = " by rounding" if self.verdict == "rounding" else ""
+            differ = f"{failed} of {counted(count, 'quantity')} {'differs' if failed == 1 else 'differ'} from ours"
+            return f"FAILED: {differ}{how}, over {cases}." if failed else "FAILED: the port raised an exception."
+        how = ", but for rounding" if failed else ""
+        agree = f"{counted(count, 'quantity')} {'agrees' if count == 1 else 'agree'} with ours in {cases}{how}"
+        return f"PASSED: {agree}. {self._coverage.extent}"
+
+    def _table(self) -> str:
+        rows = [("quantity", "rows", "typical", "worst", "allowed", self._place, "yours (SI)", "ours (SI)", "")]
         for s in self._scores:
-            sizes = (f"{value:.1e}" for value in (s.typical, s.worst, s.allowed))
-            outcome = f"FAILED in {s.failed:,}" if s.failed else "ok"
-            if s.failed and self.verdict == "rounding":
+            typical, worst, allowed = (f"{value:.1e}" for value in (s.typical, s.worst, s.allowed))
+            outcome = f"FAILED in {s.failed:,}" if s.failed else "untouched" * (s.name in self.untested["results"])
+            if s.failed and self._diagnosis.is_rounding:
                 outcome = f"rounding in {s.failed:,}"
             elif s.name in self._diagnosis.inherited:
                 outcome += ", explained" if self.causes else ", inherited"
-            elif s.hint:
-                hinted.setdefault(s.hint, []).append(s.name)
-            rows.append((s.name, f"{s.compared:,}", *sizes, str(s.line), f"{s.theirs:.9g}", f"{s.ours:.9g}", outcome))
-        hints = [f"{', '.join(names)}: {hint}" for hint, names in hinted.items()]
-        table = [aligned(rows)] if self._scores else []
-        parts = table, [*self._notes, *hints, self._summary()], [*self._diagnosis.sentences, self._hint]
-        return "\n\n".join("\n".join(filter(None, part)) for part in parts if any(part))
+            values = f"{s.theirs:.9g}", f"{s.ours:.9g}"
+            rows.append((s.heading, f"{s.compared:,}", typical, worst, allowed, str(s.line), *values, outcome or "ok"))
+        return aligned(rows) if self._scores else ""
 
-    def _summary(self) -> str:
-        if failed := sum(bool(score.failed) for score in self._scores):
-            return f"{failed} of {len(self._scores)} quantities differ{' by rounding' * (self.verdict == 'rounding')}."
-        if self.verdict == "untouched":
-            return "Nothing of yours has been checked. Put your own results in their place, and compare again."
-        return "Every quantity agrees." if self.passed else ""
+    def _blind_spot(self) -> str:
+        """What size of error the comparison cannot see, in the agreeing quantity that is tested the most loosely."""
+        agreeing = [score for score in self._scores if not score.failed and score.name not in self._coverage.results]
+        loosest = max(agreeing, key=lambda score: score.least_allowed, default=None)
+        if loosest is None or not loosest.least_allowed:
+            return ""
+        least, most = _as_size(loosest.least_allowed), _as_size(loosest.most_allowed)
+        in_some = f", nor one under {most} in its loosest case" if most != least else ""
+        return f"This comparison cannot see an error under {least} in {loosest.heading}{in_some}."
+
+
+def _as_size(share: float) -> str:
+    return f"{100 * share:.2g} %" if 1e-4 <= share < 0.995 else f"{share:.0e} of the value"
+
+
+def counted(count: int, noun: str) -> str:
+    plural = f"{noun[:-1]}ies" if noun.endswith("y") else f"{noun}s"
+    return f"{count:,} {noun if count == 1 else plural}"
 
 
 def listed(words: Sequence[str], joint: str = "and") -> str:

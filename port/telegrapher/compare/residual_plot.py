@@ -5,6 +5,7 @@ from textwrap import shorten
 import numpy as np
 
 from ..base.differences import relative_difference
+from ..engines import CORE
 from ..plots.model import Axis, Curve, Plot, plain_title
 from .report import Report
 
@@ -15,8 +16,8 @@ def residual_plot(report: Report, name: str) -> Plot:
     """The quantities that differ most. Of a long file, the worst row in each stretch."""
     lines = report._lines
     residuals = {
-        key: np.where(np.isnan(theirs) | np.isnan(ours), np.nan, relative_difference(theirs, ours))
-        for key, (theirs, ours) in report._pairs.items()
+        key: np.where(np.isnan(theirs) | np.isnan(ours), np.nan, relative_difference(theirs, ours, scale))
+        for key, (theirs, ours, scale) in report._values.items()
     }
     sizes = {key: np.nan_to_num(np.abs(apart), nan=-1.0) for key, apart in residuals.items()}
     shown = sorted(sizes, key=lambda key: -sizes[key].max())[:MOST_CURVES]
@@ -36,7 +37,7 @@ def residual_plot(report: Report, name: str) -> Plot:
     legend = f"The worst {len(shown)} of {len(sizes)}" if len(sizes) > len(shown) else ""
     across = Axis("Case" if report._place == "case" else "Line of the file", limits=(lines[0] - 1.0, lines[-1] + 1.0))
     return Plot(
-        plain_title(f"{name} against the Fortran core"),
+        plain_title(f"{name} against the {'Fortran core' if report._engine == CORE else 'Python twin'}"),
         across,
         Axis("Yours less ours", "% of ours"),
         lines[rows],

@@ -1,13 +1,14 @@
 """The routines that a user's table can be held against: their inputs, their results and their names."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Collection
+from collections.abc import Callable, Collection, Iterator
 from typing import Any
 
 import numpy as np
 
 from .. import engines, nasa, nbs
-from ..base.inputs import Array, choice
+from ..base import gauges, metals
+from ..base.inputs import Array, choice, in_unit, numbers, single
 from ..base.results import Quantity, quantities
 from ..nasa.cables import KINDS
 from ..nasa.listing import intermediates
@@ -18,15 +19,27 @@ from ..nasa.steps import SKIPPED, STEPS
 from ..nbs import steps as monograph
 from ..nbs.air import DESCRIPTION, AirLine
 from .formulas import PARTS, air_working, cable_working, english, layers, step_columns
-from .working import Working
+from .working import Values, Working
 
 COMPLEX = ("complex_inductance", "complex_capacitance", "gamma", "z0")
+KELVIN_PAIRS = (("ber", "bei"), ("ker", "kei"), ("berp", "beip"), ("kerp", "keip"))
+"""The real and imaginary parts of the four complex results of ``nbs.kelvin``, in its order, which is SciPy's."""
 Arguments = dict[str, Any]
 
 
+def grading_engine() -> str:
+    """The engine that gives our values: the Fortran core, or the Python twin where no compiler built the core."""
+    return engines.available()[0]
+
+
 class Routine(ABC):
+    """A calculation that a port can be compared with."""
+
     name: str
     required: tuple[str, ...]
+    """The inputs that have no default."""
+    words: tuple[str, ...] = ()
+    """The settings whose values are words, not numbers."""
     inputs: dict[str, Quantity]
     """Those that can be flags as well as columns."""
     outputs: dict[str, Quantity]
@@ -41,16 +54,32 @@ class Routine(ABC):
     """The quantities that have no value of their own at 0 Hz."""
     english: dict[str, Item]
     """The results that a printed page gives again in English units."""
-    size: str
-    """The symbol whose value tells one size of line from another."""
+    sizes: tuple[str, ...] = ()
+    """The inputs that give the line's main dimensions."""
 
     @abstractmethod
     def run(self, arguments: Arguments, names: Collection[str]) -> dict[str, Array]:
-        """The named quantities, from the Fortran. A step that is not taken is NaN."""
+        """The named quantities, from the grading engine. A step that is not taken is NaN."""
 
-    @abstractmethod
     def working(self, arguments: Arguments) -> Working:
-        """The steps as formulas, for these cases."""
+        """The steps as formulas, for these cases. A routine that is not worked in steps has none."""
+        return Working([], {})
+
+    def plain(self, arguments: Arguments) -> Arguments:
+        """The arguments with each stand-in turned into the input that it gives."""
+        return arguments
+
+    def scales(self, arguments: Arguments, ours: Values) -> Values:
+        """The values, ignoring sign, to which each quantity's differences are relative. Usually they are our own."""
+        return ours
+
+    def number(self, name: str, value: Any) -> float:
+        """One value of an input, in SI. It may be given as a metal's name, a wire gauge or a quantity with a unit."""
+        if name.endswith("resistivity"):
+            value = metals.resistivity(name, value)
+        elif (self.name, name) == ("stranded", "thickness") and isinstance(value, str) and gauges.is_gauge(value):
+            value = gauges.diameter(value)
+        return single(name, numbers(name, in_unit(name, value, self.known[name].unit)))
 
     @property
     def known(self) -> dict[str, Quantity]:
@@ -58,10 +87,10 @@ class Routine(ABC):
         return self.inputs | stand_ins | self.outputs | self.intermediates
 
 
-class Cable(Routine):
+class CableRoutine(Routine):
     """TRINT, STINT or PRLINT."""
 
-    required, size = ("radius", "thickness", "frequency"), "RAD2"
+    required, sizes = ("radius", "thickness", "frequency"), ("radius", "thickness")
 
     def __init__(self, name: str) -> None:
         self.name, self._routine = name, ROUTINES[name]
@@ -86,7 +115,6 @@ class Cable(Routine):
         self.aliases |= {"temperature": "temperature_c", "rad1": "radius", "rad_1": "radius"}
 
     def plain(self, arguments: Arguments) -> Arguments:
-        """The arguments with each stand-in turned into the input that it gives."""
         plain = {name: value for name, value in arguments.items() if name not in self.stand_ins}
         for at, (symbol, layer) in enumerate(layers(self.name).items()):
             if symbol in arguments:
@@ -99,10 +127,12 @@ class Cable(Routine):
 
     def run(self, arguments: Arguments, names: Collection[str]) -> dict[str, Array]:
         own, materials = self._split(arguments)
-        result = getattr(nasa, self.name)(**own, materials=materials, engine=engines.CORE)
+        result = getattr(nasa, self.name)(**own, materials=materials, engine=grading_engine())
         found: dict[str, Any] = {}
         if any(name in self.intermediates for name in names):
-            found = intermediates(self.name, **own, materials=materials)
+            # The tuned Fortran keeps no intermediate values, so the historical routine gives them.
+            engine = engines.LEGACY if grading_engine() == engines.CORE else engines.TWIN
+            found = intermediates(self.name, **own, materials=materials, engine=engine)
             for name in self._untaken_at_dc:
                 found[name] = np.where(result.frequency == 0, np.nan, found[name])
         if any(name in self.stand_ins for name in names):
@@ -129,7 +159,8 @@ class Cable(Routine):
 class Air(Routine):
     """The NBS monograph's program."""
 
-    name, required, size = "airline", ("frequency",), "centre_diameter"
+    name, required, words = "airline", ("frequency",), ("size", "method")
+    sizes = ("centre_diameter", "bore_diameter")
 
     def __init__(self) -> None:
         self.inputs = {"frequency": quantities(AirLine)["frequency"]} | DESCRIPTION
@@ -144,15 +175,43 @@ class Air(Routine):
         self.skipped_at_dc = {step.field for step in monograph.ABOVE_DC} | {"z0_real", "z0_imag", "velocity_factor"}
 
     def run(self, arguments: Arguments, names: Collection[str]) -> dict[str, Array]:
-        line = nbs.air_line(**arguments, engine=engines.CORE)
+        line = nbs.air_line(**arguments, engine=grading_engine())
         return {name: _field(line, name) for name in names}
 
     def working(self, arguments: Arguments) -> Working:
-        return air_working(nbs.air_line(**arguments, engine=engines.CORE))
+        return air_working(nbs.air_line(**arguments, engine=grading_engine()))
+
+
+class Kelvin(Routine):
+    """The Kelvin functions of order zero, and their derivatives."""
+
+    name, required = "kelvin", ("x",)
+
+    def __init__(self) -> None:
+        self.inputs = {"x": Quantity("the functions' argument", "")}
+        self.outputs = {name: Quantity(name, "") for pair in KELVIN_PAIRS for name in pair}
+        self.intermediates, self.stand_ins, self.english, self.skipped_at_dc = {}, {}, {}, set()
+        self.aliases = {f"d{name}": f"{name}p" for name in ("ber", "bei", "ker", "kei")}
+
+    def run(self, arguments: Arguments, names: Collection[str]) -> dict[str, Array]:
+        found: Values = {}
+        for (real, imaginary), value in self._pairs(arguments):
+            found[real], found[imaginary] = np.real(value), np.imag(value)
+        return {name: found[name] for name in names}
+
+    def scales(self, arguments: Arguments, ours: Values) -> Values:
+        """Each function passes through zero again and again, so it is judged against the modulus of its pair."""
+        moduli = {name: np.abs(value) for pair, value in self._pairs(arguments) for name in pair}
+        # At x = 0, ker is infinite and kei is not.
+        return {name: np.where(np.isfinite(moduli[name]), moduli[name], ours[name]) for name in ours}
+
+    def _pairs(self, arguments: Arguments) -> Iterator[tuple[tuple[str, str], Any]]:
+        return zip(KELVIN_PAIRS, nbs.kelvin(arguments["x"], engine=grading_engine()), strict=True)
 
 
 def routine(name: str) -> Routine:
-    return Air() if choice("kind", name, [*ROUTINES, "airline"]) == "airline" else Cable(name)
+    others: dict[str, Callable[[], Routine]] = {"airline": Air, "kelvin": Kelvin}
+    return others[name]() if choice("kind", name, [*ROUTINES, *others]) in others else CableRoutine(name)
 
 
 def _field(result: Any, name: str) -> Any:

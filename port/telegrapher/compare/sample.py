@@ -56,9 +56,9 @@ class Sample:
 
 
 def sample_rows(cases: Cases, ours: Values, allowed: Values) -> Array:
-    """The rows to work with: all of a short table. Every quantity that fails has its worst among them."""
+    """The rows to work with: all of our own cases or of a short table, or else some with each quantity's worst."""
     everything = np.arange(len(cases))
-    if everything.size <= 2 * SAMPLE:
+    if cases.sent or everything.size <= 2 * SAMPLE:
         return everything
     failing, worst = np.zeros(everything.size, bool), []
     for name, column in cases.theirs.items():

@@ -26,7 +26,7 @@ SLIPS = {10.0**power: "a metric prefix" for power in (1, 3, 6, 9, 12)} | {
 
 @dataclass(frozen=True)
 class Score:
-    """Differences are relative to our value."""
+    """Differences are relative to our value, or for a Kelvin function to its complex modulus."""
 
     name: str
     compared: int
@@ -40,6 +40,16 @@ class Score:
     theirs: float
     ours: float
     hint: str
+    heading: str
+    """The user's own name for the quantity."""
+    least_allowed: float
+    """The tightest limit in any row. An error under this cannot be seen."""
+    most_allowed: float
+
+
+def are_compared(theirs: Array, ours: Array) -> Array:
+    """The rows in which both sides have a value."""
+    return np.asarray(~(np.isnan(theirs) | np.isnan(ours)))
 
 
 def failures(theirs: Array, ours: Array, allowed: Array) -> Array:
@@ -49,18 +59,21 @@ def failures(theirs: Array, ours: Array, allowed: Array) -> Array:
     return np.asarray((apart > allowed) | (apart == np.inf))
 
 
-def score(name: str, theirs: Array, ours: Array, allowed: Array, lines: Array) -> Score:
-    given = ~(np.isnan(theirs) | np.isnan(ours))
+def score(name: str, heading: str, theirs: Array, ours: Array, scale: Array, allowed: Array, lines: Array) -> Score:
+    """``allowed`` is each row's limit in SI, and ``scale`` is what the differences are relative to."""
+    given = are_compared(theirs, ours)
     rows = slice(None) if given.all() else given  # A slice copies nothing.
-    theirs, ours, allowed, lines = theirs[rows], ours[rows], allowed[rows], lines[rows]
-    size, fails = np.abs(relative_difference(theirs, ours)), failures(theirs, ours, allowed)
+    theirs, ours, scale, allowed, lines = theirs[rows], ours[rows], scale[rows], allowed[rows], lines[rows]
+    size, fails = np.abs(relative_difference(theirs, ours, scale)), failures(theirs, ours, allowed)
     failed, hint = int(fails.sum()), ""
     if failed:
-        hint = _slip(theirs, ours, allowed) if theirs.any() else "your values are all zero, which is too few digits"
+        hint = _slip(theirs, ours, allowed) if theirs.any() else "your values are all zero"
     at = int(np.argmax(np.where(fails, size, -1) if failed else size))
-    share = allowed[at] / abs(ours[at]) if 0 < abs(ours[at]) < np.inf else 0.0
-    worst, typical = size[at], _median(size)
-    return Score(name, size.size, failed, worst, typical, int(lines[at]), share, theirs[at], ours[at], hint)
+    has_size = np.isfinite(scale) & (scale != 0)
+    shares = np.divide(allowed, np.abs(scale), out=np.zeros(size.shape), where=has_size)
+    least, most = float(shares.min(where=has_size, initial=shares.max())), float(shares.max())
+    worst = size[at], _median(size), int(lines[at]), shares[at], theirs[at], ours[at]
+    return Score(name, size.size, failed, *worst, hint, heading, least, most)
 
 
 def _median(values: Array) -> float:

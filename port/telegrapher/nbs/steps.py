@@ -17,7 +17,7 @@ METHODS, GRAPHS = "Monograph 96, section 3", "Monograph 96, section 4"
 V0 = 1.180285e10 * INCH
 
 
-class Step(NamedTuple):
+class MonographStep(NamedTuple):
     symbol: str
     field: str
     """The result that it becomes."""
@@ -33,25 +33,25 @@ _SURFACES = "(sqrt(ρ_i*μ_i)/a + sqrt(ρ_o*μ_o)/b)"
 _CONDUCTORS = "Z_rod(a/2, ρ_i, μ_i) + Z_tube(b/2, c/2, ρ_o, μ_o)"
 
 ABOVE_DC = (
-    Step("Z", "impedance_magnitude", "Magnitude of Z0", "Ω", "((L/C)**2 + (R/(ω*C))**2)**0.25"),
-    Step("θ", "impedance_angle", "Angle of Z0", "rad", "atan(-R/(ω*L))/2"),
-    Step("β", "phase_constant", "Phase constant", "rad/m", "sqrt(ω*C*(sqrt(R**2 + (ω*L)**2) + ω*L)/2)"),
-    Step("α", "attenuation_constant", "Attenuation, in a form that does not cancel", "Np/m", "ω*C*R/(2*β)"),
-    Step("λ", "wavelength", "Wavelength", "m", "2*π/β"),
-    Step("ΔZ", "impedance_deviation", "Impedance as graphed", "Ω", "Z - 50"),
-    Step("Δβ", "phase_deviation", "Phase as graphed", "%", "β*v0/ω - 1"),
-    Step("Δλ", "wavelength_deviation", "Wavelength as graphed", "%", "λ*f/v0 - 1"),
+    MonographStep("Z", "impedance_magnitude", "Magnitude of Z0", "Ω", "((L/C)**2 + (R/(ω*C))**2)**0.25"),
+    MonographStep("θ", "impedance_angle", "Angle of Z0", "rad", "atan(-R/(ω*L))/2"),
+    MonographStep("β", "phase_constant", "Phase constant", "rad/m", "sqrt(ω*C*(sqrt(R**2 + (ω*L)**2) + ω*L)/2)"),
+    MonographStep("α", "attenuation_constant", "Attenuation, in a form that does not cancel", "Np/m", "ω*C*R/(2*β)"),
+    MonographStep("λ", "wavelength", "Wavelength", "m", "2*π/β"),
+    MonographStep("ΔZ", "impedance_deviation", "Impedance as graphed", "Ω", "Z - 50"),
+    MonographStep("Δβ", "phase_deviation", "Phase as graphed", "%", "β*v0/ω - 1"),
+    MonographStep("Δλ", "wavelength_deviation", "Wavelength as graphed", "%", "λ*f/v0 - 1"),
 )
 """The steps that have no meaning at 0 Hz."""
 
 
-def _steps(resistance: str, internal: str, closed: bool) -> tuple[Step, ...]:
+def _steps(resistance: str, internal: str, closed: bool) -> tuple[MonographStep, ...]:
     return (
-        Step("R", "resistance", "Resistance", "Ω/m", resistance, closed=closed),
-        Step("L", "inductance", "Inductance", "H/m", f"μ0/(2*π)*log(b/a) + {internal}", closed=closed),
-        Step("C", "capacitance", "Capacitance, with ε0 from v0", "F/m", "2*π*ε/(μ0*v0**2*log(b/a))"),
+        MonographStep("R", "resistance", "Resistance", "Ω/m", resistance, closed=closed),
+        MonographStep("L", "inductance", "Inductance", "H/m", f"μ0/(2*π)*log(b/a) + {internal}", closed=closed),
+        MonographStep("C", "capacitance", "Capacitance, with ε0 from v0", "F/m", "2*π*ε/(μ0*v0**2*log(b/a))"),
         *ABOVE_DC,
-        Step("f_c", "cutoff", "TEM cut-off", "Hz", "2*v0/(sqrt(ε)*π*(a + b))", GRAPHS),
+        MonographStep("f_c", "cutoff", "TEM cut-off", "Hz", "2*v0/(sqrt(ε)*π*(a + b))", GRAPHS),
     )
 
 

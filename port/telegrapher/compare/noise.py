@@ -1,0 +1,65 @@
+"""Measuring the rounding noise of a port that we can run.
+
+Some of our cases come in clusters, whose inputs differ by parts in 10⁵. Within a cluster a wrong formula's error stays
+almost the same, while rounding errors fall anew. So the scatter of a port's differences there is its noise.
+"""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from ..base.inputs import Array
+from .allowances import Allowances
+from .cases import Cases
+from .seeded_cases import NEIGHBOUR_STEP, NEIGHBOURS
+from .working import Values
+
+SINGLE_ROUNDING = 2.0**-24  # the most that one rounding to single precision loses, relatively
+IBM_ROUNDING = 2.0**-20
+DRIFT = 20 * NEIGHBOUR_STEP  # the share of a wrong formula's error by which it may change within a cluster
+# The multiple of the measured noise that rounding may reach. Errors that a cluster shares, as in a constant or in
+# chopping, do not show in it. The second is for a port whose main sizes are held, and so are always rounded alike.
+MARGIN, MARGIN_WITH_SIZES_HELD = 20, 1000
+
+
+class Noise(NamedTuple):
+    rows: Array
+    """The cases that belong to clusters."""
+    scatter: Values
+    """For each quantity and each of those rows, the scatter in its cluster beyond what the printed digits explain."""
+    ceiling: dict[str, float]
+    """For each quantity, the largest difference that its noise can account for. Both are relative to our values."""
+
+
+def measure(cases: Cases, ours: Values, limits: Allowances) -> Noise | None:
+    """None if the cases have no clusters in which the results change, as in a table of the user's own."""
+    clusters = _clusters(cases)
+    if not clusters.size:
+        return None
+    scatter, has_changed = {}, False
+    for name, column in cases.theirs.items():
+        with np.errstate(all="ignore"):
+            scale = np.abs(limits.scales[name][clusters])
+            difference = (column.values[clusters] - ours[name][clusters]) / scale
+            explained = limits.allowed[name][clusters] / scale + DRIFT * np.abs(difference)
+            excess = (difference - explained).max(axis=1) - (difference + explained).min(axis=1)
+            has_changed |= bool((np.ptp(ours[name][clusters], axis=1) / scale[:, 0] > NEIGHBOUR_STEP / 100).any())
+        scatter[name] = np.repeat(np.where(np.isfinite(excess), np.maximum(excess, 0), 0), clusters.shape[1])
+    if not has_changed:
+        return None
+    # If any result is noisy, the port's constants are probably short, and those enter the quiet results too.
+    floor = min(max(each.max() for each in scatter.values()), SINGLE_ROUNDING)
+    plain = cases.routine.plain(cases.arguments)
+    are_sizes_varied = all(np.ptp(plain.get(name, 0.0)) for name in cases.routine.sizes)
+    margin = MARGIN if are_sizes_varied else MARGIN_WITH_SIZES_HELD
+    return Noise(clusters.ravel(), scatter, {name: margin * max(each.max(), floor) for name, each in scatter.items()})
+
+
+def _clusters(cases: Cases) -> Array:
+    """The rows of each cluster. They are runs of cases in which no input changes by more than a neighbour's may."""
+    if not cases.sent:
+        return np.empty((0, 0), int)
+    sent = np.column_stack(list(cases.sent.values()))
+    is_near_next = np.isclose(sent[:-1], sent[1:], rtol=10 * NEIGHBOUR_STEP, atol=0).all(axis=1)
+    starts = [row for row in range(len(cases) - NEIGHBOURS) if is_near_next[row : row + NEIGHBOURS].all()]
+    return np.array(starts, int)[:, None] + np.arange(NEIGHBOURS + 1)

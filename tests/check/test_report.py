@@ -73,6 +73,12 @@ def test_the_verdict_comes_first_and_the_report_fits_a_terminal(report):
     assert [name for name in registry.FIGURES if name not in " ".join(details)] == []
 
 
+def test_no_cell_of_the_csv_is_a_formula_to_a_spreadsheet(report):
+    cells = [cell for row in csv.reader(report.as_csv().splitlines()) for cell in row]
+    assert all(float(cell) <= 0 for cell in cells if cell.startswith("-"))
+    assert any(cell.startswith("'-") for cell in cells)
+
+
 def test_sources_are_chosen_by_name_and_the_csv_has_each_printed_number(run):
     found = run("check datasheet NBS datasheet --json --csv ledger.csv").json
     assert found["sources"] == ["nbs", "datasheet"]

@@ -20,6 +20,11 @@ def heading(name: str, unit: str) -> str:
     return (f"{name} ({unit})" if unit else name).translate(_ASCII)
 
 
+def text_cell(text: str) -> str:
+    """A spreadsheet would run a cell that begins like a formula, so an apostrophe is put before it."""
+    return f"'{text}" if text.startswith(("=", "+", "-", "@", "\t", "\r")) else text
+
+
 def csv_text(columns: Mapping[str, Any]) -> str:
     """Columns of real numbers, broadcast together, at full precision under one header row. NaN is an empty cell."""
     return "".join(csv_chunks(columns))
@@ -29,9 +34,7 @@ def csv_chunks(columns: Mapping[str, Any], header: bool = True) -> Iterator[str]
     """``csv_text`` in pieces, so that a long table is never whole in memory."""
     if header:
         text = io.StringIO()
-        # A spreadsheet would run a heading that begins like a formula.
-        names = [f"'{name}" if name.startswith(("=", "+", "-", "@", "\t", "\r")) else name for name in columns]
-        csv.writer(text, lineterminator="\n").writerow(names)
+        csv.writer(text, lineterminator="\n").writerow(map(text_cell, columns))
         yield text.getvalue()
     arrays = np.broadcast_arrays(*columns.values())
     for start in range(0, arrays[0].size, ROWS_AT_ONCE):

@@ -49,8 +49,8 @@ class Finding(NamedTuple):
     @property
     def numbers(self) -> Numbers:
         """An error is a ratio less 1, so a change in it is measured against that 1."""
-        ends = np.array([self.low, self.high])
-        return Numbers(self.id, [Series(self.id, ends, float(self.unit == "%"), ("its least", "its greatest"))])
+        ends, floor = {"least value": self.low, "greatest value": self.high}, float(self.unit == "%")
+        return Numbers(self.id, [Series(label, np.array([end]), floor) for label, end in ends.items()])
 
 
 def _finding(name: str, what: str, values: Real, unit: str, conclusion: Conclusion | None = None) -> Finding:

@@ -2,11 +2,13 @@
 
 import csv
 import io
+import re
 from collections.abc import Callable, Sequence
 from dataclasses import asdict, dataclass, field
 from typing import Any
 
 from .. import engines
+from ..base.csv_text import text_cell
 from ..figures.diff import LIMIT, Agreement
 from ..figures.independence import Independence
 from ..figures.pins import Drift
@@ -16,6 +18,7 @@ from .physics import Finding
 from .printed import Claim
 
 CSV_COLUMNS = ("source", "place", "printed", "ours", "unit", "verdict", "allowance", "reason")
+NUMBER = re.compile(r"[+-]?[\d.]+(e[+-]?\d+)?")
 
 
 @dataclass
@@ -119,7 +122,8 @@ class Report:
         writer.writerow(CSV_COLUMNS)
         for part in self.parts:
             for c in part.ledger:
-                writer.writerow([part.source, c.place, c.printed, c.shown, c.unit, c.verdict, c.allowance, c.reason])
+                row = part.source, c.place, c.printed, c.shown, c.unit, c.verdict, c.allowance, c.reason
+                writer.writerow(cell if NUMBER.fullmatch(cell) else text_cell(cell) for cell in row)
         return text.getvalue()
 
     def as_json(self) -> dict[str, Any]:

@@ -81,7 +81,9 @@ def _engines(parts: Sequence[SourceReport]) -> str:
     *others, last = [words for words, count in compared.items() if count]
     text = f"independent code differs by at most {max(each.worst or 0.0 for each in agreements):.1e} "
     text += f"(limit {LIMIT:g}) {', '.join(others)}{', and ' if others else ''}{last}."
-    return text + (f" No engine is used in {_counted(extents['none'], 'figure')}." if extents["none"] else "")
+    return text + (
+        f" One implementation alone computes {_counted(extents['none'], 'figure')}." if extents["none"] else ""
+    )
 
 
 def _physics(parts: Sequence[SourceReport]) -> str:
@@ -109,7 +111,7 @@ def _details(part: SourceReport) -> Iterator[str]:
         "closed forms and other references": _check_rows(part),
         "findings": _finding_rows(part),
         "change since release, relative": [
-            _in_columns(f"{each.name} {each.worst:.0e}{' FAILED' if each.failure else ''}" for each in part.drifts)
+            _in_columns(f"{each.name} {each.worst:.1g}{' FAILED' if each.failure else ''}" for each in part.drifts)
         ],
     }
     for title, rows in sections.items():

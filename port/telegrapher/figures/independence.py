@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 class Independence(NamedTuple):
     apart: str
-    """What each engine computes with code of its own. Empty if the figure uses no engine."""
+    """What each engine computes with code of its own. Empty if the choice of engine makes no difference."""
     shared: str = ""
     """What has one implementation, whichever engine is chosen. Empty if every plotted point is computed apart."""
     used_results: tuple[str, ...] = ()

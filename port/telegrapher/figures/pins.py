@@ -72,9 +72,9 @@ def numbers_of(entry: Entry, plot: Plot, engine: str) -> Numbers:
     if entry.shows_rounding:
         return Numbers(entry.id, [_mean_of_each_quarter(one) for one in series], ROUNDING)
     if plot.shading:
-        series.append(Series("the rows' heights", plot.shading.y, _floor(plot.shading.y)))
+        series.append(Series("heights of the rows", plot.shading.y, _floor(plot.shading.y)))
     if plot.is_graph and plot.notes:  # In a drawing, the notes are only captions.
-        series.append(Series("the marked points", np.ravel(sorted((note.x, note.y) for note in plot.notes))))
+        series.append(Series("marked points", np.ravel(sorted((note.x, note.y) for note in plot.notes))))
     is_single = engine == engines.SINGLE
     return Numbers(f"{entry.id} by {engine}" if is_single else entry.id, series, SINGLE if is_single else DOUBLE)
 
@@ -132,6 +132,8 @@ def _place(numbers: Numbers, at: int) -> str:
         if at < series.values.size:
             break
         at -= series.values.size
+    if series.values.size == 1:
+        return f"the {series.label}"
     return f'"{series.label}" at {series.places[at] if series.places else f"point {at + 1}"}'
 
 

@@ -11,7 +11,8 @@ import numpy as np
 
 from . import engines
 from .base.errors import InputError
-from .base.inputs import Array, Real, choice, whole
+from .base.inputs import Array, choice, whole
+from .base.public_types import RealLike
 from .engines.compiled import historical
 from .engines.kernels import CABLE_RESULTS, CABLE_WORKING, NUMBERS
 from .nasa.listing_case import ListingCase, Radii, Steps, checked_case
@@ -22,7 +23,9 @@ PLOTS = {"trint": (1, 2, 3, 4, 5, 6, 7), "stint": (1, 2, 3, 4, 5, 6, 7), "prlint
 """The kinds of plot that each routine asked of PLT26."""
 
 
-def trint(rad: Radii, freq: Real, *, precision: str = "double", engine: str | None = None, **constants: Real) -> Steps:
+def trint(
+    rad: Radii, freq: RealLike, *, precision: str = "double", engine: str | None = None, **constants: RealLike
+) -> Steps:
     """A coax of two solid-walled tubes. It runs ``legacy/nasa/trint.f90``, and gives every step.
 
     Any radius, the frequency and any constant may be an array.
@@ -53,7 +56,9 @@ def trint(rad: Radii, freq: Real, *, precision: str = "double", engine: str | No
     return _run("trint", rad, freq, constants, precision, engine)
 
 
-def stint(rad: Radii, freq: Real, *, precision: str = "double", engine: str | None = None, **constants: Real) -> Steps:
+def stint(
+    rad: Radii, freq: RealLike, *, precision: str = "double", engine: str | None = None, **constants: RealLike
+) -> Steps:
     """A coax whose walls are single layers of strands, each as thick as the inner wall.
 
     Parameters
@@ -64,7 +69,9 @@ def stint(rad: Radii, freq: Real, *, precision: str = "double", engine: str | No
     return _run("stint", rad, freq, constants, precision, engine)
 
 
-def prlint(rad: Radii, freq: Real, *, precision: str = "double", engine: str | None = None, **constants: Real) -> Steps:
+def prlint(
+    rad: Radii, freq: RealLike, *, precision: str = "double", engine: str | None = None, **constants: RealLike
+) -> Steps:
     """Two insulated tubes side by side.
 
     Parameters
@@ -78,7 +85,9 @@ def prlint(rad: Radii, freq: Real, *, precision: str = "double", engine: str | N
     return _run("prlint", rad, freq, constants, precision, engine)
 
 
-def _run(routine: str, rad: Radii, freq: Real, given: Mapping[str, Real], precision: str, engine: str | None) -> Steps:
+def _run(
+    routine: str, rad: Radii, freq: RealLike, given: Mapping[str, RealLike], precision: str, engine: str | None
+) -> Steps:
     case, engine = checked_case(routine, rad, freq, given), _engine(precision, engine)
     if engine == engines.TWIN or case.freq.size == 0:  # f2py refuses an empty array.
         return case.named(case.run_in_si(engines.TWIN))

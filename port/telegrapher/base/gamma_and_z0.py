@@ -47,8 +47,8 @@ def _in_chunks(constants: list[Real]) -> tuple[Complex, Complex]:
         for gammas, z0s, *given in chunks:
             x, real, imag, is_usual = _gamma_squared(*given)
             gammas.real, gammas.imag, z0s.real, z0s.imag = _by_real_roots(given[1], x, real, imag, np.sqrt)
-            if not is_usual.all():
-                rest = ~is_usual
+            if not np.all(is_usual):
+                rest = np.logical_not(is_usual)
                 gammas[rest], z0s[rest] = _by_complex_root(*(values[rest] for values in given))
     return gamma, z0
 

@@ -12,11 +12,11 @@ from numpy.typing import NDArray
 from . import gauges, unit_libraries
 from .errors import InputError, Message, warn
 
-Real: TypeAlias = Any
-"""A float, or an array of floats."""
-Complex: TypeAlias = Any
-"""A complex number, or an array of them."""
 Array: TypeAlias = NDArray[Any]
+Real: TypeAlias = float | Array
+"""A float, or an array of floats, inside the package. The public interface has its types in public_types.py."""
+Complex: TypeAlias = complex | Array
+"""A complex number, or an array of them."""
 PathLike: TypeAlias = str | os.PathLike[str]
 
 # Far past anything physical, and near enough to 1 that the formulas' products stay within a double.
@@ -115,7 +115,7 @@ def finite(name: str, value: Any) -> Array:
     return within(name, value, -LARGEST)
 
 
-def single(name: str, array: Array) -> float:
+def single(name: str, array: Real) -> float:
     """A checked value that must not be an array."""
     if np.ndim(array):
         raise InputError(f"{name} has shape {np.shape(array)}: here it must be a single number")

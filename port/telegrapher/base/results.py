@@ -4,12 +4,13 @@ import dataclasses
 import math
 from collections.abc import Callable, Iterable, Sequence
 from functools import cache, cached_property
-from typing import Any, NamedTuple, Self, TypeAlias
+from typing import Any, NamedTuple, Protocol, Self, TypeAlias, overload
 
 import numpy as np
 
 from .errors import EngineError
-from .inputs import Array
+from .inputs import Array, Complex, Real
+from .public_types import ComplexResult, RealResult
 from .units import show
 
 _NUMERIC = (np.ndarray, np.generic, float, complex)
@@ -37,7 +38,16 @@ def unlisted() -> Any:
     return dataclasses.field(repr=False)
 
 
-def computed(label: str, unit: str = "") -> Callable[[Callable[[Any], Any]], Any]:
+class _ComputedQuantity(Protocol):
+    """The decorator that ``computed`` gives, as a type checker sees it: the method becomes an attribute."""
+
+    @overload
+    def __call__(self, method: Callable[[Any], Real], /) -> RealResult: ...
+    @overload
+    def __call__(self, method: Callable[[Any], Complex], /) -> ComplexResult: ...
+
+
+def computed(label: str, unit: str = "") -> _ComputedQuantity:
     """A quantity of a result that is worked out when it is first read."""
 
     def decorate(method: Callable[[Any], Any]) -> Any:

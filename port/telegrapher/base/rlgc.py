@@ -10,6 +10,7 @@ import numpy as np
 from .constants import LIGHT_SPEED
 from .gamma_and_z0 import gamma_and_z0, join
 from .inputs import Array, Complex, Real, common_shape, non_negative, positive
+from .public_types import RealResult
 from .results import Result, computed, quantity, read_only
 from .units import DB_PER_NEPER
 
@@ -29,11 +30,11 @@ class Model(Protocol):
 class RLGC(Result):
     """R, L, G and C per metre, and the waves that follow from them. ``Line`` adds what is done with them."""
 
-    frequency: Real = quantity("frequency", "Hz")
-    resistance: Real = quantity("resistance R", "Ω/m", "r")
-    inductance: Real = quantity("inductance L", "H/m", "l")
-    conductance: Real = quantity("conductance G", "S/m")
-    capacitance: Real = quantity("capacitance C", "F/m", "c")
+    frequency: RealResult = quantity("frequency", "Hz")
+    resistance: RealResult = quantity("resistance R", "Ω/m", "r")
+    inductance: RealResult = quantity("inductance L", "H/m", "l")
+    conductance: RealResult = quantity("conductance G", "S/m")
+    capacitance: RealResult = quantity("capacitance C", "F/m", "c")
 
     _model: ClassVar[Model | None] = None
     """A model sets this on the instance. A line without one is known only at its own frequencies."""

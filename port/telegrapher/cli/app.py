@@ -47,7 +47,7 @@ class Lazy(click.Group):
         for one in (command, *getattr(command, "commands", {}).values()):
             one.short_help = one.get_short_help_str(sys.maxsize)  # Click wraps a summary that is set, and cuts others.
             if not isinstance(one, click.Group):
-                one.format_options = partial(write_options, one)  # type: ignore[method-assign, assignment]
+                one.format_options = partial(write_options, one)  # type: ignore[method-assign]
         return command
 
 

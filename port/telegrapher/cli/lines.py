@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, replace
 from functools import partial
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, cast
 
 import click
 
@@ -108,7 +108,7 @@ class LineOptions(Sweep):
 
     def frequencies(self) -> Real:
         if self.sweep is None:
-            return self.frequency
+            return cast(float, self.frequency)  # ``check`` has asked for one of the two.
         first, last = non_negative("--sweep", self.sweep)
         frequencies = self.between(first, last, "Hz")
         if self.as_json:  # Refuse now, and not after minutes of work.

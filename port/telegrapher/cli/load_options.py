@@ -76,7 +76,9 @@ class LoadOptions(OptionValues):
     def terminated(self, line: Line, length: Real, rating: float | None = None) -> Termination:
         """``rating`` is the cable's own, which --voltage-rating overrides."""
         solve = line.find_load if "input_impedance" in self.end else line.terminate
-        drive = {"voltage_rating": rating, "reference": self.reference} | self.given("power", "voltage_rating")
+        drive: dict[str, Any] = {"voltage_rating": rating, "reference": self.reference} | self.given(
+            "power", "voltage_rating"
+        )
         with passed_as(reference="reference_impedance"):
             return solve(length=length, **self.end, **drive)
 
@@ -84,7 +86,7 @@ class LoadOptions(OptionValues):
         """The results that were asked for, by name."""
         found: dict[str, Any] = {}
         is_one_case = not np.ndim(line.frequency)
-        if self.end:
+        if self.end and length is not None:  # ``check`` has refused an end with no length.
             found["termination"] = self.terminated(line, length, rating)
             if self.swr is not None:
                 found["any_load_of_that_swr"] = any_phase(found["termination"])

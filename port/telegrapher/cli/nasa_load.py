@@ -6,7 +6,7 @@ from typing import Any, NamedTuple, Self
 import numpy as np
 
 from ..base.errors import muted
-from ..base.inputs import Real
+from ..base.public_types import RealResult
 from ..line import Line
 from ..line.termination import Termination
 from ..nasa.exact_cable import ExactCable, temperature_c
@@ -68,7 +68,7 @@ def _solved(line: Line, cable: Cable, loading: LoadOptions) -> Solved:
     return Solved(line, loading.sections(line, cable.length if loading.end else None))
 
 
-def _rated_power(line: Line, cable: Cable, loading: LoadOptions) -> Real:
+def _rated_power(line: Line, cable: Cable, loading: LoadOptions) -> RealResult:
     """The power that puts the cable's voltage across the load, or its current through a short. If none does, 1 W."""
     with muted():
         at_one_watt = loading.terminated(line, cable.length).profile(1)

@@ -8,7 +8,8 @@ from typing import Any
 import numpy as np
 
 from ..base.errors import InputError
-from ..base.inputs import Array, Real
+from ..base.inputs import Array
+from ..base.public_types import RealLike
 from ..base.results import Result, quantity, unlisted
 from ..base.units import show
 from ..line import Line
@@ -29,7 +30,7 @@ class CableLine(Line):
         return {"model": self.model, "model_reason": self.model_reason} | super().as_dict()
 
 
-def labelled(solve: Callable[[Real], Line], model: str, reason: str, frequency: Real) -> CableLine:
+def labelled(solve: Callable[[Any], Line], model: str, reason: str, frequency: RealLike) -> CableLine:
     """The line that ``solve`` gives, under its model's name."""
     line = solve(frequency)
     constants = {field.name: getattr(line, field.name) for field in fields(Line)}
@@ -45,7 +46,7 @@ class Choice(Result):
     source: Worksheet | Fit = unlisted()
     """The worksheet or the fit that was chosen."""
 
-    def line(self, frequency: Real) -> CableLine:
+    def line(self, frequency: RealLike) -> CableLine:
         """The line by that model. Warns outside the table, and near a row that it misses by over 10 %.
 
         Parameters
@@ -57,7 +58,7 @@ class Choice(Result):
 
 
 def choose_model(
-    *, frequency: Real, attenuation: Real, impedance: float, velocity_factor: float, **sheet: Any
+    *, frequency: RealLike, attenuation: RealLike, impedance: float, velocity_factor: float, **sheet: Any
 ) -> Choice:
     """Witt's model if it meets every row of the table within 10 %; otherwise the better of it and the k0/k1/k2 fit.
 

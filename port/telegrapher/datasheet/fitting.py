@@ -9,7 +9,8 @@ from typing import Any
 
 import numpy as np
 
-from ..base.inputs import Array, Real
+from ..base.inputs import Array
+from ..base.public_types import RealLike
 from ..base.results import Result, quantity, unlisted
 from ..line import Line
 from ..plots.model import FREQUENCY, LOSS, Curve, Plot, plain_title
@@ -37,7 +38,7 @@ class Fit(Result):
     witt_rms_relative_error: float = quantity("rms relative error, Witt", "%")
     worksheet: Worksheet = unlisted()
 
-    def line(self, frequency: Real) -> Line:
+    def line(self, frequency: RealLike) -> Line:
         """The fitted k0/k1/k2 line. Warns outside the table, and near a row that it misses by over 10 %.
 
         Parameters
@@ -47,12 +48,12 @@ class Fit(Result):
         """
         return self._checked(KnownLosses(self.worksheet.frequency, self.worksheet.attenuation), frequency)
 
-    def _checked(self, known: KnownLosses, frequency: Real) -> Line:
+    def _checked(self, known: KnownLosses, frequency: RealLike) -> Line:
         line, at_dc = self._line(frequency), dc_resistance(self.k0, self.worksheet.impedance)
         known.check("the k0/k1/k2 fit", line.frequency, lambda rows: self._line(rows).attenuation_db, at_dc)
         return remade_by(partial(self._checked, known), line)
 
-    def _line(self, frequency: Real) -> Line:
+    def _line(self, frequency: RealLike) -> Line:
         return k_line(self._arguments, frequency)
 
     @property
@@ -62,7 +63,7 @@ class Fit(Result):
         return {"k0": self.k0, "k1": self.k1, "k2": self.k2} | nominal
 
 
-def fit(*, frequency: Real, attenuation: Real, impedance: float, velocity_factor: float, **sheet: Any) -> Fit:
+def fit(*, frequency: RealLike, attenuation: RealLike, impedance: float, velocity_factor: float, **sheet: Any) -> Fit:
     """The k0/k1/k2 model for a table, by least squares of the relative error, with no k below zero.
 
     Parameters

@@ -11,6 +11,7 @@ from ..base.errors import warn
 from ..base.gamma_and_z0 import join
 from ..base.inputs import Array, Real, common_shape, non_negative, positive, require, warn_unless
 from ..base.metals import METALS
+from ..base.public_types import RealLike
 from ..base.units import DB_PER_NEPER, FOOT, show
 from ..line.cross_section import open_line_cutoff, tem_cutoff
 from ..line.model import Line
@@ -22,7 +23,7 @@ COPPER_AT_1_MHZ = math.sqrt(math.pi * 1e6 * MU0 * METALS["copper"][0])  # Ω: it
 NO_DC = "this model has no dc resistance, so it does not hold at 0 Hz"
 
 
-def nominal(impedance: Real, velocity_factor: Real) -> dict[str, Array]:
+def nominal(impedance: RealLike, velocity_factor: RealLike) -> dict[str, Array]:
     """The two numbers that every datasheet gives, checked."""
     factor = positive("velocity_factor", velocity_factor)
     require(factor <= 1, "velocity_factor", factor, "it cannot be above 1; write 66 % as 0.66")
@@ -42,14 +43,14 @@ def dc_resistance(k0: float, impedance: float) -> float:
 
 def k_model(
     *,
-    k0: Real,
-    k1: Real,
-    k2: Real,
-    impedance: Real,
-    velocity_factor: Real,
-    frequency: Real,
-    fitted_from: Real | None = None,
-    fitted_to: Real | None = None,
+    k0: RealLike,
+    k1: RealLike,
+    k2: RealLike,
+    impedance: RealLike,
+    velocity_factor: RealLike,
+    frequency: RealLike,
+    fitted_from: RealLike | None = None,
+    fitted_to: RealLike | None = None,
 ) -> Line:
     """The k0/k1/k2 model of Johnson and Graham, as AC6LA's programs use it. The loss is not the plain sum of its terms.
 
@@ -85,7 +86,7 @@ def k_model(
     return _limited_k_line(given, low, high, frequency)
 
 
-def _limited_k_line(given: dict[str, Array], low: Real, high: Real, frequency: Real) -> Line:
+def _limited_k_line(given: dict[str, Array], low: Real, high: Real, frequency: RealLike) -> Line:
     line = k_line(given, frequency)
     f = line.frequency
     _warn_if_too_wide(f, given["k1"], given["impedance"], given["velocity_factor"])
@@ -117,7 +118,7 @@ def _highest_cutoff(k1: Array, impedance: Array, velocity_factor: Array) -> Real
     return np.where(k1 > 0, np.maximum(coax, pair), math.inf)
 
 
-def k_line(given: Mapping[str, Real], frequency: Real) -> Line:
+def k_line(given: Mapping[str, Real], frequency: RealLike) -> Line:
     """The model with no warning of its range, for the five numbers of ``K_MODEL``, which have been checked."""
     f = non_negative("frequency", frequency)
     common_shape({**given, "frequency": f})
@@ -137,7 +138,12 @@ def k_line(given: Mapping[str, Real], frequency: Real) -> Line:
 
 
 def sqrt_model(
-    *, attenuation: Real, reference_frequency: Real, impedance: Real, velocity_factor: Real, frequency: Real
+    *,
+    attenuation: RealLike,
+    reference_frequency: RealLike,
+    impedance: RealLike,
+    velocity_factor: RealLike,
+    frequency: RealLike,
 ) -> Line:
     """A line with a real Z0, whose loss grows as √f.
 

@@ -10,6 +10,7 @@ import numpy as np
 from ..base.constants import LIGHT_SPEED
 from ..base.errors import InputError, warn
 from ..base.inputs import Array, Real
+from ..base.public_types import RealLike
 from ..base.results import Result, quantity, unlisted
 from ..base.units import show
 from ..line import Line
@@ -58,7 +59,7 @@ class PublishedCable(Result):
         is_doubted = rival_velocity_factor(self.impedance, self.velocity_factor, self.capacitance)
         return table | {"capacitance": None if is_doubted else self.capacitance}
 
-    def line(self, frequency: Real) -> CableLine:
+    def line(self, frequency: RealLike) -> CableLine:
         """The line by the model that ``choose_model`` takes for its table, or by its k's if it has no table.
 
         Parameters
@@ -81,7 +82,7 @@ class PublishedCable(Result):
         """
         return worksheet(**self.table() | options)
 
-    def k_model(self, frequency: Real) -> Line:
+    def k_model(self, frequency: RealLike) -> Line:
         """The line by its published k's. Warns where they miss its table, or are known to mislead.
 
         Parameters
@@ -102,7 +103,7 @@ class PublishedCable(Result):
         """The ``line`` of a model of its table. A fit has a dc resistance, which is held against the maker's too."""
         return partial(source._checked, self._known) if isinstance(source, Fit) else source.line
 
-    def _by_ks(self, arguments: dict[str, Any], frequency: Real) -> Line:
+    def _by_ks(self, arguments: dict[str, Any], frequency: RealLike) -> Line:
         """``arguments`` are those of ``k_model``: the published ones, or some of a user's own."""
         at_dc = dc_resistance(arguments["k0"], arguments["impedance"])
         line = self._checked("the k0/k1/k2 model", partial(k_model, **arguments), frequency, at_dc)
@@ -111,7 +112,7 @@ class PublishedCable(Result):
             warn(f"the published k's of {self.name} mislead below {show(self.ks_hold_from, 'Hz')}: {self.ks_fault}")
         return remade_by(partial(self._by_ks, arguments), line)
 
-    def _checked(self, model: str, solve: Callable[..., Line], frequency: Real, at_dc: float = 0.0) -> Line:
+    def _checked(self, model: str, solve: Callable[..., Line], frequency: RealLike, at_dc: float = 0.0) -> Line:
         """A model that was not made from the table, held against it. ``at_dc`` is the model's resistance."""
         line = solve(frequency=frequency)
         self._known.check(model, line.frequency, lambda rows: solve(frequency=rows).attenuation_db, at_dc)

@@ -6,7 +6,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..base.constants import LIGHT_SPEED
-from ..base.inputs import Array, Real, non_negative
+from ..base.inputs import Array, non_negative
+from ..base.public_types import RealLike, RealResult
 from ..base.results import Result, quantity, read_only, unlisted
 from ..base.units import DB_PER_NEPER, show
 
@@ -33,7 +34,7 @@ class Split(Result):
     errors: Array = unlisted()
     """The fitted loss less the maker's, at each point of the table."""
 
-    def conductor_loss(self, frequency: Real) -> Real:
+    def conductor_loss(self, frequency: RealLike) -> RealResult:
         """The conductors' part of the loss, in dB/m.
 
         Parameters
@@ -43,7 +44,7 @@ class Split(Result):
         """
         return read_only(self.low_conductor_loss * np.sqrt(non_negative("frequency", frequency) / self.low_frequency))
 
-    def insulation_loss(self, frequency: Real) -> Real:
+    def insulation_loss(self, frequency: RealLike) -> RealResult:
         """The insulation's part of the loss, in dB/m.
 
         Parameters

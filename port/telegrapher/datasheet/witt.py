@@ -9,7 +9,8 @@ import numpy as np
 from ..base.constants import LIGHT_SPEED
 from ..base.errors import InputError, argument, warn
 from ..base.explanation import Explanation
-from ..base.inputs import Array, Real, non_negative, one_number, positive, require, single, warn_unless, within
+from ..base.inputs import Array, non_negative, one_number, positive, require, single, warn_unless, within
+from ..base.public_types import RealLike
 from ..base.units import show
 from ..line import Line
 from .explain import explain_worksheet
@@ -28,7 +29,7 @@ INCONSISTENT = 0.9  # Makers round to a few percent. Past 10 %, one of the three
 class Worksheet(Split):
     """The sheet's results for one cable. Losses are in dB/m."""
 
-    def line(self, frequency: Real) -> Line:
+    def line(self, frequency: RealLike) -> Line:
         """The line, with the sheet's γ and its complex Z0.
 
         Warns outside the table, near a row that it misses by over 10 %, and where the loss is too heavy for them.
@@ -59,7 +60,7 @@ class Worksheet(Split):
         return explain_worksheet(self, self.line(one_number("frequency", frequency)))
 
 
-def checked_table(frequency: Real, attenuation: Real, fewest: int) -> tuple[Array, Array]:
+def checked_table(frequency: RealLike, attenuation: RealLike, fewest: int) -> tuple[Array, Array]:
     """A maker's table, in rising order of frequency."""
     f, loss = positive("frequency", frequency), non_negative("attenuation", attenuation)
     if f.ndim > 1 or f.shape != loss.shape:
@@ -76,8 +77,8 @@ def checked_table(frequency: Real, attenuation: Real, fewest: int) -> tuple[Arra
 
 def worksheet(
     *,
-    frequency: Real,
-    attenuation: Real,
+    frequency: RealLike,
+    attenuation: RealLike,
     impedance: float,
     velocity_factor: float,
     capacitance: float | None = None,
@@ -120,8 +121,8 @@ def worksheet(
 
 
 def quiet_worksheet(
-    frequency: Real,
-    attenuation: Real,
+    frequency: RealLike,
+    attenuation: RealLike,
     impedance: float,
     velocity_factor: float,
     capacitance: float | None = None,

@@ -102,7 +102,7 @@ def run(
     return {key: result.reshape(shape) for key, result in results.items()}, own
 
 
-def scalar_kernel(name: str, reals: Iterable[str]) -> Callable[[Sequence[float], str | None], list[float] | None]:
+def scalar_kernel(name: str, reals: Iterable[str]) -> Callable[[Sequence[object], str | None], list[float] | None]:
     """A function of one case's checked inputs and an engine, which spares all the work that ``run`` does for arrays.
 
     It gives the named real results, the inputs again as floats, and the two parts of each complex result, in one
@@ -112,7 +112,7 @@ def scalar_kernel(name: str, reals: Iterable[str]) -> Callable[[Sequence[float],
     number, complexes = NUMBERS[name], len(kernel.complexes)
     wanted = np.array([kernel.reals.index(real) + 1 for real in reals], np.intc)
 
-    def work(case: Sequence[float], engine: str | None) -> list[float] | None:
+    def work(case: Sequence[object], engine: str | None) -> list[float] | None:
         is_tuned = engine is None or (type(engine) is str and engine == CORE)
         if is_tuned and not is_recording() and (core := core_or_none()):
             found: list[float] = core.run_one(number, case, wanted, complexes).tolist()

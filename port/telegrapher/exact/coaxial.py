@@ -3,12 +3,14 @@
 import math
 from dataclasses import replace
 from functools import partial
+from typing import Any
 
 import numpy as np
 
 from .. import engines
 from ..base.constants import EPS0, MU0
-from ..base.inputs import Array, Real, are_plain, common_shape, non_negative, require
+from ..base.inputs import Array, are_plain, common_shape, non_negative, require
+from ..base.public_types import RealLike
 from ..engines.kernels import BORE_SIDE, OUTER_SIDE
 from ..line.cross_section import Layers, Section, flattened_if_plain, named, tem_cutoff, unflattened, warn_past_cutoff
 from ..line.model import Line
@@ -22,12 +24,12 @@ def coax(
     *,
     inner: Layers,
     outer: Layers,
-    frequency: Real,
-    permittivity: Real = 1.0,
-    loss_tangent: Real = 0.0,
+    frequency: RealLike,
+    permittivity: RealLike = 1.0,
+    loss_tangent: RealLike = 0.0,
     engine: str | None = None,
-    causal_at: Real | None = None,
-    roughness: Real = 0.0,
+    causal_at: RealLike | None = None,
+    roughness: RealLike = 0.0,
 ) -> Line:
     """A coax whose conductors are lists of layers, from exactly 0 Hz up.
 
@@ -66,7 +68,7 @@ def coax(
 
 
 def _scalar_path(
-    inner: Layers, outer: Layers, f: Real, permittivity: Real, loss_tangent: Real, engine: str | None
+    inner: Layers, outer: Layers, f: Any, permittivity: Any, loss_tangent: Any, engine: str | None
 ) -> Line | None:
     """The scalar fast path for plain numbers: the same bits as ``_coax``, or None where a check has anything to say."""
     centre, shield = flattened_if_plain(inner), flattened_if_plain(outer)
@@ -99,7 +101,7 @@ def _at_other_frequencies(
     return _coax(Section.coax(unflattened(centre), unflattened(shield), f, permittivity, loss_tangent), engine, f)
 
 
-def _roughened(section: Section, roughness: Real, f: Array) -> Section:
+def _roughened(section: Section, roughness: RealLike, f: Array) -> Section:
     """The conductors reach to their peaks, but the capacitance stays that of the mean surfaces."""
     height = non_negative("roughness", roughness)
     if height.ndim == 0 and height == 0:

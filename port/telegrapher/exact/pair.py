@@ -8,7 +8,8 @@ import numpy as np
 
 from ..base.constants import EPS0, MU0
 from ..base.errors import InputError
-from ..base.inputs import Array, Real, common_shape, non_negative, require, within
+from ..base.inputs import Array, common_shape, non_negative, require, within
+from ..base.public_types import RealLike
 from ..engines.kernels import OUTER_SIDE
 from ..line.cross_section import Layers, Section, named, warn_if_wide
 from ..line.dielectric import Dielectric, complex_permittivity, dielectrics, shunt
@@ -26,15 +27,15 @@ class _Sleeve(NamedTuple):
 def parallel(
     *,
     conductor: Layers,
-    spacing: Real,
-    frequency: Real,
-    permittivity: Real = 1.0,
-    loss_tangent: Real = 0.0,
+    spacing: RealLike,
+    frequency: RealLike,
+    permittivity: RealLike = 1.0,
+    loss_tangent: RealLike = 0.0,
     engine: str | None = None,
-    causal_at: Real | None = None,
-    insulation: Real = 0.0,
-    insulation_permittivity: Real | None = None,
-    insulation_loss_tangent: Real = 0.0,
+    causal_at: RealLike | None = None,
+    insulation: RealLike = 0.0,
+    insulation_permittivity: RealLike | None = None,
+    insulation_loss_tangent: RealLike = 0.0,
 ) -> Line:
     """Two equal conductors side by side, with the proximity effect.
 
@@ -91,14 +92,15 @@ def _check_fit(section: Section, sleeve: _Sleeve, f: Array) -> None:
 
 
 def _parallel(section: Section, sleeve: _Sleeve | None, engine: str | None, f: Array) -> Line:
+    spacing = np.asarray(section.spacing)
     r_alone, l_alone = internal(section.inner, OUTER_SIDE, f, engine)
-    external = MU0 / math.pi * linked_flux(section.inner, section.spacing, f)
+    external = MU0 / math.pi * linked_flux(section.inner, spacing, f)
     resistance, inductance = 2 * r_alone - 2 * math.pi * f * external.imag, 2 * l_alone + external.real
     constants = section.constants(f, resistance, inductance)
     if sleeve is not None:
         around = complex_permittivity(section.dielectric, f)
         contrast = np.asarray(complex_permittivity(sleeve.material, f) / around)
-        voltage = sleeved_voltage(section.inner[-1].outer_radius, sleeve.thickness, contrast, section.spacing)
+        voltage = sleeved_voltage(section.inner[-1].outer_radius, sleeve.thickness, contrast, spacing)
         constants |= shunt(f, math.pi * EPS0 * around / voltage)
-    warn_if_wide(f, section.spacing, section.dielectric.permittivity)
+    warn_if_wide(f, spacing, section.dielectric.permittivity)
     return Line._of(partial(_parallel, section, sleeve, engine), **constants)

@@ -7,8 +7,9 @@ from typing import Any, ClassVar
 import numpy as np
 
 from ..base.errors import InputError, warn
-from ..base.inputs import Array, Complex, Real, common_shape, finite, non_negative, one_number, single, within
+from ..base.inputs import Array, Real, common_shape, finite, non_negative, one_number, single, within
 from ..base.memory import check_memory
+from ..base.public_types import ComplexResult, RealLike, RealResult
 from ..base.results import quantity, read_only, unlisted
 from ..base.units import show
 from ..line.cross_section import Layers, tem_cutoff, warn_if_wide, warn_past_cutoff
@@ -34,16 +35,16 @@ class WireLine(Line):
     and C.
     """
 
-    estimated_error: Real = quantity("estimated error")
+    estimated_error: RealResult = quantity("estimated error")
     wires: tuple[Wire, ...] = unlisted()
-    wire_current: Complex = unlisted()
-    wire_loss: Real = unlisted()
-    shield_current: Complex = unlisted()
-    shield_loss: Real = unlisted()
+    wire_current: ComplexResult = unlisted()
+    wire_loss: RealResult = unlisted()
+    shield_current: ComplexResult = unlisted()
+    shield_loss: RealResult = unlisted()
 
     _model: ClassVar["_WireModel"]
 
-    def current_density(self, x: Real, y: Real, *, frequency: float | None = None) -> Complex:
+    def current_density(self, x: RealLike, y: RealLike, *, frequency: float | None = None) -> ComplexResult:
         """The axial current density, in A/m² for 1 A. It is zero outside the metal.
 
         Parameters
@@ -87,7 +88,7 @@ def wires(
     outward: Wires,
     back: Wires = (),
     shield: Layers | None = None,
-    frequency: Real,
+    frequency: RealLike,
     permittivity: float = 1.0,
     loss_tangent: float = 0.0,
     causal_at: float | None = None,
@@ -128,7 +129,7 @@ def wires(
 
 def line_of(
     layout: Arrangement,
-    frequency: Real,
+    frequency: RealLike,
     permittivity: float = 1.0,
     loss_tangent: float = 0.0,
     causal_at: float | None = None,

@@ -6,7 +6,8 @@ from typing import Any
 import numpy as np
 
 from ..base.constants import MU0
-from ..base.inputs import Real, numbers, require
+from ..base.inputs import numbers, require
+from ..base.public_types import RealLike
 from ..line.cross_section import Layer
 
 CONDUCTIVITY = 57e6
@@ -24,7 +25,7 @@ M = np.array([1.075] * 10 + [1.0526] * 14)  # c/b
 NUMBERS = np.arange(1, 25)
 
 
-def paper_cable(number: Real = REFERENCE) -> dict[str, Any]:
+def paper_cable(number: RealLike = REFERENCE) -> dict[str, Any]:
     """``inner`` and ``outer`` of cable 1 to 24 of Table 1, or of an array of them.
 
     Parameters

@@ -12,6 +12,7 @@ from ..base.errors import InputError, argument, warn
 from ..base.explanation import Explanation
 from ..base.inputs import Array, Real, choice, common_shape, non_negative, positive
 from ..base.memory import check_memory
+from ..base.public_types import RealLike, RealResult
 from ..base.results import quantity, read_only, unlisted
 from ..base.units import show
 from ..engines.kernels import BORE_SIDE, OUTER_SIDE
@@ -35,13 +36,13 @@ NOTICED, NOTICED_SHARE = 1e-3, 0.05  # What is left out matters if it adds this 
 class ResistanceIncrease(Plottable):
     """R(f)/R(0): the paper's equations 3 to 5 and, for an outer conductor of one layer, its thin-wall form 8."""
 
-    inner: Real = quantity("increase in the inner conductor")
-    outer: Real = quantity("increase in the outer conductor")
-    total: Real = quantity("increase in both")
-    thin_wall_outer: Real | None = quantity("increase in the outer, thin-wall formula")
-    thin_wall_total: Real | None = quantity("increase in both, thin-wall formula")
-    dc_resistance: Real = quantity("dc resistance of both", "Ω/m")
-    frequency: Real = quantity("frequency", "Hz")
+    inner: RealResult = quantity("increase in the inner conductor")
+    outer: RealResult = quantity("increase in the outer conductor")
+    total: RealResult = quantity("increase in both")
+    thin_wall_outer: RealResult | None = quantity("increase in the outer, thin-wall formula")
+    thin_wall_total: RealResult | None = quantity("increase in both, thin-wall formula")
+    dc_resistance: RealResult = quantity("dc resistance of both", "Ω/m")
+    frequency: RealResult = quantity("frequency", "Hz")
 
     _inputs = ("frequency", "dc_resistance")
 
@@ -59,19 +60,19 @@ class Distortion(Plottable):
     _inputs = ("fundamental", "dc_resistance")
 
     cable: str = quantity("cable")
-    fundamental: Real = quantity("fundamental", "Hz")
+    fundamental: RealResult = quantity("fundamental", "Hz")
     reference: str = quantity("referred to")
     reference_current: float | None = quantity("its current", "A")
     rms_current: float | None = quantity("rms current", "A")
     thd1: float = quantity("THD1, of the whole current", "%")
     thd2: float = quantity("THD2, of the reference", "%")
-    thdp1: Real = quantity("THDP1, of the whole loss", "%")
-    thdp2: Real = quantity("THDP2, of the reference's loss", "%")
-    dc_resistance: Real = quantity("dc resistance", "Ω/m")
-    power_loss_per_length: Real | None = quantity("power loss", "W/m")
+    thdp1: RealResult = quantity("THDP1, of the whole loss", "%")
+    thdp2: RealResult = quantity("THDP2, of the reference's loss", "%")
+    dc_resistance: RealResult = quantity("dc resistance", "Ω/m")
+    power_loss_per_length: RealResult | None = quantity("power loss", "W/m")
     harmonics: int = quantity("highest harmonic counted")
-    whole_thdp2: Real | None = quantity("THDP2, with all of the current", "%")
-    whole_loss_per_length: Real | None = quantity("power loss, with all of the current", "W/m")
+    whole_thdp2: RealResult | None = quantity("THDP2, with all of the current", "%")
+    whole_loss_per_length: RealResult | None = quantity("power loss, with all of the current", "W/m")
     spectrum: Spectrum = unlisted()
     resistance_increase: Array = unlisted()
     """For each harmonic, along a last axis."""
@@ -92,7 +93,7 @@ class Distortion(Plottable):
 
 
 def resistance_increase(
-    *, inner: Layers, outer: Layers, frequency: Real, engine: str | None = None
+    *, inner: Layers, outer: Layers, frequency: RealLike, engine: str | None = None
 ) -> ResistanceIncrease:
     """How many times its dc resistance each conductor of a coax has.
 
@@ -129,7 +130,7 @@ def distortion(
     inner: Layers | None = None,
     outer: Layers | None = None,
     cable: Any = None,
-    fundamental: Real | None = None,
+    fundamental: RealLike | None = None,
     reference: str | None = None,
     thin_wall: bool = False,
     engine: str | None = None,

@@ -3,7 +3,8 @@
 from typing import TYPE_CHECKING
 
 from ..base.errors import InputError
-from ..base.inputs import Real, finite, one_number
+from ..base.inputs import finite, one_number
+from ..base.public_types import RealLike
 from .left_out import LeftOut
 from .spectra import PAPER_HARMONICS, Spectrum
 
@@ -12,12 +13,12 @@ if TYPE_CHECKING:
 
 
 def from_samples(
-    current: Real,
+    current: RealLike,
     *,
     sample_rate: float | None = None,
     fundamental: float | None = None,
     harmonics: int = PAPER_HARMONICS,
-    time: Real | None = None,
+    time: RealLike | None = None,
     unit: str = "A",
 ) -> Spectrum:
     """The spectrum of samples.

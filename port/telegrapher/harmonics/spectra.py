@@ -2,13 +2,14 @@
 
 import math
 from dataclasses import dataclass, field, replace
-from typing import Any, ClassVar, Self
+from typing import TYPE_CHECKING, Any, ClassVar, Self
 
 import numpy as np
 
 from ..base.constants import MOST_HARMONICS
 from ..base.errors import InputError
-from ..base.inputs import Real, choice, finite, non_negative, one_number, positive, whole
+from ..base.inputs import choice, finite, non_negative, one_number, positive, whole
+from ..base.public_types import RealLike, RealResult
 from ..base.results import Columns, Quantity, quantity
 from ..plots.model import Plot
 from ..plots.plottable import Plottable, sweep_plot
@@ -47,13 +48,25 @@ class Spectrum(Plottable):
     _inputs = ()
 
     dc: float = quantity("dc", "A", default=0.0)
-    rms: Real = quantity("rms of each harmonic", "A")
+    rms: RealResult = quantity("rms of each harmonic", "A")
     remainder: float = quantity("rms of all higher harmonics", "A", default=0.0)
     fundamental: float | None = quantity("fundamental", "Hz", default=None)
     unit: str = field(default="A")
 
     _left_out: ClassVar[LeftOut | None] = None
     """Set on the instance, if more is known of it than the remainder."""
+
+    if TYPE_CHECKING:  # The constructor takes more kinds of value than the fields then hold.
+
+        def __init__(
+            self,
+            *,
+            dc: float = ...,
+            rms: RealLike,
+            remainder: float = ...,
+            fundamental: float | None = ...,
+            unit: str = ...,
+        ) -> None: ...
 
     def __post_init__(self) -> None:
         choice("unit", self.unit, UNITS)

@@ -4,7 +4,7 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass, fields
 from itertools import pairwise
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
@@ -23,6 +23,7 @@ from ..base.inputs import (
     warn_unless,
 )
 from ..base.metals import METALS, metal
+from ..base.public_types import RealLike, RealResult
 from ..base.results import Result, quantity
 from .dielectric import Dielectric
 
@@ -51,10 +52,16 @@ class Layer(Result):
         Relative. By default it is that of the metal named, and otherwise 1.
     """
 
-    inner_radius: Real = quantity("inner radius", "m")
-    outer_radius: Real = quantity("outer radius", "m")
-    resistivity: Real = quantity("resistivity", "Ω·m")
-    permeability: Real = quantity("relative permeability", default=_NOT_MAGNETIC)
+    inner_radius: RealResult = quantity("inner radius", "m")
+    outer_radius: RealResult = quantity("outer radius", "m")
+    resistivity: RealResult = quantity("resistivity", "Ω·m")
+    permeability: RealResult = quantity("relative permeability", default=_NOT_MAGNETIC)
+
+    if TYPE_CHECKING:  # The constructor takes more kinds of value than the fields then hold.
+
+        def __init__(
+            self, inner_radius: RealLike, outer_radius: RealLike, resistivity: RealLike, permeability: RealLike = ...
+        ) -> None: ...
 
     def __post_init__(self) -> None:
         permeability = 1.0
@@ -83,7 +90,7 @@ class Layer(Result):
         super().__post_init__()
 
     @classmethod
-    def of(cls, metal: str, inner_radius: Real, outer_radius: Real) -> "Layer":
+    def of(cls, metal: str, inner_radius: RealLike, outer_radius: RealLike) -> "Layer":
         """A layer of a metal that is known by name.
 
         Parameters
@@ -192,9 +199,9 @@ class Section:
         inner: Layers,
         outer: Layers,
         frequency: Array,
-        permittivity: Real,
-        loss_tangent: Real,
-        causal_at: Real | None = None,
+        permittivity: RealLike,
+        loss_tangent: RealLike,
+        causal_at: RealLike | None = None,
     ) -> "Section":
         inner, outer = stack("inner", inner), stack("outer", outer)
         dielectric = Dielectric.of(permittivity, loss_tangent, causal_at)
@@ -208,11 +215,11 @@ class Section:
     def parallel(
         cls,
         conductor: Layers,
-        spacing: Real,
+        spacing: RealLike,
         frequency: Array,
-        permittivity: Real,
-        loss_tangent: Real,
-        causal_at: Real | None = None,
+        permittivity: RealLike,
+        loss_tangent: RealLike,
+        causal_at: RealLike | None = None,
     ) -> "Section":
         layers, spacing = stack("conductor", conductor), positive("spacing", spacing) + 0.0
         dielectric = Dielectric.of(permittivity, loss_tangent, causal_at)

@@ -15,6 +15,7 @@ import numpy as np
 
 from ..base.errors import warn
 from ..base.inputs import Array, Real, common_shape, non_negative, require, within
+from ..base.public_types import RealLike
 
 SLOWEST, FASTEST = 1.0, 1e12  # Hz, of the relaxations. The loss tangent is level from a decade inside each.
 
@@ -34,7 +35,7 @@ class Dielectric:
     """The frequency at which a causal material has the two values above. None if they hold at every frequency."""
 
     @classmethod
-    def of(cls, permittivity: Real, loss_tangent: Real, causal_at: Real | None = None) -> "Dielectric":
+    def of(cls, permittivity: RealLike, loss_tangent: RealLike, causal_at: RealLike | None = None) -> "Dielectric":
         material = cls(
             within("permittivity", permittivity, 1.0) + 0.0,
             non_negative("loss_tangent", loss_tangent) + 0.0,
@@ -76,7 +77,7 @@ class Dielectric:
         return {"conductance": frequency * (2 * math.pi * capacitance * loss_tangent), "capacitance": capacitance}
 
 
-def dielectrics(materials: Sequence[tuple[Real, Real]], causal_at: Real | None) -> list[Dielectric]:
+def dielectrics(materials: Sequence[tuple[RealLike, RealLike]], causal_at: RealLike | None) -> list[Dielectric]:
     """From permittivities and loss tangents. Only those with loss are made causal, since the rest are so already."""
     plain = [Dielectric.of(*material) for material in materials]
     if not any(material.loss_tangent.any() for material in plain):
@@ -88,7 +89,7 @@ def dielectrics(materials: Sequence[tuple[Real, Real]], causal_at: Real | None) 
 
 
 def complex_permittivity(material: Dielectric, frequency: Real) -> Array:
-    permittivity, loss_tangent = material.at(frequency)
+    permittivity, loss_tangent = material.at(np.asarray(frequency))
     return permittivity * (1 - 1j * loss_tangent)
 
 

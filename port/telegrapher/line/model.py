@@ -4,7 +4,8 @@ from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any
 
 from ..base.atomic_write import write
-from ..base.inputs import Complex, PathLike, Real
+from ..base.inputs import PathLike
+from ..base.public_types import ComplexLike, RealLike
 from ..base.rlgc import RLGC
 from ..plots.plottable import Plottable
 from .mismatch import warn_if_phase_matters
@@ -39,15 +40,26 @@ class Line(RLGC, Plottable):
     50.0-0.7j Ω, 0.054 dB/m
     """
 
+    if TYPE_CHECKING:  # The constructor takes more kinds of value than the fields then hold.
+
+        def __init__(
+            self,
+            frequency: RealLike,
+            resistance: RealLike,
+            inductance: RealLike,
+            conductance: RealLike,
+            capacitance: RealLike,
+        ) -> None: ...
+
     def terminate(
         self,
         *,
-        length: Real,
-        load: Complex | None = None,
-        power: Real = 1.0,
-        voltage_rating: Real | None = None,
-        swr: Real | None = None,
-        reference: Real = 50.0,
+        length: RealLike,
+        load: ComplexLike | None = None,
+        power: RealLike = 1.0,
+        voltage_rating: RealLike | None = None,
+        swr: RealLike | None = None,
+        reference: RealLike = 50.0,
     ) -> Termination:
         """A length of this line with a load on its far end.
 
@@ -82,11 +94,11 @@ class Line(RLGC, Plottable):
     def find_load(
         self,
         *,
-        length: Real,
-        input_impedance: Complex,
-        power: Real = 1.0,
-        voltage_rating: Real | None = None,
-        reference: Real = 50.0,
+        length: RealLike,
+        input_impedance: ComplexLike,
+        power: RealLike = 1.0,
+        voltage_rating: RealLike | None = None,
+        reference: RealLike = 50.0,
     ) -> Termination:
         """As ``terminate``, when the impedance at the input is known and the load is not.
 
@@ -105,7 +117,7 @@ class Line(RLGC, Plottable):
         """
         return terminate(self, length, load_behind(self, length, input_impedance), power, voltage_rating, reference)
 
-    def electrical_length(self, length: Real) -> ElectricalLength:
+    def electrical_length(self, length: RealLike) -> ElectricalLength:
         """A length in wavelengths, and the half, quarter and eighth wave lengths and frequencies.
 
         Parameters
@@ -125,7 +137,7 @@ class Line(RLGC, Plottable):
         """
         return resonator(self, kind)
 
-    def stub(self, reactance: Real) -> Stub:
+    def stub(self, reactance: RealLike) -> Stub:
         """The shortest stub of a reactance.
 
         As on Witt's sheet, the length is that for a lossless line. Warns if the loss then makes it miss by 5 %.
@@ -195,7 +207,7 @@ class Line(RLGC, Plottable):
         self,
         *,
         length: float,
-        load: float | None = None,
+        load: float | str | None = None,
         source_impedance: float | None = None,
         voltage: float = 1.0,
         rise_time: float | None = None,

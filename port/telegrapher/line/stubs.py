@@ -8,7 +8,8 @@ import numpy as np
 
 from ..base.chain import Chain, Phasors
 from ..base.errors import ValidityWarning, muted
-from ..base.inputs import Array, Complex, Real, choice, common_shape, finite, positive, require, warn_unless
+from ..base.inputs import Array, choice, common_shape, finite, positive, require, warn_unless
+from ..base.public_types import ComplexResult, RealLike, RealResult
 from ..base.results import Columns, Quantity, quantities, quantity
 from ..base.rlgc import PER_METRE, RLGC
 from ..plots.plottable import Plottable
@@ -41,15 +42,15 @@ def _inputs_of(line: RLGC, **others: tuple[Quantity, Any]) -> Columns:
 class ElectricalLength(Piece):
     """The three frequencies take the velocity that the line has at its own frequency."""
 
-    angle: Real = quantity("electrical angle", "rad")
-    wavelengths: Real = quantity("length in wavelengths")
-    matched_loss_db: Real = quantity("matched loss", "dB")
-    half_wave_length: Real = quantity("half a wavelength", "m")
-    quarter_wave_length: Real = quantity("a quarter wavelength", "m")
-    eighth_wave_length: Real = quantity("an eighth wavelength", "m")
-    half_wave_frequency: Real = quantity("half-wave frequency", "Hz")
-    quarter_wave_frequency: Real = quantity("quarter-wave frequency", "Hz")
-    eighth_wave_frequency: Real = quantity("eighth-wave frequency", "Hz")
+    angle: RealResult = quantity("electrical angle", "rad")
+    wavelengths: RealResult = quantity("length in wavelengths")
+    matched_loss_db: RealResult = quantity("matched loss", "dB")
+    half_wave_length: RealResult = quantity("half a wavelength", "m")
+    quarter_wave_length: RealResult = quantity("a quarter wavelength", "m")
+    eighth_wave_length: RealResult = quantity("an eighth wavelength", "m")
+    half_wave_frequency: RealResult = quantity("half-wave frequency", "Hz")
+    quarter_wave_frequency: RealResult = quantity("quarter-wave frequency", "Hz")
+    eighth_wave_frequency: RealResult = quantity("eighth-wave frequency", "Hz")
 
 
 @dataclass(frozen=True, eq=False)
@@ -57,11 +58,11 @@ class Resonator(Piece):
     """A series resonator has a ``reactance_slope``, (f/2)·dX/df; a parallel one a ``susceptance_slope``."""
 
     kind: str = quantity("resonator")
-    length: Real = quantity("length", "m")
-    impedance: Complex = quantity("input impedance", "Ω")
-    q: Real = quantity("Q")
-    reactance_slope: Real | None = quantity("reactance slope", "Ω", default=None)
-    susceptance_slope: Real | None = quantity("susceptance slope", "S", default=None)
+    length: RealResult = quantity("length", "m")
+    impedance: ComplexResult = quantity("input impedance", "Ω")
+    q: RealResult = quantity("Q")
+    reactance_slope: RealResult | None = quantity("reactance slope", "Ω", default=None)
+    susceptance_slope: RealResult | None = quantity("susceptance slope", "S", default=None)
 
 
 @dataclass(frozen=True, eq=False)
@@ -69,11 +70,11 @@ class Stub(Piece):
     """A shorted stub has an effective ``inductance``; an open one an effective ``capacitance``."""
 
     far_end: str = quantity("stub's far end")
-    length: Real = quantity("length", "m")
-    impedance: Complex = quantity("input impedance", "Ω")
-    q: Real = quantity("Q")
-    inductance: Real | None = quantity("effective inductance", "H", default=None)
-    capacitance: Real | None = quantity("effective capacitance", "F", default=None)
+    length: RealResult = quantity("length", "m")
+    impedance: ComplexResult = quantity("input impedance", "Ω")
+    q: RealResult = quantity("Q")
+    inductance: RealResult | None = quantity("effective inductance", "H", default=None)
+    capacitance: RealResult | None = quantity("effective capacitance", "F", default=None)
 
 
 def _wavelength(line: RLGC) -> Array:
@@ -101,7 +102,7 @@ def _quality(stored: Array, lost: Array) -> Array:
         return np.abs(np.divide(stored, lost))
 
 
-def electrical_length(line: RLGC, length: Real) -> ElectricalLength:
+def electrical_length(line: RLGC, length: RealLike) -> ElectricalLength:
     length = positive("length", length)
     shape = common_shape({"frequency": line.frequency, "length": length})
     wavelength = np.broadcast_to(_wavelength(line), shape)
@@ -130,7 +131,7 @@ def resonator(line: RLGC, kind: str) -> Resonator:
     return Resonator(kind, length, impedance, q, susceptance_slope=slope, _cut_for=_inputs_of(line))
 
 
-def stub(line: RLGC, reactance: Real) -> Stub:
+def stub(line: RLGC, reactance: RealLike) -> Stub:
     x = finite("reactance", reactance)
     common_shape({"frequency": line.frequency, "reactance": x})
     is_open = bool(x.size and x.flat[0] < 0)

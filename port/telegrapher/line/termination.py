@@ -24,6 +24,7 @@ from ..base.inputs import (
     within,
 )
 from ..base.memory import check_memory
+from ..base.public_types import ComplexLike, ComplexResult, RealLike, RealResult
 from ..base.results import Columns, Quantity, computed, quantities, quantity, read_only, unlisted
 from ..base.rlgc import RLGC
 from ..base.units import read_impedance
@@ -35,7 +36,7 @@ MOST_SEGMENTS = 1_000_000
 SAMPLES_AT_ONCE = 200_000  # of a profile: the complex waves behind them take far more room than the result
 
 
-def _passive(name: str, impedance: Complex) -> Array:
+def _passive(name: str, impedance: ComplexLike) -> Array:
     impedance = read_impedance(impedance) if isinstance(impedance, str) else impedance
     z = numbers(name, impedance, allow_complex=True) + 0.0
     require(np.isinf(z) | ~np.isnan(z), name, z, "it must be a number, or infinite for an open end")
@@ -49,12 +50,12 @@ class Profile(Plottable):
 
     _inputs = ("position",)
 
-    position: Real = quantity("distance from the load", "m")
-    voltage: Real = quantity("rms voltage", "V")
-    current: Real = quantity("rms current", "A")
-    heat: Real = quantity("heat", "W/m")
-    line_power: Real = quantity("heat, summed by the trapezoid rule", "W")
-    balance: Real = quantity("that plus the power in the load", "W")
+    position: RealResult = quantity("distance from the load", "m")
+    voltage: RealResult = quantity("rms voltage", "V")
+    current: RealResult = quantity("rms current", "A")
+    heat: RealResult = quantity("heat", "W/m")
+    line_power: RealResult = quantity("heat, summed by the trapezoid rule", "W")
+    balance: RealResult = quantity("that plus the power in the load", "W")
 
 
 @dataclass(frozen=True, eq=False)
@@ -71,9 +72,9 @@ class Termination(Plottable):
     _inputs = ("length", "load", "power")
 
     line: RLGC = unlisted()
-    length: Real = quantity("length", "m")
-    load: Complex = quantity("load impedance", "Ω")
-    power: Real = quantity("power into the line", "W")
+    length: RealResult = quantity("length", "m")
+    load: ComplexResult = quantity("load impedance", "Ω")
+    power: RealResult = quantity("power into the line", "W")
     _reference: Real = field(default=50.0, repr=False)
 
     def _phasors(self, position: Real) -> Phasors:
@@ -242,11 +243,11 @@ def peak_along(line: RLGC, length: Real, value: Callable[[Array], Array]) -> Arr
     return peak
 
 
-def load_of(line: RLGC, load: Complex | None, swr: Real | None) -> Complex:
+def load_of(line: RLGC, load: ComplexLike | None, swr: RealLike | None) -> ComplexLike:
     """The load, given as itself or as its SWR. An SWR does not tell the phase, so that load is taken as SWR × Z0."""
     if (load is None) == (swr is None):
         raise InputError("give either load, an impedance in ohms, or swr")
-    if swr is None:
+    if load is not None:
         return load
     swr = within("swr", swr, 1.0)
     common_shape({"frequency": line.frequency, "swr": swr})
@@ -256,7 +257,12 @@ def load_of(line: RLGC, load: Complex | None, swr: Real | None) -> Complex:
 
 
 def terminate(
-    line: RLGC, length: Real, load: Complex, power: Real, rating: Real | None, reference: Real = 50.0
+    line: RLGC,
+    length: RealLike,
+    load: ComplexLike,
+    power: RealLike,
+    rating: RealLike | None,
+    reference: RealLike = 50.0,
 ) -> Termination:
     given = {"length": positive("length", length) + 0.0, "load": _passive("load", load)}
     given["power"] = positive("power", power) + 0.0
@@ -270,7 +276,7 @@ def terminate(
     return result
 
 
-def load_behind(line: RLGC, length: Real, input_impedance: Complex) -> Array:
+def load_behind(line: RLGC, length: RealLike, input_impedance: ComplexLike) -> Array:
     """The passive load that gives this input impedance."""
     length, seen = positive("length", length), _passive("input_impedance", input_impedance)
     common_shape({"frequency": line.frequency, "length": length, "input_impedance": seen})

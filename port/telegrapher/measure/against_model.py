@@ -7,7 +7,8 @@ from typing import cast
 import numpy as np
 
 from ..base.errors import InputError
-from ..base.inputs import Array, Real
+from ..base.inputs import Array
+from ..base.public_types import RealResult
 from ..base.results import Result, quantities, quantity
 from ..base.units import conversion
 from ..line import Line
@@ -25,10 +26,10 @@ class Comparison(Result):
     A measurement of the loss alone has None for the last two.
     """
 
-    frequency: Real = quantity("frequency", "Hz")
-    loss_error: Real = quantity("error in the loss", "%")
-    z0_error: Real | None = quantity("error in the size of Z0", "%", default=None)
-    velocity_error: Real | None = quantity("error in the velocity factor", "%", default=None)
+    frequency: RealResult = quantity("frequency", "Hz")
+    loss_error: RealResult = quantity("error in the loss", "%")
+    z0_error: RealResult | None = quantity("error in the size of Z0", "%", default=None)
+    velocity_error: RealResult | None = quantity("error in the velocity factor", "%", default=None)
 
 
 def at_frequencies(line: Line, f: Array) -> Line:

@@ -8,7 +8,8 @@ import numpy as np
 
 from ..base.atomic_write import write
 from ..base.chain import swr_of
-from ..base.inputs import Complex, PathLike, Real, numbers, one_number
+from ..base.inputs import Array, PathLike, numbers, one_number
+from ..base.public_types import ComplexLike, ComplexResult, RealLike, RealResult
 from ..base.results import quantity, unlisted
 from ..lab.vna.deembed import far_end
 from ..lab.vna.export import touchstone
@@ -27,15 +28,15 @@ class Load(Marked):
     ``turn_per_percent`` is how far round the Smith chart an error of 1 % in the length or velocity moves the load.
     """
 
-    frequency: Real = quantity("frequency", "Hz")
-    input_impedance: Complex = quantity("impedance as measured", "Ω")
-    load: Complex = quantity("impedance of the load", "Ω")
-    input_swr: Real = quantity("SWR as measured", "")
-    load_swr: Real = quantity("SWR at the load", "")
-    matched_loss_db: Real = quantity("matched loss of the feedline", "dB")
-    turn_per_percent: Real = quantity("turn of the load for 1 % more length", "rad")
+    frequency: RealResult = quantity("frequency", "Hz")
+    input_impedance: ComplexResult = quantity("impedance as measured", "Ω")
+    load: ComplexResult = quantity("impedance of the load", "Ω")
+    input_swr: RealResult = quantity("SWR as measured", "")
+    load_swr: RealResult = quantity("SWR at the load", "")
+    matched_loss_db: RealResult = quantity("matched loss of the feedline", "dB")
+    turn_per_percent: RealResult = quantity("turn of the load for 1 % more length", "rad")
     unreliable: Any = quantity("unreliable points")
-    _reflection: Complex = unlisted()
+    _reflection: Array = unlisted()
     _reference: float = unlisted()
 
     def write_touchstone(self, path: PathLike) -> None:
@@ -53,7 +54,9 @@ class Load(Marked):
         return touchstone(path, self.frequency, {"S11": self._reflection}, self._reference, comment)
 
 
-def remove(*, frequency: Real, input_impedance: Complex, line: Line, length: float, reference: float = 50.0) -> Load:
+def remove(
+    *, frequency: RealLike, input_impedance: ComplexLike, line: Line, length: float, reference: float = 50.0
+) -> Load:
     """The load behind a feedline.
 
     Unlike ``Line.find_load``, this keeps and marks a point that noise has made slightly active.

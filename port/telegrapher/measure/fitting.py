@@ -8,7 +8,8 @@ import numpy as np
 
 from .. import datasheet
 from ..base.errors import InputError, argument, warn
-from ..base.inputs import Array, Real, single
+from ..base.inputs import Array, single
+from ..base.public_types import RealLike
 from ..base.results import Result, quantity
 from ..base.units import DB_PER_NEPER
 from ..datasheet.fitting import Unknowns
@@ -46,7 +47,7 @@ class CableFit(Result):
     rms_z0_error: float | None = quantity("rms error in the size of Z0", "%", default=None)
     rms_velocity_error: float | None = quantity("rms error in the velocity factor", "%", default=None)
 
-    def line(self, frequency: Real) -> Line:
+    def line(self, frequency: RealLike) -> Line:
         """The fitted line. Warns at under half the lowest fitted frequency, or over twice the highest.
 
         Parameters

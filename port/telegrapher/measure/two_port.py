@@ -3,7 +3,8 @@
 from dataclasses import dataclass
 
 from ..base.errors import InputError, argument, errors_about
-from ..base.inputs import Complex, PathLike, Real, number_or_none
+from ..base.inputs import PathLike, number_or_none
+from ..base.public_types import ComplexLike, RealLike
 from ..lab.vna import through as method
 from ..readers.columns import Read
 from ..readers.sweeps import Transmission, read_two_port
@@ -21,7 +22,12 @@ class Through(Measurement):
 
 
 def through(
-    *, frequency: Real, s: Complex, reference: float = 50.0, length: float | None = None, delay: float | None = None
+    *,
+    frequency: RealLike,
+    s: ComplexLike,
+    reference: float = 50.0,
+    length: float | None = None,
+    delay: float | None = None,
 ) -> Through:
     """A line from its S-parameters over a rising sweep. It need not match the ports.
 

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from ..base.inputs import Real
+from ..base.public_types import RealLike
 from ..base.results import quantities
 from .driver import solve
 from .materials import COPPER_AND_TEFLON, Materials
@@ -11,19 +11,19 @@ from .routines import CURRENT, GAP, INSULATION, LENGTH, VOLTAGE
 
 
 def coax(
-    radius: Real,
-    thickness: Real,
-    frequency: Real,
+    radius: RealLike,
+    thickness: RealLike,
+    frequency: RealLike,
     *,
-    length: Real = LENGTH,
-    current: Real = CURRENT,
-    voltage: Real = VOLTAGE,
-    insulation: Real = INSULATION,
-    shield: Real = 0.0,
+    length: RealLike = LENGTH,
+    current: RealLike = CURRENT,
+    voltage: RealLike = VOLTAGE,
+    insulation: RealLike = INSULATION,
+    shield: RealLike = 0.0,
     materials: Materials = COPPER_AND_TEFLON,
     engine: str | None = None,
-    outer_thickness: Real | None = None,
-    outer_insulation: Real | None = None,
+    outer_thickness: RealLike | None = None,
+    outer_insulation: RealLike | None = None,
 ) -> Coax:
     """A coax of two solid-walled tubes (TRINT).
 
@@ -77,19 +77,19 @@ def coax(
 
 
 def stranded(
-    radius: Real,
-    thickness: Real,
-    frequency: Real,
+    radius: RealLike,
+    thickness: RealLike,
+    frequency: RealLike,
     *,
-    length: Real = LENGTH,
-    current: Real = CURRENT,
-    voltage: Real = VOLTAGE,
-    insulation: Real = INSULATION,
-    shield: Real = 0.0,
+    length: RealLike = LENGTH,
+    current: RealLike = CURRENT,
+    voltage: RealLike = VOLTAGE,
+    insulation: RealLike = INSULATION,
+    shield: RealLike = 0.0,
     materials: Materials = COPPER_AND_TEFLON,
     engine: str | None = None,
-    outer_thickness: Real | None = None,
-    outer_insulation: Real | None = None,
+    outer_thickness: RealLike | None = None,
+    outer_insulation: RealLike | None = None,
 ) -> Stranded:
     """As ``coax``, with each wall a single layer of whole strands, which are taken as straight (STINT).
 
@@ -129,16 +129,16 @@ def stranded(
 
 
 def parallel(
-    radius: Real,
-    thickness: Real,
-    frequency: Real,
+    radius: RealLike,
+    thickness: RealLike,
+    frequency: RealLike,
     *,
-    gap: Real = GAP,
-    length: Real = LENGTH,
-    current: Real = CURRENT,
-    voltage: Real = VOLTAGE,
-    insulation: Real = INSULATION,
-    shield: Real = 0.0,
+    gap: RealLike = GAP,
+    length: RealLike = LENGTH,
+    current: RealLike = CURRENT,
+    voltage: RealLike = VOLTAGE,
+    insulation: RealLike = INSULATION,
+    shield: RealLike = 0.0,
     materials: Materials = COPPER_AND_TEFLON,
     engine: str | None = None,
 ) -> Parallel:

@@ -6,6 +6,7 @@ from typing import ClassVar
 import numpy as np
 
 from ..base.inputs import Real, warn_unless
+from ..base.public_types import RealResult
 from ..base.results import Columns, computed, quantities, quantity, unlisted
 from ..line import Line
 from ..plots.plottable import Plottable
@@ -59,12 +60,12 @@ class ExactCable(Plottable):
 
     line: Line = unlisted()
     method: str = quantity("method")
-    resistance: Real = quantity("resistance", "Ω")
-    inductance: Real = quantity("inductance", "H")
-    capacitance: Real = quantity("capacitance", "F")
-    power_loss: Real = quantity("power loss, I²R", "W")
-    temperature_c: Real = quantity("conductor temperature, from I²R", "°C")
-    inner_share: Real = unlisted()
+    resistance: RealResult = quantity("resistance", "Ω")
+    inductance: RealResult = quantity("inductance", "H")
+    capacitance: RealResult = quantity("capacitance", "F")
+    power_loss: RealResult = quantity("power loss, I²R", "W")
+    temperature_c: RealResult = quantity("conductor temperature, from I²R", "°C")
+    inner_share: RealResult = unlisted()
 
     # ``exact_cable`` sets these two on the instance.
     _cable: ClassVar[Construction]

@@ -11,13 +11,14 @@ from .. import engines
 from ..base import metals
 from ..base.errors import InputError, overheard, warn
 from ..base.inputs import Array, Real, common_shape, finite, in_unit, non_negative, positive, require, within
+from ..base.public_types import ComplexResult, RealLike, RealResult
 from ..base.results import Result, quantities, quantity
 from ..engines.kernels import CABLE_INPUTS
 from .rounding import ICE_POINT, vet
 from .routines import PI
 from .steps import STEPS
 
-Radii: TypeAlias = Sequence[Real] | Array
+Radii: TypeAlias = Sequence[RealLike] | Array
 
 CONSTANTS: dict[str, tuple[float, str, Callable[..., Array]]] = {
     "cabl": (50.0, "m", positive),
@@ -44,7 +45,10 @@ class Steps(Result):
 
     if TYPE_CHECKING:
 
-        def __getattr__(self, name: str) -> Real: ...
+        def __getattr__(self, name: str) -> RealResult: ...
+
+        cind: ComplexResult
+        ccap: ComplexResult
 
 
 def _class_of_steps(routine: str) -> type[Steps]:
@@ -107,7 +111,7 @@ class ListingCase:
         return kind(**values | counts)
 
 
-def checked_case(routine: str, rad: Radii, freq: Real, constants: Mapping[str, Real]) -> ListingCase:
+def checked_case(routine: str, rad: Radii, freq: RealLike, constants: Mapping[str, RealLike]) -> ListingCase:
     """The arguments of one call. A constant's name may be in capitals, as the listing has it."""
     given = {name.lower(): value for name, value in constants.items()}
     if unknown := [name for name in constants if name.lower() not in CONSTANTS]:

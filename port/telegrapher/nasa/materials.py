@@ -4,12 +4,14 @@ import math
 from collections.abc import Callable
 from dataclasses import dataclass, fields
 from functools import cached_property, partial
+from typing import TYPE_CHECKING
 
 import numpy as np
 
 from ..base import metals
 from ..base.errors import argument, warn
 from ..base.inputs import Real, non_negative, positive, warn_unless, within
+from ..base.public_types import RealLike, RealResult
 from ..base.results import Result, quantity
 
 
@@ -36,15 +38,31 @@ class Materials(Result):
         Of the surroundings to which the cable radiates.
     """
 
-    resistivity: Real = quantity("conductor resistivity", "Ω·m", "cres", default=1.77e-8)
-    copper_density: Real = quantity("conductor density", "kg/m³", "cdens", default=8960.0)
-    dielectric_density: Real = quantity("dielectric density", "kg/m³", "tdens", default=2200.0)
-    permittivity: Real = quantity("relative permittivity", "", "tdiel", default=2.2)
-    dielectric_strength: Real = quantity("dielectric strength", "V/m", "tstrng", default=16.9e6)
-    thermal_conductivity: Real = quantity("dielectric's thermal conductivity", "W/(m·K)", "ttcnd", default=0.25)
-    dielectric_conductivity: Real = quantity("dielectric's electrical conductivity", "S/m", "tcond", default=0.0)
-    emissivity: Real = quantity("emissivity", "", "emis", default=0.5)
-    sink_temperature_c: Real = quantity("sink temperature", "°C", "tsinkc", default=0.0)
+    resistivity: RealResult = quantity("conductor resistivity", "Ω·m", "cres", default=1.77e-8)
+    copper_density: RealResult = quantity("conductor density", "kg/m³", "cdens", default=8960.0)
+    dielectric_density: RealResult = quantity("dielectric density", "kg/m³", "tdens", default=2200.0)
+    permittivity: RealResult = quantity("relative permittivity", "", "tdiel", default=2.2)
+    dielectric_strength: RealResult = quantity("dielectric strength", "V/m", "tstrng", default=16.9e6)
+    thermal_conductivity: RealResult = quantity("dielectric's thermal conductivity", "W/(m·K)", "ttcnd", default=0.25)
+    dielectric_conductivity: RealResult = quantity("dielectric's electrical conductivity", "S/m", "tcond", default=0.0)
+    emissivity: RealResult = quantity("emissivity", "", "emis", default=0.5)
+    sink_temperature_c: RealResult = quantity("sink temperature", "°C", "tsinkc", default=0.0)
+
+    if TYPE_CHECKING:  # The constructor takes more kinds of value than the fields then hold.
+
+        def __init__(
+            self,
+            *,
+            resistivity: RealLike = ...,
+            copper_density: RealLike = ...,
+            dielectric_density: RealLike = ...,
+            permittivity: RealLike = ...,
+            dielectric_strength: RealLike = ...,
+            thermal_conductivity: RealLike = ...,
+            dielectric_conductivity: RealLike = ...,
+            emissivity: RealLike = ...,
+            sink_temperature_c: RealLike = ...,
+        ) -> None: ...
 
     def __post_init__(self) -> None:
         checks: dict[str, Callable[..., Real]] = {

@@ -110,7 +110,7 @@ class Page(str):
 
 def radii(cable: Printable) -> dict[str, list[float]]:
     """Inside and outside radius of each conductor."""
-    rad = routines.radii(cable._routine, cable.as_dict())
+    rad = list(map(float, routines.radii(cable._routine, cable.as_dict())))
     if cable._routine == "prlint":
         return {"INNER CONDUCTOR": rad[:2], "SHIELD": rad[2:]}
     return {"INNER CONDUCTOR": rad[:2], "OUTER CONDUCTOR": rad[2:4], "SHIELD": rad[4:]}
@@ -118,7 +118,7 @@ def radii(cable: Printable) -> dict[str, list[float]]:
 
 def blocks(cable: Printable) -> list[list[Entry]]:
     """The page's numbers but for the radii: four metric blocks, then the English one."""
-    values = cable.as_dict() | {"sink_temperature_c": cable.sink_temperature_c}
+    values: dict[str, Any] = cable.as_dict() | {"sink_temperature_c": cable.sink_temperature_c}
     return [[_entry(item, values[item.quantity]) for item in block if item.quantity in values] for block in BLOCKS]
 
 

@@ -6,7 +6,8 @@ from typing import Any, ClassVar
 import numpy as np
 
 from ..base.explanation import Explanation
-from ..base.inputs import Array, Complex, Real
+from ..base.inputs import Array, Real
+from ..base.public_types import ComplexResult, RealResult
 from ..base.results import Quantity, quantities, quantity, unlisted
 from ..line import Line
 from ..plots.plottable import Plottable
@@ -27,44 +28,44 @@ class Cable(Plottable):
 
     _routine: ClassVar[str]
 
-    radius: Real = quantity("inside radius", "m")
-    thickness: Real = quantity("conductor thickness", "m", "drad")
-    frequency: Real = quantity("frequency", "Hz", "freq")
-    length: Real = quantity("length", "m", "cabl")
-    current: Real = quantity("current", "A", "currnt")
-    voltage: Real = quantity("voltage", "V", "volts")
-    insulation: Real = quantity("dielectric thickness", "m")
-    shield: Real = quantity("shield thickness", "m")
+    radius: RealResult = quantity("inside radius", "m")
+    thickness: RealResult = quantity("conductor thickness", "m", "drad")
+    frequency: RealResult = quantity("frequency", "Hz", "freq")
+    length: RealResult = quantity("length", "m", "cabl")
+    current: RealResult = quantity("current", "A", "currnt")
+    voltage: RealResult = quantity("voltage", "V", "volts")
+    insulation: RealResult = quantity("dielectric thickness", "m")
+    shield: RealResult = quantity("shield thickness", "m")
     materials: Materials = unlisted()
     engine: str = unlisted()
 
-    power: Real = quantity("power", "W", "power")
-    copper_mass: Real = quantity("copper mass", "kg", "cmass")
-    dielectric_mass: Real = quantity("dielectric mass", "kg", "tmass")
-    total_mass: Real = quantity("total mass", "kg", "mass")
-    skin_depth: Real = quantity("skin depth", "m", "skin")
-    dc_resistance: Real = quantity("resistance, dc formula", "Ω", "rdc")
-    ac_formula_resistance: Real = quantity("resistance, ac formula", "Ω", "rac")
-    resistance: Real = quantity("resistance", "Ω", "rmax")
-    conductance: Real = quantity("conductance (1/resistance)", "S", "condct")
-    power_loss: Real = quantity("power loss, I²R", "W", "pwrres")
-    loss_fraction: Real = quantity("share of the power lost", "%", "pwrrat")
-    power_loss_per_length: Real = quantity("power loss per metre", "W/m", "pwrpm")
-    temperature_rise: Real = quantity("rise across the dielectric", "K", "dtemp")
-    temperature_c: Real = quantity("conductor temperature", "°C", "tradc")
-    breakdown_voltage: Real = quantity("breakdown voltage", "V", "vmax")
-    shunt_conductance: Real = quantity("shunt conductance", "S/m", "g")
-    inductance: Real = quantity("inductance", "H", "aindct")
-    dc_inductance: Real = quantity("inductance at dc", "H", "dcind")
-    inner_inductance: Real = quantity("inductance in the inner conductor", "H", "aindi")
-    capacitance: Real = quantity("capacitance", "F", "cap")
-    characteristic_impedance: Real = quantity("characteristic impedance", "Ω", "z0")
-    characteristic_admittance: Real = quantity("characteristic admittance", "S", "y0")
-    complex_inductance: Complex = quantity("complex inductance", "H", "cind")
-    complex_capacitance: Complex = quantity("complex capacitance", "F", "ccap")
+    power: RealResult = quantity("power", "W", "power")
+    copper_mass: RealResult = quantity("copper mass", "kg", "cmass")
+    dielectric_mass: RealResult = quantity("dielectric mass", "kg", "tmass")
+    total_mass: RealResult = quantity("total mass", "kg", "mass")
+    skin_depth: RealResult = quantity("skin depth", "m", "skin")
+    dc_resistance: RealResult = quantity("resistance, dc formula", "Ω", "rdc")
+    ac_formula_resistance: RealResult = quantity("resistance, ac formula", "Ω", "rac")
+    resistance: RealResult = quantity("resistance", "Ω", "rmax")
+    conductance: RealResult = quantity("conductance (1/resistance)", "S", "condct")
+    power_loss: RealResult = quantity("power loss, I²R", "W", "pwrres")
+    loss_fraction: RealResult = quantity("share of the power lost", "%", "pwrrat")
+    power_loss_per_length: RealResult = quantity("power loss per metre", "W/m", "pwrpm")
+    temperature_rise: RealResult = quantity("rise across the dielectric", "K", "dtemp")
+    temperature_c: RealResult = quantity("conductor temperature", "°C", "tradc")
+    breakdown_voltage: RealResult = quantity("breakdown voltage", "V", "vmax")
+    shunt_conductance: RealResult = quantity("shunt conductance", "S/m", "g")
+    inductance: RealResult = quantity("inductance", "H", "aindct")
+    dc_inductance: RealResult = quantity("inductance at dc", "H", "dcind")
+    inner_inductance: RealResult = quantity("inductance in the inner conductor", "H", "aindi")
+    capacitance: RealResult = quantity("capacitance", "F", "cap")
+    characteristic_impedance: RealResult = quantity("characteristic impedance", "Ω", "z0")
+    characteristic_admittance: RealResult = quantity("characteristic admittance", "S", "y0")
+    complex_inductance: ComplexResult = quantity("complex inductance", "H", "cind")
+    complex_capacitance: ComplexResult = quantity("complex capacitance", "F", "ccap")
 
     @property
-    def sink_temperature_c(self) -> Real:
+    def sink_temperature_c(self) -> RealResult:
         return self.materials.sink_temperature_c
 
     @property
@@ -119,10 +120,11 @@ class Cable(Plottable):
         return exact_cable(self._construction())
 
     def _construction(self) -> Construction:
-        known = {name: getattr(self, inner) for name, inner in OUTER.items()}
+        known: dict[str, Any] = {name: getattr(self, inner) for name, inner in OUTER.items()}
         known |= {item.name: getattr(self, item.name) for item in fields(Construction) if hasattr(self, item.name)}
         known = {name: _unspread(value) for name, value in known.items()}
-        return Construction(**known | {"frequency": self.frequency})
+        known["frequency"] = self.frequency
+        return Construction(**known)
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -131,10 +133,10 @@ class Coax(Cable):
 
     _routine = "trint"
 
-    outer_thickness: Real = quantity("outer conductor thickness", "m")
-    outer_insulation: Real = quantity("outer dielectric thickness", "m")
-    outer_inductance: Real = quantity("inductance in the outer conductor", "H", "aindo")
-    shield_breakdown_voltage: Real = quantity("breakdown voltage to the shield", "V", "vsmax")
+    outer_thickness: RealResult = quantity("outer conductor thickness", "m")
+    outer_insulation: RealResult = quantity("outer dielectric thickness", "m")
+    outer_inductance: RealResult = quantity("inductance in the outer conductor", "H", "aindo")
+    shield_breakdown_voltage: RealResult = quantity("breakdown voltage to the shield", "V", "vsmax")
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -143,10 +145,10 @@ class Stranded(Coax):
 
     _routine = "stint"
 
-    inner_strands: Real = quantity("strands in the inner conductor", "", "ni")
-    outer_strands: Real = quantity("strands in the outer conductor", "", "no")
-    shield_strands: Real = quantity("strands in the shield", "", "ns")
-    fill_factor: Real = quantity("fill factor of the outer conductor", "", "fs")
+    inner_strands: RealResult = quantity("strands in the inner conductor", "", "ni")
+    outer_strands: RealResult = quantity("strands in the outer conductor", "", "no")
+    shield_strands: RealResult = quantity("strands in the shield", "", "ns")
+    fill_factor: RealResult = quantity("fill factor of the outer conductor", "", "fs")
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -155,9 +157,9 @@ class Parallel(Cable):
 
     _routine = "prlint"
 
-    gap: Real = quantity("gap between the lines", "m", "space")
-    spacing: Real = quantity("distance between centres", "m", "centres")
-    force_per_length: Real = quantity("magnetic force", "N/m", "fmag")
+    gap: RealResult = quantity("gap between the lines", "m", "space")
+    spacing: RealResult = quantity("distance between centres", "m", "centres")
+    force_per_length: RealResult = quantity("magnetic force", "N/m", "fmag")
 
 
 def _unspread(value: Any) -> Any:

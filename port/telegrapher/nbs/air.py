@@ -3,7 +3,7 @@
 import math
 from dataclasses import dataclass
 from functools import partial
-from typing import Any
+from typing import Any, cast
 
 import numpy as np
 
@@ -26,6 +26,7 @@ from ..base.inputs import (
     warn_unless,
     within,
 )
+from ..base.public_types import RealLike, RealResult
 from ..base.results import quantities, quantity, unlisted
 from ..line.cross_section import warn_past_cutoff
 from ..line.model import Line
@@ -44,23 +45,23 @@ class AirLine(Line):
     """A Line, with its description and the parameters that the monograph graphs. All are per metre, not per inch."""
 
     method: str = quantity("method")
-    centre_diameter: Real = quantity("centre conductor's diameter a", "m")
-    bore_diameter: Real = quantity("outer conductor's bore b", "m")
-    outside_diameter: Real = quantity("its outside diameter c", "m")
-    inner_resistivity: Real = quantity("resistivity of the centre", "Ω·m")
-    outer_resistivity: Real = quantity("resistivity of the outer", "Ω·m")
-    inner_permeability: Real = quantity("relative permeability of the centre")
-    outer_permeability: Real = quantity("relative permeability of the outer")
-    permittivity: Real = quantity("relative permittivity")
-    impedance_magnitude: Real = quantity("|Z0|", "Ω", "z0")
-    impedance_deviation: Real = quantity("|Z0| - 50 Ω", "Ω", "delta_z")
-    impedance_angle: Real = quantity("angle of Z0", "rad", "theta")
-    attenuation_constant: Real = quantity("attenuation α", "Np/m", "alpha")
-    phase_constant: Real = quantity("phase constant β", "rad/m", "beta")
-    phase_deviation: Real = quantity("β against free space", "%", "delta_beta")
-    wavelength: Real = quantity("wavelength λ", "m", "lambda")
-    wavelength_deviation: Real = quantity("λ against free space", "%", "delta_lambda")
-    cutoff: Real = quantity("TEM cut-off", "Hz", "cutoff")
+    centre_diameter: RealResult = quantity("centre conductor's diameter a", "m")
+    bore_diameter: RealResult = quantity("outer conductor's bore b", "m")
+    outside_diameter: RealResult = quantity("its outside diameter c", "m")
+    inner_resistivity: RealResult = quantity("resistivity of the centre", "Ω·m")
+    outer_resistivity: RealResult = quantity("resistivity of the outer", "Ω·m")
+    inner_permeability: RealResult = quantity("relative permeability of the centre")
+    outer_permeability: RealResult = quantity("relative permeability of the outer")
+    permittivity: RealResult = quantity("relative permittivity")
+    impedance_magnitude: RealResult = quantity("|Z0|", "Ω", "z0")
+    impedance_deviation: RealResult = quantity("|Z0| - 50 Ω", "Ω", "delta_z")
+    impedance_angle: RealResult = quantity("angle of Z0", "rad", "theta")
+    attenuation_constant: RealResult = quantity("attenuation α", "Np/m", "alpha")
+    phase_constant: RealResult = quantity("phase constant β", "rad/m", "beta")
+    phase_deviation: RealResult = quantity("β against free space", "%", "delta_beta")
+    wavelength: RealResult = quantity("wavelength λ", "m", "lambda")
+    wavelength_deviation: RealResult = quantity("λ against free space", "%", "delta_lambda")
+    cutoff: RealResult = quantity("TEM cut-off", "Hz", "cutoff")
     engine: str = unlisted()
 
     def explain(self) -> Explanation:
@@ -83,17 +84,17 @@ _LOWEST = (0.0, *(1.0 if name == "permittivity" else SMALLEST for name in DESCRI
 def air_line(
     size: str | float | None = None,
     *,
-    frequency: Real,
+    frequency: RealLike,
     method: str = "stratton",
-    centre_diameter: Real | None = None,
-    bore_diameter: Real | None = None,
-    outside_diameter: Real | None = None,
-    resistivity: Real | str = COPPER,
-    inner_resistivity: Real | str | None = None,
-    outer_resistivity: Real | str | None = None,
-    inner_permeability: Real = 1.0,
-    outer_permeability: Real = 1.0,
-    permittivity: Real = AIR,
+    centre_diameter: RealLike | None = None,
+    bore_diameter: RealLike | None = None,
+    outside_diameter: RealLike | None = None,
+    resistivity: RealLike | str = COPPER,
+    inner_resistivity: RealLike | str | None = None,
+    outer_resistivity: RealLike | str | None = None,
+    inner_permeability: RealLike = 1.0,
+    outer_permeability: RealLike = 1.0,
+    permittivity: RealLike = AIR,
     engine: str | None = None,
 ) -> AirLine:
     """A precision coaxial line filled with air, by NBS Monograph 96.
@@ -147,7 +148,7 @@ def air_line(
             frequency,
             centre_diameter,
             bore_diameter,
-            OUTSIDE_OVER_BORE * bore_diameter if outside_diameter is None else outside_diameter,
+            OUTSIDE_OVER_BORE * cast(float, bore_diameter) if outside_diameter is None else outside_diameter,
             resistivity if inner_resistivity is None else inner_resistivity,
             resistivity if outer_resistivity is None else outer_resistivity,
             inner_permeability,
@@ -192,7 +193,7 @@ def _lowest_for_stratton(rod: Real, resistivity: Real, permeability: Real) -> Re
     return 400 * resistivity / (math.pi * MU0 * permeability * (rod * rod))
 
 
-def _scalar_path(method: str, case: tuple[Real, ...], engine: str) -> AirLine | None:
+def _scalar_path(method: str, case: tuple[RealLike, ...], engine: str) -> AirLine | None:
     """Solve one case of plain floats without NumPy, giving the same bits as ``_solve``.
 
     Returns None if the case needs an error or a warning, so that the general path can give it.

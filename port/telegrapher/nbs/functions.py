@@ -8,7 +8,8 @@ import numpy as np
 
 from .. import engines
 from ..base.errors import InputError, argument
-from ..base.inputs import Complex, Real, in_unit, non_negative, require
+from ..base.inputs import in_unit, non_negative, require
+from ..base.public_types import ComplexResult, RealLike
 from ..base.results import Result, quantity
 
 if TYPE_CHECKING:
@@ -25,7 +26,9 @@ EXPANSIONS_LIMIT = 1e-28
 the largest argument is 2e-30 in the exponent and the phase. One term too many or too few would show as about 1e-23."""
 
 
-def kelvin(x: Real, scaled: bool = False, *, engine: str | None = None) -> tuple[Complex, Complex, Complex, Complex]:
+def kelvin(
+    x: RealLike, scaled: bool = False, *, engine: str | None = None
+) -> tuple[ComplexResult, ComplexResult, ComplexResult, ComplexResult]:
     """ber + j·bei, ker + j·kei, and their derivatives, in the order of ``scipy.special.kelvin``.
 
     The error of each is under 1e-14·(10 + x) of its magnitude. ker and ker′ are infinite at zero.

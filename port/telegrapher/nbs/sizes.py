@@ -3,6 +3,7 @@
 from .. import engines
 from ..base.errors import InputError
 from ..base.inputs import SMALLEST, Real, are_plain, common_shape, one_number, positive, within
+from ..base.public_types import RealLike, RealResult
 from ..base.results import read_only
 from ..base.units import INCH, parse
 
@@ -38,8 +39,8 @@ def read_size(size: str | float) -> str | float:
 
 
 def centre_diameter(
-    bore_diameter: Real, *, impedance: Real = 50.0, permittivity: Real = AIR, engine: str | None = None
-) -> Real:
+    bore_diameter: RealLike, *, impedance: RealLike = 50.0, permittivity: RealLike = AIR, engine: str | None = None
+) -> RealResult:
     """The diameter of the centre conductor, in m, that gives perfect conductors this impedance.
 
     Parameters

@@ -5,7 +5,8 @@ import math
 import numpy as np
 
 from ..base import metals
-from ..base.inputs import Real, common_shape, non_negative, one_number, positive, require
+from ..base.inputs import common_shape, non_negative, one_number, positive, require
+from ..base.public_types import RealLike, RealResult
 from ..base.results import read_only
 from ..line.cross_section import Layer
 
@@ -47,8 +48,12 @@ def clad_wire(
 
 
 def cladding_percent(
-    diameter: Real, dc_resistance: Real, *, relative_resistance: Real = STEEL_RESISTANCE, resistivity: Real = COPPER
-) -> Real:
+    diameter: RealLike,
+    dc_resistance: RealLike,
+    *,
+    relative_resistance: RealLike = STEEL_RESISTANCE,
+    resistivity: RealLike = COPPER,
+) -> RealResult:
     """The cladding, in percent of the radius, that gives a wire its dc resistance.
 
     Parameters
@@ -77,7 +82,7 @@ def cladding_percent(
     return read_only(100 * (1 - np.sqrt(np.clip(core_area, 0, 1))))
 
 
-def shield(diameter: Real, dc_resistance: Real, *, resistivity: Real = COPPER) -> list[Layer]:
+def shield(diameter: RealLike, dc_resistance: RealLike, *, resistivity: RealLike = COPPER) -> list[Layer]:
     """A solid tube that is as thick as its dc resistance requires.
 
     Parameters

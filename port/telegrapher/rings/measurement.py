@@ -8,7 +8,8 @@ import numpy as np
 
 from ..base.constants import LIGHT_SPEED
 from ..base.errors import InputError
-from ..base.inputs import Array, Complex, Real
+from ..base.inputs import Array
+from ..base.public_types import ComplexResult, RealResult
 from ..base.results import quantities, quantity, shown
 from ..base.units import DB_PER_NEPER
 from ..line.model import Line
@@ -26,21 +27,21 @@ class Measurement(Marked):
     points that a resonance or noise has spoilt. ``delay_step`` is None unless the sweep leaves the delay open.
     """
 
-    frequency: Real = quantity("frequency", "Hz")
-    z0: Complex = quantity("characteristic impedance Z0", "Ω")
-    matched_loss_db: Real = quantity("matched loss, one way", "dB")
-    angle: Real = quantity("electrical angle, unwrapped", "rad")
-    delay: Real = quantity("phase delay", "s")
-    gamma: Complex | None = quantity("propagation constant γ", "1/m", default=None)
-    attenuation_db: Real | None = quantity("matched loss", "dB/m", default=None)
-    velocity_factor: Real | None = quantity("velocity factor", default=None)
-    resistance: Real | None = quantity("resistance R", "Ω/m", default=None)
-    inductance: Real | None = quantity("inductance L", "H/m", default=None)
-    conductance: Real | None = quantity("conductance G", "S/m", default=None)
-    capacitance: Real | None = quantity("capacitance C", "F/m", default=None)
+    frequency: RealResult = quantity("frequency", "Hz")
+    z0: ComplexResult = quantity("characteristic impedance Z0", "Ω")
+    matched_loss_db: RealResult = quantity("matched loss, one way", "dB")
+    angle: RealResult = quantity("electrical angle, unwrapped", "rad")
+    delay: RealResult = quantity("phase delay", "s")
+    gamma: ComplexResult | None = quantity("propagation constant γ", "1/m", default=None)
+    attenuation_db: RealResult | None = quantity("matched loss", "dB/m", default=None)
+    velocity_factor: RealResult | None = quantity("velocity factor", default=None)
+    resistance: RealResult | None = quantity("resistance R", "Ω/m", default=None)
+    inductance: RealResult | None = quantity("inductance L", "H/m", default=None)
+    conductance: RealResult | None = quantity("conductance G", "S/m", default=None)
+    capacitance: RealResult | None = quantity("capacitance C", "F/m", default=None)
     delay_step: float | None = quantity("delay known only up to steps of", "s", default=None)
     unreliable: Any = quantity("unreliable points", default=False)
-    _loss_scale: Real = field(kw_only=True, repr=False)
+    _loss_scale: RealResult = field(kw_only=True, repr=False)
     """In nepers: what a fit divides the error in each point's loss by. It is infinite for a point of no use."""
 
     @property

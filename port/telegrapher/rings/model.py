@@ -8,7 +8,8 @@ import numpy as np
 from .. import engines
 from ..base.errors import InputError
 from ..base.explanation import Explanation
-from ..base.inputs import Array, Real, choice, non_negative, whole
+from ..base.inputs import Array, choice, non_negative, whole
+from ..base.public_types import RealLike
 from ..base.results import quantity, unlisted
 from ..engines.kernels import BORE_SIDE, OUTER_SIDE
 from ..line.cross_section import Layers, Section
@@ -41,11 +42,11 @@ def coax(
     *,
     inner: Layers,
     outer: Layers,
-    frequency: Real,
+    frequency: RealLike,
     count: int = 100,
     slicing: str = "area",
-    permittivity: Real = 1.0,
-    loss_tangent: Real = 0.0,
+    permittivity: RealLike = 1.0,
+    loss_tangent: RealLike = 0.0,
     engine: str | None = None,
 ) -> RingLine:
     """A coax whose conductors are cut into rings.
@@ -82,12 +83,12 @@ def coax(
 def parallel(
     *,
     conductor: Layers,
-    spacing: Real,
-    frequency: Real,
+    spacing: RealLike,
+    frequency: RealLike,
     count: int = 100,
     slicing: str = "area",
-    permittivity: Real = 1.0,
-    loss_tangent: Real = 0.0,
+    permittivity: RealLike = 1.0,
+    loss_tangent: RealLike = 0.0,
     engine: str | None = None,
 ) -> RingLine:
     """Twin lead: one ringed conductor over a ground plane, doubled. Its resistance has no proximity effect.

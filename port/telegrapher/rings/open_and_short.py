@@ -9,7 +9,8 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from ..base.errors import InputError, errors_about
-from ..base.inputs import Complex, PathLike, Real
+from ..base.inputs import PathLike
+from ..base.public_types import ComplexLike, RealLike
 from ..base.units import show
 from .measurement import Measurement
 
@@ -32,9 +33,9 @@ class OpenShort(Measurement):
 
 def open_short(
     *,
-    frequency: Real,
-    open_impedance: Complex,
-    short_impedance: Complex,
+    frequency: RealLike,
+    open_impedance: ComplexLike,
+    short_impedance: ComplexLike,
     length: float | None = None,
     delay: float | None = None,
 ) -> OpenShort:

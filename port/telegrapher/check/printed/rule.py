@@ -48,7 +48,7 @@ def judge(
     what: str,
     printed: Printed,
     unit: str,
-    ours: Real,
+    ours: Real | np.integer,
     pinned: str = "",
     *,
     note: str = "",

@@ -47,7 +47,7 @@ def sleeved_voltage(radius: Real, insulation: Real, contrast: Complex, spacing: 
     return np.log1p(insulation / radius) / contrast + _potential(ratio, orders, of_sleeve, radius / outer, contrast)
 
 
-def _orders(ratio: Array) -> Array:
+def _orders(ratio: Real) -> Array:
     return 4 * np.ceil(DECAY / 4 / np.arccosh(ratio)).astype(int)
 
 

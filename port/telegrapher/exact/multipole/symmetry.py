@@ -16,6 +16,7 @@ from ...base.constants import EPS0
 from ...base.errors import InputError, warn
 from ...base.inputs import Array, Real, require
 from ...base.memory import check_memory
+from ...base.public_types import RealResult
 from ...engines.kernels import OUTER_SIDE
 from ...line.cross_section import Layer
 from ..conductor import internal
@@ -38,12 +39,12 @@ MATRIX_ENTRIES = 1_000_000  # solved at once
 class StrandRings(NamedTuple):
     """Solid, non-magnetic strands, with their centres on two circles and the first of each on the x axis."""
 
-    strand_radius: Real
-    resistivity: Real
-    inner_count: Real
-    inner_circle: Real
-    outer_count: Real
-    outer_circle: Real
+    strand_radius: RealResult
+    resistivity: RealResult
+    inner_count: RealResult
+    inner_circle: RealResult
+    outer_count: RealResult
+    outer_circle: RealResult
 
 
 class RingConstants(NamedTuple):

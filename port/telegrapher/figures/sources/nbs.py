@@ -156,7 +156,9 @@ def graph(
         return zip(cases, rows, strict=True)
 
     def case(label: str, method: str) -> Case:
-        inputs = dict(zip(("centre_diameter", "bore_diameter"), diameters(size, engine), strict=True)) | cases[label]
+        inputs: dict[str, Any] = (
+            dict(zip(("centre_diameter", "bore_diameter"), diameters(size, engine), strict=True)) | cases[label]
+        )
         return Case("airline", "frequency", shown.attribute, inputs, "" if method == "stratton" else method)
 
     curves = []

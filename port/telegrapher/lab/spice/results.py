@@ -6,7 +6,8 @@ from typing import Any
 
 import numpy as np
 
-from ...base.inputs import Real, choice
+from ...base.inputs import choice
+from ...base.public_types import RealResult
 from ...base.results import Result, quantity, unlisted
 from ...base.units import prefix_for, show
 from ...plots.model import Axis, Curve, Plot
@@ -55,11 +56,11 @@ class StepResponse(Result):
     rise_time: float = quantity("rise time", "s")
     delay: float = quantity("delay of the wave's front", "s")
     phase_shift: float = quantity("largest change of phase to make the line causal", "rad")
-    time: Real = quantity("time", "s")
-    input_voltage: Real = quantity("voltage at the input", "V")
-    load_voltage: Real = quantity("voltage at the load", "V")
-    input_current: Real = quantity("current at the input", "A")
-    load_current: Real = quantity("current in the load", "A")
+    time: RealResult = quantity("time", "s")
+    input_voltage: RealResult = quantity("voltage at the input", "V")
+    load_voltage: RealResult = quantity("voltage at the load", "V")
+    input_current: RealResult = quantity("current at the input", "A")
+    load_current: RealResult = quantity("current in the load", "A")
 
     def plot(self, quantity: str = "voltage", ax: Any = None) -> Any:
         """Draw both ends against time, and return matplotlib's axes.

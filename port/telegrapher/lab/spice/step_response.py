@@ -26,7 +26,7 @@ FOLDED = 1e-6  # The transform is periodic. Damping leaves this share of what li
 def step_response(
     line: RLGC,
     length: float,
-    load: float | None,
+    load: float | str | None,
     source_impedance: float | None,
     voltage: float,
     rise_time: float | None,
@@ -59,7 +59,7 @@ def step_response(
     return StepResponse(*described, time, *(voltage * values for values in found))
 
 
-def _resistance(name: str, value: float | None) -> float | None:
+def _resistance(name: str, value: float | str | None) -> float | None:
     if value is None:
         return None
     z = numbers(name, read_impedance(value) if isinstance(value, str) else value, allow_complex=True)

@@ -3,7 +3,8 @@
 import numpy as np
 
 from ...base.errors import InputError
-from ...base.inputs import Array, Complex, Real, numbers, require
+from ...base.inputs import Array, numbers, require
+from ...base.public_types import ComplexLike, RealLike
 from ...base.units import show
 from .propagation import Method, Propagation, checked_sweep
 from .reliability import check_passive, reflection_size
@@ -14,7 +15,11 @@ ANALYSER = 50.0  # Ω. An analyser's errors are small as reflections against thi
 
 
 def solve(
-    frequency: Real, open_impedance: Complex, short_impedance: Complex, length: float | None, delay: float | None
+    frequency: RealLike,
+    open_impedance: ComplexLike,
+    short_impedance: ComplexLike,
+    length: float | None,
+    delay: float | None,
 ) -> Propagation:
     given = {"open_impedance": open_impedance, "short_impedance": short_impedance}
     readings = {name: numbers(name, value, allow_complex=True) for name, value in given.items()}

@@ -8,7 +8,8 @@ import numpy as np
 
 from ...base.constants import LIGHT_SPEED
 from ...base.errors import InputError, argument, warn
-from ...base.inputs import Array, Real, number_or_none, positive, require
+from ...base.inputs import Array, number_or_none, positive, require
+from ...base.public_types import RealLike
 from ...base.units import show
 from . import reliability
 from .unwrap import FASTEST, OFF_ZERO, count_turns, turn_name
@@ -32,7 +33,7 @@ class Propagation(NamedTuple):
     """See ``reliability.loss_scale``."""
 
 
-def checked_sweep(frequency: Real, readings: dict[str, Array]) -> Array:
+def checked_sweep(frequency: RealLike, readings: dict[str, Array]) -> Array:
     """One rising sweep, with a finite reading of each kind at each frequency."""
     f = positive("frequency", frequency) + 0.0
     if f.ndim > 1 or not f.size or any(values.shape != f.shape for values in readings.values()):

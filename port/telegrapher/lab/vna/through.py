@@ -7,7 +7,8 @@ characterization", IEEE Trans. CHMT 15 (1992) 483-490. Here γ is found from Z0,
 import numpy as np
 
 from ...base.errors import InputError, warn
-from ...base.inputs import SMALLEST, Array, Complex, Real, numbers, one_number
+from ...base.inputs import SMALLEST, Array, numbers, one_number
+from ...base.public_types import ComplexLike, RealLike
 from ...base.units import DB_PER_NEPER, show
 from .propagation import Method, Propagation, checked_sweep
 from .reliability import check_passive, loss_scale, noise, noisy_loss
@@ -18,7 +19,9 @@ RECIPROCAL = 0.05  # S21 and S12 of a cable agree to this share, 0.4 dB or 3°, 
 SYMMETRIC = 0.1  # Two different connectors make S11 and S22 differ by less.
 
 
-def solve(frequency: Real, s: Complex, reference: float, length: float | None, delay: float | None) -> Propagation:
+def solve(
+    frequency: RealLike, s: ComplexLike, reference: float, length: float | None, delay: float | None
+) -> Propagation:
     matrices = numbers("s", s, allow_complex=True)
     if matrices.shape[-2:] != (2, 2):
         raise InputError(f"s has shape {matrices.shape}: it must be a 2 by 2 matrix for each frequency")

@@ -7,6 +7,7 @@ import numpy as np
 
 from ...base.errors import argument, warn
 from ...base.inputs import Array, Real
+from ...base.public_types import RealResult
 from ...base.units import show
 from ..exact_cable import ExactCable
 from ..materials import Materials
@@ -21,7 +22,7 @@ BOUNDED = {
 }
 
 
-def bounded_value(limit: str, cable: Cable, true: ExactCable | None) -> Real:
+def bounded_value(limit: str, cable: Cable, true: ExactCable | None) -> RealResult:
     """What the limit of this name bounds: the true value if there is one, and otherwise the report's.
 
     For ``breakdown`` it is the peak voltage at the load when the insulation fails where the voltage is highest. That is

@@ -18,6 +18,7 @@ def test_help_lists_every_option_once_with_loads_and_spice_last(path, run):
     options = [one.opts[-1] for one in surface.commands(app)[path].params if one.opts[0][0] == "-" and not one.hidden]
     listed = re.findall(r"--[\w-]+", " ".join(re.findall(r"(?m)^  ((?:-[\w-]+, )*--[\w-]+)", shown)))
     assert [option for option in options if listed.count(option) != 1] == []
+    assert not re.search(r"(?m)^  [\[A-Z]", shown.partition("\n\n")[0])  # An argument is no option.
     headings = re.findall(r"(?m)^(\w[\w -]*ptions):$", shown)
     last = [heading for heading in headings if heading in ("Load options", "SPICE options")]
     assert headings[0] == "Options"

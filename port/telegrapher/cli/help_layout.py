@@ -11,7 +11,7 @@ def write_options(command: click.Command, context: click.Context, formatter: cli
     """This takes the place of ``click.Command.format_options``, which writes one long list."""
     sections: dict[str, list[tuple[str, str]]] = {"Options": []}
     for option in command.get_params(context):
-        if entry := option.get_help_record(context):
+        if isinstance(option, click.Option) and (entry := option.get_help_record(context)):
             group = shared_group(option)
             sections.setdefault(group.title if group else "Options", []).append(entry)
     for title in sorted(sections, key=lambda title: title in LAST):

@@ -107,8 +107,8 @@ def worksheet(
     Examples
     --------
     >>> from telegrapher.datasheet import worksheet
-    >>> table = {"frequency": [1e7, 1e8, 1e9], "attenuation": [0.046, 0.161, 0.705]}
-    >>> sheet = worksheet(**table, impedance=50, velocity_factor=0.66)
+    >>> hertz, db_per_metre = [1e7, 1e8, 1e9], [0.046, 0.161, 0.705]
+    >>> sheet = worksheet(frequency=hertz, attenuation=db_per_metre, impedance=50, velocity_factor=0.66)
     >>> print(f"{sheet.line(144e6).attenuation_db:.2f} dB/m")
     0.20 dB/m
     """

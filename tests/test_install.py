@@ -17,7 +17,7 @@ from support import ROOT
 from telegrapher import EngineError, engines, nbs
 from telegrapher.base import build
 from telegrapher.check import running, text
-from telegrapher.lessons.notebook import notebook
+from telegrapher.lessons.folder import contents
 
 TOOLS = os.environ | {"PATH": sysconfig.get_path("scripts") + os.pathsep + os.environ["PATH"]}
 LIBRARIES = Path(np.__file__).parent.parent
@@ -67,10 +67,7 @@ def test_without_any_compiler(tmp_path):
     assert "2.693630831116726992754" in run("nbs table --stop 35").stdout
     assert run("classroom --help").returncode == 0  # It reads trint.f90, which the page shows.
     assert run("lessons --out course").returncode == 0
-    pages = (tmp_path / "clone/docs/lessons").glob("*.md")
-    expected = {f"{page.stem}.ipynb": notebook(page.read_text(encoding="utf-8")).encode() for page in pages}
-    expected |= {name: (tmp_path / "clone/legacy/nasa" / name).read_bytes() for name in ("trint.f90", "stint.f90")}
-    assert {path.name: path.read_bytes() for path in (tmp_path / "course").iterdir()} == expected
+    assert {path.name: path.read_bytes() for path in (tmp_path / "course").iterdir()} == contents()
 
 
 def configured(place, *options, **environment):

@@ -9,14 +9,15 @@ from generators import pictures
 
 from support import ROOT, close
 from telegrapher.lessons.folder import contents
+from telegrapher.lessons.notebook import notebook
 
 PAGES = sorted((ROOT / "docs" / "lessons").glob("*.md"))
 LESSONS = [page for page in PAGES if page.name.startswith("lesson-")]
-SNIPPET = re.compile(
-    r"```(python|fortranfixed|spice)\n(.*?)\n```(?:\n\n(?:Among.*?\n\n)?```text\n(.*?)```)?", re.DOTALL
-)
+WITH_CODE = [page for page in PAGES if "```python" in page.read_text()]
+SNIPPET = re.compile(r"```(python|fortranfixed|spice)\n(.*?)\n```(?:\n\n```text\n(.*?)```)?", re.DOTALL)
 TOOLS = {"fortranfixed": "gfortran", "spice": "ngspice"}
-PEAK = re.compile(r"(?m)^peak += +(\S+)")
+NO_ENGINE = ("lesson-4", "lesson-8")
+PEAK = re.compile(r"(?m)^peak += +(\S+) at= +(\S+)")
 
 
 def each(pages):
@@ -24,30 +25,75 @@ def each(pages):
 
 
 def book_of(page):
+    """As the student is given it."""
     return nbformat.reads(contents()[f"{page.stem}.ipynb"].decode(), as_version=nbformat.NO_CONVERT)
 
 
-def printed(cell):
-    return "".join(output.get("text", "") for output in cell.outputs).replace("\r\n", "\n")
+def solved_book(page):
+    """As the student hands it in."""
+    return nbformat.reads(notebook(pictures.solved(page)), as_version=nbformat.NO_CONVERT)
 
 
-@each([page for page in PAGES if "```python" in page.read_text()])
-def test_the_notebook_prints_and_draws_what_the_page_shows(page, in_kernel, need):
-    snippets = SNIPPET.findall(page.read_text())
-    for tool in {TOOLS[language] for language, *_ in snippets if language in TOOLS}:
-        need(tool)
-    cells = [cell for cell in in_kernel(book_of(page)).cells if cell.cell_type == "code"]
-    outputs = [output for cell in cells for output in cell.outputs]
-    assert [output.text for output in outputs if output.get("name") == "stderr"] == []
-    assert sum("image/png" in output.get("data", ()) for output in outputs) == page.read_text().count("![")
-    remaining = iter(cells)
-    for language, code, shown in snippets:
+def outputs(cells):
+    return [output for cell in cells for output in cell.get("outputs", [])]
+
+
+def printed(cells, stream="stdout"):
+    return "".join(output.text for output in outputs(cells) if output.get("name") == stream).replace("\r\n", "\n")
+
+
+def images(cells):
+    return [output.data["image/png"] for output in outputs(cells) if "image/png" in output.get("data", ())]
+
+
+def found_and_shown(page, cells):
+    """For each snippet of the solved page: its language, what its cell printed, and what the page shows."""
+    remaining = iter(cell for cell in cells if cell.cell_type == "code")
+    for language, code, shown in SNIPPET.findall(pictures.solved(page)):
         cell = next(cell for cell in remaining if code in cell.source)
-        found = printed(next(remaining) if language in TOOLS else cell)  # A program is saved, and then run.
-        if language == "spice":  # Another version of ngspice may take other time steps.
-            close(float(PEAK.search(found)[1]), float(PEAK.search(shown)[1]), 2e-3)
+        yield language, printed([next(remaining) if language in TOOLS else cell]), shown  # It is saved, and then run.
+
+
+@each(WITH_CODE)
+def test_with_every_program_the_solved_notebook_prints_and_draws_what_the_page_shows(page, in_kernel, need):
+    """The page's output is also the record that a laptop shows, so this holds that record to the real program."""
+    for language, tool in TOOLS.items():
+        if f"```{language}" in page.read_text():
+            need(tool)
+    cells = in_kernel(solved_book(page)).cells
+    assert printed(cells, "stderr") == ""
+    assert len(images(cells)) == page.read_text().count("![")
+    for language, found, shown in found_and_shown(page, cells):
+        if language == "spice":  # Another version of ngspice may take other time steps, of up to 10 ns in 735.
+            (volts, seconds), (shown_volts, shown_seconds) = (PEAK.search(text).groups() for text in (found, shown))
+            close(float(volts), float(shown_volts), 2e-3)
+            close(float(seconds), float(shown_seconds), 2e-2)
+            assert "RECORDED" not in found
+            assert len(found.splitlines()) < 30  # The peak is not buried.
         else:
             assert found == shown
+
+
+@each(WITH_CODE)
+def test_with_no_compiler_every_cell_runs_both_as_given_and_as_solved(page, on_laptop):
+    book, given, solved = book_of(page), book_of(page).cells, solved_book(page).cells
+    book.cells = [*given, nbformat.v4.new_code_cell("%reset -f"), *solved]  # One kernel serves for both.
+    for number, cell in enumerate(book.cells):
+        cell.id = f"cell-{number}"
+    on_laptop(book)
+    warnings = re.findall(r"\w+Warning: .{26}", printed(book.cells, "stderr"))
+    assert warnings == ([] if page.stem.startswith(NO_ENGINE) else ["RuntimeWarning: running on the Python twin"])
+    assert len(images(given)) == len(images(solved)) == page.read_text().count("![")
+    for language, found, shown in found_and_shown(page, solved):
+        if language in TOOLS:
+            assert found.startswith("RECORDED OUTPUT")
+            assert found.endswith(f"\n\n{shown}")
+        else:
+            assert found == shown
+    if page in LESSONS:  # The student's function is in a plot, and its check does not pass before it is written.
+        assert images(given) != images(solved)
+        assert printed(given) != printed(solved)
+        assert not re.search(r": True|port passes", printed(given))
 
 
 @each(PAGES)
@@ -58,7 +104,7 @@ def test_it_is_valid_and_no_link_dangles(page):
     assert "![" not in text
     for name, anchor in re.findall(r"\]\(([^)#]*)#?([^)]*)\)", text):
         assert name in contents()
-        assert not anchor or f"# {anchor.replace('-', ' ')}\\n" in contents()[name].decode()
+        assert not anchor or re.search(rf'# {anchor.replace("-", " ")}(\\n)?"', contents()[name].decode())
 
 
 @each(LESSONS)
@@ -66,6 +112,7 @@ def test_a_lesson_has_its_parts_and_each_exercise_its_cell_and_answer(page):
     lesson, _, exercises = page.read_text().partition("## Exercises")
     number = page.stem.split("-")[1]
     assert re.findall(r"(?m)^- \*\*(\w+):", lesson) == ["Aims", "Assumes", "Time"]
+    assert lesson.count(pictures.UNWRITTEN) == 1
     assert exercises.endswith(f"[Answers](answers.md#lesson-{number})\n")
     asked = re.findall(r"(?m)^\d\. ", exercises)
     answers = page.with_name("answers.md").read_text().partition(f"## Lesson {number}\n")[2].partition("\n## ")[0]
@@ -92,14 +139,29 @@ def test_make_docs_draws_a_lessons_own_picture(tmp_path):
     assert (path, png[1:4], int.from_bytes(png[16:20])) == (tmp_path.resolve() / "pictures/one.png", b"PNG", 300)
 
 
-def test_the_command_writes_the_notebooks_and_their_fortran(run):
+def test_the_command_writes_the_notebooks_and_their_programs(run):
     said = run("lessons --out 'my course/week 1'")
     assert {path.name for path in Path("my course/week 1").iterdir()} == {
         *(f"{page.stem}.ipynb" for page in PAGES),
-        *("trint.f90", "stint.f90"),
+        *("trint.f90", "stint.f90", "cable.f90", "mark.py"),
     }
     assert Path("my course/week 1/trint.f90").read_bytes() == (ROOT / "legacy/nasa/trint.f90").read_bytes()
     assert (said.out, "jupyter notebook 'my course/week 1/README.ipynb'" in said.err) == ("", True)
+
+
+def test_no_answers_leaves_out_the_answers_and_every_link_to_them(run):
+    assert "has answers" not in run("lessons --no-answers").err
+    files = {path.name: path.read_text(encoding="utf-8") for path in Path("lessons").iterdir()}
+    assert contents().keys() - files.keys() == {"answers.ipynb", "teachers.ipynb", "mark.py"}
+    assert [name for name, text in files.items() if re.search(r"(answers|teachers)\.(md|ipynb)", text)] == []
+    for page in LESSONS:  # All that a lesson loses is its last line, the link.
+        assert nbformat.reads(files[f"{page.stem}.ipynb"], as_version=4).cells == book_of(page).cells[:-1]
+
+
+def test_no_answers_warns_of_answers_that_are_there_already(run):
+    run("lessons")
+    assert f"{Path('lessons/answers.ipynb')} was there already, and has answers" in run("lessons --no-answers").err
+    assert Path("lessons/answers.ipynb").exists()
 
 
 def test_a_second_run_keeps_a_students_work_and_restores_what_was_deleted(run):

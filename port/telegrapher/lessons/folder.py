@@ -6,9 +6,11 @@ from typing import NamedTuple
 
 from ..base.atomic_write import all_or_none, make_folder
 from ..base.shipped import shipped
-from .notebook import FOLDER, linked_fortran, notebook
+from .notebook import FOLDER, linked_files, notebook, without_links_to
 
 FIRST_PAGE = "README.ipynb"
+WITH_ANSWERS = ("answers.md", "teachers.md")
+"""The pages that give answers away."""
 
 
 class Outcome(NamedTuple):
@@ -17,21 +19,30 @@ class Outcome(NamedTuple):
     """Those that were there already, and are not as we would write them."""
 
 
-def contents() -> dict[str, bytes]:
+def contents(answers: bool = True) -> dict[str, bytes]:
     """Each file of the folder, under its name."""
+    left_out = () if answers else WITH_ANSWERS
     files = {}
     for page in sorted(shipped(FOLDER).glob("*.md")):
-        markdown = page.read_text(encoding="utf-8")
+        if page.name in left_out:
+            continue
+        markdown = without_links_to(left_out, page.read_text(encoding="utf-8"))
         files[f"{page.stem}.ipynb"] = notebook(markdown).encode()
-        files |= {Path(path).name: shipped(path).read_bytes() for path in linked_fortran(markdown)}
+        files |= {Path(path).name: shipped(path).read_bytes() for path in linked_files(markdown)}
     return files
 
 
-def write_lessons(folder: Path) -> Outcome:
+def answers_in(folder: Path) -> list[Path]:
+    """The notebooks in the folder that give answers away."""
+    paths = [(folder / page).with_suffix(".ipynb") for page in WITH_ANSWERS]
+    return [path for path in paths if path.exists()]
+
+
+def write_lessons(folder: Path, answers: bool = True) -> Outcome:
     make_folder(folder)
     outcome = Outcome([], [])
     with all_or_none() as drafts:
-        for name, content in contents().items():
+        for name, content in contents(answers).items():
             path = folder / name
             if not os.path.lexists(path):
                 drafts.add(path, content)

@@ -3,7 +3,7 @@
 | In the Markdown | In the notebook |
 |---|---|
 | Python | a cell; what the page shows of its output is left for the student to get |
-| a fixed-form program or a SPICE deck | a cell that saves it and one that runs it; its output stays, to be read |
+| a fixed-form program or a SPICE deck | a cell that saves it, and one that runs it or shows its recorded output |
 | a picture from ``figures`` | a cell that draws it |
 | a numbered exercise | an empty cell under it, unless the page gives code to start from |
 """
@@ -11,19 +11,31 @@
 import json
 import posixpath
 import re
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from pathlib import PurePosixPath
 from typing import NamedTuple
 
 FOLDER = "docs/lessons"
-# For each language that is not Python: the file that it is saved as, and the command that runs that
+BESIDE = (".f90", ".py")
+"""A linked file with one of these endings is copied to lie beside the notebooks."""
 PROGRAMS = {
-    "fortranfixed": ("lesson.f", "gfortran -std=legacy lesson.f -o lesson && ./lesson"),
+    "fortranfixed": ("lesson.f", "gfortran -std=legacy lesson.f -o lesson && .{os.sep}lesson"),
     "spice": ("lesson.cir", "ngspice -b lesson.cir"),
 }
+"""For each language that is not Python: the file that it is saved as, and the command that runs that file."""
+RUN_OR_RECORDED = '''\
+# This runs {file}. After an edit, run the cell above first.
+import {modules}
+
+if shutil.which("{tool}"):
+    !{command}
+else:
+    print("RECORDED OUTPUT: {tool} is not installed, so nothing was run, and your edits have no effect.")
+    print("""
+{recorded}""")'''
 ACTIVE = re.compile(
     r"^```python\n(?P<python>.*?)\n```(?:\n\n```text\n.*?```)?(?:\n\n!\[[^]]*\]\(\.\./pictures/\S+\))?"
-    rf"|^```(?P<language>{'|'.join(PROGRAMS)})\n(?P<program>.*?)\n```"
+    rf"|^```(?P<language>{'|'.join(PROGRAMS)})\n(?P<program>.*?)\n```\n\n```text\n(?P<recorded>.*?)\n```"
     r"|^!\[[^]]*\]\(\.\./\.\./figures/\w+/(?P<figure>[\w-]+)\.png\)",
     re.DOTALL | re.MULTILINE,
 )
@@ -48,9 +60,15 @@ def notebook(markdown: str) -> str:
     return json.dumps(whole, indent=1, ensure_ascii=False) + "\n"
 
 
-def linked_fortran(markdown: str) -> list[str]:
+def linked_files(markdown: str) -> list[str]:
     """The paths in the repository of the files that must lie beside the notebook."""
-    return [_in_repository(link["path"]) for link in LINK.finditer(markdown) if link["path"].endswith(".f90")]
+    return [_in_repository(link["path"]) for link in LINK.finditer(markdown) if link["path"].endswith(BESIDE)]
+
+
+def without_links_to(pages: Collection[str], markdown: str) -> str:
+    """The Markdown without each paragraph that links to one of these pages."""
+    paragraphs = markdown.split("\n\n")
+    return "\n\n".join(text for text in paragraphs if not any(link["path"] in pages for link in LINK.finditer(text)))
 
 
 def _cells(markdown: str) -> Iterator[Cell]:
@@ -75,22 +93,29 @@ def _text_and_code(markdown: str) -> Iterator[Cell]:
         elif found["figure"]:
             yield Cell("code", f'import telegrapher\n\ntelegrapher.figure("{found["figure"]}")')
         else:
-            file, command = PROGRAMS[found["language"]]
-            yield Cell("code", f"%%writefile {file}\n{found['program']}\n")
-            advice = f"# This needs {command.split()[0]}. After an edit, run the cell above first."
-            yield Cell("code", f"{advice}\n!{command}")
+            yield from _program(found["language"], found["program"], found["recorded"])
     yield from _text(markdown[done:])
+
+
+def _program(language: str, program: str, recorded: str) -> Iterator[Cell]:
+    file, command = PROGRAMS[language]
+    yield Cell("code", f"%%writefile {file}\n{program}\n")
+    modules = "os, shutil" if "{os." in command else "shutil"  # IPython fills in the braces of a command.
+    tool = command.split()[0]
+    yield Cell(
+        "code", RUN_OR_RECORDED.format(file=file, modules=modules, tool=tool, command=command, recorded=recorded)
+    )
 
 
 def _text(markdown: str) -> Iterator[Cell]:
     if text := LINK.sub(_relinked, markdown.strip()):
-        yield Cell("markdown", f"It should print:\n\n{text}" if text.startswith("```text") else text)
+        yield Cell("markdown", text)
 
 
 def _relinked(link: re.Match[str]) -> str:
     """A link to the file beside the notebook. The rest of the manual is not there, so its pages are only named."""
     path = PurePosixPath(_in_repository(link["path"]))
-    if path.suffix == ".f90":
+    if path.suffix in BESIDE:
         return f"[{link['words']}]({path.name})"
     if path.parent != PurePosixPath(FOLDER):
         return f"{link['words']} (`{path.name}` in the manual)"

@@ -15,7 +15,7 @@ import telegrapher
 from support import ROUNDING, close
 from telegrapher import InputError, ValidityWarning, nasa, write_figures
 from telegrapher.figures import settings
-from telegrapher.figures.changes import changed_plot, file_stem, read_changes
+from telegrapher.figures.changes import build_plot, file_stem, read_changes
 from telegrapher.figures.registry import FIGURES, select
 from telegrapher.figures.sources.nasa.cases import SETTINGS
 
@@ -30,7 +30,7 @@ def changes(name, **given):
 
 
 def plot(name, **given):
-    return changed_plot(FIGURES[name], "fortran", changes(name, **given))
+    return build_plot(FIGURES[name], "fortran", changes(name, **given))
 
 
 def table(path):
@@ -202,12 +202,12 @@ def test_an_axis_that_began_at_zero_still_does_when_it_is_freed():
 
 
 def test_the_engines_are_still_diffed(run, monkeypatch):
-    twin = telegrapher.figures.diff.changed_plot
+    twin = telegrapher.figures.diff.build_plot
 
     def faulty(entry, engine, given):
         return twin(entry, engine, [given[0]._replace(value=100.001)] if engine == "python" else given)
 
-    monkeypatch.setattr("telegrapher.figures.diff.changed_plot", faulty)
+    monkeypatch.setattr("telegrapher.figures.diff.build_plot", faulty)
     assert "FAILED" in run("figures nasa-8a --set length=100m", status=1).out
     with pytest.warns(UserWarning, match="engines differ by 1.0e-05"):
         telegrapher.figure("nasa-8a", length=100, ax=Figure().add_subplot())

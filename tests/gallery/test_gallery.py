@@ -25,6 +25,13 @@ def test_the_page_is_whole_and_offline(run):
     assert all((Path("figures") / link).is_file() for link in links)
 
 
+def test_a_card_keeps_saying_what_the_engines_share(run):
+    run("figures rings-currents")
+    run("figures nbs-01")
+    assert unescape(page()).count("not compared: ") == 1
+    assert f"not compared: {FIGURES['rings-currents'].independence.shared}<" in unescape(page())
+
+
 def test_text_stays_text(run, monkeypatch):
     monkeypatch.setitem(FIGURES, "nbs-01", dataclasses.replace(FIGURES["nbs-01"], caption='"><script>x</script>'))
     run("figures nbs-01")

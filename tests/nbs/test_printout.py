@@ -10,7 +10,7 @@ import pytest
 from support import ROOT, close
 from telegrapher import InputError, ValidityWarning
 from telegrapher.base.units import parse
-from telegrapher.figures.changes import changed_plot, read_changes
+from telegrapher.figures.changes import build_plot, read_changes
 from telegrapher.figures.registry import FIGURES, select
 from telegrapher.plots.scales import scales
 
@@ -38,7 +38,7 @@ def rows(text):
 
 
 def changed(name, **settings):
-    return changed_plot(FIGURES[name], "fortran", read_changes([FIGURES[name]], settings, "fortran")[0])
+    return build_plot(FIGURES[name], "fortran", read_changes([FIGURES[name]], settings, "fortran")[0])
 
 
 @pytest.mark.parametrize("flags", ["", "--frequency 123MHz", "--sweep 1MHz 2GHz --points 9", "--engine legacy"])

@@ -1,5 +1,6 @@
 """index.html: every figure in a folder, on one page that works from disk."""
 
+import html
 import json
 import re
 import shlex
@@ -69,7 +70,8 @@ def write_gallery(folder: Path, written: Sequence[Written], engine: str) -> None
     if SIGNATURE not in before:
         warn(f"{page} is not a gallery of ours, so it is left as it is and none is written", UserWarning)
         return
-    agreements = dict(re.findall(r'data-agreement-of="([\w.-]+)">([\w .,:;+-]*)<', before))
+    stated = re.findall(r'data-agreement-of="([\w.-]+)">([^<]*)<', before)
+    agreements = {stem: html.unescape(text) for stem, text in stated}
     agreements |= {made.stem: _agreement(made) for made in written}
     kept = re.findall(r'data-graph-of="([\w.-]+)" data-checksum="(\w+)">([^<]*)<', before)
     known = {stem: Graph(checksum, text) for stem, checksum, text in kept}
@@ -106,6 +108,8 @@ def _agreement(made: Written) -> str:
         parts.append(f"legacy, outside its range, by {found.rounding:.1e}")
     if found.single is not None:
         parts.append(f"single precision by {found.single:.1e}")
+    if found.shared:
+        parts.append(f"not compared: {found.shared}")
     return "; ".join(parts)
 
 

@@ -15,8 +15,9 @@ def visit(browser):
     """Opens a gallery from disk, offline. An error in its script, or a request to anywhere else, fails the test."""
     contexts, faults = [], []
 
-    def open_page(folder, width=1366, height=768, query=""):
-        contexts.append(browser.new_context(viewport={"width": width, "height": height}, offline=True))
+    def open_page(folder, width=1366, height=768, query="", touch=False):
+        viewport = {"width": width, "height": height}
+        contexts.append(browser.new_context(viewport=viewport, offline=True, has_touch=touch))
         contexts[-1].set_default_timeout(PATIENCE)
         page = contexts[-1].new_page()
         page.on("pageerror", lambda error: faults.append(error))
@@ -56,6 +57,13 @@ class Reader:
         with self.page.expect_file_chooser() as asked:
             self.page.click("#choose")
         asked.value.set_files({"name": name, "mimeType": "image/png", "buffer": data})
+
+    def open_saved(self, path, count=None, fault=None):
+        """Opens a file of readings, and waits for so many readings in all, or for a message with these words."""
+        with self.page.expect_file_chooser() as asked:
+            self.page.click("#open-saved")
+        asked.value.set_files(path)
+        self.page.wait_for_selector(f"#prompt:has-text('{fault}')" if fault else f"#remove-{count - 1}")
 
     def screen(self):
         return np.array(Image.open(io.BytesIO(self.page.screenshot())).convert("RGB")).astype(int)

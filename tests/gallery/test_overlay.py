@@ -6,35 +6,12 @@ from base64 import b64decode
 
 import numpy as np
 import pytest
-from PIL import Image
+from gallery.overlay_sheet import CORNERS, HERTZ, LIMIT, RADIUS, SHEET, WATTS, framed, pixel
 
 from telegrapher import compare, nasa, nbs
-from telegrapher.figures.changes import changed_plot, read_changes
+from telegrapher.figures.changes import build_plot, read_changes
 from telegrapher.figures.registry import FIGURES, select
 from telegrapher.gallery.graphs import described
-
-SHEET = Image.new("RGB", (1000, 800), "white")
-CORNERS = (100, 700), (900, 700), (100, 100)
-LIMIT = 0.005  # of the axis: what the page and the manual promise
-RADIUS, HERTZ = (0, 40, "linear"), (1e6, 1e11, "logarithmic")
-WATTS = 0, 2000, "linear"
-
-
-def pixel(x_axis, y_axis, x, y):
-    def share(value, start, end, scale):
-        return (
-            np.log(value / start) / np.log(end / start) if scale == "logarithmic" else (value - start) / (end - start)
-        )
-
-    return 100 + 800 * share(x, *x_axis), 700 - 600 * share(y, *y_axis)
-
-
-def framed(lay, line, x=RADIUS, y=WATTS, name="scan.png"):
-    reader = lay(line)
-    reader.choose(SHEET, name)
-    reader.click(*CORNERS)
-    reader.confirm(x=x, y=y)
-    return reader
 
 
 def air(result, size, frequency, **inputs):
@@ -116,7 +93,7 @@ def test_compare_takes_the_readings(lay, run, line):
 def test_each_curve_has_its_own_inputs(names, settings):
     entries = select(names.split())
     for entry, changes in zip(entries, read_changes(entries, settings, "fortran"), strict=True):
-        graph = described(changed_plot(entry, "fortran", changes))
+        graph = described(build_plot(entry, "fortran", changes))
         lacking = [curve["label"] for curve in graph["curves"] if not curve["compare"]]
         assert all("ideal" in label or ("true" in label and entry.source == "nasa") for label in lacking)
         for curve in (curve for curve in graph["curves"] if curve["compare"]):
@@ -139,36 +116,13 @@ def test_the_values_offered_for_the_corners():
     assert angle["ends"][0] <= least < greatest <= angle["ends"][1] < 0
 
 
-def test_the_tolerance_comes_from_the_axes_and_not_from_the_readings(lay):
-    reader = framed(lay, "nasa-8a")
-    before, at = nasa.coax([9e-3, 10e-3], 0.5e-3, 0).power_loss
-    expected = 100 * LIMIT * (2000 + 40 * (before - at)) / at
-    reader.page.select_option("#against", label="0.5 mm, 0 kHz")
-    for watts in (at, 2 * at):
-        reader.click(pixel(RADIUS, WATTS, 10, watts))
-        (shown,) = re.findall(r"--rtol (.*)%", reader.page.inner_text("#downloads code"))
-        assert float(shown) == pytest.approx(expected + 0.05, abs=0.1)  # It is rounded up, and the click is not exact.
-
-
-def test_a_difference_is_shown_with_its_doubt(lay):
+def test_a_difference_is_shown_with_its_uncertainty(lay):
     """On a level curve that is the promised share of the axis. A percentage of degrees Celsius would mean nothing."""
     degrees = 0, 2000, "linear"
     reader = framed(lay, "nasa-9a", RADIUS, degrees)
     reader.click(pixel(RADIUS, degrees, 29, 500))
-    _, doubt = reader.page.inner_text("#readings tbody td:nth-child(6)").split(" ± ")
-    assert float(doubt) == pytest.approx(LIMIT * 2000, abs=0.5)  # two digits
-
-
-def test_leaving_asks_first_while_there_are_readings_to_lose(lay):
-    reader, asked = framed(lay, "nasa-8a"), []
-    reader.click((500, 400))
-    with reader.page.expect_event("dialog") as leaving:
-        reader.page.evaluate("setTimeout(() => location.reload())")
-    leaving.value.dismiss()
-    assert len(reader.plain_rows()) == 2
-    reader.page.on("dialog", lambda dialog: (asked.append(dialog.type), dialog.accept()))
-    reader.page.reload()
-    assert asked == []
+    _, uncertainty = reader.page.inner_text("#readings tbody td:nth-child(6)").split(" ± ")
+    assert float(uncertainty) == pytest.approx(LIMIT * 2000, abs=0.5)  # two digits
 
 
 def test_readings_that_compare_cannot_take(lay, run):
@@ -315,10 +269,11 @@ def test_mistakes_are_named(lay):
     reader.give("empty.png", b"")
     reader.page.wait_for_selector("#prompt:has-text('empty.png')")
     assert reader.count == 1
+    reader.page.once("dialog", lambda question: question.accept())
     reader.choose(SHEET, "wrong.png")
     reader.press("Control+z")
     reader.confirm()
-    assert reader.plain_rows()[1][-1] == "scan.png"
+    assert reader.plain_rows()[1][6] == "scan.png"
 
 
 def test_the_readers_text_stays_text(lay):
@@ -326,7 +281,7 @@ def test_the_readers_text_stays_text(lay):
     reader = framed(lay, "nasa-8a", name=name)
     assert name in reader.page.inner_text("#picture-name")
     reader.click(pixel(RADIUS, WATTS, 15, 580))
-    assert reader.plain_rows()[1][-1] == "'" + name.replace(";", ";'")
+    assert reader.plain_rows()[1][6] == "'" + name.replace(";", ";'")
     reader.confirm(x=("<img src=x>", 1, "linear"))
     assert "<img src=x>" in reader.prompt
     assert reader.page.locator("#overlay img").count() == 0

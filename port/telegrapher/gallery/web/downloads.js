@@ -1,7 +1,6 @@
 // The readings as files: one for each command of `compare` that takes some of them, and a plain table of them all.
 
 const DIGITS = 6; // of a reading, which is more than any picture holds
-const LOOSE = 25; // %. A tolerance above this tests little.
 
 const numberCell = value => (Number.isFinite(value) ? String(Number(value.toPrecision(DIGITS))) : "");
 const csvOf = rows => rows.map(cells => `${cells.join(",")}\n`).join("");
@@ -14,26 +13,39 @@ function textCell(text) {
 
 function plainFile(stem, graph, readings, pictureName) {
   const [x, y] = graph.axes.map(axis => axis.heading);
-  const head = ["reading", "curve", x, y, `ours: ${y}`, `read less ours: ${y}`, "picture"].map(textCell);
+  const head = ["reading", "curve", x, y, `ours: ${y}`, `read less ours: ${y}`, "picture", "tolerance"].map(textCell);
   const rows = readings.map((reading, at) => {
     const numbers = [reading.x, reading.y, reading.ours, reading.difference].map(numberCell);
-    return [at + 1, textCell(reading.curve.label), ...numbers, textCell(pictureName)];
+    return [at + 1, textCell(reading.curve.label), ...numbers, textCell(pictureName), numberCell(reading.tolerance)];
   });
-  // The mark at the start tells a spreadsheet that the names are in UTF-8.
-  return { name: `${stem}-readings.csv`, text: `\ufeff${csvOf([head, ...rows])}` };
+  // The byte-order mark tells a spreadsheet that the names are in UTF-8.
+  return { name: `${stem}-readings.csv`, text: `\ufeff${csvOf([head, ...rows])}`, readings };
 }
 
-// In percent: the largest doubt of any reading, rounded up. It does not depend on how well the readings agree.
-function toleranceOf(readings) {
-  const percent = Math.max(...readings.map(({ doubt, ours }) => Math.min(1e6, (100 * doubt) / Math.abs(ours)) || 0), 1e-3);
-  const step = 10 ** (Math.floor(Math.log10(percent)) - 1);
-  return Number((Math.ceil(percent / step) * step).toPrecision(2));
-}
+// A tolerance of 100 % or more, which a reading near zero has, would test nothing.
+const suitsCompare = reading => reading.curve.compare !== null && reading.tolerance < 1;
 
-const suitsCompare = reading => reading.curve.compare !== null && Number.isFinite(reading.ours);
+const percent = fraction => `${spelled(100 * fraction, 2)} %`;
+
+// In words, what a pass on these readings cannot show. An error in a whole curve is found by its reading of least tolerance.
+function blindSpotOf(readings, graph) {
+  const leastOf = some => Math.min(...some.map(({ tolerance }) => tolerance));
+  const curves = [...new Set(readings.map(({ curve }) => curve))];
+  const perCurve = curves.map(curve => ({ curve, least: leastOf(readings.filter(one => one.curve === curve)) }));
+  const [best, worst] = [leastOf(readings), perCurve.reduce((one, other) => (other.least > one.least ? other : one))];
+  const loosest = Math.max(...readings.map(({ tolerance }) => tolerance));
+  const { command } = curves[0].compare;
+  const unread = graph.curves.filter(curve => curve.compare?.command === command).length - curves.length;
+  return [
+    `This test cannot see an error of under ${percent(best)} in any curve`,
+    worst.least > best ? `, or of under ${percent(worst.least)} in “${worst.curve.label}”.` : ".",
+    loosest > worst.least ? ` At its loosest reading, it allows ${percent(loosest)}.` : "",
+    unread ? ` It says nothing of the ${unread === 1 ? "curve" : `${unread} curves`} that you have not read.` : "",
+  ].join("");
+}
 
 // Each row has the inputs of its own curve. Where the curves are of several results, as for mass, each has a column.
-function compareFiles(stem, readings) {
+function compareFiles(stem, graph, readings) {
   const usable = readings.filter(suitsCompare);
   const commands = [...new Set(usable.map(({ curve }) => curve.compare.command))];
   return commands.map(words => {
@@ -43,11 +55,12 @@ function compareFiles(stem, readings) {
       numberCell(read.x),
       ...Object.keys(inputs).map(heading => compare.inputs[heading]),
       ...results.map(heading => (heading === compare.y ? numberCell(read.y) : "")),
+      read.tolerance,
     ]);
-    const [name, tolerance] = [`${stem}-${words.replace(" --method ", "-")}.csv`, toleranceOf(own)];
-    const command = `telegrapher compare ${words} ${name} --rtol ${tolerance}%`;
-    const text = csvOf([[`# ${command}`], [x, ...Object.keys(inputs), ...results], ...rows]);
-    return { name, text, command, tolerance, count: own.length };
+    const name = `${stem}-${words.replace(" --method ", "-")}.csv`;
+    const command = `telegrapher compare ${words} ${name}`;
+    const text = csvOf([[`# ${command}`], [x, ...Object.keys(inputs), ...results, "tolerance"], ...rows]);
+    return { name, text, command, readings: own, blindSpot: blindSpotOf(own, graph) };
   });
 }
 

@@ -1,7 +1,7 @@
 // The frame of the reader's graph. A point is a pair, in one of three measures:
 // a pixel of the picture, a share of each axis from 0 to 1, or a value on each axis.
 
-// What the reader can mend. Its message is shown as it is.
+// A mistake in the reader's input. Its message is shown to the reader.
 class Fault extends Error {}
 
 const CORNERS = ["bottom left", "bottom right", "top left"];
@@ -55,7 +55,7 @@ function typedScale(axis, startText, endText, isLog) {
   return scaleOf(start, end, isLog);
 }
 
-// So many digits, with no zeros at the end, and a frequency with its prefix if `unit` is Hz.
+// A number as text, to so many significant digits and with no trailing zeros. If `unit` is Hz, it has a prefix and the unit.
 function spelled(value, digits, unit = "") {
   const prefix = unit === "Hz" ? (Object.keys(PREFIXES).findLast(key => Math.abs(value) >= PREFIXES[key]) ?? "") : "";
   const number = Number((value / PREFIXES[prefix]).toPrecision(digits));

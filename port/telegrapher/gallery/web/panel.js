@@ -37,7 +37,7 @@ function promptOf({ marks, frame, laid }, selectedReading) {
   }
   if (selectedReading?.rival) {
     const { curve, rival } = selectedReading;
-    return `${mirrored}Two of our curves are close here. This reading is held against “${curve.label}”; for “${rival.label}”, press C or choose it in the table.`;
+    return `${mirrored}Two of our curves are close here. This reading went to “${curve.label}”, but may be of “${rival.label}”. Choose its curve in the table, or press C.`;
   }
   return `${mirrored}Click a curve of the original to read it. You can still drag the corners, and the readings will follow.`;
 }
@@ -53,20 +53,21 @@ function readoutOf(laid, pixel, chosen) {
 }
 
 function rowOf(reading, at, graph, isSelected) {
-  const { x, y, ours, difference, doubt, number, rival } = reading;
+  const { x, y, ours, difference, uncertainty, tolerance, chosen, nearest, number, rival } = reading;
   const cell = (...children) => element("td", { className: "number" }, ...children);
-  const choice = element("select", { id: `curve-${at}`, ariaLabel: `Our curve for reading ${at + 1}` }, ...curveOptions(graph));
-  choice.value = number;
+  const choice = element("select", { id: `curve-${at}`, ariaLabel: `Our curve for reading ${at + 1}` }, new Option(`${nearest.label} (nearest)`, ""), ...curveOptions(graph));
+  choice.value = chosen ?? "";
   choice.style.setProperty("--colour", colourOf(number));
-  const percent = ours && graph.axes[1].unit !== "°C" ? [element("small", {}, `${signed((100 * difference) / Math.abs(ours), 2)} %`)] : [];
+  const inPercent = `${signed((100 * difference) / Math.abs(ours), 2)} ± ${percent(tolerance)}`;
+  const relative = ours && graph.axes[1].unit !== "°C" ? [element("small", {}, inPercent)] : [];
   const compared = Number.isFinite(ours)
-    ? [cell(spelled(ours, SHOWN_DIGITS)), cell(`${signed(difference, 2)} ± ${spelled(doubt, 2)}`, ...percent)]
+    ? [cell(spelled(ours, SHOWN_DIGITS)), cell(`${signed(difference, 2)} ± ${spelled(uncertainty, 2)}`, ...relative)]
     : [element("td", { colSpan: 2 }, "This curve has no point there.")];
   return element(
     "tr",
     { className: isSelected ? "selected" : "" },
     element("td", {}, element("button", { id: `select-${at}`, title: "Select this reading" }, at + 1)),
-    element("td", {}, choice, ...(rival ? [element("small", {}, `close to ${rival.label}`)] : [])),
+    element("td", {}, choice, ...(rival ? [element("small", {}, `nearest, but close to ${rival.label}`)] : [])),
     cell(spelled(x, SHOWN_DIGITS, graph.axes[0].unit)),
     cell(spelled(y, SHOWN_DIGITS)),
     ...compared,
@@ -74,33 +75,49 @@ function rowOf(reading, at, graph, isSelected) {
   );
 }
 
-function downloadsOf({ stem, graph, marks }, readings) {
+// Such as "readings 2, 5", for those that pass the test, or "" if none does
+function numbersOf(readings, test) {
+  const numbers = readings.flatMap((reading, at) => (test(reading) ? [at + 1] : []));
+  return numbers.length ? `${numbers.length > 1 ? "readings" : "reading"} ${numbers.join(", ")}` : "";
+}
+
+function downloadsOf({ stem, graph, marks, readings }) {
   const line = (...children) => element("p", {}, ...children);
-  const button = (file, words) => element("button", { onclick: () => download(file), disabled: !readings.length }, words);
-  const files = compareFiles(stem, readings);
-  const lines = files.flatMap(file => {
-    const loose = file.tolerance > LOOSE ? " It is this wide because a reading lies near zero or on a steep part; leave that one out for a sharper test." : "";
-    return [
-      line(button(file, `Download ${counted(file.count)} for compare`)),
-      line(element("code", {}, file.command)),
-      element("p", { className: "facts" }, `If your browser renames the file, use that name. The tolerance allows each click a slip of ${100 * PRECISION} % of each axis, and nothing for the original's own drawing.${loose}`),
-    ];
-  });
-  const left = readings.flatMap((reading, at) => (suitsCompare(reading) ? [] : [at + 1]));
+  const button = (file, words) => {
+    const onclick = () => {
+      download(file);
+      markAsSaved(file.readings);
+    };
+    return element("button", { onclick, disabled: !readings.length }, words);
+  };
+  const lines = [];
+  const guessed = numbersOf(readings, ({ rival }) => rival);
+  if (guessed) {
+    const words = `Our curves lie close together at ${guessed}, where the page took the nearest. If the original is off, the nearest may be the wrong curve, and the error would pass unseen. In the table, choose the curve that the original's legend names.`;
+    lines.push(element("p", { className: "warning" }, words));
+  }
+  const files = compareFiles(stem, graph, readings);
+  for (const file of files) {
+    lines.push(line(button(file, `Download ${counted(file.readings.length)} for compare`)), line(element("code", {}, file.command)), line(file.blindSpot));
+  }
+  if (files.length) {
+    const words = `Each reading has its own tolerance in the file. That allows its click a slip of ${percent(PRECISION)} of each axis, and nothing for the original's own drawing. A slip toward our curve can hide an error up to twice as large. If your browser renames the file, use the new name in the command.`;
+    lines.push(element("p", { className: "facts" }, words));
+  }
+  const left = numbersOf(readings, reading => !suitsCompare(reading));
   if (!graph.curves.some(curve => curve.compare)) {
     lines.push(line("telegrapher compare has no routine for this figure, so its readings come only as a plain table."));
-  } else if (left.length) {
-    const which = `${left.length > 1 ? "readings" : "reading"} ${left.join(", ")}`;
-    lines.push(line(`Only the plain table has ${which}: compare has no routine for the curve, or our curve has no point there.`));
+  } else if (left) {
+    lines.push(line(`Only the plain table has ${left}: compare has no routine for the curve, or our curve has no point there, or is too near zero to test.`));
   }
   return [...lines, line(button(plainFile(stem, graph, readings, marks.name), "Download a plain CSV"))];
 }
 
-function showResults(session, readings, selected) {
+function showResults(session, selected) {
   const focused = document.activeElement.id;
   byId("results").hidden = !session.laid;
-  byId("readings").tBodies[0].replaceChildren(...readings.map((reading, at) => rowOf(reading, at, session.graph, at === selected)));
-  byId("downloads").replaceChildren(...downloadsOf(session, readings));
+  byId("readings").tBodies[0].replaceChildren(...session.readings.map((reading, at) => rowOf(reading, at, session.graph, at === selected)));
+  byId("downloads").replaceChildren(...downloadsOf(session));
   byId("readings").querySelector(".selected")?.scrollIntoView({ block: "nearest" });
-  byId(focused)?.focus({ preventScroll: true }); // Its row has been made anew.
+  byId(focused)?.focus({ preventScroll: true }); // The rows were replaced, so the focus is given back to the same control.
 }

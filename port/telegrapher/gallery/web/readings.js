@@ -1,11 +1,12 @@
-// Our curves in the reader's frame, and what a place on the picture says of them.
+// Our curves laid in the frame of the reader's picture, and the reading that a click there gives.
 
-const PRECISION = 0.005; // of each axis: what a careful click is good to, in the tests on our own figures
+const PRECISION = 0.005; // of each axis: how far a careful click may be off, as the tests on our own figures confirm
 const REACH = 0.01; // of the x axis. A click this far past the end of a curve, or beside a lone point, still reads it.
 const MARGIN = 0.03; // of each axis. A click further outside the frame is no reading.
-const PIECES = 8; // to a segment, which bends where the original's scales are not ours
+const CLOSE = 0.1; // of a reading's value. A curve so near may be the right one, if the original is off by as much.
+const PIECES = 8; // Each segment is drawn in so many pieces, since it bends if the original's scales are not ours.
 
-// As gallery/graphs.py wrote it
+// Parses the JSON of gallery/graphs.py, whose arrays are little-endian doubles in base64.
 function graphOf(text) {
   const unpacked = packed => {
     const bytes = new DataView(Uint8Array.from(atob(packed), letter => letter.charCodeAt(0)).buffer);
@@ -90,8 +91,8 @@ class LaidGraph {
     return heights.sort((a, b) => Math.abs(a - y) - Math.abs(b - y))[0] ?? NaN;
   }
 
-  // How far a reading of a curve that is just ours may be off, by a slip of PRECISION along each axis
-  doubtOf(curve, pixel, height) {
+  // How far a reading may differ from our curve's height only because the click slipped by PRECISION along each axis
+  uncertaintyOf(curve, pixel, height) {
     const [across, up] = [this.frame.shareOf(pixel)[0], this.scales[1].shareOf(height)];
     const worst = heights => Math.max(0, ...heights.filter(Number.isFinite).map(other => Math.abs(other - height)));
     const slips = [-PRECISION, PRECISION];
@@ -99,14 +100,24 @@ class LaidGraph {
     return worst(sideways) + worst(slips.map(slip => this.scales[1].valueAt(up + slip)));
   }
 
+  // Another curve to which a reading of the nearest one may really belong, or null: one that a slip of the click
+  // would make the nearest, or that passes within CLOSE of the reading's value.
+  rivalOf([x, y], [nearest, ...others]) {
+    const slip = PRECISION * distance(this.frame.pixelOf([0, 0]), this.frame.pixelOf([0, 1]));
+    const isRival = ({ curve, gap }) =>
+      gap - nearest.gap < 2 * slip || Math.abs(this.heightOf(this.graph.curves[curve], [x, y]) - y) < CLOSE * Math.abs(y);
+    return this.graph.curves[others.find(isRival)?.curve] ?? null;
+  }
+
   // `chosen` is the number of the curve that the reader picked, or null for the nearest.
   read({ pixel, chosen }) {
-    const [nearest, next] = this.byNearness(pixel);
-    const number = chosen ?? nearest.curve;
+    const order = this.byNearness(pixel);
+    const [nearest, number] = [this.graph.curves[order[0].curve], chosen ?? order[0].curve];
     const [curve, [x, y]] = [this.graph.curves[number], this.valueAt(pixel)];
     const ours = this.heightOf(curve, [x, y]);
-    const slip = PRECISION * distance(this.frame.pixelOf([0, 0]), this.frame.pixelOf([0, 1]));
-    const rival = chosen === null && next?.gap - nearest.gap < 2 * slip ? this.graph.curves[next.curve] : null;
-    return { number, curve, x, y, ours, difference: y - ours, doubt: this.doubtOf(curve, pixel, ours), rival };
+    const uncertainty = this.uncertaintyOf(curve, pixel, ours);
+    const rival = chosen === null ? this.rivalOf([x, y], order) : null;
+    const tolerance = Number((uncertainty / Math.abs(ours)).toPrecision(3)); // relative, and independent of how well the reading agrees
+    return { chosen, nearest, number, curve, x, y, ours, difference: y - ours, uncertainty, tolerance, rival };
   }
 }

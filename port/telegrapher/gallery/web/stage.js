@@ -1,7 +1,7 @@
 // The reader's picture on the screen: zooming it, and drawing it with our curves and the marks.
 // A spot is a place on the screen, from the stage's top left. A pixel is a place in the picture.
 
-// None is black or grey, as the original's own ink is.
+// The colours of our curves. None is black or grey, so they stand out from the original's ink.
 const COLOURS = ["#0072b2", "#d55e00", "#009e73", "#b000b5", "#e69f00", "#00a9d6", "#e0004d", "#6a8f00"];
 const [CORNER_COLOUR, READING_COLOUR] = ["#e0004d", "#3d00d6"];
 const MARK = 7; // a mark's radius on the screen, within which it can be grabbed
@@ -38,7 +38,7 @@ const stage = {
     this.isFitted = true;
   },
 
-  // The pixel stays where it is on the screen.
+  // Zooms so that the given pixel stays where it is on the screen.
   zoomAbout(pixel, factor, image) {
     const least = this.fittingZoom(image) / 2;
     const zoom = Math.max(least, Math.min(Math.max(MOST_ZOOM, 4 * least), factor * this.view.zoom));
@@ -118,7 +118,7 @@ function paintFrame(pen, spot, { frame, traces, curves, stressed }) {
   pen.restore();
 }
 
-// A ring, so that what lies at its middle can be seen
+// A mark is a ring, so that the ink at its middle can still be seen.
 function paintMark(pen, [x, y], colour, label, isSelected) {
   pen.font = "bold 12px system-ui, sans-serif";
   pen.beginPath();

@@ -34,9 +34,9 @@ FRAME_ENDS = "new Promise(done => requestAnimationFrame(() => setTimeout(done)))
 def presses(page, clocks, panel, slider):
     """The two times of each press."""
     for control in panel.controls:
-        start = list(control.stops).index(SLOW[panel.word].get(control.name, control.first))
-        page.locator(f"#{panel.word}-{control.name}").evaluate(SET, start)
-    element = page.locator(f"#{panel.word}-{slider.name}")
+        start = list(control.stops).index(SLOW[panel.id].get(control.name, control.first))
+        page.locator(f"#{panel.id}-{control.name}").evaluate(SET, start)
+    element = page.locator(f"#{panel.id}-{slider.name}")
     element.focus()
     element.press("Home")
     key, count = ("PageUp", PRESSES) if len(slider.stops) > 20 else ("ArrowRight", len(slider.stops) - 1)
@@ -73,7 +73,7 @@ def main():
             for slider in (control for control in panel.controls if control.is_slider):
                 on_clock, on_processor = zip(*presses(page, clocks, panel, slider), strict=True)
                 times = [pick(column) for column in (on_clock, on_processor) for pick in (statistics.median, max)]
-                print(f"| {panel.word}: {slider.label} | {' | '.join(f'{1e3 * t:.0f} ms' for t in times)} |")
+                print(f"| {panel.id}: {slider.label} | {' | '.join(f'{1e3 * t:.0f} ms' for t in times)} |")
                 worst = max(worst, *on_processor)
     print(f"The slowest answer took {worst:.3f} s of processor, and the target is {TARGET} s.")
     return worst > TARGET

@@ -4,8 +4,9 @@ from pathlib import Path
 
 import numpy as np
 import pytest
+from classroom_fixtures import bare_page, opened  # noqa: F401
 
-from support import PATIENCE, close
+from support import close
 from telegrapher.base.units import parse
 from telegrapher.classroom import pyodide_files
 
@@ -122,21 +123,6 @@ def pyodide(need):
     if not (pyodide_files.cache_folder() / pyodide_files.ARCHIVE).exists():
         need("npm")
     return pyodide_files.from_npm(print)
-
-
-@pytest.fixture
-def opened(tmp_path):
-    """Opens a page from disk, and waits until it has started or failed to."""
-
-    def open_page(context, html, fragment=""):
-        (tmp_path / "page.html").write_text(html, encoding="utf-8")
-        context.set_default_timeout(PATIENCE)
-        page = context.new_page()
-        page.goto((tmp_path / "page.html").as_uri() + fragment)
-        page.wait_for_selector("body:not([data-state=loading])")
-        return page
-
-    return open_page
 
 
 @pytest.fixture

@@ -1,9 +1,10 @@
-"""The page in Chromium, opened from disk with the network off. Python is started once in it, and twice in a worker."""
+"""The page in Chromium, opened from disk with the network off. Every step shares the one start of its Python."""
 
 import re
 from pathlib import Path
 
 import pytest
+from classroom_fixtures import open_work, save_work
 from playwright.sync_api import expect
 
 from support import ROOT
@@ -25,13 +26,14 @@ new MutationObserver(() => {
 HOLD_THE_LIMIT = """{
   const [later, Plain] = [setTimeout, Worker];
   window.setTimeout = (deed, ms, ...given) => {
+    if (ms === 60000) return; // the limit on starting Python
     if (ms !== 5000) return later(deed, ms, ...given);
     Object.assign(window, {running: null, runOut: () => deed(...given)});
   };
   window.Worker = class extends Plain {
     constructor(address) {
       super(address);
-      this.addEventListener("message", ({data}) => window.running = data.place?.join());
+      this.addEventListener("message", ({data}) => window.running = data.running && Object.values(data.running).join());
     }
   };
 }"""
@@ -76,11 +78,11 @@ def check_tables(section, fortran):
 def check_plotted_panel(page, panel, fortran):
     section = page.get_by_role("region", name=panel.title)
     assert panel.question in section.inner_text()
-    assert section.get_by_role("img", name="against").count() == (3 if panel.word == "nasa" else 2)
+    assert section.get_by_role("img", name="against").count() == (3 if panel.id == "nasa" else 2)
     at_first = readings(section), curves(section)
     for summary in section.locator("summary").all():
         summary.click()
-    for label, keys in KEYS[panel.word].items():
+    for label, keys in KEYS[panel.id].items():
         press(section, label, keys)
     for control in panel.controls:
         element = section.get_by_label(control.label, exact=True)
@@ -162,7 +164,7 @@ def check_writing_it(page, solution):
         page.evaluate("window.running = null")
         editor.press("Control+Enter")
         if is_endless:
-            page.wait_for_function("place => running === place", arg=f"0,{stage - 1}")
+            page.wait_for_function("place => running === place", arg=f"1,{stage}")
             page.evaluate("runOut()")
         expect(box).not_to_have_attribute("data-kind", "busy")
         assert editor.input_value() == code
@@ -181,11 +183,46 @@ def check_writing_it(page, solution):
     assert "cannot read line 2" in said(3, "x = 1\nskin = (")
     assert "No module named" in said(3, "import telegrapher.pure.nasa.trint")
     assert "Only Python's standard library" in said(3, "import numpy as np")
+    # Pyodide's Python is newer than the one that runs the other tests, and makes more guesses of its own.
+    for code in ("skin = real(cres)", "skin = 503(cres/freq)", "skin = (503 cres)", "skin = cress", "fro n in 1: pass"):
+        assert not re.search("Did you|[Pp]erhaps|printed", said(3, code))
+    assert "the first 10,000 of its 20,001 characters" in said(3, "print('x' * 20_000)")
 
     for endless in ("skin = 9**9**9", "while 1:\n try:\n  while 1: print(1)\n except BaseException: pass"):
         assert "Stage 3, on case 1, was still running after 5 seconds" in said(3, endless, is_endless=True)
     assert page.locator("#stage-8").input_value() == solution[7]
     press(page.locator("#nbs"), "Frequency", ["ArrowLeft"])
+
+
+def check_marking(page, solution):
+    """A teacher opens one student's file after another, and nothing of one may be taken for the next one's."""
+    verdicts, last = page.locator(".verdict:not(:empty), .tick:not(:empty)"), page.locator(".verdict").last
+    check = page.get_by_role("button", name="Check stage 8")
+    page.fill("#stage-3", solution[2])
+    expect(page.locator(".verdict").nth(2)).to_contain_text("The code has changed since this check")
+    _, right = save_work(page)
+
+    open_work(page, "wrong.py", "import cmath\ncmath.sqrt = abs\n" + right.replace("503", "500"))
+    assert verdicts.count() == 0
+    check.click()
+    expect(last).to_contain_text("the first wrong step is skin")
+
+    # This file is right only if its import is run, its fixed frequency is not, and cmath is as good as new.
+    additions = "from cmath import sqrt as root\nfreq = 50e3\n# ---- Stage 1"
+    with_import = right.replace("sqrt(cres/freq)", "root(cres/freq).real").replace("# ---- Stage 1", additions)
+    open_work(page, "right.py", with_import)
+    assert verdicts.count() == 0
+    check.click()
+    expect(last).to_contain_text("Stages 1 to 8 are right")
+
+    open_work(page, "endless.py", right + "while True: pass")
+    check.click()
+    page.wait_for_function("() => running === '1,8'")
+    page.get_by_role("button", name="Back to my own work").click()
+    page.evaluate(FRAME)
+    assert verdicts.count() == 0
+    check.click()
+    expect(last).to_contain_text("Stages 1 to 8 are right")
 
 
 @pytest.mark.usefixtures("pyodide")
@@ -210,6 +247,7 @@ def test_a_class_can_use_it_and_its_numbers_are_the_fortrans(browser, opened, ru
         check_the_address(page)
         check_reading_the_program(page, fortran)
         check_writing_it(page, solution)
+        check_marking(page, solution)
 
         page.get_by_text("Licences", exact=True).click()
         for width in (1360, 768, 375, 320):
@@ -224,4 +262,4 @@ def test_a_class_can_use_it_and_its_numbers_are_the_fortrans(browser, opened, ru
         assert not any(page.locator(f"#nbs {part}").is_visible() for part in (".plots", ".readings", ".behind"))
 
     assert complaints == []
-    assert [url for url in requests if not url.startswith("blob:")] == [address]
+    assert [url for url in requests if not url.startswith(("blob:", "data:"))] == [address]

@@ -1,31 +1,19 @@
 """What the page does before Python starts, or if it never does. Python is left out, so that each test is quick."""
 
 import re
-import runpy
-from pathlib import Path
 
 import pytest
 from playwright.sync_api import expect
 
-from support import ROOT, close
-from telegrapher import nasa
+from support import ROOT
 from telegrapher.base.errors import muted
-from telegrapher.classroom import pyodide_files
 from telegrapher.classroom.page import render
 from telegrapher.classroom.panels import PANELS, PROGRAM
 
-AWKWARD = "</textarea><script>alert(1)</script> é\n\n\tx = '\\n'\n"
-REFUSALS = {
-    "kept": "",
-    "refused": "Object.defineProperty(window, 'localStorage', {get() { throw new DOMException('denied') }})",
-    "full": "Storage.prototype.setItem = () => { throw new DOMException('full') }",
-}
-
-
-@pytest.fixture(scope="module")
-def html():
-    with muted():  # This computer may lack a licence's text.
-        return render(dict.fromkeys(pyodide_files.SHA256, b""))
+IS_UNCOVERED = """element => {
+  const {x, y, width, height} = element.getBoundingClientRect();
+  return element.contains(document.elementFromPoint(x + width/2, y + height/2));
+}"""
 
 
 @pytest.mark.parametrize(
@@ -54,11 +42,42 @@ def test_it_says_why_it_cannot_start(browser, opened, pyodide, fault, words):
         assert not page.locator("#nasa form").is_visible()
 
 
+def test_a_start_that_hangs_gets_a_message(browser, opened, bare_page):
+    with browser.new_context(offline=True) as context:
+        context.clock.install()
+        page = opened(
+            context, bare_page.replace("await startPython(files, sources)", "await new Promise(() => {})"), wait=False
+        )
+        expect(page.get_by_role("status")).to_contain_text("Starting Python")
+        context.clock.fast_forward(30_000)
+        expect(page.get_by_role("status")).to_contain_text("Python has not started after 30 seconds")
+        assert page.locator("#stage-1").is_editable()
+
+
+@pytest.mark.parametrize(
+    ("width", "height"), [(844, 390), (568, 320), (1000, 480), (375, 667), (320, 480), (1360, 850)]
+)
+def test_the_programs_sliders_stay_in_view_beside_its_values(browser, opened, bare_page, width, height):
+    with browser.new_context(offline=True, viewport={"width": width, "height": height}) as context:
+        page = opened(context, bare_page)
+        page.evaluate("setStatus('ready', '')")
+        for text in ("skin = ", "cap = 55"):
+            line = page.locator("#program .line", has_text=text)
+            line.evaluate("line => line.scrollIntoView()")
+            for part in (
+                line.locator(".worth"),
+                page.locator("#program-frequency"),
+                page.locator("#program-thickness"),
+            ):
+                assert part.evaluate(IS_UNCOVERED)
+        assert page.evaluate("document.documentElement.scrollWidth") == width
+
+
 def places(page):
     return page.locator("[data-stops]").evaluate_all("all => Object.fromEntries(all.map(c => [c.id, Number(c.value)]))")
 
 
-STARTS = {f"{panel.word}-{control.name}": control.start for panel in (*PANELS, PROGRAM) for control in panel.controls}
+STARTS = {f"{panel.id}-{control.name}": control.start for panel in (*PANELS, PROGRAM) for control in panel.controls}
 
 
 @pytest.mark.parametrize(
@@ -80,65 +99,22 @@ STARTS = {f"{panel.word}-{control.name}": control.start for panel in (*PANELS, P
     ],
     ids=["good", "bad"],
 )
-def test_a_link_sets_the_controls_and_nothing_else(browser, opened, html, link, moved, notes):
+def test_a_link_sets_the_controls_and_nothing_else(browser, opened, bare_page, link, moved, notes):
     with browser.new_context(offline=True) as context:
-        page = opened(context, html, f"#{link}")
+        page = opened(context, bare_page, f"#{link}")
         assert places(page) == STARTS | moved
         assert page.locator(".link-note:visible").count() == notes
         assert (page.locator("img").count(), page.input_value("#stage-1")) == (0, "")
 
 
-def test_each_case_that_a_lesson_names_is_accepted(browser, opened, html):
+def test_each_case_that_a_lesson_names_is_accepted(browser, opened, bare_page):
     lessons = "".join(page.read_text() for page in (ROOT / "docs" / "lessons").glob("*.md"))
     links = re.findall(r"classroom\.html#([^`]+)`", lessons)
     assert len(links) == lessons.count("classroom.html#") >= 5
     with browser.new_context(offline=True) as context:
         for link in links:
-            page = opened(context, html, f"#{link}")
+            page = opened(context, bare_page, f"#{link}")
             assert page.locator(f"main > section#{link.partition('?')[0]}").count() == 1, link
             assert page.locator(".link-note:visible").count() == 0, link
             assert (places(page) != STARTS) == ("?" in link), link
             page.close()
-
-
-@pytest.mark.parametrize("storage", REFUSALS)
-def test_work_survives_a_reload(browser, opened, html, storage):
-    with browser.new_context(offline=True) as context:
-        context.add_init_script(REFUSALS[storage])
-        page = opened(context, html)
-        page.on("dialog", lambda dialog: dialog.accept())
-        page.fill("#stage-2", AWKWARD)
-        assert page.get_by_text("will not store your work").is_visible() == (storage != "kept")
-        page.get_by_role("link", name="Write it yourself").click()
-        page.reload()
-        expect(page.locator("#stage-2")).to_have_value(AWKWARD)
-
-
-def test_two_tabs_share_the_work(browser, opened, html):
-    with browser.new_context(offline=True) as context:
-        first, second = opened(context, html), opened(context, html)
-        first.locator("#stage-1").press_sequentially("areai = 12345")
-        for page in (second, first):
-            expect(page.locator("#stage-1")).to_have_value("areai = 12345")
-
-
-def test_saved_work_is_a_program_and_opens_again(browser, opened, html, solution, tmp_path):
-    with browser.new_context(offline=True) as context:
-        page = opened(context, html)
-        for stage, code in enumerate(solution, start=1):
-            page.fill(f"#stage-{stage}", code)
-        with page.expect_download() as saving:
-            page.get_by_role("button", name="Save my work").click()
-        saved = Path(saving.value.path())
-        close(runpy.run_path(str(saved))["aindct"], nasa.coax(15e-3, 0.5e-3, 20e3).inductance, 1e-10)  # as engines do
-
-        page.fill("#stage-7", "newer")
-        (tmp_path / "other.py").write_text("print(1)")
-        page.set_input_files("[type=file]", tmp_path / "other.py")
-        expect(page.get_by_text("not a file that this page saved")).to_be_visible()
-        for answer, expected in (("dismiss", "newer"), ("accept", solution[6])):
-            with page.expect_event("dialog") as asked:
-                page.set_input_files("[type=file]", saved)
-            getattr(asked.value, answer)()
-            expect(page.locator("#stage-7")).to_have_value(expected)
-        assert [editor.input_value() for editor in page.locator("textarea").all()] == solution

@@ -16,7 +16,7 @@ from telegrapher.classroom.panels import NASA, NBS, PANELS, RINGS
 
 def view(panel, **chosen):
     settings = {control.name: control.stops[chosen.get(control.name, control.first)] for control in panel.controls}
-    return json.loads(answer(panel.word, json.dumps(panel.fixed | settings)))
+    return json.loads(answer(panel.id, json.dumps(panel.fixed | settings)))
 
 
 def ends(control):
@@ -36,7 +36,7 @@ CASES = [
 ]
 
 
-@pytest.mark.parametrize("case", CASES, ids=lambda case: " ".join([case[0].word, *case[1:]]))
+@pytest.mark.parametrize("case", CASES, ids=lambda case: " ".join([case[0].id, *case[1:]]))
 def test_the_commands_give_the_panels_numbers(case, fortran):
     panel, *words = case
     found = view(panel, **{control.name: word for control, word in zip(panel.controls, words, strict=True)})
@@ -45,7 +45,7 @@ def test_the_commands_give_the_panels_numbers(case, fortran):
         fortran.check_table(table["name"], table["columns"], table["commands"])
 
 
-@pytest.mark.parametrize("panel", PANELS, ids=lambda panel: panel.word)
+@pytest.mark.parametrize("panel", PANELS, ids=lambda panel: panel.id)
 def test_every_corner_can_be_drawn(panel):
     sliders = [control for control in panel.controls if control.is_slider]
     for corner in product(*map(ends, sliders)):

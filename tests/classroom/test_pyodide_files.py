@@ -97,7 +97,7 @@ def test_a_failed_fetch_leaves_nothing_behind(run, action, words):
 
 
 def test_a_fetch_that_hangs_is_ended(run, monkeypatch):
-    monkeypatch.setattr(pyodide_files, "PATIENCE", 0.1)
+    monkeypatch.setattr(pyodide_files, "NPM_TIMEOUT_SECONDS", 0.1)
     npm("time.sleep(60)")
     assert "had not finished" in run(WRITE, status=2).err
 

@@ -1,4 +1,4 @@
-"""Our ``trint.f90`` made ready for reading: its lines in pieces, its slips, and what each name means and feeds."""
+"""Prepares ``trint.f90`` for the panel "Read the program": a glossary of its variables, and its annotated lines."""
 
 import re
 from typing import NamedTuple
@@ -33,14 +33,17 @@ OTHER_NAMES = {
 }
 
 
-class Line(NamedTuple):
+class ListingLine(NamedTuple):
+    """One line of ``trint.f90``, as the page shows it."""
+
     number: int
     pieces: list[tuple[str, str]]
-    """Its code in order, each piece with the name that it is, or with an empty string."""
+    """The line's code, split into pairs of text and glossary name. The name is empty if the text is no variable."""
     comment: str
     is_slip: bool
+    """Whether the line belongs to one of the report's mistakes, which the Fortran keeps and calls slips."""
     value: str
-    """The key of its value among those that the browser finds, or an empty string."""
+    """The key of the line's value in the result of ``browser.program.view``. It is empty if the line has none."""
     unit: str
 
 
@@ -49,24 +52,29 @@ def trint_source() -> str:
 
 
 def glossary(source: str) -> dict[str, dict[str, object]]:
-    """Each name that the routine sets or uses, in alphabetical order."""
+    """An entry for each variable that the routine sets or uses, in alphabetical order.
+
+    An entry has the variable's meaning and unit, and three lists of line numbers: the lines that assign it ("set_on"),
+    those that use it ("feeds"), and those that depend on it directly or through other variables ("reaches").
+    """
     program, meanings = statements(source), _meanings()
-    names = {each.target for each in program} | {name for each in program for name in _uses(each) if name in meanings}
+    used = {name for each in program for name in _names_in(each) if name in meanings}
+    names = used | {each.target for each in program}
     return {
         name: {
             "name": name,
             "meaning": meanings[name][0],
             "unit": meanings[name][1],
             "set_on": [each.line for each in program if each.target == name],
-            "feeds": [each.line for each in program if name in _uses(each)],
-            "reaches": _reached(program, name),
+            "feeds": [each.line for each in program if name in _names_in(each)],
+            "reaches": _dependent_lines(program, name),
         }
         for name in sorted(names)
     }
 
 
-def lines(source: str) -> list[Line]:
-    """A slip is marked from the comment that begins with that word to the statement under it."""
+def lines(source: str) -> list[ListingLine]:
+    """The annotated lines. A slip runs from a comment that begins with "Slip" to the next line of code."""
     names, targets = glossary(source), {each.line: each.target for each in statements(source)}
     found, is_slip = [], False
     for number, text in enumerate(source.splitlines(), start=1):
@@ -77,29 +85,33 @@ def lines(source: str) -> list[Line]:
         argument = next((name for _, name in pieces if name), "") if "intent(in)" in code else ""
         name = targets.get(number, argument)
         value = str(number) if number in targets else argument
-        found.append(Line(number, pieces, mark + comment, is_slip, value, str(names[name]["unit"]) if name else ""))
+        unit = str(names[name]["unit"]) if name else ""
+        found.append(ListingLine(number, pieces, mark + comment, is_slip, value, unit))
         is_slip = is_slip and not code.strip()
     return found
 
 
 def _meanings() -> dict[str, tuple[str, str]]:
-    """The steps and the materials are in kilograms, where the routine keeps the listing's grams."""
+    """The meaning and unit of each variable. The package gives masses in kilograms, but the Fortran uses grams."""
     steps = {step.name.lower(): (step.title, step.unit) for step in STEPS["trint"]}
     materials = {item.symbol: (item.label.capitalize(), item.unit) for item in quantities(Materials).values()}
-    return {name: (words, unit.replace("kg", "g")) for name, (words, unit) in (steps | materials).items()} | OTHER_NAMES
+    return {name: (title, unit.replace("kg", "g")) for name, (title, unit) in (steps | materials).items()} | OTHER_NAMES
 
 
-def _uses(statement: Statement) -> set[str]:
+def _names_in(statement: Statement) -> set[str]:
     return set(NAME.findall(statement.expression))
 
 
-def _reached(program: list[Statement], name: str) -> list[int]:
-    """The lines whose value depends on the name, however far on. A name that is set afresh stops carrying it."""
-    carriers, reached = {name}, []
+def _dependent_lines(program: list[Statement], name: str) -> list[int]:
+    """The numbers of the lines whose value depends on a variable, directly or through other variables.
+
+    A variable stops passing the dependence on once it is assigned a value that does not depend on ``name``.
+    """
+    dependents, reached = {name}, []
     for statement in program:
-        if carriers & _uses(statement):
+        if dependents & _names_in(statement):
             reached.append(statement.line)
-            carriers.add(statement.target)
+            dependents.add(statement.target)
         elif statement.target != name:
-            carriers.discard(statement.target)
+            dependents.discard(statement.target)
     return reached

@@ -1,7 +1,7 @@
-"""The licence texts that the page carries, each cut from a copy that is already on this computer.
+"""The licence texts that the page carries, each extracted from a copy that is already on this computer.
 
-Pyodide's package has none. Python ships its own, and the libraries that we depend on ship most of the others. The rest
-come with Debian and Ubuntu.
+Pyodide's npm package has no licence texts. Python ships its own, and the libraries that we depend on ship most of
+the others. The rest come with Debian and Ubuntu.
 """
 
 import re
@@ -20,13 +20,15 @@ PYTHON = "this Python"
 
 
 class Licence(NamedTuple):
+    """A licence, and where to look for a copy of its text."""
+
     title: str
     address: str
-    """Where it is published."""
-    extent: str
-    """A pattern that takes in the whole text, by its first and last words."""
+    """The URL at which the licence is published."""
+    text_pattern: str
+    """A regular expression that matches the whole text, from its first words to its last."""
     shipped_by: tuple[str, ...]
-    """In the order of trying: PYTHON, an installed package's name, or a pattern for a path under SYSTEM."""
+    """The places to search, in order. Each is PYTHON, an installed package's name, or a glob under SYSTEM."""
 
 
 LICENCES = {
@@ -106,7 +108,7 @@ LICENCES = {
 
 
 def texts() -> dict[str, str | None]:
-    """Each licence's text. One that this computer lacks is None, and comes with a warning."""
+    """The text of each licence, or None, with a warning, if this computer has no copy of it."""
     found = {key: _text(licence) for key, licence in LICENCES.items()}
     if missing := [LICENCES[key].title for key, text in found.items() if text is None]:
         warn(
@@ -119,13 +121,14 @@ def texts() -> dict[str, str | None]:
 def _text(licence: Licence) -> str | None:
     for path in (path for shipper in licence.shipped_by for path in _files(shipper)):
         with suppress(OSError, UnicodeError):
-            if found := re.search(licence.extent, path.read_text(encoding="utf-8"), re.DOTALL):
+            if found := re.search(licence.text_pattern, path.read_text(encoding="utf-8"), re.DOTALL):
                 return re.sub(r"(?m)^ \.$", "", found[0])  # Debian writes an empty line as a full stop.
     return None
 
 
 def _files(shipper: str) -> Iterator[Path]:
-    if shipper == PYTHON:  # It is with the standard library, or on Windows one folder up.
+    """The files that may hold a licence's text, for one entry of ``Licence.shipped_by``."""
+    if shipper == PYTHON:  # Python's licence is beside the standard library, or on Windows one folder up.
         yield from (Path(folder, "LICENSE.txt") for folder in (sysconfig.get_path("stdlib"), sys.base_prefix))
     elif "/" in shipper:
         yield from sorted(SYSTEM.glob(shipper), reverse=True)

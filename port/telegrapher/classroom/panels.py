@@ -1,7 +1,8 @@
 """What each panel says, and the values that its controls can take.
 
-A control's name is that of an argument of the panel's function in ``browser``. Values are in SI. Links to a
-case hold a control's key and the words of a stop, so neither may change once it is released.
+A control's name is that of an argument of the panel's function in ``browser``. Each value that a control can take is
+called a stop, and is in SI units. A link to a case holds the controls' keys and the stops' labels, so neither may
+change once it is released.
 """
 
 from collections.abc import Iterable
@@ -16,33 +17,41 @@ from .annotation import glossary, trint_source
 
 
 class Control(NamedTuple):
+    """A slider or a menu."""
+
     name: str
     label: str
     stops: dict[str, Any]
-    """Each value that it can take, under the words that stand for it."""
+    """The values that the control can take, keyed by the labels that the page shows."""
     first: str
+    """The label of the stop at which the control starts."""
     is_slider: bool = True
-    """Otherwise it is a menu."""
+    """True for a slider, and False for a menu."""
     short_label: str = ""
+    """If given, it replaces the label in the control's key."""
 
     @property
     def key(self) -> str:
-        """Its name in the page's address."""
+        """The control's name in the page's URL."""
         return (self.short_label or self.label).lower().replace(" ", "-")
 
     @property
     def start(self) -> int:
+        """The index of the stop at which the control starts."""
         return list(self.stops).index(self.first)
 
 
 class Panel(NamedTuple):
-    word: str
+    """A section of the page that has controls."""
+
+    id: str
+    """The id of its HTML element, which is also its name in the page's URL and in ``browser.PANELS``."""
     title: str
     introduction: str
     question: str
     controls: list[Control]
     fixed: dict[str, Any]
-    """The arguments that no control moves."""
+    """The arguments of the panel's function that no control sets."""
 
 
 def _millimetres(values: Iterable[float]) -> dict[str, float]:
@@ -50,14 +59,14 @@ def _millimetres(values: Iterable[float]) -> dict[str, float]:
 
 
 def _frequencies(lowest: int, highest: int) -> dict[str, float]:
-    """Ten round values in each decade, from one power of ten to another."""
+    """Stops at ten round frequencies in each decade, from 10**lowest to 10**highest Hz."""
     steps = (1, 1.2, 1.5, 2, 2.5, 3, 4, 5, 6, 8)
     values = [float(f"{step}e{power}") for power in range(lowest, highest) for step in steps]
     return {show(value, "Hz"): value for value in (*values, 10.0**highest)}
 
 
 def _metals(copper: float) -> dict[str, float]:
-    """Those that are not magnetic, from the best conductor to the worst."""
+    """Stops for the resistivities of the non-magnetic metals, in rising order. Each panel has its own ``copper``."""
     names = ("silver", "copper", "gold", "aluminium", "brass", "tin", "stainless")
     return {name: METALS[name][0] for name in names} | {"copper": copper}
 
@@ -158,4 +167,4 @@ PROGRAM = Panel(
     {"source": SOURCE},
 )
 PANELS = (NASA, NBS, RINGS)
-"""Those that have plots."""
+"""The panels that have plots."""

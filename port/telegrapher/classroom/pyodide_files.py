@@ -1,6 +1,6 @@
-"""Getting Pyodide, which is Python compiled for browsers: from a local copy, from the cache, or through npm.
+"""Gets Pyodide, which is Python compiled for browsers: from a local copy, from the cache, or through npm.
 
-Wherever the files come from, each is held against its pinned checksum, since a whole class will run them.
+Wherever the files come from, each is verified against its pinned checksum, since a whole class will run them.
 """
 
 import hashlib
@@ -27,60 +27,64 @@ SHA256 = {
     "pyodide-lock.json": "5dc2fc119108bc148c7457dc86e7675b5c87e1cafd420b9c34c1eaef7b36c010",
 }
 PACKAGE, ARCHIVE = f"pyodide@{VERSION}", f"pyodide-{VERSION}.tgz"
-MOST_BYTES = 20_000_000  # twice the largest of the files
-PATIENCE = 600  # seconds, for npm to fetch 6.5 MB
+MAX_FILE_BYTES = 20_000_000  # No more than this is read of any file. It is twice the size of the largest.
+NPM_TIMEOUT_SECONDS = 600  # The time that npm is allowed for fetching the 6.5 MB archive
 
 Files = dict[str, bytes]
+"""The contents of each of Pyodide's files, keyed by its name."""
 
 
 class _BadCopy(Exception):
-    """Why a folder or an archive is not the pinned Pyodide."""
+    """A folder or an archive is not the pinned version of Pyodide. The message gives the reason."""
 
 
 def from_copy(path: Path) -> Files:
-    """From the archive that ``npm pack`` writes, or from a folder that holds what is in it."""
+    """Read Pyodide from the archive that ``npm pack`` writes, or from a folder into which that was unpacked."""
     try:
-        return _read(path)
+        return _read_verified(path)
     except _BadCopy as reason:
         advice = f"give the file that `npm pack {PACKAGE}` writes, or the folder that it unpacks into"
         raise InputError(f"{path} is not a copy of Pyodide {VERSION}, since {reason}: {advice}") from None
 
 
-def from_npm(tell: Callable[[str], None]) -> Files:
-    """From the cache, which npm fills the first time and whenever it is found damaged. ``tell`` hears of progress."""
+def from_npm(report: Callable[[str], None]) -> Files:
+    """Read Pyodide from the cache, after fetching it with npm if the cached copy is missing or damaged.
+
+    ``report`` is called with each progress message.
+    """
     cached = cache_folder() / ARCHIVE
     if os.path.lexists(cached):
         try:
-            return _read(cached)
+            return _read_verified(cached)
         except _BadCopy as reason:
-            tell(f"The cached {cached} cannot be used, since {reason}.")
+            report(f"The cached {cached} cannot be used, since {reason}.")
 
     npm = shutil.which("npm")
     if npm is None:
         raise EngineError(
             f"the page needs Pyodide {VERSION}, which comes through npm, and npm is not installed. Install Node.js "
-            f"with npm (`sudo apt-get install npm`, `brew install node`, or from nodejs.org). Or {_by_hand()}"
+            f"with npm (`sudo apt-get install npm`, `brew install node`, or from nodejs.org). Or {_offline_advice()}"
         )
-    tell(f"Fetching Pyodide {VERSION} with npm, to keep in {cached.parent}")
+    report(f"Fetching Pyodide {VERSION} with npm, to keep in {cached.parent}")
     with tempfile.TemporaryDirectory(prefix="telegrapher-") as scratch:
-        _pack(npm, scratch)
+        _npm_pack(npm, scratch)
         fetched = Path(scratch, ARCHIVE)
         try:
-            files = _read(fetched)
+            files = _read_verified(fetched)
         except _BadCopy as reason:
             raise EngineError(
-                f"what npm fetched is not Pyodide {VERSION}, since {reason}. Try again, or {_by_hand()}"
+                f"what npm fetched is not Pyodide {VERSION}, since {reason}. Try again, or {_offline_advice()}"
             ) from None
         try:
             make_folder(cached.parent)
             write(cached, fetched.read_bytes())
         except InputError as error:
-            tell(f"Pyodide will be fetched again next time: {error}")
+            report(f"Pyodide will be fetched again next time: {error}")
     return files
 
 
 def cache_folder() -> Path:
-    """Ours, within the folder where this system's programs keep what they can fetch again."""
+    """The folder for telegrapher within the user's cache folder, whose place depends on the operating system."""
     chosen = Path(os.environ.get("XDG_CACHE_HOME", ""))
     if chosen.is_absolute():
         return chosen / "telegrapher"
@@ -91,31 +95,40 @@ def cache_folder() -> Path:
         raise InputError("there is no home folder to keep Pyodide in: set XDG_CACHE_HOME to a folder") from None
 
 
-def _by_hand() -> str:
+def _offline_advice() -> str:
+    """The advice, for an error message, on how to supply Pyodide when npm cannot fetch it."""
     return f"run `npm pack {PACKAGE}` on another computer, bring its file here, and add {argument('pyodide', ARCHIVE)}"
 
 
-def _pack(npm: str, folder: str) -> None:
-    """``npm pack`` fetches the one archive, from the registry that npm is set to use. It installs and runs nothing."""
-    words = [npm, "pack", PACKAGE, "--ignore-scripts", "--loglevel=error", "--pack-destination", folder]
+def _npm_pack(npm: str, folder: str) -> None:
+    """Fetch Pyodide's archive into a folder, from npm's configured registry. Nothing is installed or run."""
+    command = [npm, "pack", PACKAGE, "--ignore-scripts", "--loglevel=error", "--pack-destination", folder]
     try:
         done = subprocess.run(
-            words, stdin=subprocess.DEVNULL, capture_output=True, text=True, errors="replace", timeout=PATIENCE
+            command,
+            stdin=subprocess.DEVNULL,
+            capture_output=True,
+            text=True,
+            errors="replace",
+            timeout=NPM_TIMEOUT_SECONDS,
         )
     except subprocess.TimeoutExpired:
-        said = f"It had not finished after {PATIENCE} seconds."
+        details = f"It had not finished after {NPM_TIMEOUT_SECONDS} seconds."
     except OSError as error:
-        said = f"{npm} does not start: {error.strerror}"
+        details = f"{npm} does not start: {error.strerror}"
     else:
         if done.returncode == 0:
             return
-        said = "\n".join(done.stderr.strip().splitlines()[:6]) or f"It ended with status {done.returncode}."
-    raise EngineError(f"npm could not fetch {PACKAGE}. Check the network and try again, or {_by_hand()}\n{said}")
+        details = "\n".join(done.stderr.strip().splitlines()[:6]) or f"It ended with status {done.returncode}."
+    raise EngineError(
+        f"npm could not fetch {PACKAGE}. Check the network and try again, or {_offline_advice()}\n{details}"
+    )
 
 
-def _read(path: Path) -> Files:
+def _read_verified(path: Path) -> Files:
+    """Read Pyodide's files from a folder or an archive, and verify their checksums."""
     try:
-        files = _in_folder(path) if path.is_dir() else _in_archive(path)
+        files = _read_folder(path) if path.is_dir() else _read_archive(path)
     except (tarfile.TarError, EOFError, zlib.error):
         raise _BadCopy("it is not a whole archive") from None
     except OSError as error:
@@ -128,23 +141,23 @@ def _read(path: Path) -> Files:
     return {name: files[name] for name in SHA256}
 
 
-def _in_folder(folder: Path) -> Files:
+def _read_folder(folder: Path) -> Files:
     files = {}
     for name in SHA256:
         if (folder / name).is_file():
             check_input(folder / name)
             with (folder / name).open("rb") as file:
-                files[name] = file.read(MOST_BYTES)
+                files[name] = file.read(MAX_FILE_BYTES)
     return files
 
 
-def _in_archive(path: Path) -> Files:
-    """Read in memory: nothing is unpacked on to the disk."""
+def _read_archive(path: Path) -> Files:
+    """Read Pyodide's files from a tar archive into memory. Nothing is unpacked on to the disk."""
     check_input(path)
     files = {}
     with tarfile.open(path) as archive:
         for member in archive:
             name = member.name.removeprefix("package/")
             if name in SHA256 and member.isfile() and (file := archive.extractfile(member)):
-                files[name] = file.read(MOST_BYTES)
+                files[name] = file.read(MAX_FILE_BYTES)
     return files

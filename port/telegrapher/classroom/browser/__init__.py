@@ -1,4 +1,7 @@
-"""What the page runs in Pyodide. It may import only the standard library and the twin, which goes into the page too."""
+"""The Python that the classroom page runs in Pyodide.
+
+It may import only the standard library and ``pure``, the Python twin of the Fortran, which the page also embeds.
+"""
 
 import json
 from collections.abc import Callable
@@ -14,6 +17,6 @@ PANELS: dict[str, Callable[..., object]] = {
 }
 
 
-def answer(word: str, settings: str) -> str:
-    """All that one panel shows for these settings. Both are JSON."""
-    return json.dumps(PANELS[word](**json.loads(settings)), default=vars, allow_nan=False)
+def answer(panel_id: str, settings: str) -> str:
+    """Calculate all that one panel shows. The page's scripts call this, so the settings and the result are JSON."""
+    return json.dumps(PANELS[panel_id](**json.loads(settings)), default=vars, allow_nan=False)

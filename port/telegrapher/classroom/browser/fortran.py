@@ -1,7 +1,7 @@
-"""Working through ``trint.f90`` line by line, where there is no compiler.
+"""Runs ``trint.f90`` without a compiler, by translating it to Python, and records the value of each line.
 
 That routine has only assignments and counted loops, and never divides one integer by another. Such Fortran differs from
-Python in little but spelling. The tests hold every line's value against the compiled routine's.
+Python in little but spelling. The tests compare every line's value with the compiled routine's.
 """
 
 import math
@@ -12,23 +12,25 @@ from types import CodeType
 from typing import NamedTuple
 
 NAME = re.compile(r"\b(?:c%)?([a-z]\w*)")
-"""A name in the code. A component of the constants goes by its own name, without the ``c%``."""
+"""Matches a Fortran name. For a component of the constants, such as ``c%cres``, the group leaves out the ``c%``."""
 _ASSIGNMENT = re.compile(r"(?:.*\bparameter :: |(do) )?(\w+) = (?!findings)(.*)")
 _FUNCTIONS = {"exp": math.exp, "log": math.log, "sqrt": math.sqrt, "real": lambda value, _: value, "wp": None}
 
 
 class Statement(NamedTuple):
+    """An assignment, or the first line of a ``do`` loop."""
+
     line: int
     target: str
     expression: str
     depth: int
-    """How many loops it is in."""
+    """The number of loops that enclose the statement."""
     is_loop: bool
-    """Then the target is the counter, and the expression its first value, its last and its step."""
+    """In a loop, the target is the counter, and the expression holds its first value, its last and its step."""
 
 
 def statements(source: str) -> list[Statement]:
-    """Those that give one name a value."""
+    """Parse the statements that assign to one variable. The last statement, which gathers the results, is left out."""
     found, depth = [], 0
     for line, text in enumerate(source.splitlines(), start=1):
         code = text.partition("!")[0].strip()
@@ -41,21 +43,23 @@ def statements(source: str) -> list[Statement]:
 
 
 def run(source: str, **arguments: object) -> dict[int, list[complex]]:
-    """The values that each line gives, under its number: one for each time that the line is reached."""
+    """Run the routine, and return the values that each line assigns, by line number: one for each time it runs."""
     values: dict[int, list[complex]] = defaultdict(list)
-    exec(_translated(source), {**_FUNCTIONS, **arguments, "_values": values, "_counted": _counted})
+    exec(_translate(source), {**_FUNCTIONS, **arguments, "_values": values, "_do_range": _do_range})
     return values
 
 
-def _counted(first: int, last: int, step: int = 1) -> range:
+def _do_range(first: int, last: int, step: int = 1) -> range:
+    """The values of a Fortran loop's counter, which include the last."""
     return range(first, last + 1, step)
 
 
 @lru_cache(maxsize=1)
-def _translated(source: str) -> CodeType:
+def _translate(source: str) -> CodeType:
+    """Compile the routine as Python, with a statement after each line that records its value in ``_values``."""
     lines = []
     for line, target, expression, depth, is_loop in statements(source):
         python = re.sub(r"^\((.*,.*)\)$", r"complex(\1)", expression).replace("_wp", "").replace("%", ".")
-        lines.append(" " * depth + (f"for {target} in _counted({python}):" if is_loop else f"{target} = {python}"))
+        lines.append(" " * depth + (f"for {target} in _do_range({python}):" if is_loop else f"{target} = {python}"))
         lines.append(" " * (depth + is_loop) + f"_values[{line}].append({target})")
     return compile("\n".join(lines), "trint.f90", "exec")

@@ -11,66 +11,66 @@ from ...pure.kinds import MU0
 from ...pure.nasa.cable import Cable, coax_radii
 from ...pure.nasa.trint import trint
 from .view import (
-    ERROR,
-    FREQUENCY,
+    ERROR_AXIS,
+    FREQUENCY_AXIS,
     Axis,
     Curve,
     Cycle,
     Plot,
     Table,
     View,
-    by_ratio,
     error_percent,
-    evenly,
+    format_error,
+    format_value,
+    geomspace,
     hz,
+    linspace,
     mm,
-    shown,
-    shown_error,
+    scaled,
     skin_depth,
-    times,
 )
 
-DEEPEST = 8  # skin depths, as in the figure exact-current-density
-DEPTHS = 26  # every fourth of that figure's points, so that a slider answers quickly
-OUTER_DEPTHS = 17  # for the cross-section alone
-# Each result's unit, and the unit of its plot with that unit's size
+DEEPEST = 8  # The current is shown to this many skin depths into a wall, as in the figure exact-current-density.
+DEPTHS = 26  # Points in the inner wall: every fourth of that figure's, so that a slider responds quickly.
+OUTER_DEPTHS = 17  # Points in the outer wall, which only the animated cross-section shows.
+# For each quantity: its SI unit, the unit in which it is plotted, and the size of the second in terms of the first
 UNITS = {"power_loss": ("W", "W", 1.0), "resistance": ("Ω", "mΩ", 1e-3), "inductance": ("H", "µH", 1e-6)}
 SWEEPS = {
-    "radius": evenly(5e-3, 30e-3, 26),
-    "thickness": by_ratio(0.1e-3, 3e-3, 21),
-    "frequency": by_ratio(1, 1e6, 31),
+    "radius": linspace(5e-3, 30e-3, 26),
+    "thickness": geomspace(0.1e-3, 3e-3, 21),
+    "frequency": geomspace(1, 1e6, 31),
 }
-AXES = {"radius": Axis("Inside radius (mm)"), "thickness": Axis("Wall (mm)"), "frequency": FREQUENCY}
+AXES = {"radius": Axis("Inside radius (mm)"), "thickness": Axis("Wall (mm)"), "frequency": FREQUENCY_AXIS}
 
 Results = dict[str, float]
 
 
 def view(quantity: str, over: str, **case: float) -> View:
-    """The ``case`` is the cable's radius, thickness, frequency and resistivity."""
+    """Plot ``quantity`` against the input named ``over``. ``case`` has radius, thickness, frequency and resistivity."""
     report, truth = _solve(**case)
     name, (unit, _, _) = quantity.replace("_", " "), UNITS[quantity]
     readings = {
-        f"The report's {name}": shown(report[quantity], unit),
-        f"Exact {name}": shown(truth[quantity], unit),
-        "The report's error": shown_error(report[quantity], truth[quantity]),
-        "Skin depth": shown(report["skin_depth"], "m"),
+        f"The report's {name}": format_value(report[quantity], unit),
+        f"Exact {name}": format_value(truth[quantity], unit),
+        "The report's error": format_error(report[quantity], truth[quantity]),
+        "Skin depth": format_value(report["skin_depth"], "m"),
         "Wall ÷ skin depth": f"{case['thickness'] / report['skin_depth']:#.3g}",
     }
     sweep_plots, sweep_table = _sweep(case, quantity, over)
     deepest = min(case["thickness"], DEEPEST * report["skin_depth"])
-    depths = evenly(0, deepest, DEPTHS), evenly(0, deepest, OUTER_DEPTHS)
+    depths = linspace(0, deepest, DEPTHS), linspace(0, deepest, OUTER_DEPTHS)
     assumed = [[exp(-depth / report["skin_depth"]) for depth in wall] for wall in depths]
     true = [
         _true_density(tube, side, case["frequency"], wall)
         for (tube, side), wall in zip(_tubes(**case), depths, strict=True)
     ]
-    wall_plot, wall_table = _wall(case, depths[0], assumed[0], true[0])
+    wall_plot, wall_table = _wall_density(case, depths[0], assumed[0], true[0])
     cycle = _cycle(case, deepest, report["crowding"], assumed, true)
     return View(readings, [_command(case)], [*sweep_plots, wall_plot], [sweep_table, wall_table], cycle)
 
 
 def _tubes(radius: float, thickness: float, frequency: float, resistivity: float) -> list[tuple[Layer, int]]:
-    """The inner and the outer, each with the side on which it faces the other."""
+    """The inner tube and the outer tube, each with the side on which it faces the other."""
     r1, r2, r3, r4, _, _ = coax_radii(Cable(radius, thickness, frequency))
     return [(Layer(r1, r2, resistivity, 1.0), OUTER_SIDE), (Layer(r3, r4, resistivity, 1.0), BORE_SIDE)]
 
@@ -82,7 +82,7 @@ def _conductor(tube: Layer, side: int, frequency: float) -> tuple[float, float]:
 
 @lru_cache(maxsize=4096)
 def _solve(radius: float, thickness: float, frequency: float, resistivity: float) -> tuple[Results, Results]:
-    """The report's results, and the true ones."""
+    """The cable's results by the report's method, and by the exact solution."""
     cable = Cable(radius, thickness, frequency, cres=resistivity)
     found = trint(cable)
     report = {"power_loss": found.pwrres, "resistance": found.rmax, "inductance": found.aindct}
@@ -95,16 +95,18 @@ def _solve(radius: float, thickness: float, frequency: float, resistivity: float
     return report | {"skin_depth": found.skin, "crowding": found.rmax / found.rdc}, truth
 
 
-def _typed(name: str, value: float) -> str:
+def _as_argument(name: str, value: float) -> str:
+    """Format the value of an input as it is typed on the command line."""
     return {"radius": mm, "thickness": mm, "frequency": hz, "resistivity": repr}[name](value)
 
 
 def _command(case: dict[str, float]) -> str:
-    flags = " ".join(f"--{name} {_typed(name, value)}" for name, value in sorted(case.items()))
+    flags = " ".join(f"--{name} {_as_argument(name, value)}" for name, value in sorted(case.items()))
     return f"telegrapher nasa coax {flags} --exact"
 
 
 def _sweep(case: dict[str, float], quantity: str, over: str) -> tuple[list[Plot], Table]:
+    """The plots of a quantity and of the report's error as the input ``over`` varies, and their table."""
     values, axis = SWEEPS[over], AXES[over]
     solved = [_solve(**(case | {over: value})) for value in values]
     report, truth = ([results[quantity] for results in side] for side in zip(*solved, strict=True))
@@ -112,30 +114,34 @@ def _sweep(case: dict[str, float], quantity: str, over: str) -> tuple[list[Plot]
     name, (unit, plotted_unit, size) = quantity.replace("_", " ").capitalize(), UNITS[quantity]
     scale = 1.0 if over == "frequency" else 1e3
     curves = [
-        Curve("The report", "historical", times(scale, values), times(1 / size, report)),
-        Curve("Exact", "exact", times(scale, values), times(1 / size, truth)),
+        Curve("The report", "historical", scaled(scale, values), scaled(1 / size, report)),
+        Curve("Exact", "exact", scaled(scale, values), scaled(1 / size, truth)),
     ]
     spans_decades = over == "frequency" and quantity != "inductance"
-    upright = Axis(f"{name} ({plotted_unit})", "log" if spans_decades else "linear")
-    plot = Plot(f"{name} of the cable", axis, upright, curves, scale * case[over])
+    y_axis = Axis(f"{name} ({plotted_unit})", "log" if spans_decades else "linear")
+    plot = Plot(f"{name} of the cable", axis, y_axis, curves, scale * case[over])
     errors = list(map(error_percent, report, truth))
     error = Curve("The report", "historical", curves[0].x, errors)
-    plots = [plot, Plot("The report's error", axis, ERROR, [error], plot.mark)]
+    plots = [plot, Plot("The report's error", axis, ERROR_AXIS, [error], plot.mark)]
 
     heading = f"{quantity} ({unit.replace('Ω', 'ohm')})"
     columns = {f"{over} ({'Hz' if over == 'frequency' else 'm'})": values, heading: report, f"exact_{heading}": truth}
     columns["error (%)"] = errors
-    held = {name: value for name, value in case.items() if name != over}
-    sweep = f"--over {over} --sweep {_typed(over, values[0])} {_typed(over, values[-1])} --points {len(values)}"
-    command = f"{_command(held)} {sweep} --linear" if over == "radius" else f"{_command(held)} {sweep}"
+    fixed = {name: value for name, value in case.items() if name != over}
+    first, last = _as_argument(over, values[0]), _as_argument(over, values[-1])
+    sweep = f"--over {over} --sweep {first} {last} --points {len(values)}"
+    command = f"{_command(fixed)} {sweep} --linear" if over == "radius" else f"{_command(fixed)} {sweep}"
     note = "The command prints the first three columns among others."
     return plots, Table(f"nasa-{quantity.replace('_', '-')}", plot.title, columns, [command], note)
 
 
-def _wall(case: dict[str, float], depths: list[float], assumed: list[float], true: list[complex]) -> tuple[Plot, Table]:
+def _wall_density(
+    case: dict[str, float], depths: list[float], assumed: list[float], true: list[complex]
+) -> tuple[Plot, Table]:
+    """The plot and the table of the assumed and the true current density against depth in the inner wall."""
     size, in_phase, lagging = [abs(j) for j in true], [j.real for j in true], [-j.imag for j in true]
 
-    x = times(1e3, depths)
+    x = scaled(1e3, depths)
     curves = [
         Curve("Assumed", "historical", x, assumed),
         Curve("True, size", "exact", x, size),
@@ -144,8 +150,9 @@ def _wall(case: dict[str, float], depths: list[float], assumed: list[float], tru
     axes = Axis("Depth from the outer face (mm)"), Axis("Relative density")
     plot = Plot("Current in the inner wall", *axes, curves)
     columns = {"depth (m)": depths, "assumed": assumed, "true_size": size, "true_in_phase": in_phase}
-    settings = " ".join(f"--set {name}={_typed(name, value)}" for name, value in sorted(case.items()))
-    note = "Each density is over that at the face. The command's CSV file, beside its figure, has these rows and more."
+    settings = " ".join(f"--set {name}={_as_argument(name, value)}" for name, value in sorted(case.items()))
+    note = "Each density is divided by its value at the wall's outer face. "
+    note += "The command writes a figure and a CSV file, which has these rows and more."
     command = f"telegrapher figures exact-current-density {settings}"
     return plot, Table("nasa-current", plot.title, {**columns, "true_lagging": lagging}, [command], note)
 
@@ -153,9 +160,11 @@ def _wall(case: dict[str, float], depths: list[float], assumed: list[float], tru
 def _cycle(
     case: dict[str, float], deepest: float, crowding: float, assumed: list[list[float]], true: list[list[complex]]
 ) -> Cycle:
-    """Each density is put over its own tube's mean, so that both pictures carry the same current in the same phase.
+    """The data for the animated cross-section.
 
-    At the face, that ratio is the tube's impedance over its resistance at dc. The report's is ``crowding``.
+    ``assumed`` and ``true`` hold each wall's current density relative to its face. They are rescaled to be relative to
+    the tube's mean density, so that both pictures carry the same current in the same phase. The density at the face
+    over the mean is the tube's impedance over its dc resistance. ``crowding`` is the report's value of that ratio.
     """
     frequency, true_crowding = case["frequency"], []
     for tube, side in _tubes(**case):
@@ -174,7 +183,11 @@ def _cycle(
 
 
 def _true_density(tube: Layer, side: int, frequency: float, depths: list[float]) -> list[complex]:
-    """The mixture of I0 and K0 that is level at the far side, where there is no field, over its value at the face."""
+    """The exact current density at each depth in a tube's wall, relative to its value at the face.
+
+    It is the combination of the Bessel functions I0 and K0 whose slope is zero at the far side of the wall, where there
+    is no magnetic field.
+    """
     m, wall = sqrt(2) / skin_depth(tube.resistivity, frequency), tube.outer - tube.inner
     is_inner = side == OUTER_SIDE
     _, i1, _, k1 = scaled_bessel(m * (tube.inner if is_inner else tube.outer))

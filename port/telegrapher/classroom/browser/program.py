@@ -7,13 +7,17 @@ from ...pure.nasa.cable import ICE_POINT, Cable, coax_radii
 from .fortran import run
 from .view import hz, mm
 
-GRAMS = 1000  # in a kilogram: the listing's densities are in grams
+GRAMS = 1000  # in a kilogram. The Fortran takes its densities in g/m³.
 
 
 def view(
     source: str, thickness: float, outer_thickness: float, frequency: float, radius: float, strip: int, name: Any
 ) -> dict[str, object]:
-    """A line within a loop gives its value at the ``strip``. The ``name`` is the chosen entry of the glossary."""
+    """Run ``source``, the text of ``trint.f90``, and return the value of each line as text.
+
+    A line inside a loop shows its value at strip number ``strip``. ``name`` is the glossary's entry for the variable
+    that the reader has chosen. If that variable is an input, its value is returned under "given".
+    """
     cable = Cable(radius, thickness, frequency, outer_thickness=outer_thickness)
     radii = coax_radii(cable)
     constants = cable._asdict() | {"cdens": GRAMS * cable.cdens, "tdens": GRAMS * cable.tdens, "tsink": ICE_POINT}
@@ -29,5 +33,5 @@ def view(
 
 
 def _figures(value: complex) -> str:
-    """Six digits, and a complex number as Fortran writes one. Adding zero takes the sign from -0."""
+    """Format to six digits, with a complex number as Fortran writes one. Adding zero turns -0 into 0."""
     return f"({value.real:.6g}, {value.imag + 0:.6g})" if isinstance(value, complex) else f"{value:.6g}"

@@ -11,25 +11,25 @@ from ...pure.kelvin import RAY, scaled_bessel
 from ...pure.rings.ladder import ladder
 from ...pure.rings.slices import slice_rings
 from .view import (
-    FREQUENCY,
+    FREQUENCY_AXIS,
     Axis,
     Curve,
     Plot,
     Table,
     View,
-    by_ratio,
-    evenly,
+    format_error,
+    format_value,
+    geomspace,
     hz,
+    linspace,
     mm,
-    shown,
-    shown_error,
+    scaled,
     skin_depth,
-    times,
 )
 
-SWEEP = by_ratio(1e3, 1e7, 21)
-SHIELD = (3e-3, 3.2e-3)  # its two radii
-POINTS = 20  # of the exact curve, in each layer
+SWEEP = geomspace(1e3, 1e7, 21)
+SHIELD = (3e-3, 3.2e-3)  # The shield's inside and outside radii, in metres
+POINTS = 20  # The number of points in each layer on the curve of the exact current density
 
 Wire = tuple[Layer, ...]
 
@@ -43,14 +43,18 @@ def view(
     copper: float,
     steel: tuple[float, float],
 ) -> View:
-    """The ``cladding`` is in percent of the radius. The ``steel`` is a resistivity and a permeability."""
+    """Compare a cable whose conductors are each cut into ``count`` rings with the exact solution.
+
+    ``cladding`` is the copper's thickness, in percent of the wire's radius. ``copper`` is a resistivity, and ``steel``
+    holds the core's resistivity and relative permeability.
+    """
     radius, core = diameter / 2, diameter / 2 * (1 - cladding / 100)
     coat, shield = Layer(core, radius, copper, 1.0), Layer(*SHIELD, copper, 1.0)
     wire = (Layer(0.0, core, *steel), coat) if core else (coat,)
     edges, conductance, inductance = slice_rings(wire, OUTER_SIDE, slicing == "area", count)
 
     def by_rings(f: float) -> float:
-        return ladder(conductance, inductance, f)[0] + _ringed_shield(shield, count, f)
+        return ladder(conductance, inductance, f)[0] + _shield_resistance_by_rings(shield, count, f)
 
     cable = f"--diameter {mm(diameter)} --cladding-percent {cladding:g} --outer copper:{mm(SHIELD[0])}:{mm(SHIELD[1])}"
 
@@ -63,21 +67,21 @@ def view(
     resistance, truth = by_rings(frequency), _exact_resistance(wire, shield, frequency)
     depth = skin_depth(copper, frequency)
     readings = {
-        "The rings' resistance": shown(resistance, "Ω/m"),
-        "Exact resistance": shown(truth, "Ω/m"),
-        "The rings' error": shown_error(resistance, truth),
-        "Skin depth in copper": shown(depth, "m"),
+        "The rings' resistance": format_value(resistance, "Ω/m"),
+        "Exact resistance": format_value(truth, "Ω/m"),
+        "The rings' error": format_error(resistance, truth),
+        "Skin depth in copper": format_value(depth, "m"),
         "Outer ring ÷ skin depth": f"{(edges[-1] - edges[-2]) / depth:#.3g}",
     }
 
-    here = f"--frequency {hz(frequency)}"
+    at_frequency = f"--frequency {hz(frequency)}"
     currents = ladder(conductance, inductance, frequency)[2]
-    writers = [f"{commands(here, rings)[0]} --currents rings.csv" for rings in (count, 20_000)]
-    density_plot, tables = _currents(wire, frequency, edges, currents, writers)
+    current_commands = [f"{commands(at_frequency, rings)[0]} --currents rings.csv" for rings in (count, 20_000)]
+    density_plot, tables = _currents(wire, frequency, edges, currents, current_commands)
 
     ringed, exact = [by_rings(f) for f in SWEEP], [_exact_resistance(wire, shield, f) for f in SWEEP]
-    curves = [Curve(_counted(count), "historical", SWEEP, ringed), Curve("Exact", "exact", SWEEP, exact)]
-    plot = Plot("Resistance of the cable", FREQUENCY, Axis("Resistance (Ω/m)", "log"), curves, frequency)
+    curves = [Curve(_ring_label(count), "historical", SWEEP, ringed), Curve("Exact", "exact", SWEEP, exact)]
+    plot = Plot("Resistance of the cable", FREQUENCY_AXIS, Axis("Resistance (Ω/m)", "log"), curves, frequency)
     table = Table(
         "rings-resistance",
         plot.title,
@@ -85,16 +89,16 @@ def view(
         commands(f"--sweep {hz(SWEEP[0])} {hz(SWEEP[-1])} --points {len(SWEEP)}"),
         "Each command prints one resistance among other columns. The first warns if its rings are too thick.",
     )
-    return View(readings, commands(here), [density_plot, plot], [*tables, table])
+    return View(readings, commands(at_frequency), [density_plot, plot], [*tables, table])
 
 
-def _counted(count: int) -> str:
+def _ring_label(count: int) -> str:
     return "1 ring" if count == 1 else f"{count} rings"
 
 
 @lru_cache(maxsize=4096)
-def _ringed_shield(shield: Layer, count: int, f: float) -> float:
-    """Its resistance. A ladder starts from the deepest ring, which here is the outermost."""
+def _shield_resistance_by_rings(shield: Layer, count: int, f: float) -> float:
+    """The shield's resistance by rings. ``ladder`` starts from the ring furthest from the gap, here the outermost."""
     conductance, inductance = _shield_rings(shield, count)
     return ladder(conductance[::-1], inductance[::-1], f)[0]
 
@@ -106,18 +110,22 @@ def _shield_rings(shield: Layer, count: int) -> tuple[list[float], list[float]]:
 
 @lru_cache(maxsize=4096)
 def _exact_resistance(wire: Wire, shield: Layer, f: float) -> float:
-    return conductor(wire, OUTER_SIDE, f)[0] + _exact_shield(shield, f)
+    return conductor(wire, OUTER_SIDE, f)[0] + _exact_shield_resistance(shield, f)
 
 
 @lru_cache(maxsize=128)
-def _exact_shield(shield: Layer, f: float) -> float:
+def _exact_shield_resistance(shield: Layer, f: float) -> float:
     return conductor([shield], BORE_SIDE, f)[0]
 
 
 def _currents(
     wire: Wire, f: float, edges: list[float], currents: list[complex], commands: list[str]
 ) -> tuple[Plot, list[Table]]:
-    """The ``commands`` write the currents of these rings, and of very many."""
+    """The plot of the current density across the wire, and the tables of the rings' and the exact densities.
+
+    The first of the ``commands`` writes the currents in these rings. The second writes those in 20,000 rings, against
+    which the exact density can be checked.
+    """
     rings = list(pairwise(edges))
     densities = [abs(current) / (pi * (b + a) * (b - a)) for current, (a, b) in zip(currents, rings, strict=True)]
     radii, true = _exact_density(wire, f)
@@ -125,8 +133,8 @@ def _currents(
 
     corners = [edge for ring in rings for edge in ring], [density for density in densities for _ in range(2)]
     curves = [
-        Curve(_counted(len(rings)), "historical steps", times(1e3, corners[0]), times(1e-6, corners[1])),
-        Curve("Exact", "exact", times(1e3, radii), times(1e-6, sizes)),
+        Curve(_ring_label(len(rings)), "historical steps", scaled(1e3, corners[0]), scaled(1e-6, corners[1])),
+        Curve("Exact", "exact", scaled(1e3, radii), scaled(1e-6, sizes)),
     ]
     plot = Plot("Current across the wire", Axis("Distance from the axis (mm)"), Axis("Density (A/mm²)"), curves)
     ringed = Table(
@@ -141,7 +149,7 @@ def _currents(
             "density_size (A/m2)": densities,
         },
         commands[:1],
-        "The density is the size of a ring's current over its area. The command's file goes on into the shield.",
+        "The density is the size of a ring's current divided by its area. The command also lists the shield's rings.",
     )
     exact = Table(
         "rings-exact-density",
@@ -164,25 +172,29 @@ def _exact_density(wire: Wire, f: float) -> tuple[list[float], list[complex]]:
     """Radii, closer together towards each layer's face, and the density at each when the wire carries 1 A."""
     radii: list[float] = []
     density: list[complex] = []
-    field = _impedance(wire, f)  # along the face of the layer in hand
+    field = _impedance(wire, f)  # the axial electric field at the outside of the layer that the loop has reached
     for at, layer in reversed(list(enumerate(wire))):
         shape = _field_shape(layer, wire[:at], f)
-        own = [layer.inner * share**2 + layer.outer * (1 - share**2) for share in evenly(0, 1, POINTS)]
-        values = [shape(r) for r in own]
+        layer_radii = [layer.inner * share**2 + layer.outer * (1 - share**2) for share in linspace(0, 1, POINTS)]
+        values = [shape(r) for r in layer_radii]
         fields = [field * value / values[0] for value in values]
-        radii += own
+        radii += layer_radii
         density += [value / layer.resistivity for value in fields]
         field = fields[-1]
     return radii[::-1], density[::-1]
 
 
 def _impedance(wire: Wire, f: float) -> complex:
+    """The internal impedance of one metre of the wire, which is also the axial field at its surface for 1 A."""
     resistance, inductance = conductor(wire, OUTER_SIDE, f)
     return complex(resistance, 2 * pi * f * inductance)
 
 
 def _field_shape(layer: Layer, inside: Wire, f: float) -> Callable[[float], complex]:
-    """The axial field in a layer, but for a constant: the mixture of I0 and K0 that suits the impedance inside it."""
+    """The axial electric field in a layer as a function of radius, up to a constant factor.
+
+    It is the combination of the Bessel functions I0 and K0 that matches the impedance of the layers ``inside`` it.
+    """
     m = sqrt(2) / skin_depth(layer.resistivity, f, layer.permeability)
     k = RAY * m
     reflection: complex = 0

@@ -6,11 +6,14 @@ from ...pure.nasa.cable import Cable, coax_radii
 
 
 class Stage(NamedTuple):
+    """One part of the exercise, which has its own editor."""
+
     title: str
+    """It is part of a heading in the students' saved files, so it must not change."""
     task: str
-    """In words, and never as code. A name stands between backquotes."""
+    """What to calculate, in words and never as code. Backquotes mark the name of a variable."""
     steps: dict[str, str]
-    """The names that it must set, in order, with their units."""
+    """The variables that the student's code must set, in the order in which they are checked, with their units."""
 
 
 STAGES = (
@@ -72,14 +75,14 @@ STAGES = (
     ),
 )
 
-# The first is the report's. In the others every input differs, no two layers are alike, and the walls are from a
-# fifth of a skin depth to ten, so that nothing is right by luck.
+# The test cases. The first is the report's cable. In the others every input differs, no two layers are equally thick,
+# and the walls range from a fifth of a skin depth to ten, so that wrong code cannot pass by luck.
 CASES = (
     Cable(15e-3, 0.5e-3, 20e3),
     Cable(5e-3, 0.3e-3, 3e3, 12.0, 35.0, insulation=1.2e-3, outer_thickness=0.8e-3, cres=2.8e-8, tdiel=3.4),
     Cable(24e-3, 2e-3, 100e3, 140.0, 260.0, insulation=0.7e-3, outer_thickness=1.1e-3, cres=1.6e-8, tdiel=1.3),
 )
-MEANINGS = {
+INPUTS = {
     "rad1": "inside radius of the inner tube, m",
     "rad2": "its outside radius, m",
     "rad3": "inside radius of the outer tube, m",
@@ -92,13 +95,13 @@ MEANINGS = {
 }
 
 
-def inputs(case: Cable) -> list[str]:
-    """An assignment for each name in MEANINGS."""
+def input_assignments(case: Cable) -> list[str]:
+    """A line of Python for each name in INPUTS, which sets it to its value in this case."""
     values = case._asdict() | {f"rad{n}": round(radius, 12) for n, radius in enumerate(coax_radii(case), start=1)}
-    return [f"{name} = {values[name]}" for name in MEANINGS]
+    return [f"{name} = {values[name]}" for name in INPUTS]
 
 
 def opening(case: Cable) -> str:
-    """The lines of Python that come before the student's own."""
-    lines = (f"{line:<17}# {meaning}" for line, meaning in zip(inputs(case), MEANINGS.values(), strict=True))
+    """The given lines of Python, which run before the student's own: the imports, and this case's inputs."""
+    lines = (f"{line:<17}# {meaning}" for line, meaning in zip(input_assignments(case), INPUTS.values(), strict=True))
     return "\n".join(["import math", "from math import exp, log, pi, sqrt", "", *lines])

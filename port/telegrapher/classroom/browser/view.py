@@ -11,73 +11,88 @@ Numbers = Sequence[float]
 
 @dataclass
 class Axis:
+    """One axis of a plot."""
+
     label: str
     scale: str = "linear"
-    """Or "log", or "error", which is logarithmic on both sides of zero. A linear vertical axis always takes in zero."""
+    """One of "linear", "log" and "error", which is symmetric-logarithmic. A linear vertical axis includes zero."""
 
 
 @dataclass
 class Curve:
+    """One curve of a plot, with its label for the legend."""
+
     label: str
     style: str
-    """Its class in the style sheet: historical, exact or part."""
+    """The curve's CSS classes: "historical", "historical steps", "exact", or "part" for a component of the exact."""
     x: Numbers
     y: Numbers
 
 
 @dataclass
 class Plot:
+    """One plot, which ``plots.js`` draws."""
+
     title: str
     x: Axis
     y: Axis
     curves: list[Curve]
     mark: float | None = None
-    """Where on the horizontal axis the sliders' case lies."""
+    """The x value of a vertical line that marks the case that the sliders have chosen."""
 
 
 @dataclass
 class Table:
+    """The numbers behind a plot, with the commands that reproduce them."""
+
     name: str
-    """For its CSV file."""
+    """The name of the table's CSV file, without the extension."""
     title: str
     columns: Mapping[str, Numbers]
-    """In SI, under headings in ASCII, since spreadsheets guess a CSV file's encoding."""
+    """The values in SI units. The headings are ASCII, since spreadsheets guess a CSV file's encoding."""
     commands: list[str]
     note: str
 
 
 @dataclass
 class Cycle:
-    """The current in a cable's cross-section, for the page to move through a cycle."""
+    """The current in a cable's cross-section, which the page animates through one cycle."""
 
     note: str
     densities: dict[str, list[list[tuple[float, float]]]]
-    """Under each style, the inner wall and the outer one: phasors at even steps of radius, from the inside outwards."""
+    """For "historical" and for "exact", the current density in the inner wall and then in the outer wall.
+
+    Each wall is a list of phasors, as (real, imaginary), at evenly spaced radii from the inside outwards.
+    """
 
 
 @dataclass
 class View:
+    """All that a panel with plots shows for one setting of its controls."""
+
     readings: dict[str, str]
-    """The sliders' case, in a few numbers."""
+    """The main results for the chosen case, as formatted text under their labels."""
     commands: list[str]
     plots: list[Plot]
     tables: list[Table]
     cycle: Cycle | None = None
 
 
-FREQUENCY = Axis("Frequency (Hz)", "log")
-ERROR = Axis("Error (%)", "error")
+FREQUENCY_AXIS = Axis("Frequency (Hz)", "log")
+ERROR_AXIS = Axis("Error (%)", "error")
 
 
-def evenly(first: float, last: float, count: int) -> list[float]:
+def linspace(first: float, last: float, count: int) -> list[float]:
+    """Evenly spaced values, including both ends."""
     return [first + (last - first) * step / (count - 1) for step in range(count)]
 
 
-def by_ratio(first: float, last: float, count: int) -> list[float]:
-    return [first * (last / first) ** share for share in evenly(0, 1, count)]
+def geomspace(first: float, last: float, count: int) -> list[float]:
+    """Logarithmically spaced values, including both ends."""
+    return [first * (last / first) ** share for share in linspace(0, 1, count)]
 
 
-def times(factor: float, values: Numbers) -> list[float]:
+def scaled(factor: float, values: Numbers) -> list[float]:
     return [factor * value for value in values]
 
 
@@ -89,14 +104,15 @@ def error_percent(value: float, truth: float) -> float:
     return 100 * (value / truth - 1)
 
 
-def shown(value: float, unit: str) -> str:
-    """A positive value for a reader, to four digits."""
+def format_value(value: float, unit: str) -> str:
+    """Format a positive value to four digits, with an SI prefix on its unit."""
     prefixes = {"k": 1e3, "": 1.0, "m": 1e-3, "µ": 1e-6, "n": 1e-9}
     prefix = next((prefix for prefix, size in prefixes.items() if float(f"{value:.4g}") >= size), "n")
     return f"{value / prefixes[prefix]:#.4g} {prefix}{unit}"
 
 
-def shown_error(value: float, truth: float) -> str:
+def format_error(value: float, truth: float) -> str:
+    """Format the relative error of ``value`` as a signed percentage."""
     percent = error_percent(value, truth)
     digits = f"{percent:+.0f}" if abs(percent) >= 99.95 else f"{percent:+#.3g}"
     return f"{digits} %".replace("-", "−")

@@ -1,121 +1,104 @@
-// "Write it yourself": running the student's stages in a worker, and showing what Python says of them.
+// The Check buttons of "Write it yourself": they run the student's stages, and show the verdict from marking.py.
 
-const PATIENCE = 5; // seconds; right code takes a few thousandths
-
-// Ending a worker stops any loop at all, even one within a single operation, and leaves the page as it was.
-// It starts only when it is wanted, so that the page opens no later for it.
-function trialRunner(files, source) {
-  const scripts = ["python", "worker"].map(name => document.getElementById(`${name}-script`).textContent);
-  const address = URL.createObjectURL(new Blob(scripts, { type: "text/javascript" }));
-  let started = null;
-
-  function warm() {
-    return (started ??= new Promise((resolve, reject) => {
-      const worker = new Worker(address);
-      const refuse = reason => {
-        worker.terminate();
-        reject(new Error(`This browser could not start the Python that runs your code: ${reason}`));
-      };
-      worker.onerror = error => refuse(error.message ?? "it refused a worker.");
-      worker.onmessage = ({ data }) => (data.isReady ? resolve(worker) : refuse(data.failure));
-      worker.postMessage({ files, source });
-    }).catch(error => {
-      started = null;
-      throw error;
-    }));
-  }
-
-  async function run(request) {
-    const worker = await warm();
-    return new Promise((resolve, reject) => {
-      let place = "Your code";
-      const end = words => {
-        clearTimeout(timer);
-        worker.terminate();
-        started = null;
-        reject(new Error(`${place} ${words} Your work is as you left it.`));
-      };
-      const timer = setTimeout(end, 1000 * PATIENCE, `was still running after ${PATIENCE} seconds, so it was stopped. ` +
-        "Look for a loop that never ends, or a number that grows huge.");
-      worker.onerror = null;
-      worker.onmessage = ({ data }) => {
-        if (data?.place) place = `Stage ${data.place[1] + 1}, on case ${data.place[0] + 1},`;
-        if (data?.failure !== undefined) end(`brought Python down (${data.failure}).`);
-        if (!data?.runs) return;
-        clearTimeout(timer);
-        resolve(data.runs);
-      };
-      worker.postMessage({ request: JSON.stringify(request) });
-    });
-  }
-
-  return { warm, run };
-}
-
-function say(stage, kind, { message, case: inputs = "", printed = "" }) {
+// `kind` is "busy", "right", "wrong" or "outdated", and sets the colour of the box.
+function showVerdict(stage, kind, { message, case: inputs = "", printed = [] }) {
   const box = stage.querySelector(".verdict");
   box.dataset.kind = kind;
-  box.replaceChildren(made("p", message));
-  if (inputs) box.append(made("p", made("small", inputs)));
-  if (printed) box.append(made("p", "Your code printed:"), made("pre", printed));
+  box.replaceChildren(htmlElement("p", message));
+  if (inputs) box.append(htmlElement("p", htmlElement("small", inputs)));
+  for (const { heading, text, note } of printed) {
+    box.append(htmlElement("p", heading), htmlElement("pre", text));
+    if (note) box.append(htmlElement("p", note));
+  }
 }
 
-// A new line starts as deep as the one before, or deeper after a colon. The Tab key is left to move the focus.
+function clearVerdict(stage) {
+  const box = stage.querySelector(".verdict");
+  box.replaceChildren();
+  delete box.dataset.kind;
+}
+
+// Called when a stage's code, or that of an earlier stage, is edited. A pass is removed. A failure is greyed out and
+// labelled, because the student still needs to read it while mending the code.
+function outdateVerdict(stage) {
+  const box = stage.querySelector(".verdict");
+  stage.querySelector(".tick").textContent = "";
+  if (box.dataset.kind === "right") clearVerdict(stage);
+  if (box.dataset.kind !== "wrong") return;
+  box.dataset.kind = "outdated";
+  box.prepend(htmlElement("p", htmlElement("b", "The code has changed since this check. Check it again.")));
+}
+
+// A new line is indented like the one before, or further after a colon. The Tab key is left to move the focus.
 function indentNewLine(event) {
   const { value, selectionStart } = event.target;
   const line = value.slice(0, selectionStart).split("\n").pop();
   const indent = line.match(/^[ \t]*/)[0] + (line.trimEnd().endsWith(":") ? "    " : "");
-  if (indent && document.execCommand("insertText", false, `\n${indent}`)) event.preventDefault(); // Undo knows of this.
+  // Unlike an assignment to the value, execCommand keeps the editor's undo history.
+  if (indent && document.execCommand("insertText", false, `\n${indent}`)) event.preventDefault();
 }
 
-function connectExercise(ask, runner) {
+// `askPython` calls the page's own Python, which marks the results. `runner` is a codeRunner, which runs the code.
+function connectExercise(askPython, runner) {
   const section = document.getElementById("write");
   const stages = [...section.querySelectorAll(".stage")];
-  const codes = count => editors().slice(0, count).map(editor => editor.value);
-  let turn = Promise.resolve();
+  const codeUpTo = index => stageEditors().slice(0, index + 1).map(editor => editor.value);
+  const verdictKind = stage => stage.querySelector(".verdict").dataset.kind;
+  let queue = Promise.resolve(); // The worker runs one check at a time.
+  let checks = new AbortController(); // Aborted when other work is shown, which discards the checks still under way.
 
-  // What was said of a stage no longer holds once it, or one before it, has changed.
-  function forget(from) {
-    for (const stage of stages.slice(from)) {
+  async function check(index, signal) {
+    if (signal.aborted) return;
+    const codes = codeUpTo(index);
+    const verdict = await runner.run({ ...exerciseData(), codes })
+      .then(runs => askPython("write", { runs }))
+      .catch(error => ({ passed: 0, message: lastLineOf(error) }));
+    if (signal.aborted) return;
+    if (codeUpTo(index).some((code, earlier) => code !== codes[earlier])) {
+      showVerdict(stages[index], "outdated", { message: "The code changed during the check. Check it again." });
+      return;
+    }
+    stages.forEach((stage, other) => {
+      const hasPassed = other < verdict.passed;
+      if (hasPassed) stage.querySelector(".tick").textContent = "✓ right";
+      if (verdictKind(stage) === "outdated" || (hasPassed && verdictKind(stage) === "wrong")) clearVerdict(stage);
+    });
+    if (verdict.passed <= index) stages[index].querySelector(".tick").textContent = "";
+    showVerdict(stages[index], verdict.passed > index ? "right" : "wrong", verdict);
+  }
+
+  function queueCheck(index) {
+    if (verdictKind(stages[index]) === "busy") return;
+    showVerdict(stages[index], "busy", { message: "Checking… This takes a few seconds if Python has to start first." });
+    const { signal } = checks;
+    queue = queue.then(() => check(index, signal));
+  }
+
+  // One person's verdicts, and whatever their code did to Python, must not carry over to the next person's work.
+  section.addEventListener("workswitched", () => {
+    checks.abort();
+    checks = new AbortController();
+    runner.stop();
+    runner.prepare();
+    for (const stage of stages) {
+      clearVerdict(stage);
       stage.querySelector(".tick").textContent = "";
-      const box = stage.querySelector(".verdict");
-      if (box.dataset.kind === "right") box.replaceChildren();
     }
-  }
+  });
 
-  async function check(at) {
-    const sent = codes(at + 1);
-    try {
-      const runs = await runner.run({ ...JSON.parse(section.dataset.exercise), codes: sent });
-      if (codes(at + 1).some((code, n) => code !== sent[n])) throw new Error("The code has changed. Check it again.");
-      const verdict = ask("write", { runs });
-      for (const stage of stages.slice(0, verdict.passed)) {
-        stage.querySelector(".tick").textContent = "✓ right";
-        if (stage.querySelector(".verdict").dataset.kind === "wrong") stage.querySelector(".verdict").replaceChildren();
-      }
-      say(stages[at], verdict.passed > at ? "right" : "wrong", verdict);
-    } catch (error) {
-      say(stages[at], "wrong", { message: String(error.message).trim().split("\n").pop() });
-    }
-  }
-
-  function checkInTurn(at) {
-    if (stages[at].querySelector(".verdict").dataset.kind === "busy") return;
-    say(stages[at], "busy", { message: "Checking… The first check, and one after a stop, can take a few seconds." });
-    turn = turn.then(() => check(at));
-  }
-
-  stages.forEach((stage, at) => {
+  stages.forEach((stage, index) => {
     const [editor, button] = [stage.querySelector("textarea"), stage.querySelector("button")];
+    const outdateFromHere = () => stages.slice(index).forEach(outdateVerdict);
     button.disabled = false;
-    button.onclick = () => checkInTurn(at);
+    button.onclick = () => queueCheck(index);
+    editor.addEventListener("editedelsewhere", outdateFromHere);
     editor.addEventListener("input", () => {
-      forget(at);
-      if (document.activeElement === editor) runner.warm().catch(() => {}); // A check will give the reason.
+      outdateFromHere();
+      runner.prepare();
     });
     editor.addEventListener("keydown", event => {
       if (event.key !== "Enter" || event.isComposing) return;
-      if (event.ctrlKey || event.metaKey) checkInTurn(at);
+      if (event.ctrlKey || event.metaKey) queueCheck(index);
       else indentNewLine(event);
     });
   });

@@ -1,12 +1,13 @@
-// One panel: reading its controls, asking Python, and showing the answer. Nothing is calculated here.
+// Connects a panel to Python: reads its controls, asks Python for the results, and shows them with their tables.
 
-function made(tag, ...children) {
+function htmlElement(tag, ...children) {
   const element = document.createElement(tag);
   element.append(...children);
   return element;
 }
 
-// Give `parent` a copy of a template for each item, and fill it. Copies are kept, and so keep the focus and stay open.
+// Gives `parent` one copy of a <template> for each item, and calls `fill` on each. Existing copies are reused, so that
+// a focused button keeps the focus and an open table stays open.
 function fillEach(parent, template, items, fill) {
   while (parent.children.length < items.length) {
     parent.append(document.getElementById(template).content.firstElementChild.cloneNode(true));
@@ -17,7 +18,7 @@ function fillEach(parent, template, items, fill) {
 function showCommand(row, command) {
   const [code, button] = row.children;
   // A line may break before a flag, but not within one.
-  code.replaceChildren(...command.split(/ (?=--)/).flatMap(words => [" ", made("span", words)]).slice(1));
+  code.replaceChildren(...command.split(/ (?=--)/).flatMap(flag => [" ", htmlElement("span", flag)]).slice(1));
   button.textContent = "Copy";
   button.title = `Copy this ${command.split(" ", 2).join(" ")} command`;
   button.onclick = async () => {
@@ -57,10 +58,10 @@ function cellText(value) {
 function fillRows(body, tag, rows) {
   while (body.rows.length > rows.length) body.deleteRow(-1);
   rows.forEach((texts, at) => {
-    const row = body.rows[at] ?? body.appendChild(made("tr", ...texts.map(text => made(tag, text))));
+    const row = body.rows[at] ?? body.appendChild(htmlElement("tr", ...texts.map(text => htmlElement(tag, text))));
     texts.forEach((text, column) => {
-      const words = row.cells[column].firstChild;
-      if (words.data !== text) words.data = text;
+      const node = row.cells[column].firstChild;
+      if (node.data !== text) node.data = text;
     });
   });
 }
@@ -82,27 +83,28 @@ function showTable(box, table) {
   details.ontoggle();
 }
 
+// Returns the arguments for the panel's Python function, and updates the label that shows each slider's value.
 function readControls(section) {
   const settings = JSON.parse(section.dataset.fixed);
   for (const control of controlsOf(section)) {
-    const [words, value] = stopsOf(control)[control.value];
+    const [label, value] = stopsOf(control)[control.value];
     settings[control.name] = value;
     if (control.type === "range") {
-      control.setAttribute("aria-valuetext", words);
-      control.previousElementSibling.textContent = words;
+      control.setAttribute("aria-valuetext", label);
+      control.previousElementSibling.textContent = label;
     }
   }
   return settings;
 }
 
-// Gives the function that shows each new answer in a panel with plots.
-function plotter(section) {
+// Returns a function that shows a View, from browser/view.py, in a panel that has plots.
+function plotRenderer(section) {
   const part = selector => section.querySelector(selector);
-  const showCycle = part(".cycle") && animator(part(".cycle"));
+  const showCycle = part(".cycle") && cycleRenderer(part(".cycle"));
   let plots = [];
 
   function drawPlots() {
-    fillEach(part(".plots"), "plot", plots, () => {}); // Each one's width depends on how many there are.
+    fillEach(part(".plots"), "plot", plots, () => {}); // Create them all first, since each one's width depends on their number.
     fillEach(part(".plots"), "plot", plots, drawPlot);
   }
 
@@ -113,35 +115,35 @@ function plotter(section) {
     drawPlots();
     showCycle?.(view.cycle);
     const readings = Object.entries(view.readings);
-    part(".readings").replaceChildren(...readings.map(([name, text]) => made("div", made("dt", name), made("dd", text))));
+    part(".readings").replaceChildren(...readings.map(([name, text]) => htmlElement("div", htmlElement("dt", name), htmlElement("dd", text))));
     fillEach(part(".tables"), "table", view.tables, showTable);
   };
 }
 
-function connect(section, ask, show) {
+function connectPanel(section, askPython, render) {
   const part = selector => section.querySelector(selector);
-  let isDue = false;
+  let isUpdateQueued = false;
 
   function update() {
-    isDue = false;
+    isUpdateQueued = false;
     let view = null;
     try {
-      view = ask(section.id, readControls(section));
+      view = askPython(section.id, readControls(section));
     } catch (error) {
-      part(".trouble").textContent = `This case could not be calculated: ${String(error).trim().split("\n").pop()}`;
+      part(".trouble").textContent = `This case could not be calculated: ${lastLineOf(error)}`;
     }
-    // The last case's numbers must never stand beside this case's sliders.
+    // After an error the previous results are hidden, since they no longer match the sliders.
     for (const box of section.querySelectorAll(".answer")) box.hidden = !view;
     part(".trouble").hidden = Boolean(view);
     if (!view) return;
-    show(view);
+    render(view);
     fillEach(part(".behind > .commands"), "command", view.commands, showCommand);
   }
 
-  // However fast a slider moves, only its latest place is calculated, once a frame.
+  // However fast a slider moves, only its latest position is calculated, once in each animation frame.
   function updateSoon() {
-    if (!isDue) requestAnimationFrame(update);
-    isDue = true;
+    if (!isUpdateQueued) requestAnimationFrame(update);
+    isUpdateQueued = true;
     part(".link-note").hidden = true;
   }
 

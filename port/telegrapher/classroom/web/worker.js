@@ -1,21 +1,23 @@
-// The worker in which a student's code runs. It follows python.js, and answers each request with one last message.
+// The web worker in which a student's code runs. The page appends this script to python.js, and talks to it from
+// runner.js. The first message starts Python, and each later one runs the stages. The worker posts {running} before
+// each stage, and ends its reply with {isReady}, {runs} or {failure}.
 
-// Chromium starts no worker of the module kind from a file on disk, and Pyodide refuses the other kind, which it knows
-// by this function. It has no need of it here.
+// Chromium cannot start a module worker from a file on disk, so this is a classic worker. Pyodide refuses to run in
+// one, which it detects by the presence of importScripts. It does not need that function here, so we hide it.
 globalThis.importScripts = undefined;
-let attempt;
+let runStages;
 
 onmessage = async ({ data }) => {
   try {
     if (data.files) {
-      const python = await startPython(data.files);
-      python.runPython(data.source);
-      attempt = python.globals.get("attempt");
+      const python = await startPython(data.files, data.sources);
+      runStages = python.pyimport("telegrapher.classroom.browser.trial").run_stages;
       postMessage({ isReady: true });
     } else {
-      postMessage({ runs: JSON.parse(attempt(data.request, (...place) => postMessage({ place }))) });
+      const reportProgress = (caseNumber, stageNumber) => postMessage({ running: { caseNumber, stageNumber } });
+      postMessage({ runs: JSON.parse(runStages(data.request, reportProgress)) });
     }
   } catch (error) {
-    postMessage({ failure: String(error.message || error).trim().split("\n").pop() });
+    postMessage({ failure: lastLineOf(error) });
   }
 };

@@ -1,0 +1,68 @@
+"""Uses the classroom page from a file in WebKitGTK, which has Safari's engine.
+
+``make test-portable LEGS=webkit`` runs this, as ``xvfb-run -a python in_webkit.py classroom.html``.
+"""
+
+import os
+import sys
+from pathlib import Path
+
+import webdriver
+
+FINISHED_WORK = Path(__file__).resolve().parents[1] / "released/format-3/classroom/finished.py.txt"
+RIGHT_ARROW = "\ue014"  # WebDriver's code for that key
+
+
+def expect(words, text):
+    if words not in text:
+        raise AssertionError(f"expected {words!r}, but the page shows {text!r}")
+    print(f"ok: {words}", flush=True)
+
+
+def wait_for_python(browser):
+    browser.wait_until("document.body.dataset.state !== 'loading'")
+    expect("The sliders are ready", browser.read("#status"))
+
+
+def check(browser, number):
+    """Press a stage's Check button, and return the verdict."""
+    verdict = f"#stage-{number} ~ .verdict"
+    browser.click(f"#stage-{number} ~ button")
+    browser.wait_until(f"['right', 'wrong'].includes(document.querySelector('{verdict}').dataset.kind)")
+    if "had not started after 60 seconds" in browser.read(verdict):  # On a busy machine, do as the message says.
+        return check(browser, number)
+    return browser.read(verdict)
+
+
+def use_the_page(browser, page):
+    browser.command("/url", {"url": f"{page.as_uri()}#nasa?wall=0.55mm"})
+    wait_for_python(browser)
+    expect("+46.9 %", browser.read("#nasa .readings"))  # the answer in docs/classroom.md
+    browser.type("#nasa-thickness", RIGHT_ARROW)
+    browser.wait_until("location.hash.includes('wall=0.6mm')")
+    expect("--thickness 0.6mm", browser.read("#nasa .behind code"))
+
+    own_code = "areai = pi*(rad(2)**2 - rad(1)**2)"
+    browser.type("#stage-1", own_code)
+    expect("Fortran's spelling", check(browser, 1))
+
+    browser.type("[type=file]", str(FINISHED_WORK))
+    browser.wait_until("!document.querySelector('.open-file').hidden")
+    expect("Stages 1 to 8 are right on all 3 cases", check(browser, 8))
+
+    browser.click(".close-file")
+    browser.command("/refresh")
+    wait_for_python(browser)
+    expect(own_code, browser.read("#stage-1", "value"))
+
+    browser.evaluate("document.getElementById('stage-1').value = 'while True: pass'")
+    expect("Stage 1, on case 1, was still running after 5 seconds", check(browser, 1))
+    browser.evaluate("document.getElementById('stage-1').value = 'areai = 1'")
+    expect("the first wrong step is areai", check(browser, 1))
+
+
+if __name__ == "__main__":
+    os.environ["WEBKIT_DISABLE_COMPOSITING_MODE"] = "1"  # Xvfb has no graphics card, so compositing is slow.
+    with webdriver.started("WebKitWebDriver", {}) as webkit:
+        print(webkit.version, flush=True)
+        use_the_page(webkit, Path(sys.argv[1]).resolve())

@@ -46,6 +46,6 @@ def add_what_only_a_site_has(_: Sphinx, page: str, source: list[str]) -> None:
 
 
 def setup(app: Sphinx) -> None:
-    for language in ("csv", "spice"):  # Pygments lacks the first, and its second is another language.
+    for language in ("csv", "spice"):  # Pygments has no "csv", and its "spice" is not the circuit simulator's.
         app.add_lexer(language, TextLexer)
     app.connect("source-read", add_what_only_a_site_has)

@@ -146,7 +146,11 @@ def _remarks(entries: Sequence[Entry]) -> Iterator[tuple[list[Entry], str]]:
 
 
 def _one_by_one(entries: Sequence[Entry]) -> Iterator[str]:
-    """Each under its id, for links. Where only the cable differs from an earlier figure, the title tells it."""
+    """The paragraphs for each figure: its id as a heading that can be linked to, its caption and its picture.
+
+    A sentence that several captions share is given once. So is a first sentence that differs only in the kind of cable,
+    since the picture's title names that.
+    """
     remarks, subjects = list(_remarks(entries)), set()
     for entry in entries:
         subject = re.sub("|".join(CABLES.values()), "", _subject(entry))
@@ -159,7 +163,7 @@ def _one_by_one(entries: Sequence[Entry]) -> Iterator[str]:
 
 
 def _line_by_line(entries: Sequence[Entry]) -> Iterator[str]:
-    """The NBS graphs, which are the same for each line."""
+    """The paragraphs for the NBS graphs. Each air line has the same 19, so they are described once."""
     yield "They run up to the cut-off, in this order:"
     names = [_listed([graph.name.lower() for graph in graphs]) for graphs, _, _ in GROUPS.values()]
     names = ["the same" if name in names[:at] else name for at, name in enumerate(names)]

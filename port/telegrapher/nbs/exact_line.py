@@ -13,7 +13,7 @@ from .air import DESCRIPTION, AirLine
 
 
 def exact_line(air: AirLine, frequency: Real) -> AirLine:
-    """The one line that ``air`` describes, at these frequencies."""
+    """Solve exactly, at these frequencies, the line that ``air`` describes. It must describe only one."""
     described = {name: np.ravel(getattr(air, name))[0] for name in (*DESCRIPTION, "cutoff")}
     rod, bore, outside = (described[f"{name}_diameter"] / 2 for name in ("centre", "bore", "outside"))
     true = exact.coax(

@@ -33,7 +33,7 @@ def read_size(size: str | float) -> str | float:
         except InputError:
             raise InputError(f"size is {size!r:.60}: {ADVICE}") from None
     bore = one_number("size", size)
-    if bore >= 1:  # Millimetres were almost surely meant.
+    if bore >= 1:  # A bore of a metre or more was almost surely meant in millimetres.
         raise InputError(f"size is {bore:g} metres, which is too large for an air line: {ADVICE}")
     return bore
 

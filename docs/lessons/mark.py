@@ -63,7 +63,7 @@ def grade_apart(notebook: Path, seconds: float) -> list[str]:
     """Grade in another process and an empty folder, so that a crash or an endless loop ends only that process."""
     with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as folder:
         result = Path(folder, "grade.json")
-        command = [sys.executable, Path(__file__).resolve(), notebook.resolve(), "--result", result]
+        command = [sys.executable, str(Path(__file__).resolve()), str(notebook.resolve()), "--result", str(result)]
         quiet: dict[str, Any] = dict.fromkeys(("stdin", "stdout", "stderr"), subprocess.DEVNULL)
         try:
             subprocess.run(command, cwd=folder, env=os.environ | {"MPLBACKEND": "agg"}, timeout=seconds, **quiet)
@@ -82,9 +82,10 @@ def main() -> None:
         given.result.write_text(json.dumps(grade(given.folder)))
         return
     files = [path.relative_to(given.folder) for path in sorted(given.folder.rglob("*")) if path.is_file()]
-    files = [
-        file for file in files if not any(part.startswith(".") for part in file.parts)
-    ]  # Jupyter hides old copies.
+    # Hidden files are left out, since Jupyter keeps old copies in .ipynb_checkpoints.
+    files = [file for file in files if not any(part.startswith(".") for part in file.parts)]
+    if not 0 < given.seconds <= 86_400:
+        parser.error(f"--seconds is {given.seconds:g}: it must be above zero, and at most a day")
     if not files:
         parser.error(f"there is no notebook in {given.folder}")
     out = io.TextIOWrapper(sys.stdout.buffer, encoding="utf-8", errors="replace", line_buffering=True)  # for any name

@@ -91,6 +91,7 @@ def test_a_notebook_that_never_ends(mark):
     assert found["./next.ipynb"][0] == "no"
 
 
-def test_a_missing_folder(mark):
-    done = mark({})
-    assert (done.returncode, done.stdout, "there is no notebook in handed-in" in done.stderr) == (2, "", True)
+@pytest.mark.parametrize(("seconds", "message"), [(60, "there is no notebook in handed-in"), (0, "--seconds is 0")])
+def test_bad_input(seconds, message, mark):
+    done = mark({}, seconds)
+    assert (done.returncode, done.stdout, message in done.stderr) == (2, "", True)

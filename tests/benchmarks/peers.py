@@ -196,20 +196,25 @@ def pyplot_loop(plots, folder):
     """The same curves, labels, grids, legend and size, by a plain loop."""
     import matplotlib.pyplot as plt
 
-    from telegrapher.plots import render
+    from telegrapher.plots.graph import axis_title, line_style
+    from telegrapher.plots.ink import Ink
+    from telegrapher.plots.scales import scales
+    from telegrapher.plots.styles import look_of
 
     plt.switch_backend("agg")
+    look, ink = look_of("screen", 12.5), Ink("#000000", "#ffffff")
     for name, plot in plots.items():
-        figure, axes = plt.subplots(figsize=render.SIZE, dpi=render.DPI)
-        x, y = render.scales(plot)
+        figure, axes = plt.subplots(figsize=(9, 5.4), dpi=140)
+        x, y = scales(plot)
         for curve in plot.curves:
-            axes.plot(plot.x, y.sign * curve.y, label=curve.label, **render.style(curve))
+            axes.plot(plot.x, y.sign * curve.y, label=curve.label, **line_style(curve, look, ink))
         axes.set(xscale="log" if x.log else "linear", yscale="log" if y.log else "linear", xlim=x.limits, ylim=y.limits)
-        axes.set(title=plot.title, xlabel=render.axis_label(plot.x_axis), ylabel=render.axis_label(plot.y_axis))
+        axes.set(title=plot.title, xlabel=axis_title(plot.x_axis), ylabel=axis_title(plot.y_axis))
         if plot.fine_grid:
             axes.minorticks_on()
         axes.grid(which="both")
-        axes.legend(title=plot.legend, loc="upper left", bbox_to_anchor=(1, 1))
+        if len(plot.curves) > 1:
+            axes.legend(title=plot.legend, loc="upper left", bbox_to_anchor=(1, 1))
         figure.tight_layout()
         figure.savefig(folder / f"{name}.png")
         plt.close(figure)

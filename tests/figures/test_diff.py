@@ -16,7 +16,10 @@ from telegrapher.figures.diff import compare, residuals, worst
 from telegrapher.figures.registry import FIGURES, select
 from telegrapher.figures.sources.precision import true_inductance
 from telegrapher.nasa.listing import dc_inductance
-from telegrapher.plots import render, residual_panels
+from telegrapher.plots import render
+from telegrapher.plots.page import new_page
+from telegrapher.plots.residual_panels import diff_sheet
+from telegrapher.plots.styles import Style
 from telegrapher.plots.model import Axis, Curve, Plot
 
 SINGLE_EPSILON = 2.0**-24
@@ -134,13 +137,13 @@ def test_a_moved_axis_or_a_lost_curve_is_a_difference():
     shorter = replace(plot, curves=plot.curves[1:])
     apart = residuals(plot, shorter)
     assert worst(apart) == np.inf
-    assert render.encode(residual_panels.draw_diff({"a": plot, "b": shorter}, {("a", "b"): apart}), "png")
+    assert render.encode(new_page(diff_sheet({"a": plot, "b": shorter}, {("a", "b"): apart}, "screen"), Style()), "png")
 
 
 def test_the_diff_shows_every_pair():
     found = compare(FIGURES["nasa-8a"])
-    drawn = residual_panels.draw_diff(found.plots, found.residuals)
-    named = [axes.texts[-1].get_text().split(",")[0].replace("\n", " ") for axes in drawn.axes[1:]]
+    drawn = new_page(diff_sheet(found.plots, found.residuals, "screen"), Style())
+    named = [axes.get_title("left").split(",")[0] for axes in drawn.axes[1:]]
     assert named == ["legacy less fortran", "legacy less python", "fortran less python", "legacy-single less legacy"]
 
 

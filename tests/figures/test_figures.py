@@ -9,14 +9,18 @@ from pathlib import Path
 
 import numpy as np
 import pytest
-from matplotlib.backends.backend_agg import FigureCanvasAgg
-from matplotlib.text import Text
+from drawn import assert_tidy
 from PIL import Image
 
 from support import ROOT, ROUNDING, close
 from telegrapher import nasa, write_figures
 from telegrapher.figures.registry import FIGURES, select
 from telegrapher.plots import render
+from telegrapher.plots.graph import line_style
+from telegrapher.plots.ink import Ink
+from telegrapher.plots.page import recycled_page
+from telegrapher.plots.sheet import points_outside, sheet_of
+from telegrapher.plots.styles import Style, look_of
 
 
 def test_the_hundred():
@@ -28,24 +32,11 @@ def test_the_hundred():
 @pytest.mark.parametrize("name", FIGURES)
 def test_nothing_is_cut_off_or_covered(name):
     plot = FIGURES[name].build("fortran")
-    for scale, values in zip(render.scales(plot), (plot.x, np.concatenate([c.y for c in plot.curves])), strict=True):
-        low, high = sorted(scale.limits)
-        slack = 1e-9 * (high - low)
-        if plot.y_axis.log and plot.y_axis.limits and values is not plot.x:  # Two NBS graphs have a floor, and say so.
-            assert "One curve leaves the axis" in FIGURES[name].caption
-            low = 0
-        assert low - slack <= np.nanmin(scale.sign * values) <= np.nanmax(scale.sign * values) <= high + slack
+    assert points_outside(plot) == []
     with render.styled():
-        figure = render.draw(plot)
-        FigureCanvasAgg(figure).draw()
-        (axes,) = figure.axes
-        legends = [] if plot.shading or plot.circuit else [axes.get_legend().get_window_extent()]
-        boxes = [*legends, *(Text.get_window_extent(text) for text in (*figure.texts, *axes.texts))]
-    assert not axes.bbox.count_overlaps(legends)
-    for at, box in enumerate(boxes):
-        assert figure.bbox.contains(*box.min)
-        assert figure.bbox.contains(*box.max)
-        assert not box.count_overlaps(boxes[:at])
+        figure = recycled_page(sheet_of(plot, "screen"), Style())
+        assert_tidy(figure)
+    assert figure.get_figwidth() == 9
 
 
 def test_plt26s_order_symbols_and_ranges(engine):
@@ -67,6 +58,10 @@ def test_plt26s_order_symbols_and_ranges(engine):
     assert [plot.y_axis.limits for plot in (loss, lines, hot)] == [(0, 5000), (0, 30), (0, 275)]
 
 
+def style(curve):
+    return line_style(curve, look_of("screen", 12), Ink("#000000", "#ffffff"))
+
+
 TRUE_CURVES = [name for name in FIGURES if name.startswith(("exact", "rings"))] + ["nasa-8a", "nasa-7c", "nbs-01"]
 
 
@@ -74,11 +69,11 @@ TRUE_CURVES = [name for name in FIGURES if name.startswith(("exact", "rings"))] 
 def test_the_old_method_is_blue_and_the_truth_is_orange(name):
     entry = FIGURES[name]
     plot = entry.build("fortran", **{setting.name: True for setting in entry.settings if setting.name == "exact"})
-    colours = [(bool(re.search("(?i)true|exact", c.label)), render.style(c)["color"]) for c in plot.curves]
+    colours = [(bool(re.search("(?i)true|exact", c.label)), style(c)["color"]) for c in plot.curves]
     if any(is_true for is_true, _ in colours):
         assert all((colour == "#d55e00") == is_true for is_true, colour in colours)
         assert (False, "#0072b2") in colours
-        assert len({str(render.style(curve)) for curve in plot.curves}) == len(plot.curves)
+        assert len({str(style(curve)) for curve in plot.curves}) == len(plot.curves)
     else:
         assert "exact" not in [setting.name for setting in entry.settings]
 
@@ -105,12 +100,12 @@ def files(folder):
 
 
 def test_the_same_bytes_whatever_the_users_settings(run):
-    line = "figures nasa-1 rings-delay datasheet-loss --format png --format svg --format pdf --diff --out"
+    line = "figures nasa-1 rings-delay datasheet-loss --format png --format svg --format pdf --format eps --diff --out"
     run(f"{line} first")
     with render.mpl.rc_context({"lines.linewidth": 9, "font.size": 30}):
         run(f"{line} second")
     assert files("first") == files("second")
-    assert len(files("first")) == 3 * 4 + 2 * 3 + 1  # NumPy's figure has no diff
+    assert len(files("first")) == 3 * 5 + 2 * 4 + 1  # NumPy's figure has no diff
 
 
 def test_bad_requests_write_nothing(run):
@@ -154,3 +149,14 @@ def test_the_tracked_images():
     images = [path for path in (ROOT / "figures").glob("*/*.png") if not path.stem.endswith("-diff")]
     assert {path.stem for path in images} == set(FIGURES)
     assert sum(path.stat().st_size for path in images) < 5_000_000
+
+
+def test_an_engine_that_changes_nothing_is_warned_of(run):
+    assert "--engine has no effect" in run("figures datasheet-loss --engine python --out one.svg").err
+    assert "no code for legacy" in run("figures rings-circuit --engine legacy --out one.svg").err
+    assert "no effect" not in run("figures nasa-2 --engine legacy --out one.svg").err
+
+
+def test_one_figure_gets_one_line_on_the_engines(run):
+    assert len(run("figures 8b --out one.svg").out.splitlines()) == 2
+    assert "legacy against fortran" in run("figures 8a 8b").out

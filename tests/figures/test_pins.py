@@ -176,7 +176,7 @@ def test_a_picture_is_rewritten_only_if_it_or_its_numbers_have_changed(tmp_path,
     whole = drawn()
     path.write_bytes(whole[:-3000])
     assert drawn() == whole
-    monkeypatch.setattr("telegrapher.plots.render.LEFT", 0.12)
+    monkeypatch.setattr("telegrapher.plots.layout.EDGE", 0.8)
     shifted = drawn()
     assert shifted != whole
     change_figure(monkeypatch, "nasa-7a")  # by too little to move a pixel

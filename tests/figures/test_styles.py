@@ -4,28 +4,28 @@ import io
 import json
 import pickle
 from dataclasses import replace
-from itertools import combinations
 from pathlib import Path
 from xml.etree import ElementTree
 
 import matplotlib as mpl
 import numpy as np
 import pytest
+from drawn import assert_tidy, shown, words
 from matplotlib import pyplot
 from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.backends.backend_pdf import PdfPages
 from matplotlib.figure import Figure
-from matplotlib.text import Text
 from PIL import Image
 from pypdf import PdfReader
 
 import telegrapher
 from telegrapher import InputError, nasa, write_figures
 from telegrapher.figures.changes import build_plot, read_changes
-from telegrapher.figures.jobs import draw
 from telegrapher.figures.registry import FIGURES
 from telegrapher.plots import render
 from telegrapher.plots.model import Key, Printed
+from telegrapher.plots.page import new_page
+from telegrapher.plots.sheet import sheet_of
 from telegrapher.plots.styles import Style, read_style, restyled
 
 # One of each kind: symbols, marked points, negative and dense logarithmic axes, many curves, and the drawings
@@ -44,44 +44,14 @@ def _with_matplotlibs_own_font():
     pyplot.close("all")
 
 
-def shown(figure):
-    """The texts that are really drawn, each with its box. matplotlib keeps others, such as ticks out of range."""
-    found = {}
-    original = Text.draw
-
-    def noting(text, renderer):
-        original(text, renderer)
-        if text.get_visible() and text.get_text().strip():
-            found[text] = Text.get_window_extent(text, renderer)
-
-    with pytest.MonkeyPatch.context() as patch:
-        patch.setattr(Text, "draw", noting)
-        FigureCanvasAgg(figure).draw()
-    return found
-
-
-def words(figure):
-    return " | ".join(" ".join(text.get_text().split()) for text in shown(figure))
+def draw(plot, style):
+    return new_page(sheet_of(plot, style.name), style)
 
 
 def in_grey(line):
     """All that tells one line from another once the colours are gone."""
-    is_open = line.get_marker() and line.get_markerfacecolor() == "white"
+    is_open = line.get_marker() and line.get_markerfacecolor() == "#ffffff"
     return line.get_linestyle(), str(line._unscaled_dash_pattern), line.get_marker(), is_open
-
-
-def assert_tidy(figure):
-    texts = shown(figure)
-    assert min(text.get_fontsize() for text in texts) >= 7  # points, the least that most journals take
-    for text, box in texts.items():
-        assert figure.bbox.contains(*box.min), text
-        assert figure.bbox.contains(*box.max), text
-    cores = {text: box.padded(-figure.dpi / 72) for text, box in texts.items()}  # A box has a blank point all round.
-    assert [(one, other) for one, other in combinations(cores, 2) if cores[one].overlaps(cores[other])] == []
-    axes = figure.axes[0]  # Every curve is clipped to it.
-    assert all(line.get_clip_on() for line in axes.lines)
-    assert not axes.bbox.count_overlaps([legend.get_window_extent() for legend in figure.legends])
-    assert axes.bbox.width > 0.45 * figure.bbox.width
 
 
 @pytest.mark.parametrize(("name", "style", "inches"), PAGES)
@@ -92,16 +62,16 @@ def test_no_text_is_cut_off_or_covered_and_the_legend_covers_no_curve(name, styl
         assert_tidy(figure)
     assert figure.get_figwidth() == inches
     said = " ".join(" ".join(text.get_text() for text in figure.texts).split())
-    assert plot.conditions in said
+    assert (plot.conditions in said) if style == "printed" else not said
+    assert plot.conditions in sheet_of(plot, style).caption
     title = plot.printed.title or plot.title
-    assert (" ".join(title.split()) if style == "printed" else plot.subject) in said
-    assert style == "printed" or plot.title not in said
+    assert style == "paper" or " ".join(title.split()) in said
     above = [text for text in figure.texts if text.get_window_extent().y0 > figure.axes[0].bbox.y1]
     assert (len(above), figure.axes[0].get_title("left")) == (style == "printed", "")
     if plot.is_graph:
-        (legend,) = figure.legends
-        assert len(legend.get_texts()) >= sum(bool(curve.label) for curve in restyled(plot, style).curves)
         axes = figure.axes[0]
+        listed = sum(bool(curve.label) for curve in restyled(plot, style).curves)
+        assert len(axes.get_legend().get_texts()) >= listed if len(plot.curves) > 1 else not axes.get_legend()
         assert min(len(axes.get_xticks()), len(axes.get_yticks())) >= 2
         assert len(set(map(in_grey, axes.lines[: len(plot.curves)]))) == len(plot.curves)
         greys = [Image.new("RGB", (1, 1), line.get_color()).convert("L").getpixel((0, 0)) for line in axes.lines]
@@ -122,7 +92,8 @@ def test_no_text_is_cut_off_or_covered_and_the_legend_covers_no_curve(name, styl
 def test_the_users_own_numbers_are_stated(name, settings, style):
     figure = telegrapher.figure(name, style=style, **settings)
     assert_tidy(figure)
-    assert all(f"{setting} = " in words(figure) for setting in settings)
+    assert all(f"{setting} = " in figure.caption for setting in settings)
+    assert all((f"{setting} = " in words(figure)) == (style == "printed") for setting in settings)
 
 
 @pytest.mark.parametrize("dpi", [100, 120, 150])
@@ -150,15 +121,15 @@ def test_printed_follows_the_source_even_where_a_curve_runs_off():
     assert (axes.get_xlim(), axes.get_ylim()) == ((0, 40), (0, 1000))
     assert (axes.get_xlabel(), axes.get_ylabel()) == ("ACROSS, MM", "UP, W")
     assert (axes.lines[0].get_marker(), axes.lines[0].get_markerfacecolor()) == ("^", "#000000")
-    assert [text.get_text() for text in figure.legends[0].get_texts()][:3] == ["ABOVE\nIT", "FIRST", "0.5 mm, 20 kHz"]
-    assert all(text in words(figure) for text in ("TITLE", "KEY", "A NOTE"))
+    assert [text.get_text() for text in axes.get_legend().get_texts()][:4] == ["ABOVE", "IT", "FIRST", "0.5 mm, 20 kHz"]
+    assert all(text in words(figure) for text in ("TITLE", "KEY", "A NOTE", "run above the graph"))
     assert not any(text in words(draw(plot, Style("paper", 8))) for text in ("TITLE", "KEY", "NOTE", "FIRST", "UP"))
 
 
 def test_the_sources_limits_and_titles_are_not_put_on_other_numbers():
     own = FIGURES["nasa-9b"]
     entry = replace(own, build=lambda *a, **k: replace(own.build(*a, **k), printed=Printed("TITLE")))
-    assert build_plot(entry, "fortran", read_changes([own], {"current": 200}, None)[0]).printed == Printed()
+    assert build_plot(entry, "fortran", read_changes([own], {"current": 50}, None)[0]).printed == Printed()
 
 
 def test_a_curve_can_be_added_and_the_ticks_follow():
@@ -176,11 +147,9 @@ def test_on_the_users_own_axes(name, style):
     figure = Figure((16, 7), layout="constrained")
     left, right = figure.subplots(1, 2)
     assert telegrapher.figure(name, ax=left, style=style) is figure
-    assert FIGURES[name].build("fortran").conditions in words(figure)
+    assert FIGURES[name].build("fortran").conditions in (figure.caption if style == "paper" else words(figure))
     assert bool(left.get_title() or left.get_title("left")) == (style != "paper")
     assert (list(figure.get_size_inches()), right.has_data()) == ([16, 7], False)
-    if style != "screen" and left.get_legend():
-        assert not left.get_legend().get_window_extent().count_overlaps([left.bbox, right.bbox])
 
 
 def fonts(pdf):
@@ -238,6 +207,10 @@ def test_the_width_of_the_file(run, width, points):
         ("--style paper --width 21in", "from 3 to 20 in"),
         ("--style paper --width 3Hz", "Hz"),
         ("--out one.pdf --format svg", "one.pdf is one PDF file"),
+        *((f"--out new/one.{ending}", "the formats are png, svg, pdf, eps, tiff") for ending in ("jpg", "GIF", "webp")),
+        ("nasa-5 --out two.png", "two.png cannot hold 2 figures: only a PDF has pages"),
+        ("--dpi 0", "dpi is 0"),
+        ("--style paper --width 20in --dpi 1200", "600"),
     ],
 )
 def test_bad_requests_write_nothing(run, flags, cause):
@@ -264,13 +237,21 @@ def test_a_name_with_a_pictures_ending_is_one_file(run):
     assert "figure 8b" in PdfReader("fig8.pdf").pages[0].extract_text()
 
 
+def test_the_diff_and_the_caption_follow_the_style(run):
+    said = run("figures 8b --style paper --diff --set length=20m").out
+    (picture,), (diff,) = (list(Path("figures/nasa").glob(f"*_paper{end}.png")) for end in ("", "-diff"))
+    with Image.open(picture) as one, Image.open(diff) as other:
+        assert (one.width, other.width) == (1050, 1050)
+        assert f"Caption: {one.info['Caption']}" in said
+        assert "0.5 mm of Teflon; I²R loss at 100 A. Changed: length = 20 m." in one.info["Caption"]
+
+
 def test_such_a_name_can_still_be_a_folder(run):
     Path("old.pdf").mkdir()
     run("figures nasa-2 --out old.pdf")
     run("figures nasa-2 --out new.pdf/")
-    assert "taken for a folder" in run("figures nasa-2 nasa-5 --out two.pdf").err
-    assert "the formats are png, svg, pdf" in run("figures nasa-2 --out one.eps").err
-    assert len(list(Path().glob("*.pdf/nasa/nasa-2.png"))) == 3
+    run("figures nasa-2 nasa-5 --out new.jpg/")
+    assert len(list(Path().glob("*/nasa/nasa-2.png"))) == 3
 
 
 def test_a_protected_picture_gets_no_new_numbers_beside_it(run):

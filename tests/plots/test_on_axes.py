@@ -66,8 +66,8 @@ def test_a_figure_keeps_its_range_until_more_is_drawn():
 def test_a_negative_logarithmic_axis_fits_its_curve():
     drawn = nbs.air_line("7mm", frequency=10 * F).plot("impedance_angle", axes())
     y, (bottom, top) = drawn.lines[0].get_ydata(), drawn.get_ylim()
-    assert 1 < bottom / y.min() < 1.3  # a margin of 5 % of 1.5 decades
-    assert 1 < y.max() / top < 1.3
+    assert 1 <= bottom / y.min() <= 2.5  # The axis ends at the next of the ticks 1, 2 and 5.
+    assert 1 <= y.max() / top <= 2.5
 
 
 @pytest.mark.parametrize(

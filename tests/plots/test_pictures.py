@@ -12,10 +12,14 @@ from matplotlib.colors import to_rgb
 from PIL import Image
 
 from telegrapher.plots import render
+from telegrapher.plots.ink import PALETTE
 from telegrapher.plots.model import Axis, Curve, Plot
+from telegrapher.plots.page import new_page
 from telegrapher.plots.picture import picture
 from telegrapher.plots.scales import scale
 from telegrapher.plots.section import CrossSection, Patch, section_picture
+from telegrapher.plots.sheet import sheet_of
+from telegrapher.plots.styles import Style
 
 X = np.linspace(0, 1, 9)
 
@@ -30,11 +34,11 @@ def test_the_palette_keeps_every_colour_even_of_one_small_symbol():
     with Image.open(io.BytesIO(picture(plot, "a.png"))) as image:
         pixels = np.asarray(image.convert("RGB"), float)
     with render.styled():
-        canvas = FigureCanvasAgg(render.draw(plot))
+        canvas = FigureCanvasAgg(new_page(sheet_of(plot, "screen"), Style()))
         canvas.draw()
     full = np.asarray(canvas.buffer_rgba())[..., :3]
     assert pixels[0, 0].tolist() == [255, 255, 255]
-    for colour in render.PALETTE[:3] + render.PALETTE[4:7]:  # Text is stamped, so black and grey lie a little apart.
+    for colour in PALETTE[:3] + PALETTE[4:7]:  # Text is stamped, so black and grey lie a little apart.
         inked = (full == np.round(255 * np.array(to_rgb(colour)))).all(axis=2)
         assert inked.sum() > 20
         assert np.abs(pixels[inked] - full[inked]).max() < 32  # the width of the palette's coarse cells
@@ -51,7 +55,8 @@ def test_a_logarithmic_colour_bar_has_plain_numbers():
 def test_the_conditions_stand_between_the_title_and_the_changes():
     plot = Plot("Title\nChanged: a", Axis("x"), Axis("y"), X, [Curve("", X)], conditions="word " * 30)
     said = texts(picture(plot, "a.svg"))
-    assert said[said.index("Title") :][:4] == ["Title", " ".join(["word"] * 20), " ".join(["word"] * 10), "Changed: a"]
+    title, *conditions, changed = said[said.index("Title") :]
+    assert (title, len(conditions), " ".join(conditions).split(), changed) == ("Title", 2, ["word"] * 30, "Changed: a")
 
 
 def test_threads_leave_the_users_settings_as_they_were():

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 import click
 
 from ..base.errors import warn
+from ..base.no_effect import warn_of_no_effect
 from ..base.results import aligned
 from .console import progress_bar
 from .flags import flags, given, refuse
@@ -40,6 +41,14 @@ def _with_true_curves(entries: Sequence["Entry"]) -> list["Entry"]:
     return able
 
 
+def _warn_if_idle(engine: str, entries: Sequence["Entry"]) -> None:
+    """Some figures use no engine, and a source with no historical routine takes a legacy engine to mean fortran."""
+    drawn_by = [(entry.engine(engine), entry.engine(None)) for entry in entries if entry.uses_engine]
+    if not any(chosen == engine or chosen != usual for chosen, usual in drawn_by):
+        cause = f"they have no code for {engine}" if drawn_by else "no engine computes them"
+        warn_of_no_effect(["engine"], f"on these figures, since {cause}", UserWarning)
+
+
 def _listing(entries: Sequence["Entry"]) -> Iterator[str]:
     width = max(len(entry.id) for entry in entries)
     for entry in entries:
@@ -54,40 +63,16 @@ def _listing(entries: Sequence["Entry"]) -> Iterator[str]:
 
 
 def _what_was_written(out: Path, written: Sequence["Written"]) -> list[str]:
-    """A picture is named if its name is not the figure's id."""
+    """In a folder, a picture is named if its name is not the figure's id. A caption follows its picture."""
     if not out.is_dir():
-        return [f"Wrote {' and '.join(map(str, written[0].paths))}"]
-    named = [path for one in written if one.stem != one.id for path in one.paths]
-    return [
-        f"Wrote {len(written)} {'figures' if len(written) > 1 else 'figure'}; open {out / 'index.html'}",
-        *(f"  {path}" for path in named if path.suffix not in (".csv", ".json")),
-    ]
-
-
-def _verdict(written: Sequence["Written"]) -> tuple[list[str], bool]:
-    """What to say of the engines, and whether they agree."""
-    from ..figures.diff import LIMIT
-
-    compared = {made.id: made.agreement.worst for made in written if made.agreement.worst is not None}
-    if not compared:
-        return ["No engines were compared: no two of them compute these figures."], True
-
-    def worst_of(sizes: dict[str, float]) -> str:
-        name = max(sizes, key=sizes.__getitem__)
-        return f"{sizes[name]:.1e} ({name})"
-
-    agree = max(compared.values()) <= LIMIT
-    verdict = f"{'within' if agree else 'FAILED: over'} the limit of {LIMIT:g}"
-    lines = [f"Worst difference between the engines, of {len(compared)} compared: {worst_of(compared)}, {verdict}"]
-    by_pair: dict[str, dict[str, float]] = {}
-    for made in written:
-        for pair, size in made.agreement.differences.items():
-            by_pair.setdefault(pair, {})[made.id] = size
-    if len(by_pair) > 1:
-        lines += [f"  {pair.replace(' - ', ' against ')}: {worst_of(sizes)}" for pair, sizes in by_pair.items()]
-    if single := {made.id: made.agreement.single for made in written if made.agreement.single is not None}:
-        lines.append(f"The listing's own precision (legacy-single), which has no limit, differs by {worst_of(single)}")
-    return lines, agree
+        paths = dict.fromkeys(str(path) for one in written for path in one.paths)
+        captions = dict.fromkeys(f"Caption: {one.caption}" for one in written if one.caption)
+        return [f"Wrote {' and '.join(paths)}", *captions]
+    lines = [f"Wrote {len(written)} {'figures' if len(written) > 1 else 'figure'}; open {out / 'index.html'}"]
+    for one in written:
+        lines += [f"  {path}" for path in one.paths if one.stem != one.id and path.suffix not in (".csv", ".json")]
+        lines += [f"    Caption: {one.caption}"] if one.caption else []
+    return lines
 
 
 @click.command("figures")
@@ -95,12 +80,13 @@ def _verdict(written: Sequence["Written"]) -> tuple[list[str], bool]:
 @click.option(
     "--out",
     metavar="PATH",
-    help="The folder to write in or, for one figure, a file such as fig8.pdf.  [default: figures]",
+    help="The folder to write in, or one file: a picture such as fig8.eps, or a PDF of many figures.  "
+    "[default: figures]",
 )
 @click.option(
     "--format",
     "formats",
-    type=click.Choice(["png", "svg", "pdf"]),
+    type=click.Choice(["png", "svg", "pdf", "eps", "tiff"]),
     multiple=True,
     help="Repeat for several.  [default: png]",
 )
@@ -111,6 +97,9 @@ def _verdict(written: Sequence["Written"]) -> tuple[list[str], bool]:
 )
 @click.option(
     "--width", metavar="LENGTH", help="The page's width, such as 85mm.  [default: 3.5in for paper, 8in for printed]"
+)
+@click.option(
+    "--dpi", type=int, help="The resolution, in pixels to the inch.  [default: 140 for screen, and otherwise 300]"
 )
 @click.option("--diff", is_flag=True, help="Also draw the engines overlaid, with the residuals of each pair below.")
 @click.option(
@@ -134,6 +123,7 @@ def command(
     formats: tuple[str, ...],
     style: str | None,
     width: str | None,
+    dpi: int | None,
     diff: bool,
     settings: dict[str, str],
     exact: bool,
@@ -146,15 +136,20 @@ def command(
     as 8b, Harriman or skin; the default is all. Each figure gets an image and a CSV, and index.html shows them. Every
     engine computes every curve, and --engine picks which is drawn. A figure that you change with --set or --style
     gets files of its own, beside the source's.
+
+    If --out names a file, nasa-8 is the report's whole figure, with its parts (a), (b) and (c) as panels. Any other set
+    of figures goes in one PDF, with a page for each.
     """
     from ..figures.registry import drawable, select
+    from ..figures.wholes import as_one_figure
     from ..gallery.figure_writer import Order, write_all
+    from ..gallery.verdict import verdict_on
     from ..plots.styles import SCREEN, read_style
 
     entries = select(ids)
     if listing:
         refuse({"settings": settings or None, "exact": exact}, "with --list, which draws nothing")
-        drawing = {"out": out, "formats": formats, "style": style, "width": width, "diff": diff or None}
+        drawing = {"out": out, "formats": formats, "style": style, "width": width, "dpi": dpi, "diff": diff or None}
         if unused := given(drawing | {"engine": engine}):
             warn(f"--list draws nothing, so there is no use for {flags(unused)}", UserWarning)
         click.echo("\n".join(_listing(entries)))
@@ -163,13 +158,17 @@ def command(
         refuse({"exact": "exact" in settings}, "with --set exact")
         if able := _with_true_curves(entries):
             entries, ids, settings = able, tuple(entry.id for entry in able), settings | {"exact": "yes"}
+    if engine:
+        _warn_if_idle(engine, entries)
     out = "figures" if out is None else out
-    order = Order(formats or None, engine, diff, settings, read_style(style or SCREEN, width))
+    order = Order(formats or None, engine, diff, settings, read_style(style or SCREEN, width, dpi))
     with progress_bar(len(drawable(entries))) as progress:
         written = write_all(ids, out, order, True, progress)
     if diff and (alone := [made.id for made in written if made.agreement.worst is None]):
         click.echo(f"Warning: there is no diff of {', '.join(alone)}: no two engines compute the same curves", err=True)
 
-    verdict, agree = _verdict(written)
-    click.echo("\n".join(_what_was_written(Path(out), written) + verdict))
-    return 0 if agree else 1
+    verdict = verdict_on({one.id: one.agreement for one in written})
+    is_one_figure = as_one_figure([one.id for one in written]) is not None
+    details = [] if is_one_figure and verdict.agree else verdict.details
+    click.echo("\n".join([*_what_was_written(Path(out), written), verdict.summary, *details]))
+    return 0 if verdict.agree else 1

@@ -43,9 +43,6 @@ def build_plot(entry: Entry, engine: str, changes: Sequence[Change] = ()) -> Plo
     return plot if plot.sections else replace(plot, x_axis=_freed(plot.x_axis), y_axis=_freed(plot.y_axis))
 
 
-changed_plot = build_plot
-
-
 def file_stem(name: str, changes: Sequence[Change]) -> str:
     """Such as ``nasa-8a_length-120m_1f0c22ab``. The checksum tells apart what the shortened words do not."""
     if not changes:

@@ -33,7 +33,7 @@ _Answer = TypeVar("_Answer")
 
 def make_all(jobs: Sequence[Job]) -> Generator[Made, None, None]:
     """Each job's figure, in order."""
-    return in_workers(make, jobs, len(jobs) // JOBS_PER_WORKER, "telegrapher.plots.render")
+    return in_workers(make, jobs, len(jobs) // JOBS_PER_WORKER, "telegrapher.plots.page")
 
 
 def in_workers(

@@ -9,15 +9,16 @@ from typing import TYPE_CHECKING, Any
 
 from .. import engines
 from ..base.atomic_write import all_or_none, check_writable, make_folder
-from ..base.errors import InputError, warn
+from ..base.errors import InputError
 from ..base.inputs import PathLike, choice
-from ..plots.picture import FORMATS
+from ..plots.picture import FORMATS, named_format
 from ..plots.styles import SCREEN, Style, read_style
 
 if TYPE_CHECKING:
     from ..figures.jobs import Made, Written
 
-NOT_WRITTEN = ("jpg", "jpeg", "eps", "tif", "tiff")  # Whoever gives such a name expects one picture.
+# Whoever gives a name with one of these endings expects a picture, and would be surprised by a folder.
+NOT_WRITTEN = "ai apng avif bmp emf epsf gif heic ico jp2 jpe jpeg jpg jxl pbm pgf pgm ppm ps psd svgz tga webp wmf"
 
 
 @dataclass(frozen=True)
@@ -44,6 +45,7 @@ def write_figures(
     settings: Mapping[str, Any] | None = None,
     style: str = SCREEN,
     width: float | str | None = None,
+    dpi: int | None = None,
 ) -> dict[str, float | None]:
     """Write ``out/<source>/<id>.png`` and ``.csv`` for each figure, and the gallery, ``out/index.html``.
 
@@ -55,9 +57,10 @@ def write_figures(
     ids : str or list of str
         Ids, globs, sources, or words such as ``"8b"`` and ``"Harriman"``. The default is all the figures.
     out : path
-        The folder. For one figure, a name such as ``"fig8.pdf"`` writes that file alone.
+        The folder. A name such as ``"fig8.pdf"`` writes that file alone, which holds one figure, or a figure's
+        three parts as panels. Only a PDF can hold any other set, with a page for each figure.
     formats : str or list of str
-        ``"png"``, ``"svg"`` or ``"pdf"``.
+        ``"png"``, ``"svg"``, ``"pdf"``, ``"eps"`` or ``"tiff"``.
     engine : str
         Whose curves are drawn.
     diff : bool
@@ -72,16 +75,18 @@ def write_figures(
         ``"screen"``, ``"printed"`` or ``"paper"``. The last two add their names to the files' names.
     width : m
         The page's width in those two styles. It may be text, such as ``"3.5in"``.
+    dpi : int
+        The resolution, in pixels to the inch. The default is 140 for the screen, and 300 for the other styles.
 
     Examples
     --------
     >>> from telegrapher import write_figures
     >>> worst = write_figures("nasa-8b", "fig8.pdf", style="paper", width="3.5in")
-    >>> worst["nasa-8b"] < 1e-10
-    True
+    >>> [name for name, size in worst.items() if size is not None and size < 1e-10]
+    ['nasa-8b']
     """
     forms = None if formats == "png" else [formats] if isinstance(formats, str) else formats
-    order = Order(forms, engine, diff, settings or {}, read_style(style, width))
+    order = Order(forms, engine, diff, settings or {}, read_style(style, width, dpi))
     return {one.id: one.agreement.worst for one in write_all(ids, out, order, gallery, progress)}
 
 
@@ -90,14 +95,18 @@ def write_all(
 ) -> list["Written"]:
     """As ``write_figures``, but it gives all that is known of each figure."""
     from ..figures.changes import read_changes
-    from ..figures.jobs import Job, Written
+    from ..figures.jobs import Job
     from ..figures.pool import make_all
     from ..figures.registry import drawable, select
 
     entries = drawable(select([ids] if isinstance(ids, str) else ids))
     forms = tuple(choice("format", form, FORMATS) for form in order.formats or ())
-    own_form = _format_of_file(out, len(entries), forms)
-    forms = (own_form,) if own_form else ("png",) if order.formats is None else forms
+    own_form = _format_of_file(out, [entry.id for entry in entries], forms)
+    is_joined = own_form is not None and len(entries) > 1
+    if own_form:
+        forms = () if is_joined else (own_form,)  # Figures that share a file are drawn once they are all computed.
+    elif order.formats is None:
+        forms = ("png",)
     if order.diff:
         engines.resolve(engines.CORE)
     for_claims = engines.resolve(order.engine)  # which also warns if there is no Fortran
@@ -109,18 +118,20 @@ def write_all(
     for folder in [out.parent] if own_form else [out, *{out / entry.source for entry in entries}]:
         make_folder(folder)
 
-    written = []
     with closing(make_all(jobs)) as results:
-        for entry, made in zip(entries, results, strict=True):
-            if own_form:  # The picture and its diff take the file's name.
-                endings = {name: name.removeprefix(made.stem).removesuffix(f".{own_form}") for name in made.files}
-                paths = {name: out.with_stem(out.stem + end) for name, end in endings.items() if "." not in end}
-            else:
-                paths = {name: out / entry.source / name for name in made.files}
-            _write_files(made, paths)
-            written.append(Written(made.id, made.stem, list(paths.values()), made.agreement, made.plot))
-            if progress:
-                progress(entry.id)
+        if own_form and is_joined:
+            from .joined_file import write_joined
+
+            written = write_joined(out, own_form, jobs, results, progress)
+        else:
+            written = []
+            for entry, made in zip(entries, results, strict=True):
+                paths = (
+                    _named_after(out, own_form, made) if own_form else {n: out / entry.source / n for n in made.files}
+                )
+                written.append(_write_files(made, paths))
+                if progress:
+                    progress(entry.id)
     if gallery and not own_form:
         from .index import write_gallery
 
@@ -130,22 +141,32 @@ def write_all(
     return written
 
 
-def _format_of_file(out: PathLike, count: int, forms: Sequence[str]) -> str | None:
-    """None if ``out`` is to be a folder."""
-    form = Path(out).suffix.lower().lstrip(".")
-    if form not in (*FORMATS, *NOT_WRITTEN) or Path(out).is_dir() or os.fspath(out).endswith(("/", os.sep)):
+def _format_of_file(out: PathLike, ids: Sequence[str], forms: Sequence[str]) -> str | None:
+    """The format of the one file that ``out`` names, or None if it is to be a folder."""
+    from ..figures.wholes import as_one_figure
+
+    form = named_format(out)
+    if form not in (*FORMATS, *NOT_WRITTEN.split()) or Path(out).is_dir() or os.fspath(out).endswith(("/", os.sep)):
         return None
-    if count > 1 or form in NOT_WRITTEN:
-        reason = f"one file cannot hold {count} figures" if count > 1 else f"the formats are {', '.join(FORMATS)}"
-        warn(f"{out} is taken for a folder, since {reason}", UserWarning)
-        return None
+    for_a_folder = "For a folder of that name, end it with /"
+    if form not in FORMATS:
+        raise InputError(f"cannot write {out}: the formats are {', '.join(FORMATS)}. {for_a_folder}")
+    if form != "pdf" and as_one_figure(ids) is None:
+        raise InputError(f"{out} cannot hold {len(ids)} figures: only a PDF has pages. {for_a_folder}")
     if set(forms) - {form}:
         raise InputError(f"{out} is one {form.upper()} file, so it cannot be {' and '.join(forms)}: name a folder")
     return form
 
 
-def _write_files(made: "Made", paths: Mapping[str, Path]) -> None:
+def _named_after(out: Path, form: str, made: "Made") -> dict[str, Path]:
+    """The paths of the picture and its diff, which take the user's name for the file. The CSV is not written."""
+    endings = {name: name.removeprefix(made.stem).removesuffix(f".{form}") for name in made.files}
+    return {name: out.with_stem(out.stem + ending) for name, ending in endings.items() if "." not in ending}
+
+
+def _write_files(made: "Made", paths: Mapping[str, Path]) -> "Written":
     """All of one figure's files or none, so that an old picture never lies beside new numbers."""
+    from ..figures.jobs import Written
     from ..figures.provenance import is_redrawn
 
     with all_or_none() as drafts:
@@ -153,3 +174,4 @@ def _write_files(made: "Made", paths: Mapping[str, Path]) -> None:
             check_writable(path)
             if not (name.endswith(".png") and is_redrawn(path, made.files[name])):
                 drafts.add(path, made.files[name])
+    return Written(made.id, made.stem, list(paths.values()), made.agreement, made.plot, made.caption)

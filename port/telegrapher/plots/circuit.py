@@ -9,12 +9,15 @@ import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.patches import Rectangle
 
+from .ink import Ink
+from .lettering import literal
 from .model import Plot
 
 WIDTH, HALF, HEIGHT = 22.0, 12.4, 10.0  # of the drawing and of its left part, in units of its own
 TOP, BOTTOM = 8.2, 1.0  # the rows of the outermost and the innermost ring
 PART = 0.8  # the length of a coil or a resistor
-INK: dict[str, Any] = {"color": "black", "linewidth": 1.1, "solid_capstyle": "round"}
+STROKE: dict[str, Any] = {"linewidth": 1.1, "solid_capstyle": "round"}
+SIDE_BY_SIDE = 5.0  # inches; narrower axes have the ladder below the coils
 
 # Each symbol lies along the real axis, from 0 to 1.
 _TURNS = np.linspace(0, 4, 49)
@@ -23,19 +26,20 @@ RESISTOR = np.array([0, *((2 * at + 1) / 12 + 0.16j * (-1) ** at for at in range
 WIRE = np.array([0, 1])
 
 
-def shape(is_stacked: bool) -> float:
-    """The drawing's height over its width."""
-    return 2 * HEIGHT / HALF if is_stacked else HEIGHT / WIDTH
+def height_for(inches: float) -> float:
+    """The height of a drawing that is so wide."""
+    return inches * (2 * HEIGHT / HALF if inches < SIDE_BY_SIDE else HEIGHT / WIDTH)
 
 
-def draw_circuit(axes: Axes, plot: Plot, size: float = 0, is_stacked: bool = False) -> None:
+def draw_circuit(axes: Axes, plot: Plot, size: float, inches: float) -> None:
     """The plot's two curves are each ring's resistance and its inductance to the next, innermost first.
 
-    ``size`` is the type's, in points. On a narrow page the ladder is stacked below the coils.
+    ``size`` is the type's, in points. ``inches`` is the width of the axes.
     """
-    ohms, henries = ([f"{value:.3g} {curve.unit}" for value in curve.y[::-1]] for curve in plot.curves)
+    ohms, henries = ([literal(f"{value:.3g} {curve.unit}") for value in curve.y[::-1]] for curve in plot.curves)
     rows = np.linspace(TOP, BOTTOM, plot.x.size)
-    size = size or min(10.5, 1.3 * axes.bbox.width / axes.figure.dpi)  # from the width in inches
+    is_stacked = inches < SIDE_BY_SIDE
+    size = size if is_stacked else min(size, max(7.0, 1.25 * inches))
     left, drop = (2.2, HEIGHT) if is_stacked else (13.4, 0.0)  # of the ladder
     _coupled(axes, rows, size)
     _ladder(axes, left, rows - drop, ohms, henries, size)
@@ -56,7 +60,7 @@ def _coupled(axes: Axes, rows: Any, size: float) -> None:
         _part(axes, RESISTOR, complex(edges[-1], y), complex(right, y))
         middle = (edges[at] + edges[at + 1]) / 2
         corner = middle - 0.55, BOTTOM - 0.4
-        axes.add_patch(Rectangle(corner, 1.1, y - BOTTOM + 0.85, color="#e4e4e4", linewidth=0, zorder=0))
+        axes.add_patch(Rectangle(corner, 1.1, y - BOTTOM + 0.85, color=Ink.on(axes).tint(0.11), linewidth=0, zorder=0))
         name = f"Ring {rows.size - at}" + {0: "\n(outside)", rows.size - 1: "\n(centre)"}.get(at, "")
         axes.text(left - 0.2, y - (0.7 if at == 0 else 0), name, ha="right", va="center", size=size)
     for rail, end in ((left, left - 0.7), (right, right + 0.7)):
@@ -85,8 +89,9 @@ def _part(axes: Axes, symbol: Any, start: complex, end: complex) -> None:
     """A symbol half-way between two points, with a lead to each."""
     along = (end - start) * min(1.0, PART / max(abs(end - start), PART))
     points = np.array([start, *((start + end) / 2 + (symbol - 0.5) * along), end])
-    axes.plot(points.real, points.imag, **INK)
+    axes.plot(points.real, points.imag, color=Ink.on(axes).pen, **STROKE)
 
 
 def _terminal(axes: Axes, x: float, y: float) -> None:
-    axes.plot(x, y, "o", markerfacecolor="white", markersize=6, **INK)
+    ink = Ink.on(axes)
+    axes.plot(x, y, "o", color=ink.pen, markerfacecolor=ink.background, markersize=6, **STROKE)

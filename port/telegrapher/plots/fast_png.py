@@ -1,4 +1,4 @@
-"""A figure as the bytes of a PNG file, quickly."""
+"""A figure as pixels, and as the bytes of a PNG file, quickly."""
 
 import io
 import threading
@@ -58,12 +58,16 @@ def _renderer(width: int, height: int, dpi: float) -> Any:
     return Stamping(width, height, dpi)  # type: ignore[no-untyped-call]
 
 
-def png(figure: Figure, metadata: Mapping[str, str]) -> bytes:
+def pixels_of(figure: Figure) -> Image.Image:
     renderer = _renderer(round(figure.bbox.width), round(figure.bbox.height), figure.dpi)
     with _DRAWING:
         renderer.clear()
         figure.draw(renderer)
-        pixels = Image.fromarray(np.asarray(renderer.buffer_rgba())).convert("RGB")
+        return Image.fromarray(np.asarray(renderer.buffer_rgba())).convert("RGB")
+
+
+def png(figure: Figure, metadata: Mapping[str, str]) -> bytes:
+    pixels = pixels_of(figure)
     is_shaded = any(axes.images or axes.collections for axes in figure.axes)
     data, texts = io.BytesIO(), PngImagePlugin.PngInfo()
     for key, text in metadata.items():

@@ -21,6 +21,11 @@ def remember(line: Any, plot: Plot) -> None:
     _units[line] = {"x": plot.x_axis.unit, "y": plot.y_axis.unit}
 
 
+def is_ours(line: Any) -> bool:
+    """Whether we drew this line, and not the user."""
+    return line in _units
+
+
 def in_units_of(axes: Any, plot: Plot, keep_prefixes: bool) -> Plot:
     """So that 2 µH does not land below 250 nH. Beside a user's own curves of no stated unit, that is plain SI."""
     (x_axis, x_factor), (y_axis, y_factor) = (

@@ -1,6 +1,5 @@
 """What a figure is before it is drawn."""
 
-import textwrap
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
@@ -10,7 +9,6 @@ from ..base.inputs import Array
 # The colours of an old method and of the true answer, blue and orange, wherever a figure sets one against the other
 OLD, TRUE = 0, 1
 BLACK = 3
-CONDITIONS_WIDTH = 100  # letters
 DASH_COUNT = 4  # A curve's dash is counted round so many patterns.
 
 
@@ -48,11 +46,13 @@ class Curve:
     dash: int | None = 0
     """None for symbols with no line."""
     symbol: int = 0
-    """0 none, 1 square, 2 circle, 3 triangle, 4 diamond, as PLT26 numbers them."""
+    """0 none, 1 square, 2 circle, 3 triangle, 4 diamond, as PLT26 numbers them; 5 is + and 6 is ×."""
     filled: bool = False
     unit: str | None = None
     """If it is not the axis's."""
     case: Case | None = None
+    true_of: int | None = None
+    """If this is the true answer for an old method's curve, that curve's index. Their ratio is then drawn below."""
 
 
 @dataclass(frozen=True)
@@ -141,20 +141,15 @@ class Plot:
     least_size: float = 0.0
     """For a deviation, the least size to compare the engines against: 100 for an error in percent, which may be nil."""
     conditions: str = ""
-    """What holds for all the curves, such as "0.5 mm of Teflon; 100 A". The picture states it in every style."""
+    """What holds for all the curves, such as "0.5 mm of Teflon; 100 A". The picture or its caption states it."""
     subject: str = ""
-    """The conditions that are in the title, such as "50 m of solid coax", for a picture that has no title."""
+    """What the title says is drawn, such as "50 m of solid coax". It labels one panel of a figure of several."""
     printed: Printed = Printed()
 
     @property
     def is_graph(self) -> bool:
         """Whether it is curves on axes, and not a drawing."""
         return not (self.sections or self.circuit or self.shading)
-
-    def headline(self) -> str:
-        """The title, and below it the conditions, in lines that fit a page for the screen."""
-        first, *rest = self.title.split("\n")
-        return "\n".join([first, *textwrap.wrap(self.conditions, CONDITIONS_WIDTH), *rest])
 
     def csv(self) -> str:
         return csv_text(self.columns())

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import replace
-from typing import Any, ClassVar
+from typing import TYPE_CHECKING, Any, ClassVar
 
 import numpy as np
 
@@ -11,6 +11,9 @@ from ..base.inputs import Array, choice
 from ..base.results import Columns, Quantity, Result, quantities
 from ..base.units import prefix_for, show
 from .model import Axis, Curve, Plot
+
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
 
 MOST_CURVES = 12
 MOST_DOTS = 300  # More would run together.
@@ -23,7 +26,7 @@ class Plottable(Result):
     _inputs: ClassVar[tuple[str, ...]] = ("frequency",)
     """The quantities that a sweep may run over, the likeliest first."""
 
-    def plot(self, quantity: str, ax: Any = None) -> Any:
+    def plot(self, quantity: str, ax: "Axes | None" = None) -> "Axes":
         """Draw one quantity against the input that was swept, and return matplotlib's axes.
 
         A second swept input gives a family of curves, and a complex quantity gives one for each part.

@@ -3,33 +3,32 @@
 import math
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
-from typing import TYPE_CHECKING
 
 import numpy as np
 
 from ..base.inputs import Array
-from . import render
-from .model import Axis, Curve, Plot
+from .model import BLACK, Axis, Curve, Plot, Printed
 from .scales import power_of_ten
+from .sheet import Panel, Sheet, sheet_of
+from .styles import PRINTED, restyled
 
-if TYPE_CHECKING:
-    from matplotlib.figure import Figure
-
-UPPER, LOWER, BETWEEN = 3.6, 1.15, 0.25  # inches: the overlay, a panel of residuals, and the space above each
-MARKS = {"Circles": 2, "Squares": 1}
-TEXT_SIZE = 10
+RESIDUAL_HEIGHT = 0.34  # of a graph's usual height
+MARKS = {"plus signs": 5, "crosses": 6}  # No figure has these symbols, so they can stand for the engines.
 
 
-def draw_diff(plots: Mapping[str, Plot], residuals: Mapping[tuple[str, str], Sequence[Array]]) -> "Figure":
+def diff_sheet(plots: Mapping[str, Plot], residuals: Mapping[tuple[str, str], Sequence[Array]], style: str) -> Sheet:
     """The first pair's first engine is drawn as lines, and the engines that it is paired with as symbols."""
     first = next(iter(residuals))[0]
-    plots = {engine: _as_curves(plot) for engine, plot in plots.items()}
+    plots = {engine: _as_graph(plot) for engine, plot in plots.items()}
     others = dict(zip(MARKS, (second for one, second in residuals if one == first), strict=False))
-    plot = plots[first]
-    lines = [replace(curve, symbol=0, dash=curve.dash or int(curve.filled)) for curve in plot.curves]
-    if plot.sections:  # Its rows are separate rings, so there are dots in place of lines.
-        lines = [replace(curve, symbol=2, filled=True, dash=None) for curve in lines]
-        plot = replace(plot, y_axis=replace(plot.y_axis, limits=None))
+    plot, is_dotted = plots[first], any(plot.sections for plot in plots.values())
+    if is_dotted:  # A cross-section's rows are separate rings, so there are dots in place of lines.
+        lines = [replace(curve, symbol=2, filled=True, dash=None) for curve in plot.curves]
+    else:
+        lines = [replace(curve, symbol=0, dash=curve.dash or int(curve.filled), true_of=None) for curve in plot.curves]
+    # The source's legend and limits are left out: the curves have other symbols here, and no point may be hidden.
+    words = Printed(plot.printed.title, plot.printed.x_title, plot.printed.y_title)
+    plot = restyled(replace(plot, curves=lines, notes=(), sections=False, printed=words), style)
 
     marks = []
     stride = len(others) * (1 + plot.x.size // (30 * len(others)))
@@ -37,38 +36,34 @@ def draw_diff(plots: Mapping[str, Plot], residuals: Mapping[tuple[str, str], Seq
         shown = np.arange(plot.x.size) % stride == turn * stride // len(others)
         for curve in plots[engine].curves:
             if curve.y.shape == shown.shape:
-                marks.append(Curve("", np.where(shown, curve.y, np.nan), curve.colour, None, MARKS[shape]))
-    key = [f"{'Dots' if plot.sections else 'Lines'}: {first}", *(f"{shape}: {name}" for shape, name in others.items())]
+                colour = BLACK if style == PRINTED else curve.colour
+                marks.append(Curve("", np.where(shown, curve.y, np.nan), colour, None, MARKS[shape]))
+    key = [f"{'dots' if is_dotted else 'lines'}: {first}", *(f"{shape}: {name}" for shape, name in others.items())]
+    legend = "{}\n({})".format("" if is_dotted else plot.legend, ";\n".join(key)).strip()
 
-    below = render.MARGIN + len(residuals) * (LOWER + BETWEEN)
-    figure, top = render.page(plot.headline(), below + UPPER + 0.5)
-    overlaid = replace(plot, curves=[*marks, *lines], legend="\n".join(key), notes=())
-    render.panel(render.add_axes(figure, below, top), overlaid, TEXT_SIZE, is_lowest=False)
-    for at, (pair, apart) in enumerate(residuals.items(), start=1):
-        bottom = below - at * (LOWER + BETWEEN)
-        axes = render.add_axes(figure, bottom, bottom + LOWER)
-        render.panel(axes, _residual_plot(plot, lines, apart), TEXT_SIZE, is_lowest=at == len(residuals))
-        largest = max(np.abs(y).max() for y in apart)
-        text = f"{pair[0]} less\n{pair[1]}, relative\nWorst: {largest:.1e}"
-        axes.text(1.015, 1.0, text, transform=axes.transAxes, va="top", size=render.LEGEND_SIZE)
-    return figure
+    panels = [Panel(replace(plot, curves=[*marks, *plot.curves], legend=legend))]
+    for (one, other), apart in residuals.items():
+        label = f"{one} less {other}, relative; worst {max(np.abs(y).max() for y in apart):.1e}"
+        panels.append(Panel(_residual_plot(plot, apart), label, RESIDUAL_HEIGHT))
+    return replace(sheet_of(plot, style), parts={"": panels})
 
 
-def _as_curves(plot: Plot) -> Plot:
-    """The rows of a shaded picture are too many to name."""
+def _as_graph(plot: Plot) -> Plot:
+    """A drawing's numbers as curves. The rows of a shaded picture are too many to name."""
+    if plot.sections:
+        return replace(plot, y_axis=replace(plot.y_axis, limits=None))
     if not plot.shading:
-        return plot
+        return replace(plot, circuit=False)
     rows = [replace(row, label="", colour=at / len(plot.curves)) for at, row in enumerate(plot.curves)]
     rows[0] = replace(rows[0], label="A row of the picture")
-    return replace(plot, curves=rows, y_axis=Axis(plot.shading.label))
+    return replace(plot, curves=rows, y_axis=Axis(plot.shading.label), shading=None)
 
 
-def _residual_plot(plot: Plot, lines: Sequence[Curve], apart: Sequence[Array]) -> Plot:
+def _residual_plot(plot: Plot, apart: Sequence[Array]) -> Plot:
     finite = [np.nan_to_num(y, posinf=1.0, neginf=-1.0) for y in apart]
     largest = max(2e-16, *(np.abs(y).max() for y in finite))
     power = min(15, max(0, -math.floor(math.log10(largest))))
     reach = 1.1 * largest * 10.0**power
-    step = float(f"{0.7 * reach:.0e}")
-    axis = Axis(f"Parts in {power_of_ten(power)}", limits=(-reach, reach), step=step)
-    curves = [replace(curve, label="", y=y * 10.0**power) for curve, y in zip(lines, finite, strict=True)]
-    return Plot("", plot.x_axis, axis, plot.x, curves)
+    axis = Axis(f"× {power_of_ten(-power)}", limits=(-reach, reach))
+    curves = [replace(curve, label="", y=y * 10.0**power) for curve, y in zip(plot.curves, finite, strict=True)]
+    return Plot("", plot.x_axis, axis, plot.x, curves, printed=Printed(x_title=plot.printed.x_title))

@@ -1,6 +1,5 @@
 """The cross-section of a cable, coloured by current density."""
 
-import io
 from collections.abc import Sequence
 from typing import Any, NamedTuple
 
@@ -8,6 +7,7 @@ import numpy as np
 
 from ..base.inputs import Array, PathLike
 from .picture import format_of
+from .styles import Style
 
 SLEEVE, OUTLINE = "#c9e4f5", "#555555"
 SIZE = (7.2, 5.8)
@@ -39,6 +39,8 @@ def draw_section(section: CrossSection, ax: Any = None) -> Any:
     from matplotlib.colors import LogNorm, Normalize
     from matplotlib.patches import Wedge
 
+    from .lettering import literal
+
     if ax is None:
         from matplotlib import pyplot
 
@@ -58,8 +60,8 @@ def draw_section(section: CrossSection, ax: Any = None) -> Any:
     ax.use_sticky_edges = False
     ax.margins(0.04)
     ax.set_aspect("equal", adjustable="datalim")
-    ax.set(title=section.title, xlabel="x (mm)", ylabel="y (mm)")
-    ax.figure.colorbar(mesh, ax=ax, label="Current density (A/mm²)", format="%g")
+    ax.set(title=literal(section.title), xlabel="x (mm)", ylabel="y (mm)")
+    ax.figure.colorbar(mesh, ax=ax, label=literal("Current density (A/mm²)"), format="%g")
     return ax
 
 
@@ -72,8 +74,7 @@ def section_picture(section: CrossSection, path: PathLike) -> bytes:
     from matplotlib.figure import Figure
 
     with render.styled():
-        figure, data = Figure(figsize=SIZE, dpi=render.DPI, layout="constrained"), io.BytesIO()
+        figure = Figure(figsize=SIZE, dpi=Style().resolution, layout="constrained")
         figure.set_layout_engine("constrained", w_pad=0.15)  # The equal scales may lengthen the ticks' labels later.
         draw_section(section, figure.add_subplot())
-        figure.savefig(data, format=form, metadata=render.NO_DATE.get(form))  # in full colour, unlike a plot
-        return data.getvalue()
+        return render.encode(figure, form)

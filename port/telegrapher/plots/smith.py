@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
-from typing import Any, Self
+from typing import TYPE_CHECKING, Any, Self
 
 import numpy as np
 
@@ -11,10 +11,12 @@ from ..base.errors import InputError
 from ..base.inputs import Array, Complex, Real
 from ..base.units import show
 
+if TYPE_CHECKING:
+    from .ink import Ink
+
 RULED = (0.2, 0.5, 1.0, 2.0, 5.0)  # the grid's resistances and reactances, over the impedance at the centre
 COLOURS = ("#0072b2", "#d55e00")
 LONGEST_STEP = 0.3  # of the path's width, which on a circle is a turn of 35°
-GRID = {"color": "#c4c4c4", "linewidth": 0.7, "zorder": 1}
 
 
 @dataclass(frozen=True)
@@ -38,7 +40,11 @@ class SmithChart:
         return cls(title, centre, reflections, frequencies)
 
     def draw_on(self, axes: Any) -> Any:
-        self._grid(axes)
+        from .ink import Ink
+        from .lettering import literal
+
+        ink = Ink.on(axes)
+        self._grid(axes, ink)
         for (label, points), colour in zip(self.reflections.items(), COLOURS, strict=False):
             joined, dots = _broken(points)
             axes.plot(joined.real, joined.imag, "-o", markevery=[0, -1], color=colour, label=label, zorder=3)
@@ -47,28 +53,28 @@ class SmithChart:
         lower = -1 if first[-1].imag <= first[0].imag else 0
         for end in (0, -1) if np.ptp(self.frequency) else (0,):
             place = first[end].real, first[end].imag
-            box = {"facecolor": "white", "edgecolor": "none", "alpha": 0.8, "pad": 1}
+            box = {"facecolor": ink.background, "edgecolor": "none", "pad": 1}
             text = show(float(self.frequency[end]), "Hz", 4)
             offset = 6, -14 if end == lower else 6
             axes.annotate(text, place, offset, textcoords="offset points", color=COLOURS[0], bbox=box)
-        axes.set_title(self.title, loc="left", parse_math=False)
-        legend = f"Centre: {self.reference:g} Ω\nGrid in Ω"
+        axes.set_title(literal(self.title), loc="left", parse_math=False)
+        legend = literal(f"Centre: {self.reference:g} Ω\nGrid in Ω")
         axes.legend(loc="upper left", bbox_to_anchor=(1.0, 1.0), title=legend, alignment="left", frameon=False)
         return axes
 
-    def _grid(self, axes: Any) -> None:
+    def _grid(self, axes: Any, ink: "Ink") -> None:
         axes.set(xlim=(-1.2, 1.2), ylim=(-1.15, 1.15), aspect="equal")
         axes.set_axis_off()
         endless = np.tan(np.linspace(0, np.pi / 2, 400))  # from zero to as good as infinity
         both_ways = np.concatenate([-endless[::-1], endless])
-        small = {"fontsize": "x-small", "color": "#555555", "zorder": 2}
+        small = {"fontsize": "x-small", "color": ink.tint(0.67), "zorder": 2}
 
         def rule(impedances: Array, **looks: Any) -> None:
             points = Phasors.of(impedances).reflection(1.0)
-            axes.plot(points.real, points.imag, **GRID | looks)
+            axes.plot(points.real, points.imag, **{"color": ink.tint(0.23), "linewidth": 0.7, "zorder": 1} | looks)
 
         rule(endless + 0j)
-        rule(1j * both_ways, color="black")
+        rule(1j * both_ways, color=ink.pen)
         for size in RULED:
             ohms = f"{size * self.reference:.4g}"
             rule(size + 1j * both_ways)

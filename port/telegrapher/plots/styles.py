@@ -11,22 +11,61 @@ from .model import BLACK, DASH_COUNT, Curve, Plot
 
 SCREEN, PRINTED, PAPER = STYLES = "screen", "printed", "paper"
 USUAL_INCHES = {SCREEN: 9.0, PRINTED: 8.0, PAPER: 3.5}
+USUAL_DPI = {SCREEN: 140, PRINTED: 300, PAPER: 300}
+LEAST_DPI, MOST_PIXELS = 50, 12_000  # A picture of so many pixels across takes about a gigabyte to draw.
 NARROWEST, WIDEST = 3.0, 20.0  # inches; the narrowest is about a journal's narrowest column
 # The symbols, open or filled, that tell apart curves which only their colours did. Neighbours are unlike.
 MARKS = ((2, False), (1, True), (3, False), (2, True), (1, False), (3, True), (4, False), (4, True))
 
 
 class Style(NamedTuple):
+    """What the user chose."""
+
     name: str = SCREEN
     inches: float = USUAL_INCHES[SCREEN]
     """The width of the page."""
+    dpi: int | None = None
+    """None for the style's usual resolution."""
+
+    @property
+    def resolution(self) -> int:
+        return self.dpi or USUAL_DPI[self.name]
 
 
-def read_style(style: str, width: float | str | None) -> Style:
+class Look(NamedTuple):
+    """How a style draws on one pair of axes. The widths of lines and the sizes of symbols follow the size of type."""
+
+    size: float
+    """Of the axes' titles, in points."""
+    for_print: bool
+    """There are tick marks, inside the frame; the colours are dark enough for grey; dense symbols are thinned out."""
+    as_source: bool
+    """It is black and white, has the source's own titles, and has a grid only where the source had one."""
+    source_steps: bool
+    """The ticks are the source's, where those are known."""
+    fine_grid: bool
+    """A plot that asks for a fine grid gets it."""
+
+    @property
+    def small(self) -> float:
+        """The size of the ticks' labels, the legend and the notes: 7 points beside 8."""
+        return 0.875 * self.size
+
+
+def look_of(style: str, size: float) -> Look:
+    return Look(size, style != SCREEN, style == PRINTED, source_steps=style != PAPER, fine_grid=style != PAPER)
+
+
+def read_style(style: str, width: float | str | None, dpi: int | None = None) -> Style:
     """``width`` is in metres, or is text with a unit."""
     name = inputs.choice("style", style, STYLES)
-    if width is None:
-        return Style(name, USUAL_INCHES[name])
+    inches = USUAL_INCHES[name] if width is None else _read_width(name, width)
+    if dpi is None:
+        return Style(name, inches)
+    return Style(name, inches, inputs.whole("dpi", dpi, LEAST_DPI, int(MOST_PIXELS / inches)))
+
+
+def _read_width(name: str, width: float | str) -> float:
     if name == SCREEN:
         others = f"{argument('style', PAPER)} or {argument('style', PRINTED)}"
         raise InputError(f"the style {SCREEN} has one size, so {argument('width')} needs {others}")
@@ -37,12 +76,12 @@ def read_style(style: str, width: float | str | None) -> Style:
             f"width is {inches:.4g} in: it must be from {NARROWEST:g} to {WIDEST:g} in. "
             f"A bare number is in metres, so give its unit, as in {argument('width', '3.5in')}"
         )
-    return Style(name, inches)
+    return inches
 
 
 def restyled(plot: Plot, style: str) -> Plot:
-    """The plot with the curves and limits of the style "printed" or "paper". Its numbers are untouched."""
-    if not plot.is_graph:
+    """The plot with the curves and limits of a style. Its numbers are untouched."""
+    if style == SCREEN or not plot.is_graph:
         return plot
     if style == PAPER:
         return replace(plot, curves=_told_apart(plot.curves))

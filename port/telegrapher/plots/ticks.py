@@ -1,4 +1,4 @@
-"""Our ticks and their plain labels on ordinary matplotlib axes, as many as there is room for."""
+"""Our ticks, their plain labels and the fine grid, on matplotlib's axes. They follow any later change of the limits."""
 
 from . import backend  # noqa: F401
 
@@ -9,7 +9,12 @@ from typing import Any
 
 import numpy as np
 from matplotlib import ticker
+from matplotlib.artist import Artist
+from matplotlib.axes import Axes
+from matplotlib.backend_bases import RendererBase
+from matplotlib.lines import Line2D
 
+from .lettering import literal
 from .model import Axis
 from .scales import Scale, scale
 
@@ -17,29 +22,47 @@ MOST = 12  # spaces between ticks
 LETTER, GAP, LINE = 0.62, 0.7, 1.7  # in ems: a digit's width, the least space between labels, and a label's height
 
 
-def set_ticks(side: Any, axis: Axis, size: float) -> None:
-    """``side`` is matplotlib's x or y axis. The ticks follow any later change of its limits."""
-    major = _Ticks(axis, size, is_minor=False)
+def set_ticks(side: Any, axis: Axis, size: float, with_minor: bool) -> None:
+    """Give matplotlib's x or y axis as many ticks as there is room for, with labels of ``size`` points."""
+    major = _MajorTicks(axis, size)
     side.set_major_locator(major)
     side.set_major_formatter(_Labels(major))
-    side.set_minor_locator(_Ticks(axis, size, is_minor=True))
+    side.set_minor_locator(_MinorTicks(major) if with_minor else ticker.NullLocator())
     side.set_minor_formatter(ticker.NullFormatter())
 
 
-class _Ticks(ticker.Locator):
-    def __init__(self, about: Axis, size: float, is_minor: bool) -> None:
-        self.about, self.size, self.is_minor = about, size, is_minor
+class _MajorTicks(ticker.Locator):
+    def __init__(self, about: Axis, size: float) -> None:
+        self.about, self.size = about, size
+        self._cached: tuple[object, Scale] | None = None
 
     def __call__(self) -> Sequence[float]:
         found = self.fitting()
-        return [found.sign * tick for tick in (found.minor if self.is_minor else found.major)]
+        return [found.sign * tick for tick in found.major]
+
+    def minor(self) -> list[float]:
+        found = self.fitting()
+        return [found.sign * tick for tick in found.minor]
+
+    def nonsingular(self, v0: float, v1: float) -> tuple[float, float]:
+        """matplotlib asks the locator for valid limits, and those of a logarithmic axis must be above zero."""
+        side: Any = self.axis
+        if side.get_scale() != "log":
+            return super().nonsingular(v0, v1)
+        logarithmic = ticker.LogLocator()
+        logarithmic.set_axis(side)
+        return logarithmic.nonsingular(v0, v1)
 
     def fitting(self) -> Scale:
+        """The most ticks whose labels stay apart. It is asked for many times in one drawing, so it is cached."""
         side: Any = self.axis
         low, high = sorted(side.get_view_interval())
-        axis = replace(self.about, limits=(low, high), log=side.get_scale() != "linear")
         is_level = side.axis_name == "x"
         ems = side.axes.bbox.size[0 if is_level else 1] * 72 / side.axes.figure.dpi / self.size
+        state = low, high, side.get_scale(), ems
+        if self._cached and self._cached[0] == state:
+            return self._cached[1]
+        axis = replace(self.about, limits=(low, high), log=side.get_scale() != "linear")
         for most in range(MOST, 0, -1):
             found = scale(axis, np.empty(0), tight=True, most=most)
             start, end, *ticks = side.get_transform().transform([low, high, *(found.sign * t for t in found.major)])
@@ -47,11 +70,20 @@ class _Ticks(ticker.Locator):
             sizes = np.array([LETTER * len(label) + GAP if is_level else LINE for label in found.labels])
             if np.all(spaces >= (sizes[1:] + sizes[:-1]) / 2):
                 break
+        self._cached = state, found
         return found
 
 
+class _MinorTicks(ticker.Locator):
+    def __init__(self, major: _MajorTicks) -> None:
+        self.major = major
+
+    def __call__(self) -> Sequence[float]:
+        return self.major.minor()
+
+
 class _Labels(ticker.Formatter):
-    def __init__(self, ticks: _Ticks) -> None:
+    def __init__(self, ticks: _MajorTicks) -> None:
         self.ticks = ticks
 
     def __call__(self, x: float, pos: int | None = None) -> str:
@@ -61,4 +93,32 @@ class _Labels(ticker.Formatter):
         """A tick that the user has added gets a plain number."""
         found = self.ticks.fitting()
         labels = {found.sign * tick: label for tick, label in zip(found.major, found.labels, strict=True)}
-        return [labels.get(value) or self(value) for value in values]
+        return [literal(labels.get(value) or self(value)) for value in values]
+
+
+class FineGrid(Artist):
+    """The grid's lines between the major ticks, drawn as one path. It shows wherever the major grid does.
+
+    matplotlib's own minor grid takes five artists for each line, which would double the time to draw an NBS graph.
+    """
+
+    zorder = 0.4  # below the major grid
+
+    def __init__(self, colour: str, width: float) -> None:
+        super().__init__()
+        self.colour, self.width = colour, width
+        self.set_in_layout(False)
+
+    def draw(self, renderer: RendererBase) -> None:
+        axes = self.axes
+        if not (self.get_visible() and isinstance(axes, Axes) and axes.axison):
+            return
+        for side, transform in ((axes.xaxis, axes.get_xaxis_transform()), (axes.yaxis, axes.get_yaxis_transform())):
+            ticks = side.get_major_locator()
+            if isinstance(ticks, _MajorTicks) and side.get_major_ticks(1)[0].gridline.get_visible():
+                places = np.repeat(ticks.minor(), 3)
+                across = np.resize([0, 1, np.nan], places.size)  # A NaN lifts the pen between two lines.
+                x, y = (places, across) if side is axes.xaxis else (across, places)
+                lines = Line2D(x, y, linewidth=self.width, linestyle="-", color=self.colour, marker="")
+                lines.set(transform=transform, snap=True)
+                lines.draw(renderer)

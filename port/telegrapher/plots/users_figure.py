@@ -14,10 +14,10 @@ from matplotlib.figure import Figure
 from .render import FONTS, temporarily
 
 
-def new_figure(**options: Any) -> Any:
+def new_figure(**options: Any) -> Figure:
     """A plain Figure that pyplot knows, so that a notebook or ``plt.show()`` displays it."""
-    figure: Any = pyplot.figure(**options)
-    figure.savefig = partial(_save, figure)
+    figure = pyplot.figure(**options)
+    figure.savefig = partial(_save, figure)  # type: ignore[method-assign]
     return figure
 
 

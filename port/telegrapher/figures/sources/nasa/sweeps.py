@@ -12,6 +12,7 @@ from ....base.errors import InputError
 from ....base.inputs import Array
 from ....base.units import show
 from ....nasa.cables import KINDS
+from ....nasa.materials import TEFLON_RATING_C, warn_if_hot
 from ....nasa.routines import CURRENT, GAP, INSULATION, LENGTH
 from ....plots.model import OLD, TRUE, Axis, Case, Curve, Key, Plot, Printed
 from ....plots.plottable import is_logarithmic
@@ -91,7 +92,7 @@ def swept(name: str, cable: str, graph: Graph, engine: str, **settings: Any) -> 
         found = engines.report_plot(KINDS[cable]._routine, graph.kind, engine)
         x, rows, true_rows = found["x"], list(found["y"]), []
         symbols = [(int(shape), bool(filled)) for shape, filled, _, _ in found["styles"]]
-        printed = _as_printed(found, symbols)
+        printed = _as_printed(found, symbols, " GAP" if len(graph.gaps) > 1 else "")
         # PLT26 lets a curve run off the top. Our own axis grows by tenths until it holds every point.
         top = found["limits"][-1]
         top = top * max(10, math.ceil(10 * found["y"].max() / top)) / 10
@@ -102,7 +103,8 @@ def swept(name: str, cable: str, graph: Graph, engine: str, **settings: Any) -> 
         label = ", ".join([mm(wall), *variant])
         if true_rows:  # The colours then tell the report from the truth, and the symbols and dashes tell the cases.
             curves.append(Curve(label, rows[at], OLD, w // 2 + v // 4, *symbols[at]))
-            true_curves.append(Curve(f"{label}, true", true_rows[at], TRUE, 1 + w // 2 + v // 4, *symbols[at]))
+            true = Curve(f"{label}, true", true_rows[at], TRUE, 1 + w // 2 + v // 4, *symbols[at])
+            true_curves.append(replace(true, true_of=at))
         else:
             curves.append(Curve(label, rows[at], v if len(variants) > 1 or len(walls) < 3 else w, w // 2, *symbols[at]))
 
@@ -113,21 +115,37 @@ def swept(name: str, cable: str, graph: Graph, engine: str, **settings: Any) -> 
     title = f"{graph.label} of {subject} (NASA, {figure})"
     near_zero = graph.unit == "°C" and settings.get("sink_temperature_c", 0) < 0
     plot = Plot(title, x_axis, y_axis, x, curves + true_curves, legend, deviation=near_zero, subject=subject)
-    return replace(plot, conditions=_conditions(cable, graph, settings), printed=printed)
+    conditions = _conditions(cable, graph, settings)
+    if settings and graph.unit == "°C":
+        conditions += _past_the_rating(name, [*rows, *true_rows], settings)
+    return replace(plot, conditions=conditions, printed=printed)
 
 
-def _as_printed(found: dict[str, Any], symbols: Sequence[tuple[int, bool]]) -> Printed:
-    """PLT26's own words and limits."""
+def _past_the_rating(name: str, temperatures: Sequence[Array], settings: dict[str, Any]) -> str:
+    """Warn if the user's numbers overheat the Teflon, and return the words that the picture adds to its conditions."""
+    hottest = max(float(row.max()) for row in temperatures)
+    if hottest <= TEFLON_RATING_C or not _is_teflon(settings):
+        return ""
+    warn_if_hot(f"the highest temperature in nasa-{name}", hottest)
+    return f"; Teflon is rated only to {TEFLON_RATING_C:g} °C"
+
+
+def _is_teflon(settings: dict[str, Any]) -> bool:
+    return not settings.keys() & {"permittivity", "dielectric_density", "thermal_conductivity"}
+
+
+def _as_printed(found: dict[str, Any], symbols: Sequence[tuple[int, bool]], suffix: str) -> Printed:
+    """PLT26's own words and limits. It labels the gaps only as "1 MM" and so on, so ``suffix`` says what they are."""
     title, x_title, y_title = found["titles"]
     left, right, bottom, top = found["limits"].tolist()
-    keys = [Key(label, *mark, "\n".join(notes)) for (label, notes), mark in zip(found["keys"], symbols, strict=True)]
+    listed = zip(found["keys"], symbols, strict=True)
+    keys = [Key(label + suffix, *mark, "\n".join(notes)) for (label, notes), mark in listed]
     return Printed(title, x_title, y_title, (left, right), (bottom, top), keys=keys)
 
 
 def _conditions(cable: str, graph: Graph, settings: dict[str, Any]) -> str:
     """What all the curves share. Each of the report's captions gives the Teflon's thickness."""
-    is_teflon = not settings.keys() & {"permittivity", "dielectric_density", "thermal_conductivity"}
-    stated = [f"{mm(settings.get('insulation', INSULATION))} of {'Teflon' if is_teflon else 'dielectric'}"]
+    stated = [f"{mm(settings.get('insulation', INSULATION))} of {'Teflon' if _is_teflon(settings) else 'dielectric'}"]
     if "current" in graph.settings:
         stated.append(f"I²R loss at {show(settings.get('current', CURRENT), 'A')}")
     if cable == "stranded" and settings.get("exact"):
@@ -193,6 +211,13 @@ def graph_of(figure: str, cable: str) -> Graph:
         return graph._replace(settings=f"{graph.settings} {outer.get(figure, 'outer_thickness')}")
     spacing = [] if figure == "3" else [name for name in ("gaps", "shield") if name not in graph.settings]
     return graph._replace(**PARALLEL.get(figure, {}), settings=" ".join([graph.settings, *spacing]))
+
+
+def whole_title(figure: str, as_printed: bool) -> str:
+    """The title of a figure's three parts together."""
+    quantity = "Conductor temperature" if figure == "9" else COAX[figure].label
+    source = f"figure {figure}" if figure.isdigit() else "not in the report"
+    return f"{quantity} of transmission lines" + ("" if as_printed else f" (NASA, {source})")
 
 
 def family(figure: str) -> list[Entry]:

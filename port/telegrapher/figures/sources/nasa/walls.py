@@ -75,13 +75,13 @@ def _of_one_coax(plot: Plot, settings: dict[str, Any]) -> Plot:
 
 
 def _placed(notes: Sequence[Note], end: float) -> list[Note]:
-    """Beside the curve. Points too close for a label each share one, from left to right."""
+    """Beside the curve. Points too close for a label each share one, which stands at the rightmost of them."""
     groups: list[list[Note]] = []
-    for note in sorted(notes, key=lambda note: note.x):
-        if groups and note.x - groups[-1][0].x < 0.05 * end:
-            groups[-1].append(note)
+    for note in sorted(notes, key=lambda note: -note.x):
+        if groups and groups[0][-1].x - note.x < 0.05 * end:
+            groups[0].insert(0, note)
         else:
-            groups.append([note])
+            groups.insert(0, [note])
     placed = []
     for *others, last in groups:
         text = f"{others[0].text} {'to' if others[1:] else 'and'} {last.text}" if others else last.text

@@ -1,0 +1,133 @@
+"""A legend whose labels are wrapped and set in columns, to fit the room that it has."""
+
+from . import backend  # noqa: F401
+
+# isort: split
+import math
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from matplotlib.artist import Artist
+from matplotlib.axes import Axes
+from matplotlib.legend import Legend
+from matplotlib.lines import Line2D
+
+from .lettering import fitted, inches_wide, wrapped
+from .matching_units import is_ours
+
+HANDLE, SPACE, BETWEEN = 2.4, 0.5, 1.0  # in ems: a line's sample, the space after it, and the space between columns
+LINE, LEADING = 1.2, 0.3  # in ems: the height of a line of text, and the space between two rows
+WIDEST_BESIDE = 16  # ems, of a label in a legend that stands beside the axes
+
+
+class Row(NamedTuple):
+    sample: Artist | None
+    """None for a heading."""
+    label: str
+    """Ready for matplotlib, so already escaped if it goes to LaTeX."""
+
+
+class Table(NamedTuple):
+    """A legend's contents, arranged."""
+
+    title: str
+    columns: Sequence[Sequence[Row]]
+    size: float
+    """Of its type, in points."""
+
+    @property
+    def width(self) -> float:
+        """An estimate in inches, as is the height."""
+        labels = sum(max(inches_wide(row.label, self.size) for row in column) for column in self.columns)
+        ems = len(self.columns) * (HANDLE + SPACE + BETWEEN) - BETWEEN
+        return max(labels + ems * self.size / 72, inches_wide(self.title, self.size))
+
+    @property
+    def height(self) -> float:
+        def ems(text: str) -> float:
+            return LEADING + LINE * (1 + text.count("\n"))
+
+        rows = max(sum(ems(row.label) for row in column) for column in self.columns)
+        return (rows + (ems(self.title) if self.title else 0)) * self.size / 72
+
+
+def tall_table(rows: Sequence[Row], title: str, size: float, height: float) -> Table:
+    """For the side of a graph: one column, or two if one would be taller than ``height`` inches."""
+    widest = WIDEST_BESIDE * size / 72
+    rows = [row._replace(label=wrapped(row.label, size, widest)) for row in rows]
+    table = Table(fitted(title, size, widest + (HANDLE + SPACE) * size / 72), [rows], size)
+    if table.height <= height or any(row.sample is None for row in rows):
+        return table
+    return table._replace(columns=_cut(rows, math.ceil(len(rows) / 2)))
+
+
+def wide_table(rows: Sequence[Row], title: str, size: float, width: float) -> Table:
+    """For the foot of a graph: as few rows as ``width`` inches allow. Each heading starts a new column.
+
+    Columns of equal length keep families of curves together, so they are worth one more row.
+    """
+    widest = width - (HANDLE + SPACE) * size / 72
+    rows = [row._replace(label=wrapped(row.label.replace("\n", " "), size, widest)) for row in rows]
+    title, blocks = fitted(title.replace("\n", " "), size, width), _blocks(rows)
+
+    def cost(length: int) -> tuple[float, int]:
+        is_uneven = any(len(entries) > length and len(entries) % length for _, entries in blocks)
+        return length + 1.5 * is_uneven, -length
+
+    deepest = max(len(headings) for headings, _ in blocks)
+    for length in sorted(range(1, len(rows) + 1), key=cost):
+        columns = [
+            _padded([] if at else headings, deepest) + column
+            for headings, entries in blocks
+            for at, column in enumerate(_cut(entries, length))
+        ]
+        if (table := Table(title, columns, size)).width <= width:
+            return table
+    return Table(title, [rows], size)
+
+
+def _blocks(rows: Sequence[Row]) -> list[tuple[list[Row], list[Row]]]:
+    """Each run of headings, with the entries below it."""
+    blocks: list[tuple[list[Row], list[Row]]] = [([], [])]
+    for row in rows:
+        if row.sample is None and blocks[-1][1]:
+            blocks.append(([], []))
+        headings, entries = blocks[-1]
+        (headings if row.sample is None else entries).append(row)
+    return blocks
+
+
+def _cut(rows: Sequence[Row], length: int) -> list[list[Row]]:
+    return [list(rows[start : start + length]) for start in range(0, len(rows), length)]
+
+
+def _padded(rows: Sequence[Row], length: int) -> list[Row]:
+    return [*rows, *[Row(None, " ")] * (length - len(rows))]
+
+
+def add_legend(axes: Axes, table: Table, is_inside: bool = False) -> Legend:
+    """One that is inside the axes goes where it covers least. Any other is for the page's layout to place."""
+    longest = max(map(len, table.columns))  # matplotlib makes the columns equally long, so they are padded.
+    rows = [row for column in table.columns for row in _padded(column, longest)]
+    legend = axes.legend(
+        [row.sample or Line2D([], [], linestyle="none") for row in rows],
+        [row.label for row in rows],
+        title=table.title or None,
+        ncols=len(table.columns),
+        loc="best" if is_inside else "upper left",
+        alignment="left" if len(table.columns) == 1 else "center",
+        fontsize=table.size,
+        title_fontsize=table.size,
+        frameon=is_inside,
+        handlelength=HANDLE,
+        handletextpad=SPACE,
+        columnspacing=BETWEEN,
+        labelspacing=LEADING,
+        borderpad=0.3 if is_inside else 0.15,
+        borderaxespad=0.5 if is_inside else 0,
+    )
+    legend.get_title().set_parse_math(False)
+    for row, text in zip(rows, legend.get_texts(), strict=True):
+        if row.sample is None or is_ours(row.sample):  # The labels of a user's own lines may be mathematics.
+            text.set_parse_math(False)
+    return legend

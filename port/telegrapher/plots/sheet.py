@@ -1,0 +1,136 @@
+"""What one picture holds, before it is drawn: its panels, its title and its notes, as a style has them."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from .model import Axis, Plot
+from .scales import scales
+from .styles import PRINTED, restyled
+
+RATIO_HEIGHT = 0.55  # of a graph's usual height
+ON_THE_FRAME = 1e-9  # A point that is outside a limit by less than this share of it is taken to lie on it.
+
+
+@dataclass(frozen=True)
+class Panel:
+    """What goes on one pair of axes."""
+
+    plot: Plot
+    label: str = ""
+    """It stands above the axes, as "(a) 50 m of solid coax" does."""
+    height: float = 1.0
+    """As a share of a graph's usual height."""
+    is_staggered: bool = False
+    """Its curves may coincide, so they take turns to have a symbol."""
+    is_result: bool = False
+    """It is a result's plot, which a user is likely to add to and rescale, and not one of the sources' figures."""
+
+
+@dataclass(frozen=True)
+class Sheet:
+    title: str
+    notes: Sequence[str]
+    """The conditions, what the user changed, and anything that the curves cannot show."""
+    parts: Mapping[str, Sequence[Panel]]
+    """By letter, which is empty if there is one part. A part's panels share an x axis; the first has the legend."""
+
+    @property
+    def caption(self) -> str:
+        """The title and the notes as sentences, for a picture that shows neither."""
+        return sentences([self.title, *self.notes])
+
+
+def sentences(texts: Sequence[str]) -> str:
+    return " ".join(" ".join(text.split()).removesuffix(".") + "." for text in texts if text)
+
+
+def sheet_of(plot: Plot, style: str) -> Sheet:
+    """One plot. A title's later lines, which say what the user changed, become a note."""
+    plot = restyled(plot, style)
+    title, _, changed = plot.title.partition("\n")
+    notes = [plot.conditions, _lone_label(plot), changed.replace("\n", " "), *points_outside(plot)]
+    if style == PRINTED:
+        title, notes = plot.printed.title or title, [*plot.printed.notes, *notes]
+    return Sheet(title, [note for note in notes if note], {"": _panels(plot)})
+
+
+def whole_sheet(title: str, plots: Mapping[str, Plot], style: str) -> Sheet:
+    """A figure of several parts, by letter. A note that does not hold for all of them names its parts."""
+    parts, letters_of = {}, dict[str, list[str]]()
+    for letter, plot in plots.items():
+        sheet = sheet_of(replace(plot, conditions=""), style)
+        first, *lower = sheet.parts[""]
+        name = plot.printed.title if style == PRINTED and plot.printed.title else plot.subject
+        parts[letter] = [replace(first, label=f"({letter}) {name}"), *lower]
+        for note in [*plot.conditions.split("; "), *sheet.notes]:
+            letters_of.setdefault(note, []).append(letter)
+
+    conditions = [note for note in next(iter(plots.values())).conditions.split("; ") if letters_of[note] == list(plots)]
+    others = [
+        note if letters == list(plots) else f"In {named(letters)}: {note}"
+        for note, letters in letters_of.items()
+        if note not in conditions
+    ]
+    return Sheet(title, [note for note in ("; ".join(conditions), *others) if note], parts)
+
+
+def named(letters: Sequence[str]) -> str:
+    """Such as "(a) and (b)"."""
+    return " and ".join(f"({letter})" for letter in letters)
+
+
+def _lone_label(plot: Plot) -> str:
+    """A graph of one curve has no legend, so what the legend would have said is a note."""
+    if not plot.is_graph or len(plot.curves) != 1 or plot.curves[0].label.lower() in plot.conditions.lower():
+        return ""
+    return " ".join(": ".join(filter(None, [plot.legend, plot.curves[0].label])).split())
+
+
+def points_outside(plot: Plot) -> list[str]:
+    """A sentence for each edge of the graph beyond which there are points, so that none is lost without a word."""
+    if not plot.is_graph or not (plot.x_axis.limits or plot.y_axis.limits):
+        return []
+    x_scale, y_scale = scales(plot)
+    xs = [np.where(np.isfinite(curve.y), plot.x, np.nan) for curve in plot.curves]
+    sides = [
+        (plot.y_axis, y_scale, [curve.y for curve in plot.curves], ("below", "above")),
+        (plot.x_axis, x_scale, xs, ("to the left of", "to the right of")),
+    ]
+    said = []
+    for axis, scale, rows, edges in sides:
+        limits = sorted(scale.sign * limit for limit in scale.limits)
+        for outwards, limit, edge in zip((-1, 1), limits, edges, strict=True):
+            reaches = [np.max(outwards * row[np.isfinite(row)], initial=-np.inf) for row in rows]
+            slack = ON_THE_FRAME * (abs(limit) if scale.log else limits[1] - limits[0])
+            lost = [c.label for c, reach in zip(plot.curves, reaches, strict=True) if reach > outwards * limit + slack]
+            if lost:
+                farthest = f"{float(f'{outwards * max(reaches):.3g}'):g} {axis.unit}".replace("-", "−", outwards < 0)
+                said.append(f"{_curves_run(lost)} {edge} the graph, as far as {farthest.strip()}")
+    return said
+
+
+def _curves_run(labels: Sequence[str]) -> str:
+    if len(labels) > 1:
+        return f"{len(labels)} curves run"
+    return f"The curve “{' '.join(labels[0].split())}” runs" if labels[0] else "One curve runs"
+
+
+def _panels(plot: Plot) -> list[Panel]:
+    """Where true curves are paired with an old method's, a lower panel has the ratio of each pair.
+
+    A true curve often lies on another curve, so the graph alone would hide half of the comparison.
+    """
+    pairs = [(plot.curves[curve.true_of], curve) for curve in plot.curves if curve.true_of is not None]
+    if not pairs:
+        return [Panel(plot)]
+    with np.errstate(divide="ignore", invalid="ignore"):
+        ratios = [replace(old, label="", y=old.y / true.y) for old, true in pairs]
+    lower = Plot("", plot.x_axis, Axis("Report / true"), plot.x, ratios)
+
+    # The symbols tell the cases apart, so one row of the legend serves a pair, unless the dashes must do that too.
+    if all((old.dash, true.dash) == (0, 1) and old.symbol == true.symbol for old, true in pairs):
+        curves = [curve if curve.true_of is None else replace(curve, label="") for curve in plot.curves]
+        plot = replace(plot, curves=curves, legend=f"{plot.legend}\n(solid: the report;\ndashed: true)")
+    return [Panel(plot, is_staggered=True), Panel(lower, height=RATIO_HEIGHT, is_staggered=True)]

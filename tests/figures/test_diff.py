@@ -17,10 +17,10 @@ from telegrapher.figures.registry import FIGURES, select
 from telegrapher.figures.sources.precision import true_inductance
 from telegrapher.nasa.listing import dc_inductance
 from telegrapher.plots import render
+from telegrapher.plots.model import Axis, Curve, Plot
 from telegrapher.plots.page import new_page
 from telegrapher.plots.residual_panels import diff_sheet
 from telegrapher.plots.styles import Style
-from telegrapher.plots.model import Axis, Curve, Plot
 
 SINGLE_EPSILON = 2.0**-24
 

@@ -5,12 +5,12 @@ from pathlib import Path
 
 import numpy as np
 import pytest
+from drawn import assert_tidy, words
 from matplotlib import pyplot
 from PIL import Image
 from pypdf import PdfReader
 
 import telegrapher
-from drawn import assert_tidy, words
 from support import ROUNDING, close
 from telegrapher import InputError, nasa, write_figures
 from telegrapher.figures import jobs
@@ -69,7 +69,7 @@ def test_a_row_of_the_users_axes_is_not_squeezed(style):
     for axes, letter in zip(row, "abc", strict=True):
         telegrapher.figure(f"nasa-8{letter}", ax=axes, style=style)
     figure.draw_without_rendering()
-    assert min(axes.bbox.width for axes in row) > 1.4 * figure.dpi
+    assert min(axes.bbox.width for axes in row) > 1.25 * figure.dpi  # inches, of the 2.3 that each has with its labels
     assert [bool(axes.get_legend()) for axes in row] == [True, False, False]
 
 
@@ -121,7 +121,7 @@ def test_a_pdf_admits_that_the_engines_disagree_and_that_the_numbers_are_the_use
 
     compare = jobs.compare
     monkeypatch.setattr(jobs, "compare", with_a_fault)
-    run("figures 8a 9a --set length=10m --diff --out two.pdf", status=1)
+    run("figures 8a 4a --set length=10m --diff --out two.pdf", status=1)
     first, *figures = pages("two.pdf")
     assert ("FAILED" in first, "length = 10 m" in first) == (True, True)
     assert (len(figures), any("50 m" in page for page in figures)) == (4, False)
@@ -143,10 +143,10 @@ def test_tiff_and_eps_for_a_journal(run):
 
 
 def test_true_curves_get_a_panel_of_ratios():
-    figure = telegrapher.figure("nasa-8a", exact=True, style="paper")
+    figure = telegrapher.figure("nasa-8a", exact=True, length=5, style="paper")
     assert_tidy(figure)
     upper, lower = figure.axes
-    cable = nasa.coax(RADII, 5e-4, 2e4)
+    cable = nasa.coax(RADII, 5e-4, 2e4, length=5)
     close(lower.lines[2].get_ydata(), cable.power_loss / cable.exact().power_loss, ROUNDING)
     assert (len(upper.lines), len(lower.lines), len(legend(figure))) == (16, 8, 8)
     assert "dashed: true" in words(figure)

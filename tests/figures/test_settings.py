@@ -232,7 +232,7 @@ def test_a_figure_to_restyle():
         loss = nasa.stranded(RADII, 5e-4, 2e4, length=100).power_loss
         close(axes.lines[2].get_ydata(), loss, 1e-10)  # the engines' limit
         close(figure.data["Power loss: 0.5 mm 20 kHz (W)"], loss, 1e-10)
-        assert "length = 100 m" in axes.get_title(loc="left")
+        assert "length = 100 m" in figure.caption
         axes.set_xticks([5, 30])
         figure.draw_without_rendering()
         assert [label.get_text() for label in axes.get_xticklabels()] == ["5", "30"]
@@ -246,7 +246,7 @@ def test_a_figure_on_your_own_axes():
     assert telegrapher.figure("nasa-1", ax=left) is telegrapher.figure("nbs-11", ax=right) is figure
     assert (len(left.patches) > 137, right.get_xscale()) == (True, "log")
     assert max(right.get_ylim()) < 0  # The angle of Z0 is negative throughout.
-    for bad in ("nasa-8?", "nasa-10", 8):
+    for bad in ("nasa-?a", "nasa-10", 8):
         with pytest.raises(InputError, match="figure"):
             telegrapher.figure(bad)
 

@@ -8,14 +8,14 @@ import pytest
 from support import FOOT, INCH, MU0, ROUNDING, close
 from telegrapher import InputError, Layer, datasheet, exact, harmonics, nbs
 from telegrapher.base.units import DB_PER_NEPER
-from telegrapher.figures.changes import changed_plot, read_changes
+from telegrapher.figures.changes import build_plot, read_changes
 from telegrapher.figures.diff import LIMIT, residuals, worst
 from telegrapher.figures.registry import FIGURES, select
 
 
 def changed(name, engine="fortran", **settings):
     entry = FIGURES[name]
-    return changed_plot(entry, engine, read_changes([entry], settings, engine)[0])
+    return build_plot(entry, engine, read_changes([entry], settings, engine)[0])
 
 
 def labelled(plot):

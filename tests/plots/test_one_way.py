@@ -8,6 +8,7 @@ from dataclasses import replace
 import matplotlib as mpl
 import numpy as np
 import pytest
+from drawn import assert_tidy, shown, words
 from matplotlib import pyplot
 from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.colors import to_rgb
@@ -16,7 +17,6 @@ from matplotlib.text import Text
 from PIL import Image
 
 import telegrapher
-from drawn import assert_tidy, shown, words
 from telegrapher import ValidityWarning, nasa
 from telegrapher.figures.registry import FIGURES
 from telegrapher.plots import render
@@ -65,7 +65,8 @@ def test_recycled_axes_keep_nothing_of_the_last_graph(style):
 
 
 @pytest.mark.parametrize(
-    ("name", "style"), [*(("nasa-8b", style) for style in STYLES), ("rings-currents", "screen"), ("rings-circuit", "paper")]
+    ("name", "style"),
+    [*(("nasa-8b", style) for style in STYLES), ("rings-currents", "screen"), ("rings-circuit", "paper")],
 )
 def test_every_curve_shows_on_a_dark_background(name, style):
     with pyplot.style.context("dark_background"):
@@ -156,7 +157,9 @@ def test_one_curve_has_its_label_in_a_note_and_no_legend():
     assert "Wall, frequency: 1 mm, 400 Hz" in words(figure)
 
 
-@pytest.mark.parametrize("frequencies", ["400Hz 1kHz 5kHz 100kHz", "50Hz 60Hz 400Hz", "12kHz 16kHz 20kHz 25kHz", "1MHz 9kHz"])
+@pytest.mark.parametrize(
+    "frequencies", ["400Hz 1kHz 5kHz 100kHz", "50Hz 60Hz 400Hz", "12kHz 16kHz 20kHz 25kHz", "1MHz 9kHz"]
+)
 @pytest.mark.parametrize("style", ["screen", "paper"])
 def test_the_marked_cases_do_not_overprint(frequencies, style):
     assert_tidy(telegrapher.figure("nasa-5", style=style, frequencies=frequencies))

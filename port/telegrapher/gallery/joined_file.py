@@ -134,7 +134,9 @@ def _front_matter(made: Mapping[str, Made], jobs: Sequence[Job], numbers: Mappin
     for name, one in made.items():
         if one.agreement.worst is not None and one.agreement.shared:
             in_part.setdefault(one.agreement.shared, []).append(name)
-    paragraphs += [f"Compared only in part: {', '.join(names)}. Not compared: {what}." for what, names in in_part.items()]
+    paragraphs += [
+        f"Compared only in part: {', '.join(names)}. The engines share {what}." for what, names in in_part.items()
+    ]
     if alone := [name for name, one in made.items() if one.agreement.worst is None]:
         paragraphs.append(f"Not compared, since no second engine computes them: {', '.join(alone)}.")
     if rounded := [name for name, one in made.items() if one.agreement.rounding is not None]:

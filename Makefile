@@ -6,7 +6,7 @@ export PATH := $(CURDIR)/$(VENV)/bin:$(PATH)
 BIN := $(VENV)/bin
 INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check
 EDITABLE := $(INSTALL) --no-build-isolation --config-settings=build-dir=build/editable --editable
-# The editable install has no folder for import-linter to walk, so it is stepped over.
+# import-linter needs the package as a real folder, which the editable install is not. This makes it read port/ instead.
 FROM_SOURCE := MESONPY_EDITABLE_SKIP="$(CURDIR)/build/editable" PYTHONPATH=port
 
 .PHONY: figures pins legacy test lint bench wheel test-checked test-portable docs site setup compiler test-tools clean

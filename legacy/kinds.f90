@@ -1,4 +1,4 @@
-!> Floating-point kinds and the constants that no source defines for itself.
+!> The floating-point kinds, and exact constants for the routines that do not keep a source's own rounded ones.
 module kinds
    use, intrinsic :: iso_fortran_env, only: real64, real128
    implicit none(type, external)

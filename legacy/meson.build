@@ -27,7 +27,7 @@ core_flags = fortran.get_supported_arguments(
   '-ffp-contract=off',  # fused multiply-add would change the last bits from one machine to the next
   '-frecursive',  # locals on the stack, never static, so that threads can share the routines
   '-fno-trapping-math',  # nothing here traps; lets merge() vectorise, and changes no result
-  '-fno-loop-unroll-and-jam',  # would spill the strip sums out of the registers
+  '-fno-loop-unroll-and-jam',  # that optimisation would spill the strip sums out of the registers
   '-nostdinc',  # keeps out glibc's vector exp and log, which are less accurate and tie a wheel to one glibc
 )
 # meson's own tests of a compiler all fail with flang, which refuses the options that meson adds to them.

@@ -1,8 +1,8 @@
-!> Tools for working a block of arguments at a time.
+!> Tools for evaluating a function on a block of arguments at a time.
 !>
-!> A long formula for one argument keeps the processor waiting for each step's result, and guessing at each branch.
-!> So the Bessel routines first pick out the arguments that need the same formula, and then take them through it
-!> in short loops, whose turns the processor can overlap. No result depends on its neighbours in the block.
+!> A long formula for one argument is slow, because each step waits for the one before and branches are mispredicted.
+!> So the Bessel routines first pick out the arguments that need the same formula, and then evaluate it for all of
+!> them in short loops, which vectorise. No result depends on the other arguments in its block.
 module fast_blocks
    use kinds, only: dp, pi
    implicit none(type, external)
@@ -11,7 +11,7 @@ module fast_blocks
 
    integer, parameter, public :: lanes = 128  !! the most arguments in a block
 
-   !> Some of a block's places
+   !> A subset of a block, as the indices at(1:count).
    type, public :: selection
       integer :: count
       integer :: at(lanes)
@@ -19,7 +19,7 @@ module fast_blocks
 
 contains
 
-   !> The places where holds is true, and the others. There is no branch in this to be guessed wrong.
+   !> Split the indices 1 to n into those where holds is true and the others. The loop has no branch to mispredict.
    pure subroutine pick(n, holds, chosen, others)
       integer, intent(in) :: n
       logical, intent(in) :: holds(n)
@@ -36,12 +36,13 @@ contains
       others%count = n - found
    end subroutine pick
 
-   !> exp(j angle), as closely as a double gives the angle. Unlike cos and sin, this vectorises.
+   !> turn = exp(j angle), with an error no larger than the rounding of the angle. Unlike the intrinsic cos and sin,
+   !> this vectorises.
    pure subroutine rotations(n, angle, turn)
       integer, intent(in) :: n
       real(dp), intent(in) :: angle(n)  !! from 0 to 3e9
       complex(dp), intent(out) :: turn(n)
-      ! Pi in two parts. The first is so short that its product with the count of half turns is exact.
+      ! Pi is split in two for the range reduction. The head has so few bits that its product with half_turns is exact.
       real(dp), parameter :: pi_head = 3.141592502593994140625_dp, pi_tail = 1.5099579909783765e-7_dp
       integer :: i, k, half_turns
       integer, parameter :: terms = 11  ! of each Taylor series; the first one dropped is under 2e-17

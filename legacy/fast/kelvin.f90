@@ -14,8 +14,8 @@ module fast_kelvin
    real(dp), parameter, public :: root_half = sqrt(0.5_dp)
    complex(dp), parameter, public :: ray = cmplx(root_half, root_half, dp)
 
-   real(dp), parameter, public :: series_reach = start(1)
-   !> Beyond this, exp(-2 z) is lost in rounding beside 1.
+   real(dp), parameter, public :: series_reach = start(1)  !! the x at which the fits take over from the series
+   !> For x beyond this, exp(-2 z) is negligible beside 1 in double precision.
    real(dp), parameter, public :: faded = 27.0_dp
 
    type, public :: kelvin_values
@@ -31,7 +31,7 @@ module fast_kelvin
 
 contains
 
-   !> For one argument, of any size.
+   !> The Kelvin functions and their derivatives for one argument, of any size.
    pure function kelvin(x, scaled) result(v)
       real(dp), intent(in) :: x      !! zero or more
       logical, intent(in) :: scaled  !! be and bep times exp(-x/sqrt 2); ke and kep times exp(x/sqrt 2)
@@ -46,7 +46,7 @@ contains
       v = found(1)
    end function kelvin
 
-   !> The same for a block of arguments, each from 0 to 4e9.
+   !> The Kelvin functions and their derivatives for a block of arguments, each from 0 to 4e9.
    pure subroutine kelvins(n, x, scaled, v)
       integer, intent(in) :: n
       real(dp), intent(in) :: x(n)
@@ -67,7 +67,7 @@ contains
       call by_fits(large%count, large%at, picked, turn, scaled, v)
    end subroutine kelvins
 
-   !> The ascending series, for x below 2. The results go to v(at).
+   !> The Kelvin functions by their ascending series, for x below 2. The result for x(i) goes to v(at(i)).
    pure subroutine by_series(n, at, x, scaled, v)
       integer, intent(in) :: n, at(n)
       real(dp), intent(in) :: x(n)
@@ -88,7 +88,7 @@ contains
          if (x(i) > 0) then
             ke = be_tail - cmplx(logarithm(i), pi/4, dp)*be
             kep = bep_tail - cmplx(logarithm(i), pi/4, dp)*bep - cmplx(be%re/x(i), be%im/x(i), dp)
-         else  ! ker and ker' are infinite at zero. Nothing here multiplies an infinity by zero.
+         else  ! ker and ker' are infinite at zero, where the formulas above would give NaN.
             ke = cmplx(-logarithm(i), -pi/4, dp)
             kep = cmplx(logarithm(i), 0, dp)
          end if
@@ -97,7 +97,7 @@ contains
       end do
    end subroutine by_series
 
-   !> The fits, for x from 2 up. The results go to v(at).
+   !> The Kelvin functions by the polynomial fits, for x from 2 up. The result for x(i) goes to v(at(i)).
    pure subroutine by_fits(n, at, x, turn, scaled, v)
       integer, intent(in) :: n, at(n)
       real(dp), intent(in) :: x(n)
@@ -113,7 +113,8 @@ contains
       if (scaled) then
          factor(:n) = exp(-2*root_half*min(x, 2*faded))
       else
-         factor(:n) = exp(0.5_dp*root_half*x)  ! the root of the growth, which overflows before the functions do
+         ! exp(x/sqrt 2) overflows before the functions do, so its square root is applied twice.
+         factor(:n) = exp(0.5_dp*root_half*x)
       end if
       do i = 1, n
          w = kelvin_values(b(i)%g0*turn(i), b(i)%k0*conjg(turn(i)), &
@@ -126,7 +127,7 @@ contains
       end do
    end subroutine by_fits
 
-   !> G and K with their growth and their oscillation taken out, for a block of arguments above zero.
+   !> The scaled Bessel functions G exp(-z) and K exp(z), for a block of arguments above zero.
    pure subroutine scaled_bessels(n, x, b)
       integer, intent(in) :: n
       real(dp), intent(in) :: x(n)
@@ -147,7 +148,7 @@ contains
       end do
    end subroutine scaled_bessels
 
-   !> The same by the fits alone, for arguments from 2 up.
+   !> The scaled Bessel functions from the polynomial fits, for arguments from 2 up.
    pure subroutine fitted(n, x, b)
       integer, intent(in) :: n
       real(dp), intent(in) :: x(n)
@@ -176,7 +177,8 @@ contains
       end do
    end subroutine fitted
 
-   !> I1(z)/(z I0(z)), for a block of x up to 2. Both its parts keep their digits however small x is.
+   !> I1(z)/(z I0(z)), for a block of x up to 2. Its real and imaginary parts both keep their full relative
+   !> precision, however small x is.
    pure subroutine core_ratios(n, x, ratio)
       integer, intent(in) :: n
       real(dp), intent(in) :: x(n)
@@ -192,8 +194,8 @@ contains
       end do
    end subroutine core_ratios
 
-   !> The four series that fit_kelvin.py lists: their real parts, from the even powers of j x**2/4, then their
-   !> imaginary parts, from the odd powers.
+   !> Sum four power series in j x**2/4: those of be, of the part of ke that has no logarithm, and of their derivatives
+   !> divided by j x/2. sums(1:4) are the real parts, from the even powers, and sums(5:8) the imaginary parts.
    pure subroutine ascending_sums(n, x, sums)
       integer, intent(in) :: n
       real(dp), intent(in) :: x(n)
@@ -214,7 +216,7 @@ contains
       end do
    end subroutine ascending_sums
 
-   !> be and bep with j share times ke and kep added, which turns G into I.
+   !> Add j share ke to be, and j share kep to bep. With share = 1/pi this turns G into I, and with -1/pi, I into G.
    pure function completed(v, share)
       type(kelvin_values), intent(in) :: v
       real(dp), intent(in) :: share
@@ -225,7 +227,7 @@ contains
       completed%bep = v%bep + cmplx(-share*v%kep%im, share*v%kep%re, dp)
    end function completed
 
-   !> be and bep times a factor; ke and kep over it.
+   !> Multiply be and bep by a factor, and divide ke and kep by it.
    pure function grown(v, factor)
       type(kelvin_values), intent(in) :: v
       real(dp), intent(in) :: factor
@@ -234,7 +236,7 @@ contains
       grown = kelvin_values(times(v%be, factor), times(v%ke, 1/factor), times(v%bep, factor), times(v%kep, 1/factor))
    end function grown
 
-   !> A complex product would turn an infinite part into NaN.
+   !> A complex number times a real one, part by part. A full complex product would turn an infinite part into NaN.
    elemental complex(dp) function times(z, factor)
       complex(dp), intent(in) :: z
       real(dp), intent(in) :: factor

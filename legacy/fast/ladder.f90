@@ -1,5 +1,6 @@
-!> The rings' circuit. The paper inverts its matrix in O(N**3); it is a ladder, so one pass from the
-!> deepest ring to the face gives the impedance and one pass back gives the currents.
+!> Solve the circuit of Harriman's rings. His paper inverts the circuit's matrix, in O(N**3) operations. But the circuit
+!> is a ladder network, so one pass from the deepest ring to the face gives the impedance, and one pass back gives the
+!> currents. The face is the conductor's surface towards the dielectric.
 module fast_ladder
    use fast_layers, only: vanishing_omega
    use kinds, only: dp, pi
@@ -7,7 +8,8 @@ module fast_ladder
    private
    public :: ladder
 
-   !> Frequencies solved side by side: each rung waits for the last, but not for its neighbours.
+   !> How many frequencies are solved together. Each ring depends on the one before, so the loops can be vectorised
+   !> only across frequencies.
    integer, parameter, public :: lanes = 16
 
 contains
@@ -18,7 +20,7 @@ contains
       real(dp), intent(in) :: f(lanes)        !! Hz, zero or more
       real(dp), intent(out) :: r(lanes)       !! ohms per metre
       real(dp), intent(out) :: l(lanes)       !! henries per metre, within the conductor
-      !> (lane, real or imaginary, ring), as shares of the conductor's current
+      !> Each ring's share of the conductor's current, indexed by (frequency, real or imaginary part, ring)
       real(dp), intent(out), optional :: currents(lanes, 2, size(conductance))
       ! Complex numbers are kept as two reals so that the lanes vectorise.
       real(dp), dimension(lanes) :: omega, g, b, x, re, im, norm, e_re, e_im
@@ -28,7 +30,7 @@ contains
       g = 0
       b = 0
       do k = 1, size(conductance)
-         ! The admittance g + j b takes in ring k, then is divided by 1 + j x (g + j b).
+         ! Add ring k's conductance in parallel with the admittance g + j b, and then its reactance x in series.
          g = g + conductance(k)
          x = omega*inductance(k)
          re = 1 - x*b
@@ -36,7 +38,7 @@ contains
          norm = 1/(re**2 + im**2)
          b = (b*re - g*im)*norm
          g = g*norm
-         if (present(currents)) then  ! for now, this ring's voltage over the next one's
+         if (present(currents)) then  ! Until the second pass, it holds this ring's voltage over the next one's.
             currents(:, 1, k) = re*norm
             currents(:, 2, k) = -im*norm
          end if

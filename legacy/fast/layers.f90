@@ -18,8 +18,8 @@ module fast_layers
    !> The face that has the field: the outside of a centre conductor, or the bore of a shield.
    integer, parameter, public :: outer_side = 1, bore_side = -1
 
-   !> Stands in for dc. The series below keep real and imaginary parts to full relative precision, so at
-   !> this frequency Re Z and Im Z/omega are the dc limits to the last digit.
+   !> The angular frequency used for dc. The series below keep real and imaginary parts to full relative precision,
+   !> so at this frequency Re Z and Im Z/omega are the dc limits to the last digit.
    real(dp), parameter, public :: vanishing_omega = 1.0e-100_dp
 
    type, public :: layer
@@ -30,7 +30,7 @@ module fast_layers
 
 contains
 
-   !> As conductors, for one case.
+   !> The resistance and internal inductance of one conductor, per metre. The arguments are as those of conductors.
    pure subroutine conductor(layers, side, f, r, l)
       type(layer), intent(in) :: layers(:)
       integer, intent(in) :: side
@@ -47,9 +47,10 @@ contains
       l = henries(1)
    end subroutine conductor
 
+   !> The resistance and internal inductance of a block of conductors, per metre.
    pure subroutine conductors(layers, side, f, r, l)
-      !> A row for each case, with the four numbers of each layer, inside first. Space between two layers is empty,
-      !> and they share their ends.
+      !> A row for each case, with the four numbers of each layer, inside first. Any space between two layers is empty,
+      !> but the layers are joined at the ends of the line, and so are in parallel.
       real(dp), contiguous, intent(in) :: layers(:, :)
       integer, intent(in) :: side                !! outer_side or bore_side
       real(dp), contiguous, intent(in) :: f(:)   !! a block of frequencies, Hz, zero or more
@@ -82,7 +83,7 @@ contains
       end do
    end subroutine conductors
 
-   !> Any empty space between two layers is an inductance in series.
+   !> Carry the admittance y across any empty space between two layers, which is an inductance in series.
    pure subroutine cross_gaps(omega, side, from, to, y)
       real(dp), intent(in) :: omega(:), from(lanes), to(lanes)
       integer, intent(in) :: side
@@ -94,7 +95,8 @@ contains
       end do
    end subroutine cross_gaps
 
-   !> One layer, whose wave number is k = m exp(j pi/4). From here down, Y is in units of the layer's own 2 pi/rho.
+   !> Carry the admittance y across one layer of metal, whose wave number is k = m exp(j pi/4), by the method that
+   !> suits each case. Here and in the routines below, y is in units of the layer's own 2 pi/rho.
    pure subroutine cross_metal(n, m, from, to, y)
       integer, intent(in) :: n
       real(dp), intent(in) :: m(lanes)
@@ -118,9 +120,9 @@ contains
       if (cores%count > 0) call thin_cores(cores%at(:cores%count), m, to, y)
    end subroutine cross_metal
 
-   !> Solid cores that the field fills: r I1(k r)/(k I0(k r)).
+   !> The admittance of a solid core that is thin beside the skin depth: r I1(k r)/(k I0(k r)).
    pure subroutine thin_cores(at, m, radius, y)
-      integer, contiguous, intent(in) :: at(:)  !! the places to work
+      integer, contiguous, intent(in) :: at(:)  !! the indices of such cases in the block
       real(dp), intent(in) :: m(lanes), radius(lanes)
       complex(dp), intent(inout) :: y(lanes)
       real(dp) :: x(lanes)
@@ -131,7 +133,8 @@ contains
       y(at) = times(ratio(:size(at)), radius(at)**2)
    end subroutine thin_cores
 
-   !> Metal that the field decays in: E is a sum of the growing solution G0(k r) and the decaying K0(k r).
+   !> Carry y across metal that is thick beside the skin depth. E is share_g times the growing solution G0(k r), plus
+   !> share_k times the decaying one, K0(k r).
    pure subroutine thick_walls(at, m, from, to, y)
       integer, contiguous, intent(in) :: at(:)
       real(dp), intent(in) :: m(lanes), from(lanes), to(lanes)
@@ -157,7 +160,8 @@ contains
       y(at) = current(:n)
    end subroutine thick_walls
 
-   !> The far face is felt only through its echo, exp(-2 k thickness). Where that has not faded, this sets the shares.
+   !> Correct share_g and share_k for the wave that is reflected from the far face, at the radius from. This echo is
+   !> weakened by exp(-2 k thickness), so the cases in which that is negligible are left as they are.
    pure subroutine add_echoes(at, m, from, to, y, share_g, share_k)
       integer, contiguous, intent(in) :: at(:)
       real(dp), intent(in) :: m(lanes), from(lanes), to(lanes)
@@ -203,13 +207,13 @@ contains
       end do
    end subroutine add_echoes
 
-   !> Walls that the field passes through, where the Bessel form would cancel: Taylor series in the
-   !> radius, over steps short enough for them to converge quickly.
+   !> Carry y across a wall that is thin beside the skin depth, where the Bessel form would lose digits to
+   !> cancellation. This uses Taylor series in the radius, over steps short enough for them to converge quickly.
    pure subroutine thin_walls(at, m, from, to, y)
       integer, contiguous, intent(in) :: at(:)
       real(dp), intent(in) :: m(lanes), from(lanes), to(lanes)
       complex(dp), intent(inout) :: y(lanes)
-      real(dp), parameter :: longest = 0.25_dp  ! step, as a share of the radius
+      real(dp), parameter :: longest = 0.25_dp  ! the longest step, as a fraction of the radius
       complex(dp) :: own(lanes)
       real(dp), dimension(lanes) :: r, goal, next, squared
       integer :: n
@@ -219,7 +223,7 @@ contains
       r(:n) = from(at)
       goal(:n) = to(at)
       squared(:n) = m(at)**2
-      do while (any(abs(goal(:n) - r(:n)) > 0))  ! A step of no length changes nothing.
+      do while (any(abs(goal(:n) - r(:n)) > 0))  ! Cases that have arrived take steps of zero length.
          next(:n) = max(r(:n)*(1 - longest), min(r(:n)*(1 + longest), goal(:n)))
          call taylor_steps(squared(:n), r, next, own)
          r(:n) = next(:n)
@@ -227,6 +231,7 @@ contains
       y(at) = own(:n)
    end subroutine thin_walls
 
+   !> Carry y from one radius to a near one, by summing the Taylor series of the field e and of the enclosed current.
    pure subroutine taylor_steps(m_squared, from, to, y)
       real(dp), contiguous, intent(in) :: m_squared(:)
       real(dp), intent(in) :: from(lanes), to(lanes)
@@ -247,7 +252,7 @@ contains
       i_term(:n) = y(:n)
       e(:n) = 1
       current(:n) = y(:n)
-      live(:n) = 1  ! It becomes 0 when a case has settled, which makes all its later terms zero.
+      live(:n) = 1  ! It becomes 0 when a case has converged, which makes all its later terms zero.
       do term = 1, most_terms
          do i = 1, n
             over = live(i)*(1.0_dp/term)
@@ -259,7 +264,7 @@ contains
             e(i) = e(i) + e_term(i)
             current(i) = current(i) + i_next
          end do
-         if (mod(term, 4) > 0) cycle  ! The test costs as much as a term.
+         if (mod(term, 4) > 0) cycle  ! Testing for convergence costs as much as a term, so it is done seldom.
          do i = 1, n
             over = max(excess(e(i), e_term(i)), excess(e(i), times(e_before(i), x(i))), excess(current(i), i_term(i)))
             live(i) = merge(live(i), 0.0_dp, over > 0)
@@ -269,14 +274,14 @@ contains
       y(:n) = quotient(current(:n), e(:n))
    end subroutine taylor_steps
 
-   !> Above zero if a term still changes either part of its sum.
+   !> The test for convergence: above zero if the term still changes the real or the imaginary part of the total.
    elemental real(dp) function excess(total, term)
       complex(dp), intent(in) :: total, term
 
       excess = max(abs(term%re) - epsilon(1.0_dp)*abs(total%re), abs(term%im) - epsilon(1.0_dp)*abs(total%im))
    end function excess
 
-   !> a/b, scaled against overflow as the compiler's own is, but with no branch.
+   !> a/b. Like the compiler's complex division it is scaled against overflow, but it has no branch, and so vectorises.
    elemental complex(dp) function quotient(a, b)
       complex(dp), intent(in) :: a, b
       complex(dp) :: mirror
@@ -285,7 +290,8 @@ contains
       quotient = times(a*mirror, 1/(b%re*mirror%re - b%im*mirror%im))
    end function quotient
 
-   !> Half the work of a complex product. The compiler inlines it only from within this file.
+   !> A complex number times a real one, in half the operations of a complex product. fast_kelvin has the same function,
+   !> because the compiler inlines it only within its own file.
    elemental complex(dp) function times(z, factor)
       complex(dp), intent(in) :: z
       real(dp), intent(in) :: factor

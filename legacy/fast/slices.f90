@@ -1,4 +1,4 @@
-!> Cutting a conductor into Harriman's concentric rings.
+!> Cut a layered conductor into Harriman's concentric rings, and find their conductances and inductances.
 module fast_slices
    use fast_layers, only: layer, outer_side
    use kinds, only: dp, mu0, pi
@@ -12,11 +12,11 @@ contains
    !> A ring that straddles two metals takes each in proportion.
    pure subroutine slice(layers, side, equal_area, edges, conductance, inductance)
       type(layer), intent(in) :: layers(:)     !! inside first
-      integer, intent(in) :: side              !! the face that has the field
-      logical, intent(in) :: equal_area        !! or else equal thickness
+      integer, intent(in) :: side              !! outer_side or bore_side: the face towards the dielectric
+      logical, intent(in) :: equal_area        !! rings of equal area if true, else of equal thickness
       real(dp), intent(out) :: edges(0:)       !! the rings' boundaries, inside first, m
       real(dp), intent(out) :: conductance(:)  !! of each ring, siemens metres
-      real(dp), intent(out) :: inductance(:)   !! from each ring to the next one towards the face, or to it, H/m
+      real(dp), intent(out) :: inductance(:)   !! H/m, from each ring to the next one towards the face, or to the face
       real(dp) :: inner, outer, share
       integer :: n, k
 
@@ -40,7 +40,7 @@ contains
 
    contains
 
-      !> The mid-radius of a ring; past either end, the conductor's face.
+      !> The mid-radius of a ring. Rings 0 and n + 1 stand for the conductor's inner and outer surfaces.
       pure real(dp) function middle(ring)
          integer, intent(in) :: ring
 

@@ -1,4 +1,4 @@
-!> What TRINT, STINT and PRLINT take besides the radii and the frequency, and what they give.
+!> The types of the constants that TRINT, STINT and PRLINT take, and of the results that they give.
 !>
 !> The listing fixed its constants inside each routine, and printed its results from there. Here both are
 !> arguments, so that a routine can serve any cable and has no side effect. Names and units are the listing's.

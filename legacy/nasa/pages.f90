@@ -69,10 +69,10 @@ contains
       print "(a)", new_page
    end subroutine print_page
 
-   !> The radii in columns, one for each conductor.
+   !> Print the radii in columns, one for each conductor.
    subroutine print_radii(coax, rad, decimals, unit)
       logical, intent(in) :: coax
-      real(rp), intent(in) :: rad(6)  !! in that unit
+      real(rp), intent(in) :: rad(6)  !! already converted to the unit that is printed
       integer, intent(in) :: decimals
       character(len=*), intent(in) :: unit
       character(len=7), parameter :: sides(2) = ["INSIDE ", "OUTSIDE"]
@@ -94,6 +94,7 @@ contains
       if (.not. coax) call line("CENTER - CENTER DIST", [real(rad(6), wp)], decimals, unit)
    end subroutine print_radii
 
+   !> Print one line of a page: a label, one or two numbers, and their unit.
    subroutine line(label, values, decimals, unit)
       character(len=*), intent(in) :: label, unit
       real(wp), intent(in) :: values(:)
@@ -113,7 +114,7 @@ contains
       write (text, "(f9."//achar(iachar("0") + decimals)//")") x
    end function number
 
-   !> The plots that a main program asked of PLT26, each as a table with a column for each curve.
+   !> Print the plots that a main program asked of PLT26, each as a table with a column for each curve.
    subroutine print_plots(t, kinds)
       type(tables), intent(in) :: t
       integer, intent(in) :: kinds(:)

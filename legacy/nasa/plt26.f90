@@ -1,7 +1,7 @@
 !> PLT26: the nine kinds of plot, each of 26 points a curve.
 !>
-!> The original drove a graphics package that existed only at Lewis. This one makes the same choices of curves,
-!> ranges, symbols and words, and hands them back to be drawn.
+!> The original drove a graphics package that existed only at NASA's Lewis Research Center. This one makes the same
+!> choices of curves, ranges, symbols and words, and returns them for its caller to draw.
 module nasa_plt26
    use kinds, only: dp
    use nasa_sweeps, only: frequencies_khz, gaps_mm, radii, tables, walls_mm
@@ -10,7 +10,7 @@ module nasa_plt26
    public :: plt26, title
 
    integer, parameter, public :: most_curves = 8
-   integer, parameter, public :: letters = 40  !! in the longest title
+   integer, parameter, public :: letters = 40  !! the length of every title and label, padded with blanks
 
    type, public :: plot
       integer :: curves = 0                          !! how many of the columns below are in use
@@ -37,7 +37,7 @@ module nasa_plt26
 contains
 
    pure subroutine plt26(t, k, p)
-      type(tables), intent(in) :: t  !! as the sweep left them
+      type(tables), intent(in) :: t  !! the results of a main program's sweep
       integer, intent(in) :: k       !! the kind of plot, 1 to 9
       type(plot), intent(out) :: p
       character(len=*), parameter :: henries = "INDUCTANCE OF 50M CABLE MICROHENRYS"
@@ -69,14 +69,15 @@ contains
       end select
    end subroutine plt26
 
-   !> The thick wall's curves with open symbols, then the thin wall's with filled ones, each under its two notes.
+   !> A plot of the thick wall's curves, with open symbols, and then the thin wall's, with filled ones. In the legend,
+   !> each wall's labels stand under two notes that give the thickness of the copper and of the Teflon.
    !> The symbols follow the printed legends: the listing itself asks for consecutive symbol codes.
    pure function family(x, y, labels, legend, top, y_title) result(p)
       real(dp), intent(in) :: x(radii)
       real(dp), intent(in) :: y(:, :, :)         !! (radius, curve, wall)
-      character(len=*), intent(in) :: labels(:)  !! what tells one curve from the next
-      real(dp), intent(in) :: legend(:)          !! the same as numbers
-      real(dp), intent(in) :: top                !! where the axis ends
+      character(len=*), intent(in) :: labels(:)  !! each curve's text in the legend
+      real(dp), intent(in) :: legend(:)          !! the number in each label, or zero if it has none
+      real(dp), intent(in) :: top                !! the upper limit of the y axis
       character(len=*), intent(in) :: y_title
       type(plot) :: p
       integer :: id, i, n

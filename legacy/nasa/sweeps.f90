@@ -26,7 +26,8 @@ module nasa_sweeps
       integer :: lspace  !! which gap; 0 for a coax
    end type sweep_case
 
-   !> Each table is (radius, curve, wall), in the plotted unit. A curve is a frequency, dc first, unless noted.
+   !> The results to be plotted, in the plots' units. Each table is indexed by (radius, curve, wall). Unless noted, the
+   !> four curves are those of dc, 10, 20 and 30 kHz.
    type, public :: tables
       real(dp) :: x(radii) = 0          !! inside radius, mm
       real(dp) :: y(radii, 4, 2) = 0    !! conductance
@@ -43,7 +44,8 @@ contains
    !> For TRINT and STINT alike: at each of three frequencies, one real cable and then two walls at 26 radii.
    pure function coax_cases() result(cases)
       type(sweep_case) :: cases(coax_count)
-      ! Three tubes with walls of 1/16 inch, 1/8 inch apart. The sweep overwrites its entries in the tables.
+      ! The real cable is three tubes with walls of 1/16 inch, 1/8 inch apart. Its page is printed, but its entries
+      ! in the tables are overwritten by the next case, which has the same indices.
       real(wp), parameter :: real_cable(6) = [0.0333375_wp, 0.034925_wp, 0.0381_wp, 0.0396875_wp, &
                                               0.0428625_wp, 0.04445_wp]
       real(rp) :: rad(6)

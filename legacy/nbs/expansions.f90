@@ -7,19 +7,21 @@ module nbs_expansions
    public :: check_sums, expand
 
    real(qp), parameter :: pi = acos(-1.0_qp)
-   real(qp), parameter :: negligible = 1.0e-23_qp  !! the monograph's stopping rule
+   real(qp), parameter :: negligible = 1.0e-23_qp  !! the monograph stops a series at the first term this small
 
    type, public :: kelvin_functions
       real(qp) :: ber, bei, ker, kei, berp, beip, kerp, keip
       real(qp) :: check(2)  !! the two check sums, which should be zero
-      integer :: terms      !! how many the longer series took; 0 if its terms grew before they met the rule
+      integer :: terms      !! terms in the longer series; 0 if either diverged before a term became negligible
    end type kelvin_functions
 
 contains
 
+   !> The eight Kelvin functions of z. To prevent overflow they may be scaled: ber, bei and their derivatives are
+   !> divided by exp(left_out/sqrt 2), and ker, kei and their derivatives are multiplied by it.
    pure function expand(z, left_out) result(e)
       real(qp), intent(in) :: z
-      real(qp), intent(in) :: left_out  !! so much of z is kept out of the growth and decay; 0 for the true values
+      real(qp), intent(in) :: left_out  !! 0 for the unscaled functions
       type(kelvin_functions) :: e
       real(qp) :: lambda(2), chi(2), psi(2), omega(2)  ! each at z, then at -z
       real(qp) :: growth, decay, behind, ahead
@@ -44,6 +46,7 @@ contains
       e%check = check_sums(e, z)
    end function expand
 
+   !> The monograph's two checks on the functions: the parts of a Wronskian identity, each of which should be zero.
    pure function check_sums(e, z) result(check)
       type(kelvin_functions), intent(in) :: e
       real(qp), intent(in) :: z
@@ -53,12 +56,13 @@ contains
       check(2) = e%ber*e%keip + e%bei*e%kerp - e%berp*e%kei - e%beip*e%ker
    end function check_sums
 
-   !> lambda and chi, or for the derivatives psi and omega, at order zero.
+   !> Sum the monograph's asymptotic series of order zero: lambda and chi for the functions, or psi and omega for
+   !> their derivatives.
    pure subroutine sum_series(z, derivative, cosines, sines, terms)
       real(qp), intent(in) :: z
       logical, intent(in) :: derivative
       real(qp), intent(out) :: cosines(2), sines(2)  !! at z and at -z
-      integer, intent(out) :: terms                  !! summed, counting the leading 1
+      integer, intent(out) :: terms                  !! how many were summed, counting the leading 1; 0 if it diverged
       real(qp) :: plain, term, previous, signs(2)
       integer :: r
 
@@ -72,7 +76,8 @@ contains
          previous = term
          plain = plain*(2*r - 1)**2/(8*z*r)
          term = merge(-plain*(2*r + 1)/(2*r - 1), plain, derivative)
-         ! The rule is applied before the cosine or sine, which is zero in every fourth term.
+         ! A term's size is tested without its cosine or sine, which is zero in every fourth term and would end the
+         ! sum too early.
          if (abs(term) <= negligible .or. abs(term) > abs(previous)) exit
          signs = [1, (-1)**r]
          cosines = cosines + signs*term*cos(r*pi/4)

@@ -9,7 +9,8 @@ module nbs_line
    real(dp), parameter, public :: mu0 = 4*pi*1.0e-7_dp  !! henries per metre, in the air and in copper
    real(dp), parameter, public :: inch = 0.0254_dp
    real(dp), parameter, public :: v0 = 1.180285e10_dp  !! speed of light, inches per second
-   ! The monograph gives no value for this. Its printed centre diameters follow from this one.
+   ! The monograph gives no permittivity of free space. This value, from its speed of light, reproduces its printed
+   ! centre diameters.
    real(dp), parameter :: eps0 = 1/(mu0*(v0*inch)**2)
 
    type, public :: air_line

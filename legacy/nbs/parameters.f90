@@ -22,7 +22,7 @@ contains
 
    pure function final_program(line, f, r, l) result(p)
       type(air_line), intent(in) :: line
-      real(dp), intent(in) :: f  !! Hz; zero gives the limits from above
+      real(dp), intent(in) :: f  !! Hz; zero gives each result's limit as the frequency falls to zero
       real(dp), intent(in) :: r  !! ohms per inch
       real(dp), intent(in) :: l  !! henries per inch
       type(parameters) :: p
@@ -34,7 +34,8 @@ contains
       p%z0 = sqrt(series/(omega*p%c))
       p%theta = -0.5_dp*atan2(r, omega*l)
       p%beta = sqrt(0.5_dp*omega*p%c*(series + omega*l))
-      ! The printed formula has (series - omega l), which loses up to eight digits. This is equal to it.
+      ! The printed formula has (series - omega l), which loses up to eight digits to cancellation. This form is
+      ! algebraically the same, and has no subtraction.
       p%alpha = r*sqrt(0.5_dp*omega*p%c/(series + omega*l))
       p%lambda = 2*pi/p%beta
 

@@ -14,10 +14,14 @@ module nbs_russell
 
    real(qp), parameter :: pi = acos(-1.0_qp)
 
-   ! Three limits that are ours. They keep the equations in range, and move no digit of a double.
-   real(qp), parameter :: least = 1.0e-4_qp  !! At dc all is 0/0. With arguments this small, R and L are the limits.
-   real(qp), parameter :: deepest = 60       !! of m (r3 - r2): metal further out carries no current
-   real(qp), parameter :: largest = 1000     !! The growth past this argument is left out, or U**2 would overflow.
+   ! These three limits are not the monograph's. They prevent NaN and overflow, and change no digit of a double.
+   !> At dc the equations are 0/0. So the frequency is raised until an argument is this large, where R and L still
+   !> have their dc values.
+   real(qp), parameter :: least = 1.0e-4_qp
+   !> The largest m (r3 - r2). A thicker tube is cut down to this, since the metal further out carries no current.
+   real(qp), parameter :: deepest = 60
+   !> Past this argument the Kelvin functions are scaled, or U**2 would overflow.
+   real(qp), parameter :: largest = 1000
 
 contains
 
@@ -56,7 +60,7 @@ contains
       l = external_inductance(line) + real(reactance/omega*inch, dp)
    end subroutine russell
 
-   !> M, N, O and P, which say how much of each Kelvin function the tube's current holds.
+   !> The monograph's M, N, O and P: the coefficients of ber, bei, ker and kei in the tube's current density.
    pure subroutine coefficients(ratio, k1, k2, k3, m, n, o, p)
       real(qp), intent(in) :: ratio  !! r1/r2
       type(kelvin_functions), intent(in) :: k1, k2, k3
@@ -96,8 +100,9 @@ contains
       y = k%berp**2 + k%beip**2
    end function y
 
-   !> By the monograph's expansions where they meet its stopping rule, and else by the ascending series.
-   !> A factor that ber and bei share throughout one conductor drops out of R and L, as does one of ker and kei.
+   !> The Kelvin functions of z: by the monograph's expansions where they converge, and else by the ascending series.
+   !> Large arguments are scaled by a factor that depends only on face. It is the same throughout one conductor, and
+   !> so cancels from R and L.
    pure function functions_at(z, face) result(k)
       real(qp), intent(in) :: z
       real(qp), intent(in) :: face  !! the argument at this conductor's face towards the air

@@ -1,7 +1,8 @@
 !> The Kelvin functions of small arguments, by their ascending series.
 !>
 !> The monograph mentions these series but does not print them, since its own arguments were all large. Russell's
-!> equations need them below 25.4, where its expansions stop. There ker and kei lose 18 of their 33 digits.
+!> equations need them below 25.4, where its expansions no longer reach their tolerance. At that argument ker and kei
+!> lose 18 of their 33 digits to cancellation.
 !> The series are in section 10.65 of the NIST Digital Library of Mathematical Functions; here they are complex.
 module nbs_series
    use kinds, only: qp
@@ -12,7 +13,7 @@ module nbs_series
 
    real(qp), parameter :: pi = acos(-1.0_qp)
    real(qp), parameter :: euler = 0.5772156649015328606065120900824024310422_qp
-   integer, parameter :: terms = 70  !! At 25.4 the last is 1e-46.
+   integer, parameter :: terms = 70  !! At the largest argument, 25.4, the last term is 1e-46.
 
 contains
 

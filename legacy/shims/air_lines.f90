@@ -11,7 +11,7 @@ module shims_air_lines
    private
    public :: centre_block, kelvin_block, russell_block, stratton_block
 
-   ! The inputs of an air line
+   ! The column of each input of an air line
    integer, parameter :: f = 1, centre = 2, bore = 3, outside = 4, rho_i = 5, rho_o = 6, mu_i = 7, mu_o = 8, eps = 9
 
 contains
@@ -50,7 +50,7 @@ contains
       b%y(:b%used, 1) = centre_for(b%x(:b%used, 1), b%x(:b%used, 2), b%x(:b%used, 3))
    end subroutine centre_block
 
-   !> The inputs are the argument, and whether to scale, which is the same for all.
+   !> Input column 1 is the argument. Column 2 says whether to scale, and must be the same for every case.
    pure subroutine kelvin_block(b)
       type(case_block), intent(inout) :: b
       type(kelvin_values) :: v(lanes)

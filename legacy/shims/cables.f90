@@ -18,7 +18,8 @@ module shims_cables
 
 contains
 
-   !> As run_blocks. Memory, not arithmetic, bounds these routines, so nothing is copied twice.
+   !> Run a tuned NASA routine on cases first to last. The arguments are those of run_blocks in cases.f90, but this
+   !> copies straight between the caller's arrays and the routine's own types, which saves a copy of every value.
    pure subroutine run_cables(kernel, first, last, fixed, column, varying, wanted, reals, complexes)
       procedure(cable_kernel) :: kernel
       integer, intent(in) :: first, last, column(:), wanted(:)

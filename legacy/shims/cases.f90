@@ -1,11 +1,11 @@
-!> How any number of cases cross into Fortran in one call, for a kernel that works them a block at a time.
+!> Split the cases of one call from Python into blocks, and run a kernel on each block.
 module shims_cases
    use kinds, only: dp
    implicit none(type, external)
    private
    public :: run_blocks
 
-   integer, parameter :: lanes = 128  !! no more than fast_blocks has
+   integer, parameter :: lanes = 128  !! the most cases in a block; it must not exceed lanes in fast_blocks
 
    !> A row for each case. The columns are in the order that engines/kernels.py gives.
    type, public :: case_block
@@ -25,13 +25,13 @@ module shims_cases
 
 contains
 
-   !> Work cases first to last. Threads may share the arrays if their ranges differ.
+   !> Run the kernel on cases first to last. Threads may share the arrays if their ranges of cases do not overlap.
    pure subroutine run_blocks(kernel, results, first, last, fixed, column, varying, wanted, reals, complexes)
       procedure(block_kernel) :: kernel
       integer, intent(in) :: results       !! how many real results the kernel has
       integer, intent(in) :: first, last
       real(dp), intent(in) :: fixed(:)     !! the inputs that all cases share
-      integer, intent(in) :: column(:)     !! where in varying an input is; 0 if it is fixed
+      integer, intent(in) :: column(:)     !! for each input, its column in varying; 0 if it is fixed
       real(dp), contiguous, intent(in) :: varying(:, :)
       integer, intent(in) :: wanted(:)     !! which of the real results to keep
       real(dp), contiguous, intent(inout) :: reals(:, :)

@@ -12,14 +12,14 @@ module shims_layers
 
 contains
 
-   !> The inputs are the frequency, the side that has the field, which is the same for all, and then the layers.
+   !> Input column 1 is the frequency. Column 2 is the side, which must be the same for every case. The layers follow.
    pure subroutine conductor_block(b)
       type(case_block), intent(inout) :: b
 
       call conductors(b%x(:, 3:), int(b%x(1, 2)), b%x(:b%used, 1), b%y(:b%used, 1), b%y(:b%used, 2))
    end subroutine conductor_block
 
-   !> Four numbers a layer: its radii, resistivity and permeability.
+   !> Make layers from a flat list that has four numbers for each: its two radii, resistivity and permeability.
    pure subroutine unpack_layers(numbers, layers)
       real(dp), intent(in) :: numbers(:)
       type(layer), intent(out) :: layers(:)
@@ -41,11 +41,12 @@ contains
       call slice(layers, side, equal_area /= 0, edges, conductance, inductance)
    end subroutine slice_rings
 
-   !> Rings are inside first on this side of the shim, and deepest first on the other.
+   !> Solve the ladder at nf frequencies. Python lists the rings from the inside out, but ladder takes the deepest
+   !> first, so a shield's rings are reversed on the way in and out.
    pure subroutine solve_rings(side, n, conductance, inductance, nf, f, r, l, kept, currents) &
       bind(c, name="solve_rings")
       integer(c_int), intent(in) :: side, n, nf
-      integer(c_int), intent(in) :: kept  !! n to have the currents; otherwise 0
+      integer(c_int), intent(in) :: kept  !! n if the rings' currents are wanted; otherwise 0
       real(c_double), intent(in) :: conductance(n), inductance(n), f(nf)
       real(c_double), intent(inout) :: r(nf), l(nf)
       complex(c_double_complex), intent(inout) :: currents(kept, nf)

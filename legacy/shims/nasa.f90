@@ -53,6 +53,7 @@ contains
       end select
    end subroutine calculate
 
+   !> Run a routine on a block of cases that are given as thicknesses, with arguments and results in SI.
    pure subroutine work_block(kernel, b)
       integer, intent(in) :: kernel
       type(case_block), intent(inout) :: b
@@ -89,7 +90,7 @@ contains
       end do
    end subroutine work_block
 
-   !> The routine itself, for telegrapher.legacy: its own radii and constants in, and its own units out.
+   !> Run TRINT, STINT or PRLINT on n cases for telegrapher.legacy. Arguments and results are in the listing's units.
    pure subroutine run_listing(kernel, n, rad, freq, values, nreal, reals, complexes) bind(c, name="run_listing")
       integer(c_int), intent(in) :: kernel, n, nreal
       real(c_double), intent(in) :: rad(6, n), freq(n)
@@ -116,7 +117,7 @@ contains
       integer(c_int), intent(out) :: curves
       real(c_double), intent(out) :: x(radii), y(radii, most_curves), limits(4)
       real(c_double), intent(out) :: styles(most_curves, 4)  !! symbol, filled, wall, legend
-      !> The three titles, and then each curve's label and its two notes, as the codes of their letters
+      !> The three titles, and then each curve's label and its two notes, as ASCII codes
       integer(c_int), intent(out) :: words(letters, 3, 0:most_curves)
       type(sweep_case), allocatable :: cases(:)
       type(findings) :: f

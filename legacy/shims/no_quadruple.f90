@@ -1,5 +1,5 @@
-!> Built in place of quadruple.f90 where the compiler lacks the precision, so that the same names link.
-!> Python knows of the lack from the build, and never gets here.
+!> Stubs that are built in place of quadruple.f90 where the compiler has no quadruple precision, so that the same
+!> names link. The build tells Python that the precision is missing, so Python never calls them.
 module shims_quadruple
    use, intrinsic :: iso_c_binding, only: c_double, c_int
    use kinds, only: dp
@@ -10,7 +10,7 @@ module shims_quadruple
 
 contains
 
-   !> No terms means no answer.
+   !> A stub. It gives terms = 0, which is how the real routine reports that it has no answer.
    pure subroutine expand_one(argument, parts, exponents, terms) bind(c, name="expand_one")
       real(c_double), intent(in) :: argument(3)
       real(c_double), intent(out) :: parts(10, 3)
@@ -21,7 +21,7 @@ contains
       terms = 0
    end subroutine expand_one
 
-   !> No resistance means no answer.
+   !> A stub. It gives a resistance of zero, which no real line has.
    pure subroutine russell(line, f, r, l)
       type(air_line), intent(in) :: line
       real(dp), intent(in) :: f

@@ -1,4 +1,5 @@
-!> One case across the shim, with as few arrays as can be: for one case, making them costs more than the arithmetic.
+!> The fast path from Python for a single case. All its results come back in one array, because for one case creating
+!> a NumPy array costs more than the arithmetic does.
 module shims_one
    use, intrinsic :: iso_c_binding, only: c_double, c_double_complex, c_int
    use shims_dispatch, only: run_cases
@@ -20,7 +21,7 @@ contains
 
       last = nreal + inputs
       column = 0
-      found(nreal + 1:last) = fixed + 0  ! This turns -0.0, whose root is not +0.0, into +0.0.
+      found(nreal + 1:last) = fixed + 0  ! This turns -0.0, whose square root is -0.0, into +0.0.
       call run_cases(kernel, 1, 1, 1, inputs, found(nreal + 1:last), column, 0, varying, &
                      nreal, wanted, found(:nreal), ncomplex, complexes)
       found(last + 1::2) = real(complexes)

@@ -10,7 +10,8 @@ module shims_quadruple
 
 contains
 
-   !> Python has no quadruple precision, so each number crosses as a sum of doubles times a power of two.
+   !> The monograph's expansions for one argument. Python has no quadruple precision, so the argument is passed as a
+   !> sum of three doubles, and each result as such a sum times a power of two.
    pure subroutine expand_one(argument, parts, exponents, terms) bind(c, name="expand_one")
       real(c_double), intent(in) :: argument(3)
       real(c_double), intent(out) :: parts(10, 3)

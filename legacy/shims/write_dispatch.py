@@ -1,6 +1,6 @@
 """Write the Fortran that follows from the table of kernels: ``python write_dispatch.py KERNELS.PY FOLDER``.
 
-meson runs this, so that no kernel's number and no column's place is ever written by hand.
+meson runs this, so that the kernels' numbers and the order of their columns are declared in one place only.
 """
 
 import runpy

@@ -1,4 +1,4 @@
-!> Area, logarithm and dc inductance of a ring, in forms that keep their digits when the ring is thin.
+!> Area, logarithm and dc inductance of a ring, in forms that avoid cancellation when the ring is thin.
 !>
 !> The listing subtracted nearly equal radii, and so held them in double precision. These take the
 !> thickness itself, and are algebraically the same.
@@ -36,7 +36,7 @@ contains
    !> without their factor 2e-7 CABL.
    pure function uniform_flux(r, t, side)
       real(dp), intent(in) :: r(lanes), t(lanes)
-      real(dp), intent(in) :: side  !! the face of the wall that has the field
+      real(dp), intent(in) :: side  !! outer_side or bore_side: the wall's face towards the dielectric
       real(dp) :: uniform_flux(lanes)
       real(dp) :: y(lanes), tail(lanes)
 
@@ -49,8 +49,8 @@ contains
       real(dp), intent(in) :: a(lanes), d(lanes)
       real(dp), intent(out) :: y(lanes), tail(lanes)
       integer :: i, k
-      integer, parameter :: terms = 9            ! the first one dropped is under 1e-17 ...
-      real(dp), parameter :: reach = 0.125_dp    ! ... up to here
+      integer, parameter :: terms = 9            ! The first term dropped is under 1e-17, for y up to reach.
+      real(dp), parameter :: reach = 0.125_dp    ! For larger y the logarithm itself is used.
       real(dp), parameter :: series(terms) = [(1.0_dp/(2*k + 1), k=1, terms)]
 
       y = d/(2*a + d)

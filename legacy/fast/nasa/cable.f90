@@ -1,4 +1,4 @@
-!> What the tuned TRINT, STINT and PRLINT take and give, under the names of the report's listing.
+!> The inputs and results of the tuned TRINT, STINT and PRLINT, under the names of the report's listing.
 !>
 !> The listing worked one case at a time. Here every variable holds `lanes` independent cases, so each
 !> statement still reads as a scalar formula and the compiler can vectorise it. All units are SI.
@@ -7,14 +7,14 @@ module fast_cable
    implicit none(type, external)
    private
 
-   integer, parameter, public :: lanes = 32  !! More would do little for arrays, and one case costs a whole block.
+   integer, parameter, public :: lanes = 32  !! More would barely speed up arrays, and would slow a single case.
 
-   ! The listing's own roundings. Its results depend on them.
+   ! These constants are rounded as in the listing, because its results depend on that.
    real(dp), parameter, public :: pi = 3.1416_dp
    real(dp), parameter, public :: sig = 5.67e-8_dp       !! Stefan-Boltzmann constant
    real(dp), parameter, public :: ice_point = 273.0_dp   !! K
 
-   real(dp), parameter, public :: as_inner = -1  !! for an outer layer that is as thick as the inner one
+   real(dp), parameter, public :: as_inner = -1  !! marks an outer layer as having the inner one's thickness
 
    !> The inputs. Each default is the value that the listing fixed.
    type, public :: cable

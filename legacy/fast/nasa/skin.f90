@@ -17,7 +17,7 @@ contains
       type(cable), intent(in) :: c
       real(dp), intent(in) :: fill(lanes)          !! share of the wall that is metal
       real(dp), intent(in) :: rad4(lanes)          !! outside radius of the outer wall
-      type(findings), intent(inout) :: f           !! takes rdc; gives skin, rac, rmax
+      type(findings), intent(inout) :: f           !! rdc is read; skin, rac and rmax are set
       real(dp), intent(out) :: inner_flux(lanes), outer_flux(lanes)
       real(dp), dimension(lanes) :: depths, h, h100, slope, whole
 
@@ -30,7 +30,7 @@ contains
       call midpoint_sums(c%drad, c%radius + c%drad, rad4, h, h100, whole, inner_flux, outer_flux)
    end subroutine skin_effect
 
-   !> The integral across an outer wall that has a thickness of its own.
+   !> The integral of FX**2/x across an outer wall whose thickness differs from the inner wall's.
    pure subroutine outer_wall(thickness, rad4, skin, outer_flux)
       real(dp), intent(in) :: thickness(lanes), rad4(lanes), skin(lanes)
       real(dp), intent(out) :: outer_flux(lanes)
@@ -40,8 +40,9 @@ contains
       call midpoint_sums(thickness, rad4, rad4, h, h100, whole, unused, outer_flux)
    end subroutine outer_wall
 
-   !> The listing took an exponential for each strip. All are powers of h, the decay over half a strip,
-   !> and 1 - exp(-depths) = (1 - h) whole, with whole = 1 + h + ... + h**99, which cannot cancel.
+   !> The listing took an exponential for each strip, but all of them are powers of h, the decay over half a strip.
+   !> This gives h, h100 = h**100, slope as in decay, and whole = 1 + h + ... + h**99. Then 1 - exp(-depths) is
+   !> (1 - h) whole, which can be found without cancellation.
    pure subroutine powers(depths, h, h100, slope, whole)
       real(dp), intent(in) :: depths(lanes)  !! the wall's thickness in skin depths
       real(dp), dimension(lanes), intent(out) :: h, h100, slope, whole
@@ -54,12 +55,13 @@ contains
       whole = (1 + h)*(1 + h**2)*five_powers(h4)*five_powers(h20)
    end subroutine powers
 
-   !> Two walls of one thickness, with outside radii rad2 and rad4. Strip by strip from the dielectric they share FX.
+   !> The midpoint sums of FX**2/x for two walls of equal thickness, with outside radii rad2 and rad4. Counted from the
+   !> dielectric, their strips have the same values of FX, so one loop serves both.
    pure subroutine midpoint_sums(thickness, rad2, rad4, h, h100, whole, inner_flux, outer_flux)
       real(dp), dimension(lanes), intent(in) :: thickness, rad2, rad4, h, h100, whole
       real(dp), intent(out) :: inner_flux(lanes), outer_flux(lanes)
       real(dp), dimension(lanes) :: fx, ratio, drop, di, dx, xi, xo, top_i, top_o, low_i, low_o
-      integer, parameter :: together = 10  ! strips worked in registers, between one load and one store
+      integer, parameter :: together = 10  ! strips summed in registers before the sums go back to memory
       integer :: group, strip, i
 
       drop = h100/whole
@@ -98,8 +100,8 @@ contains
       real(dp), intent(in) :: s(lanes)
       real(dp), intent(out) :: h(lanes), slope(lanes)
       integer :: i, k
-      integer, parameter :: terms = 9           ! the first one dropped is under 1e-17 ...
-      real(dp), parameter :: reach = 0.0625_dp  ! ... up to here
+      integer, parameter :: terms = 9           ! The first term dropped is under 1e-17, for s up to reach.
+      real(dp), parameter :: reach = 0.0625_dp  ! For larger s the exponential itself is used.
       real(dp), parameter :: series(terms) = [(1/gamma(k + 1.0_dp), k=1, terms)]
 
       do i = 1, lanes
@@ -116,6 +118,7 @@ contains
       end where
    end subroutine decay
 
+   !> 1 + q + q**2 + q**3 + q**4
    elemental real(dp) function five_powers(q)
       real(dp), intent(in) :: q
 

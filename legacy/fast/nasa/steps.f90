@@ -31,11 +31,11 @@ contains
       l%rad(:, 6) = l%rad(:, 5) + c%shield
    end function layers_of
 
-   !> All that follows from a coax's cross-sections, be its walls solid or stranded.
+   !> All the remaining results of a coax, solid or stranded, once its cross-sectional areas are known.
    pure subroutine coax_properties(c, l, f)
       type(cable), intent(in) :: c
       type(layers), intent(in) :: l
-      type(findings), intent(inout) :: f  !! takes the four areas and fs
+      type(findings), intent(inout) :: f  !! The four areas and fs must be set already.
       real(dp), dimension(lanes) :: inner_flux, outer_flux, inner_dc, outer_dc, pwrpmi
 
       f%cmass = (f%areai + f%areao + f%areas)*c%cabl*c%cdens
@@ -68,7 +68,7 @@ contains
       call characterise(c, f)
    end subroutine coax_properties
 
-   !> The power that rmax turns into heat.
+   !> The conductance and the power loss that follow from the resistance, rmax.
    pure subroutine dissipate(c, f)
       type(cable), intent(in) :: c
       type(findings), intent(inout) :: f
@@ -91,7 +91,7 @@ contains
       f%tradc = f%dtemp + sqrt(sqrt(((c%tsinkc + ice_point)**2)**2 + f%pwrpm/(perimeter*c%emis*sig))) - ice_point
    end subroutine radiate
 
-   !> Characteristic impedance and admittance; the losses folded into a complex L and C.
+   !> The characteristic impedance and admittance, which ignore the losses, and the complex L and C, which include them.
    pure subroutine characterise(c, f)
       type(cable), intent(in) :: c
       type(findings), intent(inout) :: f

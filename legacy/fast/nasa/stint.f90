@@ -16,8 +16,8 @@ contains
       type(layers) :: l
 
       l = layers_of(c)
-      ! Names that begin with N made these integers in the listing, so they are truncated. The shield's
-      ! count too is by the conductors' strand, whatever its own.
+      ! Names that begin with N made these integers in the listing, so they are truncated. All three counts use the
+      ! inner conductor's strand diameter, whatever the other walls measure.
       f%ni = aint(2*pi*l%rad(:, 1)/c%drad)
       f%no = aint(2*pi*l%rad(:, 3)/c%drad)
       f%ns = aint(2*pi*l%rad(:, 5)/c%drad)

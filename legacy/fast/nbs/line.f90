@@ -1,4 +1,4 @@
-!> The monograph's air line again, in SI and by way of the surface resistance: engine="fortran".
+!> The air line of NBS Monograph 96 for engine="fortran": in SI units, and by way of the surface resistance.
 module fast_line
    use kinds, only: dp, mu0, pi
    implicit none(type, external)
@@ -9,7 +9,8 @@ module fast_line
 
 contains
 
-   !> Stratton's conductor: a flat face of thick metal, as wide as the circumference. Its reactance is its resistance.
+   !> One conductor by Stratton's approximation: a flat face of thick metal, as wide as the circumference. Its internal
+   !> reactance equals its resistance.
    pure subroutine flat_wall(diameter, resistivity, permeability, f, r, l)
       real(dp), intent(in) :: diameter, resistivity
       real(dp), intent(in) :: permeability  !! relative
@@ -22,10 +23,10 @@ contains
 
    !> All the results of one case, in the order that engines/kernels.py gives.
    pure function graphed(f, a, b, permittivity, r, internal) result(y)
-      real(dp), intent(in) :: f             !! Hz; zero gives the limits from above
+      real(dp), intent(in) :: f             !! Hz; zero gives each result's limit as the frequency falls to zero
       real(dp), intent(in) :: a, b          !! diameters, m
       real(dp), intent(in) :: permittivity  !! relative
-      real(dp), intent(in) :: r, internal   !! of both conductors, ohms and henries per metre
+      real(dp), intent(in) :: r, internal   !! resistance and internal inductance of both conductors, per metre
       real(dp) :: y(12)
       real(dp) :: omega, in_air, l, c, series, root_y, root_z, z0, beta, slowness
 
@@ -34,7 +35,7 @@ contains
       l = in_air + internal
       c = permittivity/(light**2*in_air)
       series = hypot(r, omega*l)
-      ! gamma is the root of (r + j omega l) times that of j omega c, and neither of its parts is a difference.
+      ! gamma = sqrt(r + j omega l) sqrt(j omega c). Its two parts are written with no subtraction, so nothing cancels.
       root_y = sqrt(omega*c)
       root_z = sqrt((series + omega*l)/2)
       z0 = sqrt(series)/root_y
@@ -44,6 +45,7 @@ contains
            z0 - 50, slowness - 1, 1/slowness - 1, light/(sqrt(permittivity)*pi*(a + b)/2)]
    end function graphed
 
+   !> The centre diameter that gives this impedance, inside an outer conductor of inside diameter b.
    elemental real(dp) function centre_for(b, permittivity, impedance)
       real(dp), intent(in) :: b, permittivity
       real(dp), intent(in) :: impedance  !! ohms, with perfect conductors

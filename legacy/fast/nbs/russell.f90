@@ -25,7 +25,7 @@ contains
       m = sqrt(2*pi*f*mu0*metal%permeability/metal%resistivity)
       across = m*(metal%outer - metal%inner)
       if (across < 1) then
-         ! Towards dc the Kelvin form cancels, and at dc it is 0/0. Its power series does neither.
+         ! Near dc the Kelvin form loses digits to cancellation, and at dc it is 0/0. So use fast_layers' power series.
          call conductor([metal], side, f, r, l)
          return
       end if

@@ -1,4 +1,4 @@
-"""The constants that no source defines for itself, and the one habit of Fortran that Python lacks."""
+"""The twin's permeability of free space, and a division that gives infinity as Fortran's does."""
 
 from math import inf, pi
 
@@ -6,5 +6,5 @@ MU0 = 4e-7 * pi
 
 
 def over(top: float, bottom: float) -> float:
-    """A quotient of positive numbers that is infinite, not an error, when the bottom is zero."""
+    """``top / bottom`` for a positive ``top``. Division by zero gives infinity instead of ZeroDivisionError."""
     return top / bottom if bottom else inf

@@ -1,6 +1,7 @@
-"""One case at a time into the twin, in SI, with results by name: the counterpart of legacy/shims.
+"""The entry points of the twin, which are the counterpart of legacy/shims.
 
-Each kernel in engines/kernels.py has its ``<name>_case`` here.
+Each kernel in engines/kernels.py has a function ``<name>_case`` here. It takes the inputs of one case, in SI and in the
+kernel's order, and gives the results by name.
 """
 
 from collections.abc import Callable, Sequence
@@ -22,10 +23,12 @@ Case = Sequence[float]
 
 
 def unpack_layers(numbers: Case) -> list[Layer]:
+    """Make layers from a flat list that has four numbers for each: its two radii, resistivity and permeability."""
     return [Layer(*numbers[at : at + 4]) for at in range(0, len(numbers), 4)]
 
 
 def _air_line(method: Callable[[AirLine, float], tuple[float, float]], case: Case) -> dict[str, float]:
+    """Run Stratton's or Russell's method, converting from SI to the monograph's inches and back."""
     f, a, b, c, rho_i, rho_o, mu_i, mu_o, eps = case
     line = AirLine(a / INCH, b / INCH, c / INCH, rho_i, rho_o, mu_i * MU0, mu_o * MU0, eps)
     r, inductance = method(line, f)

@@ -1,7 +1,8 @@
 """The exact internal impedance of a round conductor of concentric layers, per metre.
 
 The axial field E and the enclosed current I obey dE/dr = jωμI/(2πr) and dI/dr = 2πrE/ρ. I is zero on
-the face with no field; Z is E/I on the other.
+the face that has no magnetic field, and the impedance is E/I on the face towards the dielectric. Each private function
+here takes the admittance I/E at the radius ``start``, under the name ``current``, and gives it at the radius ``end``.
 """
 
 import cmath
@@ -13,7 +14,7 @@ from ..kelvin import RAY, scaled_bessel
 from ..kinds import MU0
 
 OUTER_SIDE, BORE_SIDE = 1, -1
-NEARLY_DC = 1e-90  # rad/s: Im Z/ω then has its dc limit, and the series lose nothing to rounding
+NEARLY_DC = 1e-90  # rad/s, used in place of zero, so that Im Z/ω gives the dc inductance and not 0/0
 TERMS = 28
 EXPONENTIAL = [1 / factorial(n) for n in range(TERMS)]
 
@@ -26,13 +27,16 @@ class Layer(NamedTuple):
 
 
 def conductor(layers: Sequence[Layer], side: int, f: float) -> tuple[float, float]:
-    """Resistance and internal inductance. Layers are inside first."""
+    """The resistance and internal inductance of a metre, at the frequency f. The layers are listed from the inside out.
+
+    ``side`` is the face towards the dielectric: OUTER_SIDE for a centre conductor, or BORE_SIDE for a shield.
+    """
     omega = max(2 * pi * f, NEARLY_DC)
     current: complex = 0  # for E = 1
     reached = None
     for layer in layers[::side]:
         start, end = (layer.inner, layer.outer)[::side]
-        if reached is not None:  # any empty space between two layers
+        if reached is not None:  # Any empty space between two layers is an inductance in series.
             current /= 1 + 1j * omega * MU0 / (2 * pi) * abs(log1p((start - reached) / reached)) * current
         m = sqrt(omega * MU0 * layer.permeability / layer.resistivity)
         if m * abs(end - start) > 0.5:
@@ -47,7 +51,7 @@ def conductor(layers: Sequence[Layer], side: int, f: float) -> tuple[float, floa
 
 
 def _by_bessel(current: complex, m: float, rho: float, start: float, end: float) -> complex:
-    """E = a·I0(kr) + b·K0(kr), and I = ±2πr/(ρk) · (a·I1(kr) - b·K1(kr))."""
+    """Cross a thick layer, in which E = a·I0(kr) + b·K0(kr) and I = ±2πr/(ρk) · (a·I1(kr) - b·K1(kr))."""
     k = RAY * m
     sense = 1 if end > start else -1
     a: complex = 1
@@ -63,13 +67,14 @@ def _by_bessel(current: complex, m: float, rho: float, start: float, end: float)
 
 
 def _rod_series(m: float, rho: float, radius: float) -> complex:
+    """The admittance of a solid core that is thin beside the skin depth, by the power series of I0 and I1."""
     q = 0.25j * (m * radius) ** 2
     terms = [q**n / factorial(n) ** 2 for n in range(10)]
     return pi * radius**2 / rho * sum(term / (n + 1) for n, term in enumerate(terms)) / sum(terms)
 
 
 def _wall_series(current: complex, m: float, rho: float, start: float, end: float) -> complex:
-    """Power series in s = ln r, where dE/ds = jωμI/(2π) and dI/ds = 2π·exp(2s)·E/ρ."""
+    """Cross a thin wall by power series in s = ln r, where dE/ds = jωμI/(2π) and dI/ds = 2π·exp(2s)·E/ρ."""
     span = log1p(abs(end - start) / min(start, end))
     steps = ceil(span / 0.25)
     h = span / steps

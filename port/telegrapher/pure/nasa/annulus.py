@@ -4,11 +4,11 @@ from math import log1p
 
 from .cable import PI
 
-THIN = 0.02  # Below this t/r the report's closed forms cancel, and their power series take over.
+THIN = 0.02  # Below this t/r the report's closed forms lose digits to cancellation, so their power series are used.
 
 
 def difference_of_squares(r: float, t: float) -> float:
-    """(r + t)² - r²"""
+    """(r + t)² - r², written without the subtraction."""
     return 2 * r * t + t**2
 
 
@@ -33,4 +33,5 @@ def outer_uniform_flux(r3: float, t: float) -> float:
 
 
 def _log_series(u: float) -> float:
+    """The series of (-ln(1 - u) - u - u²/2)/u², for small u."""
     return sum(u**n / (n + 2) for n in range(1, 13))

@@ -1,4 +1,4 @@
-"""What TRINT, STINT and PRLINT take and give, under the names of the report's listing. All units are SI."""
+"""The inputs and results of the twin's TRINT, STINT and PRLINT, under the listing's names. All units are SI."""
 
 from itertools import accumulate
 from types import SimpleNamespace
@@ -10,7 +10,7 @@ ICE_POINT = 273.0
 
 
 class Findings(SimpleNamespace):
-    """The quantities of one case, as attributes."""
+    """Every step and result of one case, as attributes under the listing's names."""
 
 
 class Cable(NamedTuple):
@@ -25,7 +25,7 @@ class Cable(NamedTuple):
     insulation: float = 0.5e-3
     shield: float = 0.0
     outer_thickness: float | None = None
-    """Of a coax's outer conductor; None means as the inner one."""
+    """The wall of a coax's outer conductor. None makes it as thick as the inner one, ``drad``."""
     outer_insulation: float | None = None
     cres: float = 1.77e-8
     cdens: float = 8960.0
@@ -45,5 +45,5 @@ class Cable(NamedTuple):
 
 
 def coax_radii(c: Cable) -> list[float]:
-    """RAD(1) to RAD(6)."""
+    """The listing's RAD(1) to RAD(6): the inside and outside of the inner conductor, the outer one and the shield."""
     return list(accumulate([c.radius, c.drad, c.insulation, *c.outer_layers(), c.shield]))

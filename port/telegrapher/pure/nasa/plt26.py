@@ -9,15 +9,22 @@ TEFLON = "0.5 MM TEFLON DIELECTRIC"
 
 
 def symbol(wall: int, curve: int) -> tuple[int, bool]:
-    """The shape of each of a wall's curves, counting from 0, and whether it is filled, as the second wall's are."""
+    """A curve's symbol (1 square, 2 circle, 3 triangle, 4 diamond), and whether it is filled, as the second wall's are.
+
+    Walls and curves are counted from 0.
+    """
     return 1 + curve % 4, wall % 2 == 1
 
 
 def plt26(tables: Tables, k: int, routine: str) -> dict[str, Any]:
-    """``x``, the axes' ``limits``, and the ``titles`` of the plot and its two axes; and for each curve a row of ``y``,
-    its ``styles`` (symbol, filled, wall and the legend's number) and its ``keys`` (a label, and the notes above it).
+    """Choose the curves and words of plot number ``k``, from the tables of one routine's sweep.
+
+    The result has ``x``, the axes' ``limits``, and the ``titles`` of the plot and its two axes. For each curve it has a
+    row of ``y``, of ``styles`` (symbol, filled, wall, and the number in its label) and of ``keys`` (its label in the
+    legend, and the notes above that).
     """
-    # A curve is (quantity, frequency, gap, number, label). Whatever the listing overwrote keeps its last value.
+    # A curve is (quantity, frequency, gap, the number in its label, label). Where a table of the listing has no index
+    # for the frequency or the gap, each case overwrote the one before, so the plot shows the last that was swept.
     last_khz, last_gap = FREQUENCIES_KHZ[-1], GAPS_MM[-1]
 
     def by_frequency(name: str) -> list[tuple[str, int, int, int, str]]:

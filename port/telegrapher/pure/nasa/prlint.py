@@ -1,6 +1,6 @@
 """PRLINT: two insulated tubes side by side, step by step as the report works it.
 
-Where the listing subtracts two radii this takes the thickness itself, so that no wall is too thin.
+Where the listing subtracts two radii this takes the thickness itself, so a thin wall causes no cancellation.
 """
 
 from math import asinh, exp, inf, log1p, sqrt
@@ -48,7 +48,7 @@ def prlint(c: Cable) -> Findings:
     f.vmax = c.tstrng * r2 * f.rlog
     f.g = PI * c.tcond / f.rlog
 
-    # Inductance. arcosh(1 + 2u²) = 2 arsinh(u), which holds its digits when the tubes nearly touch.
+    # Inductance. arcosh(1 + 2u²) = 2 arsinh(u), which avoids cancellation when the tubes nearly touch.
     f.dcosh = 2 * asinh(sqrt((c.insulation + c.shield + c.space / 2) / (2 * r2)))
     if c.freq:
         f.er2r1 = exp(-c.drad / f.skin)
@@ -56,7 +56,7 @@ def prlint(c: Cable) -> Findings:
         f.aindi = 2e-7 * c.cabl * f.sfx2_inner * c.drad / STRIPS
         f.aindct = 2 * f.aindi + 4e-7 * f.dcosh * c.cabl
 
-    # The listing has no dc inductance for parallel lines. This is the text's.
+    # The listing has no dc inductance for parallel lines. This formula is from the report's text.
     f.r2r1 = difference_of_squares(r1, c.drad)
     f.dindi = 2e-7 * c.cabl * inner_uniform_flux(r1, c.drad)
     f.dcind = 2 * f.dindi + 4e-7 * f.dcosh * c.cabl

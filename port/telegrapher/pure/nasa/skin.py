@@ -1,6 +1,6 @@
 """The report's skin effect: a current density that decays exponentially into the wall.
 
-Each 1 - exp(x) of the report is written with expm1, which keeps its digits at the lowest frequencies.
+Each 1 - exp(x) of the report is written with expm1, which avoids cancellation at the lowest frequencies.
 """
 
 from math import exp, expm1
@@ -23,7 +23,7 @@ def strip_sum(face: float, direction: int, wall: float, skin: float) -> float:
     for strip in range(STRIPS):
         depth = (strip + 0.5) * wall / STRIPS
         rx = face + direction * depth
-        # The report's (exp(-depth/skin) - exp(-wall/skin)) / (1 - exp(-wall/skin)), and its limit
+        # The report's (exp(-depth/skin) - exp(-wall/skin)) / (1 - exp(-wall/skin)), or its limit at dc
         fx = exp(-depth / skin) * expm1((depth - wall) / skin) / whole if whole else 1 - depth / wall
         sfx2 += fx**2 / rx
     return sfx2

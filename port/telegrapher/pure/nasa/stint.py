@@ -1,6 +1,6 @@
 """STINT: a coax whose walls are single layers of round strands, step by step as the report works it.
 
-Where the listing subtracts two radii this takes the thickness itself, so that no wall is too thin.
+Where the listing subtracts two radii this takes the thickness itself, so a thin wall causes no cancellation.
 """
 
 from math import exp, inf, log1p, sqrt

@@ -1,6 +1,6 @@
 """TRINT: a coax of two solid-walled tubes, step by step as the report works it.
 
-Where the listing subtracts two radii this takes the thickness itself, so that no wall is too thin.
+Where the listing subtracts two radii this takes the thickness itself, so a thin wall causes no cancellation.
 """
 
 from math import exp, inf, log1p, sqrt

@@ -1,4 +1,4 @@
-"""The rings' circuit, solved rung by rung from the deepest ring to the face."""
+"""Solve the circuit of Harriman's rings as a ladder network, from the deepest ring to the conductor's surface."""
 
 from collections.abc import Sequence
 from math import pi
@@ -9,7 +9,7 @@ from ..exact.layers import NEARLY_DC
 def ladder(conductance: Sequence[float], inductance: Sequence[float], f: float) -> tuple[float, float, list[complex]]:
     """Resistance, internal inductance, and each ring's share of the current. Rings are deepest first."""
     omega = max(2 * pi * f, NEARLY_DC)
-    z = None  # of all the rings so far
+    z = None  # the impedance of all the rings so far
     dividers: list[tuple[complex, complex]] = []  # at each ring: the shares that it takes and that go deeper
     for g, henries in zip(conductance, inductance, strict=True):
         dividers.append((1, 0) if z is None else (g * z / (1 + g * z), 1 / (1 + g * z)))

@@ -11,7 +11,11 @@ from ..kinds import MU0
 def slice_rings(
     layers: Sequence[Layer], side: int, equal_area: bool, count: int
 ) -> tuple[list[float], list[float], list[float]]:
-    """The rings' edges; their conductances; and the inductance from each one's middle towards the face."""
+    """Cut a conductor into ``count`` rings, and give their edges, conductances and inductances, from the inside out.
+
+    A ring's inductance is that of the flux between its mid-radius and the next ring's, towards the face named by
+    ``side``. For the ring at that face, it is the flux between its mid-radius and the face.
+    """
     inner, outer = layers[0].inner, layers[-1].outer
     if equal_area:
         edges = [sqrt(inner**2 + k / count * (outer**2 - inner**2)) for k in range(count + 1)]

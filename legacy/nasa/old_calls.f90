@@ -52,10 +52,11 @@ contains
    end subroutine work_case
 
    !> End the program, with status 2, where the listing would have printed a page of nonsense.
-   subroutine check_case(name, rad, freq, in_order, rule)
+   subroutine check_case(name, rad, freq, ifreq, in_order, rule)
       character(len=*), intent(in) :: name
       real(real64), intent(in) :: rad(6)
       real(real32), intent(in) :: freq
+      integer, intent(in) :: ifreq
       logical, intent(in) :: in_order        !! whether RAD(4) to RAD(6) keep the routine's own rule
       character(len=*), intent(in) :: rule   !! that rule, in words
 
@@ -66,6 +67,11 @@ contains
       else if (.not. (freq == 0 .or. (freq >= tiny(freq) .and. freq <= huge(freq)))) then
          write (error_unit, "(2a, es12.4)") name, ": FREQ is", freq
          write (error_unit, "(a)") "It must be a single-precision REAL, and not negative."
+         stop 2
+      else if (freq == 0 .and. ifreq /= 0) then
+         ! The first four bytes of a round DOUBLE PRECISION number, such as 20.D3, are a single-precision zero.
+         write (error_unit, "(2a, i0, a)") name, ": FREQ is 0, but IFREQ is ", ifreq, "."
+         write (error_unit, "(a)") "FREQ must be a single-precision REAL, not DOUBLE PRECISION. For dc, make both 0."
          stop 2
       end if
    end subroutine check_case
@@ -83,24 +89,32 @@ subroutine trint(rad, freq, ir1, ifreq, id)
    integer, intent(in) :: ifreq        !! which curve: 10000, 20000 or 30000
    integer, intent(in) :: id           !! which wall: 1 or 2
 
-   call check_case("TRINT", rad, freq, rad(3) < rad(4) .and. all(rad(4:5) <= rad(5:6)), " < RAD(4) <= RAD(5) <= RAD(6)")
+   call check_case("TRINT", rad, freq, ifreq, rad(3) < rad(4) .and. all(rad(4:5) <= rad(5:6)), &
+                   " < RAD(4) <= RAD(5) <= RAD(6)")
    call work_case(calculate, trint_tables, rad, freq, ir1, ifreq, id)
 end subroutine trint
 
 ! allow(procedure-not-in-module)
 subroutine stint(rad, freq, ir1, ifreq, id)
-   use, intrinsic :: iso_fortran_env, only: real32, real64
+   use, intrinsic :: iso_fortran_env, only: error_unit, real32, real64
    use nasa_old_calls, only: check_case, stint_tables, work_case
    use nasa_stint, only: calculate => stint
    implicit none(type, external)
    real(real64), intent(in) :: rad(6)      !! All the arguments are as TRINT's.
    real(real32), intent(in) :: freq
    integer, intent(in) :: ir1, ifreq, id
+   real(real64) :: strand
    logical :: holds_a_strand
 
-   holds_a_strand = 2*3.1416_real64*rad(1) >= rad(2) - rad(1)
-   call check_case("STINT", rad, freq, holds_a_strand .and. rad(3) < rad(4) .and. all(rad(4:5) <= rad(5:6)), &
+   strand = rad(2) - rad(1)
+   holds_a_strand = 2*3.1416_real64*rad(1) >= strand
+   call check_case("STINT", rad, freq, ifreq, holds_a_strand .and. rad(3) < rad(4) .and. all(rad(4:5) <= rad(5:6)), &
                    " < RAD(4) <= RAD(5) <= RAD(6), and room for one strand around RAD(1)")
+   ! The tolerance allows for radii that were rounded to single precision, as the report's own were.
+   if (rad(4) - rad(3) < strand - 4.0e-6_real64*rad(2)) then
+      write (error_unit, "(a)") "STINT: warning: every strand is RAD(2)-RAD(1) thick, which is more than RAD(4)-RAD(3)."
+      write (error_unit, "(a)") "The strands do not fit the outer wall, so this page describes no real cable."
+   end if
    call work_case(calculate, stint_tables, rad, freq, ir1, ifreq, id)
 end subroutine stint
 
@@ -116,6 +130,7 @@ subroutine prlint(rad, freq, ir1, ifreq, id, lspace)
    integer, intent(in) :: ir1, ifreq, id   !! as TRINT's
    integer, intent(in) :: lspace           !! which gap, 1 to 4
 
-   call check_case("PRLINT", rad, freq, rad(3) <= rad(4) .and. 2*rad(4) <= rad(6), " <= RAD(4), and 2*RAD(4) <= RAD(6)")
+   call check_case("PRLINT", rad, freq, ifreq, rad(3) <= rad(4) .and. 2*rad(4) <= rad(6), &
+                   " <= RAD(4), and 2*RAD(4) <= RAD(6)")
    call work_case(calculate, prlint_tables, rad, freq, ir1, ifreq, id, lspace)
 end subroutine prlint

@@ -13,6 +13,7 @@ from . import engines
 from .base.errors import InputError
 from .base.inputs import Array, choice, whole
 from .base.public_types import RealLike
+from .base.results import read_only
 from .engines.compiled import historical
 from .engines.kernels import CABLE_RESULTS, CABLE_WORKING, NUMBERS
 from .nasa.listing_case import ListingCase, Radii, Steps, checked_case
@@ -88,6 +89,7 @@ def prlint(
 def _run(
     routine: str, rad: Radii, freq: RealLike, given: Mapping[str, RealLike], precision: str, engine: str | None
 ) -> Steps:
+    """Check the arguments, run the Fortran or the twin, and name the results."""
     case, engine = checked_case(routine, rad, freq, given), _engine(precision, engine)
     if engine == engines.TWIN or case.freq.size == 0:  # f2py refuses an empty array.
         return case.named(case.run_in_si(engines.TWIN))
@@ -168,8 +170,8 @@ def plt26(routine: str, k: int, *, precision: str = "double", engine: str | None
     found = engines.report_plot(routine.lower(), k, _engine(precision, engine))
     symbols = {1: "square", 2: "circle", 3: "triangle", 4: "diamond"}
     curves = tuple(
-        Plt26Curve(y, label, tuple(notes), symbols[int(symbol)], bool(filled))
+        Plt26Curve(read_only(y), label, tuple(notes), symbols[int(symbol)], bool(filled))
         for y, (label, notes), (symbol, filled, *_) in zip(found["y"], found["keys"], found["styles"], strict=True)
     )
     title, x_title, y_title = found["titles"]
-    return Plt26Plot(title, x_title, y_title, found["x"], tuple(found["limits"].tolist()), curves)
+    return Plt26Plot(title, x_title, y_title, read_only(found["x"]), tuple(found["limits"].tolist()), curves)

@@ -91,6 +91,7 @@ def test_indices_outside_the_tables_only_print_the_page(top):
         (f"{TABLE_II}RAD(1)=1E-4\nCALL STINT(RAD,2E4,15,20000,1)", "one strand"),
         (f"{TABLE_II}CALL PRLINT(RAD,2E4,15,20000,1,1)", "2*RAD(4) <= RAD(6)"),
         (f"{TABLE_II}CALL TRINT(RAD,20000,15,20000,1)", "FREQ is"),  # an INTEGER for a REAL
+        (f"{TABLE_II}CALL TRINT(RAD,20.D3,15,20000,1)", "not DOUBLE PRECISION"),  # It would be read as 0 Hz.
         ("REAL RAD(12)\nDATA RAD/.015,.0155,.016,.0165,.017,.017,6*0./\nCALL TRINT(RAD,2E4,15,20000,1)", "DOUBLE"),
     ],
 )
@@ -98,6 +99,18 @@ def test_bad_arguments_end_the_program_with_their_cause(statements, words, top):
     done = ran(top, statements)
     assert (done.returncode, done.stdout) == (2, "")
     assert words in done.stderr
+
+
+def test_zero_for_both_frequencies_gives_the_page_at_dc(top):
+    done = ran(top, f"{TABLE_II}CALL TRINT(RAD,0.,15,0,1)")
+    assert re.search(r"(?m)^RESISTANCE +(\S+)", done.stdout)[1] == "0.0358"  # Table II's RDC
+
+
+def test_stint_warns_only_of_strands_that_do_not_fit_the_outer_wall(top):
+    fitting = ran(top, f"{TABLE_II}RAD=REAL(RAD)\nRAD(4)=RAD(4)-2D-9\nCALL STINT(RAD,2E4,15,20000,1)")  # a rounding
+    too_thin = ran(top, f"{TABLE_II}RAD(4)=16.4D-3\nCALL STINT(RAD,2E4,15,20000,1)")
+    assert (fitting.returncode, fitting.stderr, too_thin.returncode) == (0, "", 0)
+    assert "do not fit the outer wall" in too_thin.stderr
 
 
 def test_in_the_tuned_cable_the_outer_layers_follow_the_inner_ones(need, tmp_path):

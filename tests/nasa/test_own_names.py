@@ -102,6 +102,7 @@ def test_radii_out_of_order_are_refused(routine, first):
         (lambda: legacy.stint([1e-3, *RAD[1:]], 1), "one strand"),
         (lambda: legacy.trint(RAD[:5], 1), "six radii"),
         (lambda: legacy.trint(0.015, 1), "six radii"),
+        (lambda: legacy.trint(np.array([RAD, RAD]), 1), r"shape \(2, 6\): its first axis"),
         (lambda: legacy.trint(RAD, -1), "freq is -1"),
         (lambda: legacy.trint(RAD, 1, length=3), "no constant 'length'.*cabl"),
         (lambda: legacy.trint(RAD, 1, cabl=3, CABL=4), "twice"),
@@ -117,6 +118,19 @@ def test_radii_out_of_order_are_refused(routine, first):
 def test_bad_input_names_its_cause(call, words):
     with pytest.raises(InputError, match=words):
         call()
+
+
+def test_a_step_answers_to_its_capitals_and_a_wrong_name_is_told_the_right_ones():
+    steps = legacy.trint(RAD, 20e3)
+    assert f"{steps.RMAX:.4f}" == "0.0580"
+    with pytest.raises(AttributeError, match=r"TRINT has no step 'sfx2'.* sfx2_inner"):
+        _ = steps.sfx2
+
+
+@pytest.mark.parametrize("way", WAYS, ids=str)
+def test_strands_that_do_not_fit_the_outer_wall_are_warned_of(way):
+    with pytest.warns(ValidityWarning, match=r"RAD\(4\) - RAD\(3\) is 0.0004.* do not fit"):
+        legacy.stint([*RAD[:3], 0.0164, *RAD[4:]], 20e3, **way)
 
 
 def test_cancellation_warns_and_the_advice_works():
@@ -140,6 +154,7 @@ def test_plt26_has_the_listings_words_and_axes(way):
     assert plot.limits == (5, 30, 0, 0.0075)
     assert [curve.label for curve in plot.curves] == ["1 MM", "4 MM", "7 MM", "10 MM"] * 2
     assert plot.curves[4][2:] == (("0.2 MM COPPER CONDUCTOR", "0.5 MM TEFLON DIELECTRIC"), "square", True)
+    assert not any(array.flags.writeable for array in (plot.x, plot.curves[0].y))
 
 
 def test_the_example_script_draws_what_plt26_plots(tmp_path, monkeypatch):

@@ -10,7 +10,18 @@ import numpy as np
 from .. import engines
 from ..base import metals
 from ..base.errors import InputError, overheard, warn
-from ..base.inputs import Array, Real, common_shape, finite, in_unit, non_negative, positive, require, within
+from ..base.inputs import (
+    Array,
+    Real,
+    common_shape,
+    finite,
+    in_unit,
+    non_negative,
+    positive,
+    require,
+    warn_unless,
+    within,
+)
 from ..base.public_types import ComplexResult, RealLike, RealResult
 from ..base.results import Result, quantities, quantity
 from ..engines.kernels import CABLE_INPUTS
@@ -40,15 +51,19 @@ CONSTANTS: dict[str, tuple[float, str, Callable[..., Array]]] = {
 class Steps(Result):
     """Every step of one routine, as attributes. Their names are those of [Every formula](formulas.md), in lower case.
 
-    They are in the listing's units, which are SI but for ``cmass`` and ``tmass``, in grams.
+    The listing's capitals serve too, as in ``RMAX``. The steps are in the listing's units, which are SI but for
+    ``cmass`` and ``tmass``, in grams.
     """
 
     if TYPE_CHECKING:
-
-        def __getattr__(self, name: str) -> RealResult: ...
-
         cind: ComplexResult
         ccap: ComplexResult
+
+    def __getattr__(self, name: str) -> RealResult:
+        steps = vars(self)
+        if name.lower() not in steps:
+            raise AttributeError(f"{type(self).__name__} has no step {name!r}: it has {', '.join(steps)}")
+        return steps[name.lower()]
 
 
 def _class_of_steps(routine: str) -> type[Steps]:
@@ -105,6 +120,7 @@ class ListingCase:
             warn(message._replace(advice=advice), category)
 
     def named(self, found: Mapping[str, Array]) -> Steps:
+        """The result for the caller: each step under the listing's name, in the shape of the arguments."""
         kind = {"trint": TRINT, "stint": STINT, "prlint": PRLINT}[self.routine]
         values = {name: found[about.symbol].reshape(self.shape) for name, about in quantities(kind).items()}
         counts = {name: values[name].astype(np.int64) for name in ("ni", "no", "ns") if name in values}
@@ -128,8 +144,11 @@ def checked_case(routine: str, rad: Radii, freq: RealLike, constants: Mapping[st
 
 
 def _checked_radii(routine: str, rad: Radii) -> dict[str, Array]:
+    """RAD(1) to RAD(6) by name, once they are known to describe a cable of this routine's kind."""
     rad = in_unit("rad", rad, "m")
     is_list = isinstance(rad, Sequence) and not isinstance(rad, str)
+    if isinstance(rad, np.ndarray) and rad.ndim > 1 and len(rad) != 6:
+        raise InputError(f"rad has the shape {np.shape(rad)}: its first axis must run over the six radii")
     if not (is_list or np.ndim(rad)) or len(rad) != 6:
         raise InputError(f"rad is {rad!r:.60}: it must hold six radii in metres, RAD(1) to RAD(6)")
     radii = {f"RAD({n})": finite(f"RAD({n})", radius) for n, radius in enumerate(rad, start=1)}
@@ -152,6 +171,10 @@ def _checked_radii(routine: str, rad: Radii) -> dict[str, Array]:
         require_order(5, may_be_equal=True)
         require_order(6, may_be_equal=True)
     if routine == "stint":
+        strand, outer_wall = r[2] - r[1], r[4] - r[3]
         rule = "the inner wall is too thick for one strand to fit around RAD(1), which is {inside}"
-        require(2 * PI * r[1] >= r[2] - r[1], "RAD(2)", r[2], rule, inside=r[1])
+        require(2 * PI * r[1] >= strand, "RAD(2)", r[2], rule, inside=r[1])
+        rule = "STINT gives every strand the inner wall's thickness, {strand}, so these do not fit the outer wall"
+        fits = outer_wall >= strand - 4e-6 * r[2]  # The radii may have been rounded to single precision.
+        warn_unless(fits, "RAD(4) - RAD(3)", outer_wall, rule, strand=strand)
     return radii

@@ -18,7 +18,7 @@ figures: setup  ## regenerate every figure into figures/, and diff the engines
 pins: $(VENV)/.dev  ## renew the record of the figures' numbers, after a change that is meant to move them
 	@PYTHONPATH=tests $(BIN)/python tests/figures/pinned_figures.py
 
-legacy:  ## build and run the NASA report's three programs, with gfortran alone
+legacy: compiler  ## build libtelegrapher.a, and run the NASA report's three programs, with gfortran alone
 	@$(MAKE) --no-print-directory -C legacy
 
 test: $(VENV)/.dev test-tools  ## run the tests
@@ -45,6 +45,7 @@ test-portable: setup  ## run `telegrapher check` on other compilers, processors 
 
 docs: setup  ## rewrite the generated pages
 	@$(BIN)/python docs/generate.py
+	@$(BIN)/python .ci/drawing_versions.py constraints.txt
 
 site: $(VENV)/.dev figures  ## build the manual and the gallery as a site, in build/site
 	@.ci/provide npm
@@ -71,7 +72,8 @@ $(VENV)/.tools:
 
 $(VENV)/.installed: pyproject.toml constraints.txt $(VENV)/.tools | compiler
 	@echo "Installing the dependencies and compiling the Fortran" >&2
-	@$(INSTALL) --only-binary :all: --requirement constraints.txt || echo "Going on with other versions." >&2
+	@$(INSTALL) --only-binary :all: --requirement constraints.txt || \
+		echo "The drawing libraries in constraints.txt could not be installed. Going on with other versions." >&2
 	@$(EDITABLE) .
 	@touch $@
 

@@ -1,4 +1,7 @@
-"""Say so if the drawing libraries are not those that drew the tracked pictures: drawing_versions.py CONSTRAINTS"""
+"""Warn if an installed drawing library is not the version that drew the tracked pictures.
+
+Usage: drawing_versions.py constraints.txt
+"""
 
 import re
 import sys
@@ -10,6 +13,6 @@ for name, pinned in re.findall(r"(?m)^(\w+)==(\S+)", Path(sys.argv[1]).read_text
         print(
             f"The tracked pictures were drawn with {name} {pinned}, which could not be installed or has been replaced. "
             f"These were drawn with {version(name)}, so git may show them as changed, though their numbers are not. "
-            "`git restore figures` brings the tracked ones back.",
+            "`git restore '*.png'` brings the tracked ones back.",
             file=sys.stderr,
         )

@@ -1,3 +1,5 @@
+"""The fixtures that the tests share, and the report of what was skipped for want of a program."""
+
 import json
 import os
 import re
@@ -9,7 +11,7 @@ from typing import NamedTuple
 import pytest
 from hypothesis import settings
 
-from support import NOT_INSTALLED, PATIENCE, installed_program
+from support import NOT_TESTED, PATIENCE, installed_program, skip_outside_ci
 from telegrapher import engines
 from telegrapher.cli import main
 
@@ -84,17 +86,22 @@ def need():
 def pytest_unconfigure(config):
     """End by saying which programs were missing, so that a run that skipped their tests does not look whole."""
     if reporter := config.pluginmanager.get_plugin("terminalreporter"):
-        reasons = Counter(report.longrepr[2] for report in reporter.stats.get("skipped", []))
+        skipped = reporter.stats.get("skipped", [])
+        reasons = Counter(report.longrepr[2].removeprefix("Skipped: ") for report in skipped)
         for reason, count in sorted(reasons.items()):
-            if reason.endswith(NOT_INSTALLED):
-                reporter.write_line(f"Not tested: {reason.removeprefix('Skipped: ')}, so {count} tests were skipped.")
+            if reason.startswith(NOT_TESTED):
+                reporter.write_line(f"{reason}, so {count} {'test was' if count == 1 else 'tests were'} skipped.")
 
 
 @pytest.fixture(scope="module")
 def browser(need):
-    from playwright.sync_api import expect, sync_playwright  # which most tests need not wait for
+    from playwright.sync_api import Error, expect, sync_playwright  # imported here, since most tests do not need it
 
     program = need("chromium", "chromium-browser", "google-chrome", CHROME_ON_MACOS)
     expect.set_options(timeout=PATIENCE)
     with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=program)
+        try:
+            launched = playwright.chromium.launch(executable_path=program)
+        except Error:  # Without snapd, Ubuntu's chromium-browser is a script that only asks for the snap.
+            skip_outside_ci(f"{program} does not start")
+        yield launched

@@ -1,4 +1,4 @@
-"""What the tests share."""
+"""The constants and helper functions that the tests share."""
 
 import os
 import shutil
@@ -14,14 +14,20 @@ INCH, FOOT = 0.0254, 0.3048
 COPPER = 1.7241e-8
 ROUNDING = 1e-12  # the same formula in another order: a few thousand units in the last place, at most
 PATIENCE = 180_000  # ms that a browser may take, on a busy machine: speed is measured in tests/benchmarks
-NOT_INSTALLED = " is not installed"
+NOT_TESTED = "Not tested: "
+
+
+def skip_outside_ci(reason):
+    """Skip a test for want of a program, and have the last lines of the run say so. In CI, fail it instead."""
+    if os.environ.get("CI"):
+        pytest.fail(reason, pytrace=False)
+    pytest.skip(NOT_TESTED + reason)
 
 
 def installed_program(*names):
     """The path of the first of these programs that is installed. If none is, skip the test, or in CI fail it."""
-    if found := next(filter(None, map(shutil.which, names)), None):
-        return found
-    return (pytest.fail if os.environ.get("CI") else pytest.skip)(names[0] + NOT_INSTALLED)
+    found = next(filter(None, map(shutil.which, names)), None)
+    return found or skip_outside_ci(f"{names[0]} is not installed")
 
 
 def close(actual, expected, rtol):

@@ -49,6 +49,23 @@ def test_its_tests_are_skipped_and_the_last_line_says_so_but_in_ci_they_fail(ci,
     assert done.stdout.splitlines()[-1].startswith("Not tested: no-such-tool is not installed") == (status == 0)
 
 
+@pytest.mark.parametrize(("ci", "status"), [("", 0), ("true", 1)])
+def test_a_browser_that_does_not_start_counts_as_missing(ci, status, tmp_path):
+    (tmp_path / "chromium").write_text("#!/bin/sh\nexit 1\n")
+    (tmp_path / "chromium").chmod(0o755)
+    (tmp_path / "test_page.py").write_text("def test_it(browser):\n    pass\n")
+    path = f"{tmp_path}{os.pathsep}{os.environ['PATH']}"
+    pytest_run = [sys.executable, "-m", "pytest", "-p", "conftest"]
+    done = ran(pytest_run, tmp_path, PYTHONPATH=str(ROOT / "tests"), PATH=path, CI=ci)
+    assert done.returncode == status
+    assert done.stdout.endswith("chromium does not start, so 1 test was skipped.\n") == (status == 0)
+
+
+def test_make_legacy_says_how_to_get_a_missing_compiler(bare_path):
+    done = ran([shutil.which("make"), "legacy"], PATH=bare_path)
+    assert (done.returncode, "conda-forge gfortran" in done.stderr) == (2, True)
+
+
 def test_other_drawing_versions_are_reported(tmp_path):
     (tmp_path / "pins.txt").write_text(f"matplotlib==0.1\npytest=={pytest.__version__}\n")
     said = ran([sys.executable, ROOT / ".ci" / "drawing_versions.py", tmp_path / "pins.txt"]).stderr

@@ -93,9 +93,7 @@ def test_sources_are_chosen_by_name_and_the_csv_has_each_printed_number(run):
     assert all(row[1] and row[3] and row[7] for row in rows)
 
 
-@pytest.mark.parametrize(
-    ("line", "cause"), [("check witt", "'nasa', 'nbs'"), ("check --csv .", "--csv")]
-)
+@pytest.mark.parametrize(("line", "cause"), [("check witt", "'nasa', 'nbs'"), ("check --csv .", "--csv")])
 def test_bad_input_is_refused_before_any_work(run, monkeypatch, line, cause):
     monkeypatch.setattr(running, "run", pytest.fail)
     assert cause in run(line, status=2).err

@@ -37,7 +37,7 @@ def write(path: PathLike, content: Content) -> None:
 @contextmanager
 def all_or_none() -> Iterator[Drafts]:
     """The files that are added take their places at the end of the block, unless it ends in an error."""
-    with signals_unwind(), ExitStack() as tidying:
+    with _signals_unwind(), ExitStack() as tidying:
         drafts = Drafts(tidying)
         yield drafts
         drafts._publish()
@@ -136,7 +136,7 @@ def _failing_as(path: PathLike) -> Iterator[None]:
 
 
 @contextmanager
-def signals_unwind() -> Iterator[None]:
+def _signals_unwind() -> Iterator[None]:
     """A signal that would end the process at once still ends it, but only after the block has tidied up.
 
     A program's own handlers are left alone, and Python lets only the main thread set one.

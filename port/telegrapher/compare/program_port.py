@@ -7,13 +7,14 @@ import shlex
 import signal
 import subprocess
 import tempfile
+import threading
 import time
+from collections.abc import Iterator
 from dataclasses import replace
 from typing import IO
 
 import numpy as np
 
-from ..base.atomic_write import signals_unwind
 from ..base.errors import InputError, argument
 from ..readers.printed import PrintedTable
 from .cases import Cases, with_listings_division
@@ -56,7 +57,7 @@ def _run(command: str, lines: str, timeout: float) -> tuple[bytes, str]:
     """What a program prints, and its own messages as a quotation. Files, unlike pipes, never fill and block it."""
     words = _words(command)
     with (
-        signals_unwind(),  # The port has a session of its own, which a signal to us does not reach.
+        _signals_deferred() as signals,
         tempfile.TemporaryFile() as given,
         tempfile.TemporaryFile() as printed,
         tempfile.TemporaryFile() as messages,
@@ -69,7 +70,7 @@ def _run(command: str, lines: str, timeout: float) -> tuple[bytes, str]:
             advice = f"; write ./{words[0]} for the one in this folder" if _is_here(words[0]) else ""
             raise InputError(f"cannot run {words[0]}: {error.strerror}{advice}") from None
         try:
-            fault = _wait(process, timeout, [printed, messages])
+            fault = _wait(process, timeout, [printed, messages], signals)
         finally:
             _stop(process)
         output, said = _content(printed), _quoted(_content(messages), "It said")
@@ -96,16 +97,41 @@ def _words(command: str) -> list[str]:
     return words
 
 
+@contextlib.contextmanager
+def _signals_deferred() -> Iterator[list[int]]:
+    """Inside this, a signal that would end our process is only noted in the list. It is raised again at the end.
+
+    The port runs in a session of its own, which such a signal does not reach, so we must live to stop it. An exception
+    would not do: one that was raised while the port is starting would lose its process id.
+    """
+    received: list[int] = []
+    fatal = [getattr(signal, name) for name in ("SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT") if hasattr(signal, name)]
+    is_main = threading.current_thread() is threading.main_thread()  # Only that thread may set a handler.
+    usual = (signal.SIG_DFL, signal.default_int_handler)  # A caller's own handlers are left alone.
+    handlers = {number: signal.getsignal(number) for number in fatal if is_main and signal.getsignal(number) in usual}
+    for number in handlers:
+        signal.signal(number, lambda number, _: received.append(number))
+    try:
+        yield received
+    finally:
+        for number, handler in handlers.items():
+            signal.signal(number, handler)
+        if received:
+            signal.raise_signal(received[0])
+
+
 def _is_here(program: str) -> bool:
     return os.sep not in program and os.access(program, os.X_OK)
 
 
-def _wait(process: subprocess.Popen[bytes], timeout: float, files: list[IO[bytes]]) -> str:
+def _wait(process: subprocess.Popen[bytes], timeout: float, files: list[IO[bytes]], signals: list[int]) -> str:
     """Wait for the program to end, and return what went wrong, or an empty string."""
     deadline = time.monotonic() + timeout
     while True:
         with contextlib.suppress(subprocess.TimeoutExpired):
             process.wait(0.02)
+        if signals:
+            return f"was stopped: {signal.strsignal(signals[0])}"
         if any(os.fstat(file.fileno()).st_size > MOST_OUTPUT for file in files):
             return f"printed over {MOST_OUTPUT // 10**6} MB: it should stop at the end of its input"
         if (status := process.returncode) is not None:

@@ -10,8 +10,8 @@ import numpy as np
 import pytest
 import skrf
 
-from support import close
-from telegrapher import measure
+from support import FOOT, close
+from telegrapher import datasheet, measure
 
 pytestmark = pytest.mark.usefixtures("cases")
 PRINTED = 5e-4  # The expected values, and SPICE's tables, have four digits.
@@ -71,7 +71,7 @@ def test_a_citifile(run):
     ("line", "size"),
     [
         ("one-unit.csv", 0.1),
-        ("speaker.csv", 1),
+        ("speaker.csv --read current=2:A", 1),
         ("fourier-table.txt --column 3 --scale 1", 1),
         ("fourier-whole.log", 1),
         ("ringing.txt --scale 1", 1),
@@ -144,3 +144,55 @@ def test_a_wire_whose_name_begins_with_a_hash(run):
     assert "line 4: this full row begins with the mark" in run("exact wires wires-hash.csv --frequency 50").err
     Path("wires-hash.csv").write_text(Path("wires-hash.csv").read_text().replace("#", ""))
     close(run("exact wires wires-hash.csv --frequency 50 --json").json["resistance"], 0.0329, 2e-3)  # three digits
+
+
+@pytest.mark.parametrize("name", ["mamps.csv", "ma_ch1.csv", "p2p.csv", "ms.csv"])
+def test_a_known_unit_counts_wherever_it_stands(run, name):
+    """The current is 10 A with 3 A of third harmonic, so 109 A² flows in 1.532 mΩ/m."""
+    outcome = run(f"harmonics --waveform {name} --json")
+    close([outcome.json["fundamental"], outcome.json["power_loss_per_length"]], [50, 0.1670], PRINTED)
+    assert ("'from', 'trigger' are not understood" in outcome.err) if name == "ms.csv" else not outcome.err
+
+
+@pytest.mark.parametrize(("name", "unit"), [("pu.csv", ""), ("fourier-node-a.log", "V")])
+def test_what_is_not_amperes_gives_no_loss(run, name, unit):
+    found = run(f"harmonics --waveform {name} --json").json
+    assert (found["unit"], found["power_loss_per_length"]) == (unit, None)
+
+
+def test_a_dc_line_between_spaces(run):
+    expected = np.sqrt(6**2 + (3**2 + 1.5**2) / 2) / (12 / np.sqrt(2))
+    close(run("harmonics --waveform spice2-dc.txt --json").json["thd2"], expected, PRINTED)
+
+
+def test_volts_that_happen_to_be_whole(run, advice):
+    line = "harmonics --waveform whole-volts.csv --scale 1A/V --json"
+    close(run(line).json["reference_current"], 160 / np.sqrt(2), 2e-3)  # The samples are in steps of 2 V.
+    Path("whole-volts.csv").write_text(Path("whole-volts.csv").read_text().replace(".00000,", ","))
+    close(run(f"{line} {advice(run(line, 2).err)[-1]}").json["reference_current"], 160 / np.sqrt(2), 2e-3)
+
+
+def test_each_digitised_curve_has_its_own_frequencies(tmp_path):
+    found = datasheet.read_table(tmp_path / "digitised-sets.csv", column=4, unit="dB/100ft", frequency_unit="MHz")
+    close(np.array(found)[:, 0], [9.60712e6, 0.47117 / (100 * FOOT)], 1e-12)  # rounding
+
+
+def test_a_title_gives_the_units_of_a_pair_in_order(tmp_path):
+    close(
+        datasheet.read_table(tmp_path / "two-units.txt", column="Thick")[1][1], 1.30 / (100 * FOOT), 1e-12
+    )  # rounding
+
+
+@pytest.mark.parametrize(("name", "cause"), [("s12s21.txt", "is a product"), ("phase-only.csv", "is a phase")])
+def test_a_column_that_is_not_s21_is_never_offered_as_s21(run, advice, name, cause):
+    error = run(f"measure through {name}", 2).err
+    assert cause in error
+    assert advice(error) == []
+
+
+def test_a_touchstone_file_in_place_of_a_chart(run):
+    line = "measure remove load.s1p --length 2m"
+    error = run(f"{line} --table table.s2p --impedance 50 --velocity-factor 0.667", 2).err
+    assert all(words in error for words in ("is a Touchstone file", "measure through", "--fit"))
+    fitted = run("measure through table.s2p --length 2m --fit").out.splitlines()[-1]
+    run(f"{line} {fitted}")

@@ -34,15 +34,13 @@ CURRENTS = {
     "one of peaks": "Order,Current,Unit\n" + PEAKS.replace("\n", ",Apk\n"),
     "peaks in the cells": "Order,Current\n" + PEAKS.replace("\n", " Apk\n"),
     "a setting": f"Unit,mA\nOrder,Current\n{MA}",
-    "a setting, and a remark": f"Unit,mA\nOrder,Current (pump)\n{MA}",
     "a heading that tells the load": f"Unit,mA\nOrder,Current at 50% load\n{MA}",
     "a setting in a comment": f"# Units: mA\nOrder,Current\n{MA}",
     "a setting, and a phase called A": f"Unit,mA\nOrder,Current A\n{MA}",
     "a setting of peaks": f"Amplitude,Peak\nOrder,I (A)\n{PEAKS}",
     "a title": f"Harmonic currents in mA\nOrder,Value\n{MA}",
     "a peak that is only a reading": f"Peak current,17.2\nOrder,I (mA)\n{MA}",
-    "a remark in brackets": "Order,Current (inverter)\n1,10\n3,3\n5,1\n",
-    "a unit that is a machine": "Unit,Pump\nUnit under test: pump\nOrder,Current\n1,10\n3,3\n5,1\n",
+    "a unit that is a machine": "Unit under test: pump\nOrder,Current\n1,10\n3,3\n5,1\n",
     "a range that is no unit": "Current limit (%)\nOrder,Current,Range\n1,10,mA\n3,3,mA\n5,1,mA\n",
     "all in capitals": f"ORDER,CURRENT (MA)\n{MA}",
     "a row of dashes for units": f"Order,Current (mA)\n-,-\n{MA}",
@@ -98,42 +96,25 @@ def test_one_setting_serves_every_channel(saved, column):
         f"Order,I\n,furlong\n{MA}",
         f"Units,furlong\nOrder,I\n{MA}",
         "Order,I,Unit\n" + MA.replace("\n", ",furlong\n"),
-        "t,Power (W)\n" + samples("{t},{i}"),
         "t (furlong),I\n" + samples("{t},{i}"),
+        "Time,Current\ns,furlong\n" + samples("{t},{i}"),
     ],
 )
-def test_a_unit_that_is_unknown_or_does_not_fit_is_refused(saved, content):
-    with pytest.raises(InputError, match=r"unknown unit '(furlong|W|V)'"):
-        harmonics.read_spectrum(saved(content))
+def test_an_unknown_word_is_quoted_wherever_a_unit_may_stand(saved, read, content):
+    assert "'furlong' is not understood" in read(saved(content))[1]
 
 
 @pytest.mark.parametrize(
-    "header",
-    [
-        *(f"Current ({unit})" for unit in ("mils", "mAh", "KVA", "rpm", "мА", "milliamper", "Miliamps", "micro")),
-        *("Current [furlong]", "Current\ns,furlong"),
-    ],
+    "content", ["t,Power (W)\n" + samples("{t},{i}"), "Order,I,Unit\n1,10,A\n3,3,furlong\n", "Order,I\n1,10 furlong\n"]
 )
-def test_a_word_that_is_made_or_placed_like_a_unit_is_no_remark(saved, header):
-    with pytest.raises(InputError, match="unknown unit"):
-        harmonics.read_spectrum(saved(f"Time,{header}\n" + samples("{t},{i}")))
+def test_a_unit_that_does_not_fit_is_refused(saved, content):
+    with pytest.raises(InputError, match=r"unknown unit '(furlong|W)'"):
+        harmonics.read_spectrum(saved(content))
 
 
 @pytest.mark.parametrize("unit", ["counts", "pu", "per unit", "div"])
 def test_a_scale_of_the_instruments_own_is_not_amperes(saved, read, unit):
     assert "only ratios" in read(saved(f"Order,Current ({unit})\n{MA}"))[1]
-
-
-@pytest.mark.parametrize(
-    "remark", ["(pump)", "(PSU)", "(Lüftung)", "(microwave)", "x10", "(0.1 A)", "(A x 100)", "/10", "(normalized)"]
-)
-def test_a_remark_that_could_be_a_unit_or_a_factor_is_told(run, saved, advice, remark):
-    saved(f"Time,Current {remark}\n" + samples("{t},{i}"))
-    told = run("harmonics --waveform t.csv --json")
-    assert "is taken for a remark" in told.err
-    settled = run(f"harmonics --waveform t.csv --json {advice(told.err)[0]}")
-    assert "remark" not in settled.err
-    close([told.json["rms"][0], settled.json["rms"][0]], 10, SIX_DIGITS)
 
 
 @pytest.mark.parametrize(
@@ -158,7 +139,6 @@ LOSSES = {
     "a column of units": "Freq,Unit,Loss,Unit\n10,MHz,0.80,dB/100ft\n50,MHz,1.79,dB/100ft\n0.15,GHz,3.14,dB/100ft\n",
     "a closing note": "MHz,Alpha\n10,0.80\n50,1.79\n150,3.14\nLosses are in dB per 100 ft\n",
     "settings": "Frequency unit,MHz\nUnits,dB/100ft\nFrequency,Loss\n10,0.80\n50,1.79\n150,3.14\n",
-    "a remark in brackets": "Loss in dB/100 ft\nMHz,RG-8 (foam)\n10,0.80\n50,1.79\n150,3.14\n",
 }
 
 
@@ -222,8 +202,8 @@ def test_lines_of_a_workbook(tmp_path):
     ("content", "flags"),
     [
         (samples("{ma},{n},{ms}"), "--read time=3:ms --read current=1:mA"),
-        ("Level (V),Frequency\n" + samples("{i},{t}"), "--read time=Frequency --read current=Level:A"),
-        ("a,b\n" + samples("{t},{i}"), "--read current=b"),
+        ("Level (V),Frequency\n" + samples("{i},{t}"), "--read time=Frequency:s --read current=Level:A"),
+        ("t,b\n" + samples("{t},{i}"), "--read current=b"),
         ("Time,Size\n" + PEAKS, "--read order=1 --read current=2:Apk"),
         ("0.05,10\n0.15,3\n0.25,1\n", "--read frequency=1:kHz --read current=2"),
         ("n,Size,Unit\n1,10,mA\n3,3,mA\n5,1,mA\n", "--read order=1 --read current=2:A"),
@@ -252,16 +232,10 @@ ASKED = [
     (THROUGH, "MHz,Old (dB),New (dB)\n2,-3,-1\n3,-4,-2\n", 1),
     (THROUGH, "MHz,S21\n2,0.891251\n3,0.794328\n", 0),
     (THROUGH, "MHz,S21\n2,1\n3,2\n", 0),
-    (THROUGH, "MHz,S21 (dBm)\n2,-1\n3,-2\n", 0),
-    (THROUGH, "MHz,S21 (deg)\n2,-1\n3,-2\n", 0),
-    (THROUGH, "MHz,Loss (%)\n2,1\n3,2\n", 0),
-    (THROUGH, "MHz,Delay\n2,-1\n3,-2\n", 0),
-    (THROUGH, "f (rpm),S21\n2,-1\n3,-2\n", 0),
     (THROUGH, "MHz,S21\n2,-1\n3,-2\nSecond sweep\n4,-5\n5,-6\n", 0),
     (THROUGH, "MHz,S21\n2,-1\n3,-2\nMean,-1.5\n", 0),
     (THROUGH, "MHz,S21 real,S21 real,S21 imag\n2,0.891251,1,0\n3,0.794328,1,0\n", 0),
     (THROUGH, "MHz,s21\n2,(0.534751-0.713001j)\n3,(0.794328+0j)\n", 0),
-    (THROUGH, "Format,Phase\nMHz,S21\n2,-1\n3,-2\n", 0),
     (THROUGH, "MHz,Re,Im\n2,0.534751,0.713001\n3,0.794328,0\n", 0),
     (ONE_PORT, "MHz,A,B\n2,0.3,0.4\n3,0.4,-0.3\n", 0),
     (ONE_PORT, "MHz,real,imag\n2,0.3,0.4\n3,0.4,-0.3\n", 0),
@@ -272,17 +246,14 @@ ASKED = [
     (ONE_PORT, "MHz,S11 (dB),S11 (deg)\n2,6.0206,40\n3,6.0206,-130\n", -1),
     (DATASHEET, "MHz,Loss\n" + LOSS, 0),
     (DATASHEET, "f,dB/100ft\n" + LOSS, 0),
-    (DATASHEET, "MHz,Loss (%)\n" + LOSS, 0),
     (DATASHEET, "MHz,dB/100ft,dB/100ft\n10,1,0.80\n50,2,1.79\n150,4,3.14\n", 1),
     (DATASHEET, "MHz,dB/100ft\n" + LOSS + "10,2\n50,3\n", 0),
     (DATASHEET, "Cable,MHz,dB/100ft\nA b,1,1\n" + "".join(f"A,{row}\n" for row in LOSS.split()), 1),
     (HARMONICS, "1,10\n3,3\n5,1\n", 0),
     (HARMONICS, "".join(f"{n},{size}\n" for n, size in enumerate([10, 0, 3, 0, 1, 0, 0, 0, 0.0], 1)), 1),
-    (HARMONICS, "Order,I (furlong)\n" + MA, 0),
     (HARMONICS, "Order,I (MA)\n" + MA, 0),
     (HARMONICS, "Voltage,Peak current\n230,17.2\nOrder,I (mA)\n" + MA, 1),
     (THROUGH, "MHz,S21\n4,-5\n5,-6\nSecond sweep\n2,-1\n3,-2\n", 1),
-    (HARMONICS, "Order,Limit\n" + MA, 0),
     (HARMONICS, "Order,U (V),I (A)\n1,230,10\n3,2,3\n5,0,1\n", 1),
     (HARMONICS, "Order,I\n" + MA + "1,5\n3,5\n", 0),
     (HARMONICS, samples("{t},{i}") + samples("{t},{n}"), 0),
@@ -302,6 +273,27 @@ def test_each_piece_of_advice_works(run, saved, advice, command, content, which)
     close(run(f"{line} {advice(error)[which]} --json").json[key], right, SIX_DIGITS)
 
 
+@pytest.mark.parametrize(
+    ("command", "content"),
+    [
+        *(
+            (THROUGH, f"MHz,{name}\n2,-1\n3,-2\n")
+            for name in ("S21 (dBm)", "S21 (deg)", "Loss (%)", "Delay", "S11 (dB)")
+        ),
+        (THROUGH, "Format,Phase\nMHz,S21\n2,-1\n3,-2\n"),
+        (ONE_PORT, "MHz,S21 real,S21 imag\n2,0.3,0.4\n3,0.4,-0.3\n"),
+        (DATASHEET, "MHz,Loss (%)\n" + LOSS),
+        (HARMONICS, "Order,Limit\n" + MA),
+        (HARMONICS, "Order,Phase (deg)\n" + MA),
+        (HARMONICS, "Time (s),I (A)\n1,10\n3,3\n5,1\n"),
+    ],
+)
+def test_no_advice_contradicts_the_file(run, saved, advice, command, content):
+    saved(content)
+    line = command.replace("datasheet", "datasheet t.csv") if command == DATASHEET else f"{command} t.csv"
+    assert advice(run(line, 2).err) == []
+
+
 @pytest.mark.parametrize("header", ["Units,mm\ngroup,x,y,diameter", "group,x,y,diameter\n,mm,mm,mm"])
 def test_the_unit_of_wires(run, saved, header):
     saved(f"{header}\n{WIRES}")
@@ -316,10 +308,12 @@ def test_a_header_of_part_numbers(run, saved, advice):
 
 def test_a_sweep_and_a_chart_each_have_their_own_flags(run, saved, advice):
     saved("MHz,A,B\n2,30,40\n3,30,-40\n")
-    saved("MHz,Loss (%)\n" + LOSS, "chart.csv")
+    saved("MHz,dB/100ft (old)\n" + LOSS, "chart.csv")
     line = "measure remove t.csv --table chart.csv --impedance 50 --velocity-factor 0.8 --length 1nm"
     line += f" {advice(run(line, 2).err)[1]}"
-    found = run(f"{line} {advice(run(line, 2).err)[0]} --json").json
+    outcome = run(f"{line} {advice(run(line).err)[0]} --json")
+    found = outcome.json
+    assert "not understood" not in outcome.err
     close(found["load_swr"], 3, SIX_DIGITS)
     assert [table["file"] for table in found["read_as"]] == ["t.csv", "chart.csv"]
 

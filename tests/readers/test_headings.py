@@ -25,11 +25,11 @@ from telegrapher.readers.headings import parse
         ("Current (RMS, mA)", "current", "mA", "rms"),
         ("mA current", "current", "mA", ""),
         ("Current (milli amps)", "current", "milliamps", ""),
-        ("Current at 50 Hz", "current at 50 hz", "", ""),
+        ("Current at 50 Hz", "current", "", ""),
         ("Current (Phase A)", "current phase a", "", ""),
         ("Current (L1)", "current l1", "", ""),
-        ("Current (furlongs)", "current", "furlongs", ""),
-        ("Current (x10 A)", "current", "x10 A", ""),
+        ("Current (furlongs)", "current furlongs", "", ""),
+        ("Current (x10 A)", "current x10 a", "", ""),
         ("CH1 (MV)", "ch1", "mV", ""),
         ("Voltage (MV)", "voltage", "MV", ""),
         ("Channel A", "channel a", "", ""),
@@ -50,7 +50,7 @@ from telegrapher.readers.headings import parse
 )
 def test_parts(text, words, unit, crest):
     found = parse(text)
-    assert (" ".join(found.words), found.unit * found.is_firm, found.crest) == (words, unit, crest)
+    assert (" ".join(found.words), found.unit, found.crest) == (words, unit, crest)
 
 
 NAMES = ["Alpha-UF (dB/m)", "Alpha (dB/m)", "CH 2 (V)", "I (%)", "I (A)", "Beta loss", "1", "Belden 8259", "Ib_mA"]

@@ -203,6 +203,13 @@ def test_errors_name_the_line(cases_of, text, message):
         cases_of(text)
 
 
+@pytest.mark.parametrize("unit", ["", " (nohm m)"])
+def test_a_column_may_name_metals_and_gauges(saved, unit):
+    path = saved(f"resistivity{unit};thickness;RMAX\ncopper;36AWG;0,5\n")
+    found = cases_in(routine("stranded"), PrintedTable(path), {"radius": 0.01, "frequency": 0.0}).arguments
+    close([found["resistivity"][0], found["thickness"][0]], [1.7241e-8, 0.127e-3], 1e-14)  # by their definitions
+
+
 def test_each_row_may_have_a_tolerance(cases_of):
     found = cases_of("frequency,RMAX,tolerance\n1e4,0.07,0.012\n2e4,0.08,1.5%\n3e4,0.09,\n").tolerance
     close(found[:2], [0.012, 0.015], ROUNDING)

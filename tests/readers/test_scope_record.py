@@ -54,7 +54,6 @@ LAYOUTS = {
     "words after the units": ("Time (ms) rel,I (mA peak)\n" + rows("{ms},{ma}"), None, "A"),
     "camel case": ("TimeMs,I\n" + rows("{ms},{i}"), None, "A"),
     "phase S": ("time,I_s\n" + rows("{t},{i}"), None, "A"),
-    "an unknown name for time": ("Tiempo,I\n" + rows("{t},{i}"), None, "A"),
     "an index column": ("index,time,current\n" + rows("{n},{t},{i}"), None, "A"),
     "units in the cells": ("time,reading\n" + rows("{ms} ms,{ma} mA"), None, "A"),
     "a voltage by name": ("time,Voltage A\n" + rows("{t},{v}"), None, "V"),

@@ -56,10 +56,17 @@ def test_what_is_no_impedance_is_refused(tmp_path, header, columns, message):
 
 
 def test_a_normalised_impedance_is_not_taken_for_ohms_in_silence(tmp_path):
-    with pytest.warns(ValidityWarning, match="'/Z0' is taken for a remark"):
+    with pytest.warns(ValidityWarning, match="'/Z0' is not understood"):
         read(tmp_path, "Freq,Re(Z)/Z0,Im(Z)/Z0", Z.real / 50, Z.imag / 50)
     found = read(tmp_path, "Freq,S11 normalized (dB),S11 phase (deg)", S_DB, np.angle(S, deg=True))  # with no warning
     close(found, Z, 1e-12)  # rounding
+
+
+def test_each_trace_has_its_own_frequencies(saved):
+    path = saved("Hz,Cable 1 (dB),Hz,Cable 2 (dB)\n1e6,-1,2e6,-3\n3e6,-2,5e6,-4\n")
+    assert measure.read_through(path, column="Cable 2").frequency.tolist() == [2e6, 5e6]
+    with pytest.raises(InputError, match="different frequencies, in columns 1 and 3"):
+        measure.read_one_port(saved("Hz,R,Hz,X\n1e6,30,2e6,-3\n3e6,40,5e6,4\n"))
 
 
 def test_a_phase_that_may_be_in_radians_is_told(tmp_path):

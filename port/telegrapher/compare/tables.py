@@ -3,11 +3,13 @@
 import re
 from collections.abc import Mapping
 from difflib import get_close_matches
+from functools import cache
 
 import numpy as np
 
+from ..base import gauges
 from ..base.csv_text import heading as template_heading
-from ..base.errors import InputError, argument, warn
+from ..base.errors import InputError, argument, errors_about, warn
 from ..base.inputs import Array
 from ..base.units import is_unit
 from ..nbs.sizes import diameters
@@ -124,9 +126,20 @@ def _leave_out_empty_rows(table: PrintedTable, places: Places) -> None:
 
 
 def _input(table: PrintedTable, chosen: Routine, places: Places, name: str) -> Numbers:
-    at, unit = places[name]
+    """An input's column. A resistivity may be a metal's name, and a strand's thickness a wire gauge."""
+    (at, unit), si = places[name], chosen.known[name].unit
+
+    def as_number(cell: str) -> str:
+        is_metal = name.endswith("resistivity") and cell[:1].isalpha()
+        if not (is_metal or (name == "thickness" and gauges.is_gauge(cell))):
+            return cell
+        with errors_about(f"{table.path}, {table.label(at)!r}"):
+            # It is written with no decimal mark, since the file's own may be a comma.
+            return f"{round(1e24 * chosen.number(name, cell))}e-24{si if unit else ''}"
+
     _check_real(table, at)
-    return table.column(at, unit, chosen.known[name].unit)
+    table.respell(at, cache(as_number))
+    return table.column(at, unit, si)
 
 
 def _check_real(table: PrintedTable, at: int) -> None:
@@ -212,15 +225,20 @@ def _identify(table: PrintedTable, chosen: Routine, placed: Read) -> tuple[Place
     unknown = []
     place = f"{table.path}, line {table.header_line}"
     columns = Columns(table, placed, names)
-    given = {at: (names[name], columns.firm_unit(at)) for name, at in columns.given.items()}
+    given = {at: names[name] for name, at in columns.given.items()}
     for at in range(table.width if table.headings or given else 0):
         heading = table.heading(at)
-        match = given.get(at) or named(heading, names, chosen)
-        if match and at not in given and match[0] in dict(given.values()):
+        own_name, written = named(heading, names, chosen) or ("", "")
+        if at not in given and own_name in given.values():
             continue  # The user has chosen another column for this quantity.
-        if match:
-            name, unit = match
+        if name := given.get(at, own_name):
             parts = [name + part for part in PARTS] if name in COMPLEX else [name]
+            si = chosen.known[parts[0]].unit if parts[0] in chosen.known else "m" if name == "size" else ""
+            if name == own_name:
+                unit = columns.unit_after_name(name, at, si, written)
+            else:
+                unit = columns.stated.get(at) or columns.unit(name, at, si)
+                columns.check_words(name, at, si, unit, "|".join(name.split("_")))
             if twice := next((part for part in parts if part in found), None):
                 raise InputError(f"{place}: {table.label(found[twice][0])!r} and {heading!r} are both {twice}")
             found |= dict.fromkeys(parts, (at, unit))
@@ -233,6 +251,7 @@ def _identify(table: PrintedTable, chosen: Routine, placed: Read) -> tuple[Place
             hint = f"; is it {near}?" if near else ""
             warn(f"{place}: {table.label(at)!r} is not a known quantity, so it is not compared{hint}", UserWarning)
             unknown.append(table.label(at))
+    columns.warn_of_unknown_words()
     return found, unknown
 
 

@@ -8,13 +8,18 @@ import numpy as np
 from ..base.errors import InputError, argument
 from ..base.inputs import Array, finite, one_number
 from ..base.units import parse
-from . import preamble
+from . import headings, preamble
 from .columns import Columns
 
 NAMES = ("time", "order", "frequency", "current")
 _CURRENT = r"i([a-cn]|l?\d|out|in|load|dc)?|curr(ents?)?|strom|courant|corriente|branch"
 _VOLTAGE = r"[uv]([a-cn1-3]{0,2}|l\d|out|in)|voltage|spannung|tension"
-_RAW = r"(?i:counts?|adc|raw|lsb|codes?|div|p\.?u\.?|a\.u\.?|arb\w*)|[fnpµu][AV]"
+_SIZE = (  # further names that a column of current may have
+    r"ampl(itude)?|mag(nitude)?|size|harmonics?|fourier|component|wave(form)?|shunt|clamp|mains|supply|neutral|"
+    r"i[a-z]|[a-cnr-t]|[ad]c"
+)
+_SHARE = r"f|fund(amental)?|h1|hdf"  # what a percentage is of
+_TOO_SMALL = r"[fnpµu][AV]"  # units that are not in our table, and so need a scale
 _CHANNEL = r"(ch|chan|channel|[kc]anal|voie|c|ai|math|trace) ?(\d+|[a-h])|\d+|ampl"
 _ABOUT_SIZES = r"amplitudes?|values?|magnitudes?|levels?|scal(e|ing)|currents?|harmonics|components|analysis|data"
 _ABOUT_THE_INSTRUMENT = r"trigger|vertical|horizontal|limits?|range|probe|clamp|threshold|resolution|accuracy|offset"
@@ -37,12 +42,17 @@ class Channel(NamedTuple):
     """Whether the file or the user gave the unit."""
     is_assumed: bool = False
     """Whether it is in amperes only because a bare number is in SI."""
+    way_on: str = ""
+    """Any further advice for ``fault``."""
 
     def fault(self) -> str:
         """What the channel is in, and the scale that would make it amperes."""
         said, scale, *examples = _SCALES[self.unit]
+        examples = (
+            ["10A"] if not self.unit and headings.parse(self.label).has(headings.RAW) else examples
+        )  # It is no probe's volts.
         such_as = " or ".join(argument("scale", example) for example in examples)
-        return f"{self.label} {said}: for a current and a loss, give {scale}, such as {such_as}"
+        return f"{self.label} {said}: for a current and a loss, give {scale}, such as {such_as}{self.way_on}"
 
 
 def add_titles(columns: Columns, at: int) -> None:
@@ -50,45 +60,53 @@ def add_titles(columns: Columns, at: int) -> None:
     heading = columns.headings[at]
     for title in preamble.titles(columns.table):
         if title.has(_ABOUT_SIZES) and not title.has(_ABOUT_THE_INSTRUMENT):
-            lends_unit = title.is_firm and title.measures("A", "V", "%") and not heading.is_firm
-            heading = heading.stated(title) if lends_unit else heading._replace(crest=heading.crest or title.crest)
+            unit = title.unit if title.measures("A", "V", "%") else ""
+            heading = heading._replace(unit=heading.unit or unit, crest=heading.crest or title.crest)
             if title.has("fourier") and not heading.has(f"{_CURRENT}|{_VOLTAGE}"):
-                heading = heading._replace(words=heading.words + tuple({"i", "v", "branch"} & set(title.words)))
+                heading = heading._replace(tokens=heading.tokens + tuple({"i", "v", "branch"} & set(title.words)))
     columns.headings[at] = heading
 
 
-def read(columns: Columns, at: int, has_scale: bool, is_sampled: bool) -> Channel:
-    """A column in SI, with NaN for an empty cell. A unit that we do not know needs a scale to give it a meaning."""
+def read(columns: Columns, at: int, scale: float | str | None, is_sampled: bool) -> Channel:
+    """A column in SI, with NaN for an empty cell. The ``scale`` is not applied, but tells what bare numbers are in."""
     heading, label = columns.headings[at], columns.label(at)
     if heading.unit.lower().startswith("db"):
         way_on = "Export amperes, volts or percent; from an oscilloscope's FFT, save the waveform instead"
         raise columns.error(f"{label!r} is in decibels ({heading.unit})", way_on)
     is_current = heading.has(_CURRENT) or columns.given.get("current") == at
     is_voltage = heading.has(_VOLTAGE) and not is_current
-    is_raw = heading.has(_RAW) or bool(re.fullmatch(_RAW, heading.unit))
+    is_raw = heading.has(headings.RAW) or bool(re.fullmatch(_TOO_SMALL, heading.unit))
     si = next((si for si in ("%", "V", "A") if heading.measures(si)), "")
-    si = "" if is_voltage and si == "A" and not heading.is_firm else si
-    is_unexplained = (heading.is_firm or heading.doubt or heading.factor) and not (is_raw or has_scale)
-    unit = columns.unit("current", at, si or ("V" if is_voltage else "A")) if si or is_unexplained else ""
+    si = "" if is_voltage and si == "A" and not heading.unit else si  # "Voltage A" is that of phase A.
+    is_wrong_kind = heading.unit and not (is_raw or scale is not None)  # which columns.unit refuses
+    unit = columns.unit("current", at, si or ("V" if is_voltage else "A")) if si or is_wrong_kind else ""
     if columns.stated.get(at) in ("mV", "mA"):  # The user's word settles an MV or MA in the cells too.
         columns.table.respell(at, lambda cell: cell.replace(f"M{si}", unit))
-    values = columns.numbers("current", at, si, unit, blanks=True)
+    values = columns.numbers("current", at, si, unit, None, blanks=True)
     are_whole = is_sampled and np.array_equal(values, np.round(values), equal_nan=True)
-    if si == heading.unit and at in columns.from_settings and are_whole:  # Some oscilloscopes say volts over counts.
-        channel = Channel(values, "counts", label)
+    has_decimals = any("." in "".join(row[at : at + 1]) for row in columns.table.first_rows)
+    if si == heading.unit != "" and at in columns.from_settings and are_whole and not has_decimals:
+        # Some oscilloscopes write their converter's counts under a setting that says volts.
+        way_on = f"; if they are really in {si}, as the file says, add {columns.advice(current=(at, si))}"
+        channel = Channel(values, "counts", label, way_on=way_on)
     elif si:
         channel = Channel(values, si, label)
-    elif (is_current or is_voltage) and not (is_raw or heading.is_firm):
+    elif (is_current or is_voltage) and not (is_raw or heading.unit):
         channel = Channel(values, "A" if is_current else "V", label, is_stated=False)
     elif are_whole:
         channel = Channel(values, "counts", label, is_stated=is_raw)
     else:
         is_instruments = len(columns.table.preamble) > 4 or heading.says(_CHANNEL)
-        is_assumed = is_sampled and not (is_raw or heading.is_firm or is_instruments)
-        channel = Channel(values, "A" if is_assumed else "", label, heading.is_firm and not is_raw, is_assumed)
-    shown = (
-        unit if unit and si == channel.unit else "the scale's unit" if has_scale else channel.unit or "no known unit"
-    )
+        is_assumed = is_sampled and not (is_raw or heading.unit or is_instruments)
+        channel = Channel(values, "A" if is_assumed else "", label, bool(heading.unit) and not is_raw, is_assumed)
+
+    # A column in no known unit gives only ratios, which no word can change, until a scale gives it a meaning.
+    taken_in = channel.unit if si or scale is None else _per_unit(scale)[1] or "A"
+    if taken_in in ("A", "V", "%") and not (is_raw and not si):
+        names = "|".join([_CURRENT, _SIZE, *[_VOLTAGE] * (si == "V" or not is_current), *[_SHARE] * (si == "%")])
+        columns.check_words("current", at, taken_in, unit or taken_in, names)
+    shown = "the scale's unit" if scale is not None else channel.unit or "no known unit"
+    shown = unit if unit and si == channel.unit else shown
     columns.taken["current"] = at, shown if is_sampled else f"{shown}, {heading.crest or 'rms'}"
     return channel
 
@@ -97,7 +115,7 @@ def scaled(channel: Channel, scale: float | str | None) -> Channel:
     """The channel in amperes, if there is a scale. Where the file states no unit, the scale's is believed."""
     if scale is None:
         return channel
-    factor, per = _amperes_per_unit(scale) if isinstance(scale, str) else (one_number("scale", scale, finite), "")
+    factor, per = _per_unit(scale)
     if not factor:
         raise InputError(f"scale is {scale}: it must not be zero")
     if per and channel.is_stated and channel.unit and per != channel.unit:
@@ -105,8 +123,13 @@ def scaled(channel: Channel, scale: float | str | None) -> Channel:
     return Channel(channel.values * factor, "A", channel.label)
 
 
-def _amperes_per_unit(scale: str) -> tuple[float, str]:
-    """From 100A/V, 10mV/A, 5A/333mV, 0.2A/count or a plain 0.2A. Also the unit that it is meant for, if it says."""
+def _per_unit(scale: float | str) -> tuple[float, str]:
+    """The amperes in one unit of a column, and that unit if the scale names it.
+
+    The scale is a number, or text such as 100A/V, 10mV/A, 5A/333mV, 0.2A/count or 0.2A.
+    """
+    if not isinstance(scale, str):
+        return one_number("scale", scale, finite), ""
     top, slash, bottom = (part.strip() for part in re.sub(r"(?i) per |:", "/", scale).partition("/"))
     try:
         if not slash:

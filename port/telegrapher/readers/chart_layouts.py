@@ -115,8 +115,8 @@ def _turned(path: PathLike, rows: list[Row], grid: Grid) -> Grid:
     """A chart with a row for each cable, which may be carried on in further blocks, as one with a column each."""
     top, first = rows[0]
     label = " ".join(first[: _frequencies_start(first)])
-    unit = headings.parse(headings.without_loss_units(label))
-    corner = " ".join(["frequency", *[f"({unit.unit})"] * unit.measures("Hz")])
+    unit = headings.parse(headings.without_loss_units(label)).unit_of("Hz")
+    corner = f"frequency ({unit})" if unit else "frequency"
     lines, points = {corner: top}, []
     starts = [at for at, (_, cells) in enumerate(rows) if _frequencies_start(cells)]
     for start, end in pairwise([*starts, len(rows)]):

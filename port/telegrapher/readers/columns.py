@@ -11,7 +11,7 @@ from ..base.inputs import Array
 from ..base.units import UnclearUnit, conversion, is_unit
 from . import headings, preamble
 from .cells import filled_on, is_value, roughly
-from .headings import LOSS, PHASE, Heading, key
+from .headings import AXES, LOSS, PHASE, Heading, key
 from .table import Table
 
 Read: TypeAlias = Mapping[str, str | int | tuple[str | int, str]] | Sequence[str] | None
@@ -19,13 +19,12 @@ Read: TypeAlias = Mapping[str, str | int | tuple[str | int, str]] | Sequence[str
 
 MOST_LISTED = 30
 LOWEST_TOP_HZ = 1e5  # Bare frequencies that end below this are more likely megahertz than hertz.
+FREQUENCY = rf"{AXES['frequency']}|f|range"  # the names of a column of frequency
 AXIS_UNIT = r"(horizontal|h|x|time|freq\w*)[ _]?units?"
 _VALUE_UNIT = r"((vertical|v|y|data|current|amplitude|level)[ _]?)?units?([ _]label)?"
 _PHASE_UNIT = r"(phase|angle)[ _]?units?"
 _NAME = r"source|trace[ _]?name|channel([ _]name)?|ch"
 _FILLER = r"att(en\w*|n)?|loss|insertion|matched|in|nom(inal)?|typ(ical)?|cable"
-_USUAL = {"Hz": "MHz", "dB/m": "dB/100ft", "rad": "deg", "Ω": "ohm", "m": "mm", "": "1"}  # for advice
-_UNSTATED = {"rad": "deg", "": "1"}  # what a bare number is in, if that is not the SI unit
 
 
 def statements(read: Read) -> dict[str, str]:
@@ -35,7 +34,8 @@ def statements(read: Read) -> dict[str, str]:
     found: dict[str, str] = {}
     for statement in read if isinstance(read, list | tuple) else [] if read is None else [read]:
         name, _, column = (part.strip() for part in str(statement).partition("="))
-        if not column or key(name) in found:
+        adds_a_unit = column.rpartition(":")[0] == found.get(key(name))  # as when a warning's advice is added
+        if not column or (key(name) in found and not adds_a_unit):
             example = argument("read", ["frequency=2:MHz"])
             raise InputError(f"read has {statement!r:.60}: give each name once, with its column, as in {example}")
         found[key(name)] = column
@@ -56,7 +56,9 @@ def matching(names: Mapping[int, str], wanted: str | int, numbers_first: bool = 
 
     def whole_names(text: str) -> list[str]:
         heading = headings.parse(text)
-        bare = "".join(heading.words).removesuffix("" if heading.is_firm else heading.unit.casefold())
+        bare = "".join(heading.words).removesuffix(
+            "" if heading.unit else "".join(heading.possible_units[:1]).casefold()
+        )
         return [bare, *map(squeezed, re.split(r", | ?[(\[].*", text))]
 
     asked = str(wanted).strip()
@@ -88,6 +90,8 @@ class Columns:
         """The units that the user gave, by column."""
         self.from_settings: set[int] = set()
         self._in_cells: set[int] = set()
+        self._settled: set[int] = set()  # the columns whose unit the user gave by a flag such as --unit
+        self._doubts: dict[int, str] = {}  # by column, the warning about the unknown words in its heading
         for name, column in statements(read).items():
             if name not in names:
                 known = ", ".join(list(names)[:MOST_LISTED])
@@ -100,7 +104,7 @@ class Columns:
             self._take_column_of_units(at)
         for at in table.body:
             heading, unit = self.headings[at], roughly(next(filter(is_value, self._top(at)), ""))[1]
-            if unit and not (heading.is_firm and is_unit(heading.unit)) and at not in self.stated:
+            if unit and not (heading.unit and is_unit(heading.unit)) and at not in self.stated:
                 self._in_cells.add(at)
                 self.headings[at] = heading.stated(headings.of_unit(unit))
 
@@ -117,7 +121,8 @@ class Columns:
             raise self.error(f"{column!r} fits {len(found)} columns" if found else f"no column is {column!r}")
         if unit:
             self.stated[found[0]], stated = unit, headings.of_unit(unit)
-            stated = stated if stated.unit or stated.crest else Heading(unit, (), unit, is_firm=True)
+            if stated.tokens or not (stated.unit or stated.crest):  # An unknown unit is refused when it is converted.
+                stated = Heading(unit, stated.tokens, unit)
             self.headings[found[0]] = self.headings[found[0]].stated(stated)
         return found[0]
 
@@ -132,22 +137,33 @@ class Columns:
         nearest = sorted(table.body, key=lambda other: (other > at, abs(other - at)))
         fitting = [other for other in nearest if self.headings[other].axis in axes]
         fitting = [other for other in fitting if unit.measures("rad") or not self.headings[other].says(PHASE)]
-        if fitting and unit.unit and fitting[0] not in self.stated:
+        if not fitting or fitting[0] in self.stated:
+            return
+        self.headings[fitting[0]] = self.headings[fitting[0]].stated(unit)
+        if any(headings.of_unit(cell).unit for cell in cells):
             units = iter(filled_on(table.cells(at)))
             table.respell(fitting[0], lambda cell: f"{cell} {next(units)}".strip() * bool(cell))
-            self.headings[fitting[0]] = self.headings[fitting[0]].stated(unit)
 
     def frequencies(self) -> list[int]:
         """The columns of frequency: by the user's word, or else by their unit, their name or their place."""
         named = {at: self.headings[at] for at in self.free}
         if not (named or "frequency" in self.given):
             raise self.error("no column is left for the frequency")
-        return (
-            [at for name, at in self.given.items() if name == "frequency"]
-            or [at for at in named if named[at].measures("Hz")]
-            or [at for at in named if named[at].axis == "frequency" and not named[at].measures("dB/m")]
-            or ([at for at in named if not (named[at].measures("dB", "dB/m") or named[at].has(LOSS))] or self.free)[:1]
+        if "frequency" in self.given:
+            return [self.given["frequency"]]
+        first = next(
+            (at for at in named if not (named[at].measures("dB", "dB/m") or named[at].has(LOSS))), self.free[0]
         )
+        alike = [at for at in named if named[at].text == named[first].text != ""]  # as in X, Y, X, Y
+        return (
+            [at for at in named if named[at].measures("Hz")]
+            or [at for at in named if named[at].axis == "frequency" and not named[at].measures("dB/m")]
+            or (alike if len(alike) < len(named) and first + 1 not in alike and alike else [first])
+        )
+
+    def frequency_beside(self, at: int, among: list[int]) -> int:
+        """The column of frequency that goes with a column. Tables may stand side by side, each with its own."""
+        return max((left for left in among if left < at), default=among[0])
 
     def add_settings(self, axes: list[int], signals: list[int]) -> None:
         """Take from the settings the names and units that these columns lack."""
@@ -158,21 +174,16 @@ class Columns:
                 heading = headings.parse(preamble.of_column(table, _NAME, at, among)).stated(heading)
             label = AXIS_UNIT if at in axes else _PHASE_UNIT if heading.says(rf".*\b({PHASE})") else _VALUE_UNIT
             stated = headings.of_unit(preamble.of_column(table, label, at, among))
-            has_own = heading.is_firm or (len(heading.unit) > 1 and heading.measures("Hz", "s", "A", "V"))
-            if stated.unit and not has_own:
+            has_own = heading.unit or any(len(heading.unit_of(si)) > 1 for si in ("Hz", "s", "A", "V"))
+            if (stated.unit or stated.tokens) and not has_own:
                 heading = heading.stated(stated)
                 self.from_settings.add(at)
             form = headings.parse(preamble.of_column(table, "(trace |data )?format", at, among) * (at in signals))
-            words = heading.words + form.words * form.has("phase|delay|v?swr")
-            self.headings[at] = heading._replace(words=words, crest=heading.crest or stated.crest)
+            tokens = heading.tokens + form.tokens * form.has("phase|delay|v?swr")
+            self.headings[at] = heading._replace(tokens=tokens, crest=heading.crest or stated.crest)
 
     def label(self, at: int) -> str:
         return self.headings[at].text or f"column {at + 1}"
-
-    def firm_unit(self, at: int) -> str:
-        """The user's unit for a column, or else one that the file states, or may state, beside its name."""
-        heading = self.headings[at]
-        return self.stated.get(at) or heading.unit * heading.is_firm or heading.doubt
 
     def error(self, fault: str, advice: str = "") -> InputError:
         """One that shows the columns that were found."""
@@ -206,36 +217,67 @@ class Columns:
         return argument("read", [f"{name}={at + 1}{unit and ':'}{unit}" for name, (at, unit) in places.items()])
 
     def unit(self, name: str, at: int, si: str, given: str | None = None) -> str:
-        """The column's own unit, or else the ``given`` one. One that is no unit of ``si`` is refused."""
+        """The column's own unit, or else the one that the user has ``given``. One of the wrong kind is refused."""
         heading, place = self.headings[at], f"{self.path}, line {self.table.header_line}"
-        is_remark = given and not is_unit(heading.unit) and not re.match("(?i)db|np", heading.unit)
-        is_stated = heading.measures(si) or (heading.is_firm and not is_remark)
-        doubt = heading.factor or ("" if is_stated else heading.doubt)
-        if is_stated:
-            try:
-                own = conversion(heading.unit, si)
-                if si == "V" and re.match(r"M\W*[Vv]", heading.unit) and at not in self.stated:
-                    raise UnclearUnit(f"the unit {heading.unit!r} may be a slip for mV, since no probe gives megavolts")
-            except InputError as error:
-                may_be_milli = isinstance(error, UnclearUnit) and heading.unit[0] == "M" and len(si) == 1
-                usual = f"m{si}" if may_be_milli else _USUAL.get(si, si)
-                way_on = f"If it is really in {usual}, add {self.advice(**{name: (at, usual)})}"
-                raise InputError(f"{place}: {self.label(at)!r} cannot be read as {name}: {error}. {way_on}") from None
-            if given and own != conversion(given, si):
-                raise InputError(f"{place}: the header says {heading.unit}, but {given} was given")
-        unit = heading.unit if is_stated else given or ""
-        if doubt and not given and at not in self.stated:
-            way_on = f"if that is right, add {self.advice(**{name: (at, unit or _UNSTATED.get(si, si))})}"
-            warn(f"{place}: in {heading.text!r}, {doubt!r} is taken for a remark, and changes no number; {way_on}")
+        if given:
+            self._settled.add(at)
+        if not (unit := heading.unit or heading.unit_of(si)):
+            return given or ""
+        try:
+            own = conversion(unit, si)
+            if si == "V" and re.match(r"M\W*[Vv]", unit) and at not in self.stated:
+                raise UnclearUnit(f"the unit {unit!r} may be a slip for mV, since no probe gives megavolts")
+        except InputError as error:
+            way_on = f"If another column holds it, or the heading is wrong, say so with {argument('read')}"
+            if isinstance(error, UnclearUnit) and unit[0] == "M" and len(si) == 1:
+                way_on = f"If it is really in m{si}, add {self.advice(**{name: (at, f'm{si}')})}"
+            raise InputError(f"{place}: {self.label(at)!r} cannot be read as {name}: {error}. {way_on}") from None
+        if given and own != conversion(given, si):
+            raise InputError(f"{place}: the header says {unit}, but {given} was given")
         return unit
 
-    def numbers(self, name: str, at: int, si: str, unit: str, blanks: bool = False) -> Array:
+    def unit_after_name(self, name: str, at: int, si: str, written: str) -> str:
+        """The unit of a column in a table whose names are fixed. ``written`` is the one that ``readings`` gave."""
+        text = self.headings[at].text
+        rest = re.sub(r"^[^(\[{]*", "", text) or written
+        if at in self.stated or (is_unit(written) and key(rest).removeprefix("in_") == key(written)):
+            return self.stated.get(at, written)
+        self.headings[at] = headings.parse(rest)._replace(text=text)
+        unit = self.unit(name, at, si)
+        self.check_words(name, at, si, unit, "")
+        return unit
+
+    def check_words(self, name: str, at: int, si: str, unit: str, names: str) -> None:
+        """Note any unknown words in the heading of a column that is read in ``unit``. ``report`` warns of them.
+
+        ``names`` is a pattern for the names of the quantity.
+        """
+        names += "|[a-z]" * (at in self.given.values())  # If the user placed the column, a letter is only its name.
+        unknown = list(dict.fromkeys(self.headings[at].unknown_words(names, si, unit)))
+        if not unknown or at in self.stated or at in self._settled:
+            return
+        unit, crest = (unit or si.strip("%") or "1").replace("Ω", "ohm"), self.headings[at].crest
+        self._doubts[at] = (
+            f"{self.path}, line {self.table.header_line}: {self.label(at)!r} is read as {name} "
+            f"{'with no unit' if unit == '1' else f'in {unit}'}{crest and ', '}{crest}, but "
+            f"{', '.join(map(repr, unknown))} {'are' if unknown[1:] else 'is'} not understood. If that reading is "
+            f"right, say so with {self.advice(**{name: (at, unit)})}; if not, put the true unit after the colon"
+        )
+
+    def warn_of_unknown_words(self) -> None:
+        for doubt in self._doubts.values():
+            warn(doubt)
+
+    def numbers(self, name: str, at: int, si: str, unit: str, names: str | None, blanks: bool = False) -> Array:
         """A column in SI, which is noted as ``name``. ``unit`` is that of its bare numbers.
 
-        With ``blanks``, an empty cell is NaN and an infinity is allowed.
+        ``names`` is as for ``check_words``, or None if the caller answers for the heading's words. With ``blanks``, an
+        empty cell is NaN and an infinity is allowed.
         """
         self.taken[name] = at, unit or si
-        bare = "" if at in self._in_cells and unit == self.headings[at].unit else unit
+        if names is not None:
+            self.check_words(name, at, si, unit, names)
+        bare = "" if at in self._in_cells and unit == self.headings[at].unit_of(si) else unit
         values = self.table.column(at, bare, si, blanks).values
         cells = self.table.cells(at) if np.isnan(values).any() else []
         for row in (row for row, cell in enumerate(cells) if cell and np.isnan(values[row])):
@@ -246,4 +288,5 @@ class Columns:
         """Say how the table was read. What the user placed must have been used."""
         if unused := [name for name in self.given if name not in self.taken]:
             raise self.error(f"{argument('read')} names {unused[0]}, which has no use beside {', '.join(self.taken)}")
+        self.warn_of_unknown_words()
         self.table.report(self.taken, rows)

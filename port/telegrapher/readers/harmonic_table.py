@@ -14,7 +14,7 @@ from ..base.units import show
 from . import channels, headings, preamble, text
 from .cells import GAP, Row, is_stamp, is_value
 from .channels import Channel
-from .columns import AXIS_UNIT, Columns, Read
+from .columns import AXIS_UNIT, FREQUENCY, Columns, Read
 from .scope_record import FEWEST_SAMPLES, is_time
 from .table import Table
 
@@ -118,12 +118,13 @@ def read(
     columns.add_settings([] if by_frequency is None else [by_frequency], among)
     hertz, found = None, preamble.quantity(table, _FUNDAMENTAL, "Hz") or None
     if by_frequency is not None:
-        hertz = columns.numbers("frequency", by_frequency, "Hz", columns.unit("frequency", by_frequency, "Hz"))
+        unit = columns.unit("frequency", by_frequency, "Hz")
+        hertz = columns.numbers("frequency", by_frequency, "Hz", unit, rf"{FREQUENCY}|harmonics?")
     at = _sizes(columns, among, column)
-    channel = channels.read(columns, at, scale is not None, is_sampled=False)
+    channel = channels.read(columns, at, scale, is_sampled=False)
     sizes = np.nan_to_num(channel.values, posinf=np.inf, neginf=-np.inf)
     if by_order is not None:
-        orders = columns.numbers("order", by_order, "", "")
+        orders = columns.numbers("order", by_order, "", "", None)
         own = found if hertz is None or not orders.any() else float(orders @ hertz / (orders @ orders))
         if own and given and abs(own / given - 1) > 0.02:
             warn(f"{table.path} has a fundamental of {show(own, 'Hz')}, but the given {show(given, 'Hz')} is used")
@@ -151,7 +152,7 @@ def _sizes(columns: Columns, among: list[int], wanted: str | int | None) -> int:
     is_spice = any(one.says(_OF_SPICE) for one in [*named, *preamble.titles(table)])
     sizes = [at for at in among if at == columns.given.get("current", at if _may_be_size(named[at]) else None)]
     if not sizes:
-        way_on = f"If one has them, say which, as in {columns.advice(current=(among[0], 'A'))}" if among else ""
+        way_on = f"If a heading is wrong, say so with {argument('read')}" if among else ""
         raise columns.error("harmonics are listed, but not their sizes in amperes or percent", way_on)
     absolute = [at for at in sizes if not (named[at].measures("%") or named[at].has(_SHARE))]
     if wanted is None and len(sizes) > 1 and len(absolute) < 2:
@@ -168,7 +169,7 @@ def _sizes(columns: Columns, among: list[int], wanted: str | int | None) -> int:
 
 
 def _may_be_size(heading: headings.Heading) -> bool:
-    is_power = heading.measures("W") or bool(re.fullmatch("(?i)[mk]?(va|var)", heading.unit))
+    is_power = heading.measures("W") or bool(re.search(r"(?i)[(\[][mk]?var?[])]", heading.text))
     is_angle = heading.measures("rad") or heading.has("angle|phi|[φθ]") or heading.says(".*phase")
     return not (is_power or (is_angle and not heading.measures("A", "V", "%")) or heading.has("limits?|margin"))
 
@@ -217,7 +218,7 @@ def _check(table: Table, at: int, orders: Array, channel: Channel) -> None:
 def _dc_line(columns: Columns, at: int, channel: Channel) -> float:
     """The dc that stands above the table, as SPICE's does."""
     heading, si = columns.headings[at], channel.unit if channel.unit == "V" else "A"
-    dc = preamble.quantity(columns.table, _DC, si, heading.unit * heading.measures(si))
+    dc = preamble.quantity(columns.table, _DC, si, heading.unit_of(si))
     if dc and (channel.unit == "%" or heading.has(_SHARE)):
         warn(f"{columns.path} states a dc of {dc:g}, which is not counted, since {channel.label} holds only ratios")
         return 0.0

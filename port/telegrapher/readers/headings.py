@@ -1,10 +1,12 @@
-"""The one understanding of a heading: whole words, a unit, and whether its sizes are rms or peaks.
+"""Parsing a column's heading into words, a unit that we know, and whether its sizes are rms or peaks.
 
-Every pattern that is tried on a heading must match a whole word, so "Speaker" holds no peak and "Grad" no radian.
+There is one rule, and no guess at what an unknown word may be. Each word of a heading that is used must be a name of
+the quantity, a known unit, a channel's or a cable's name, or one of ``_NEUTRAL``. ``Heading.unknown_words`` gives the
+rest, for a warning. Every pattern matches whole words, so "Speaker" holds no peak and "Gradient" no radian.
 """
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -12,7 +14,7 @@ from ..base.errors import InputError
 from ..base.units import UnclearUnit, conversion, is_unit
 from .cells import DISTANCE, LOSS_UNIT, PER, RATIO, loss_unit
 
-# What a table may run along, and the words for each
+# What a table may run along, and the names of each
 AXES = {
     "frequency": r"fr[eé]q(uen(cy|cies|z|ce|za|tie))?s?|stimulus",
     "time": r"(date|run|sim)?time(s|stamps?)?|zeit|temps",
@@ -20,95 +22,110 @@ AXES = {
 }
 LOSS = r"loss(es)?|returnloss|[ir]l|att(en(uation)?|n)?|atténuation|dämpfung"
 PHASE = r"phase|ph|angle|ang|arg|theta|th|phi|[θφ]"
+RAW = r"counts?|adc|raw|lsb|codes?|div|pu|arb\w*"  # an instrument's own units, which only a scale can turn into SI
+
+# The closed list of words that change no number, whatever the quantity
+_NEUTRAL = r"of|in|the|no|values?|data|readings?|level|measured|meas|total|input|output|out|load|source|axis|[xy]"
+_LABEL = r"channel|chan|ch|[kc]anal|voie|phase|ph|line|cable|input|probe|trace|trc?|curve|sensor|signal|math|ai"
+_CHANNEL = rf"({_LABEL})(\d*|[a-h])|\d|[a-dhiluvy][1-9]\d?"  # such as "Channel 2", CH0, ChA and L1
 
 _START, _END = r"(?<![^\W_])", r"(?![^\W_])"  # of a word
-# Ways of writing that would hide a word or split one, each with an example
-_RESPELLINGS = {
+# Other spellings of words that we know, each with an example
+_SYNONYMS = {
+    r"\|(\w+)\|": r"\1 mag ",  # |Z|
     rf"{_START}[Ss][ _(\[]?([12])[ _,]?([12])(?!\d)(?:(?<=,\d)[])])?": r"S\1\2 ",  # S(2,1)
     r"(?<=Time)[\W_]*Ms": " ms",  # TimeMs
     r"^([A-Z]{2}[^a-z]*?)(?<![A-Z])M([AV])\b(?=[^a-z]*$)": r"\1m\2",  # CURRENT (MA), which is no mega
-    r"\|(\w+)\|": r"\1 mag ",  # |Z|
     r"""(?<![\w'"])Z(?:['′’]{2}|["″”])""": "Z imag ",  # Z"
     r"""(?<![\w'"])Z['′’]""": "Z real ",  # Z'
-    rf"(?i){_START}(?:p(?:ea)?k?[ _-]+(?:to[ _-]+)?p(?:ea)?k?|pkpk){_END}|p-p{_END}": "pp",  # peak to peak
-    rf"(?i){_START}([mkµu]?[av]|[iu])(rms|eff|pk|peak|pp|ac|db|(?<=v)dc){_END}": r"\1 \2",  # mApk
+    rf"(?i){_START}p(?:ea)?k?(?:[ _-]+(?:to[ _-]+)?|2)p(?:ea)?k?{_END}|pkpk{_END}|p-p{_END}": "pp",  # peak to peak
+    rf"(?i){_START}(grad(?:os|i)?|degr[eé]s?){_END}": "degrees",  # Grad
+    rf"(?i){_START}(?:(rad)ians?|(d)eci(b)els?){_END}": r"\1\2\3",  # radians
+    rf"(?i){_START}(?:per[ _-]unit(?=$|[])])|p\.u\b\.?)": "pu",  # per unit
+    rf"(?i){_START}a\.u\b\.?": "arb",  # a.u.
+    r"(?<=[(\[])U(?=[])])": "lin",  # S21 (U), an analyser's plain ratio
+    r"#(?!branch)": " no ",  # Harmonic #
+}
+# Words that were run together or split, each with an example
+_WORD_BREAKS = {
+    rf"(?i){_START}([mkµu]?[av]|[iu])(rms|eff|pk|peak|pp|ac|db|(?<=v)dc|(?<=[mkµu]a)dc){_END}": r"\1 \2",  # mApk
     rf"(?i){_START}(z(?:in)?(?=mag|re|im|ph)|(?:re|im|real|imag|mag)(?=z(?:in)?{_END}))": r"\1 ",  # zmag, rez
     rf"(?i){_START}(t|time)(?=[mnµu]s{_END})": r"\1 ",  # timems
     r"(?:(?<=[a-z]{2})|(?<=\bI))(?=[mk][AV]\b)": " ",  # CurrentmA
     r"(?<=[A-Za-z][a-z])(?=[A-Z])|(?<=\d)(?=[mk]?[AV]\b|dB)|(?<=[A-Z]{3})(?=[mk][AV]|[kMG]?Hz|dB)": " ",  # FreqHz, CH1V
-    rf"{_START}(kilo|milli|mega|micro|giga|[kmMµ])[ _-](?=(?i:ohm|Ω|amp|volt|hertz|hz|sec))": r"\1",  # k Ohm
-    rf"(?i){_START}(grad(?:os|i)?|degr[eé]s?){_END}": "degrees",  # Grad
-    rf"(?i){_START}(?:(rad)ians?|(d)eci(b)els?){_END}": r"\1\2\3",  # radians
-    r"(?<=[(\[])U(?=[])])": "lin",  # S21 (U), an analyser's plain ratio
-    rf"(?i){_START}per[ _-]unit(?=$|[])])": "pu",  # per unit
-    r"#": " no ",  # Harmonic #
+    rf"{_START}((?i:kilo|milli|mega|micro|giga)|[kmMµ])[ _-](?=(?i:ohm|Ω|amp|volt|hertz|hz|sec))": r"\1",  # k Ohm
 }
 _CRESTS = {"pp": "peak-to-peak", "rms": "rms", "eff": "rms", "peak": "peak", "pk": "peak"}
 _QUALIFIER = re.compile(rf"(?i){_START}({'|'.join(_CRESTS)}|(?<=[AV][ _])[ad]c){_END}")
 _BRACKETS = re.compile(r"[(\[{]([^()[\]{}]*)[])}]")
-_SIGNS = r"db\w*|%.*|[µumk]?v|volts?|counts?|adc"  # In V(...) and I(...), all else is the name of a node or a part.
-_PROBE = re.compile(
-    rf"(?i)^(-?(?:v(?: db|\w)?|i(?![ml])\w?(?!\((?:[nµumk]?a|amp(?:ere)?s?)\))))\((?!(?:{_SIGNS})\)).*?\)"
+_TOKEN = re.compile(r"(?:/ ?|(?<=[(\[])-(?=\d))?(?:\d+\.\d+|[^\W_]+)|[%°^*×]")  # a word, a number or a sign
+_CONDITION = re.compile(rf"(?i)(?:{_START}at|@) ?\d[\d.,]* ?(?:[kmg]?hz|%|°? ?[cf])(?:{_END}|$)")  # at 50 Hz
+# SPICE's name for a node in V(out), or for a part in I(R1), which begins with the letter of its kind
+_NODE = re.compile(
+    rf"{_START}(-?[Vv](?: db|\w)?(?=\()|-?[Ii][^\Wml]?(?=\((?:[RVLCDv]|[A-WYZa-wyz]\d|[Xx]\d+:)))\((.*?)\)"
 )
-# Units that can be nothing else, wherever they stand in a heading, but for after a number: "at 50 Hz", "at 80%"
+# Units that can be nothing else, so that they are certain even outside brackets, unless they follow a number
 _UNMISTAKABLE = re.compile(
     rf"{_START}\d[\d.]*(?: (?!dB)[^\W\d]+|%)|({_START}(?:(?i:db[a-z]?|deg(?:rees?)?|rad|percent|"
     r"(?:[kmg]|kilo|mega|giga)?(?:hz|hertz|ohms?|Ω)|"
     rf"(?:milli|kilo)?(?:amps|amperes|volts|watts))|[fnpµumk][AV])(?:/\w+)?{_END}|[%°](?![CF]))"
 )
-# One word in brackets is a unit, known or not, if it is made like one: a prefix, a symbol, a plural or a count.
-_PREFIXED = r"(mill?i|mi[ck]ro|nano|[kc]enti|kilo|mega)(\w?|(amp|volt|ohm|her|se[ckg]|rad|met)\w*)"
-_LIKE_A_UNIT = re.compile(
-    rf"[a-z][A-Z].*|(?i:{_PREFIXED}|.{{,2}}|.*[^a-zà-ÿ].*|.*[^sui]s|[mk]?(va|var|ah|wh)|(db|arb|norm|per)\w*|"
-    r"count|div|lsb|adc|raw|code|bit|step|tick|cycle|turn|rev|rpm|gon|hour|day|unit|ratio|rel|pct|prozent|promille)"
-)
-# It is a remark if it has a digit in it, ends as no unit does, or is one of these. Any other word leaves a doubt.
-_REMARK = re.compile(
-    rf"(?i)(?!{_PREFIXED}$)[a-z]{{3,}}(ed|er|or|ous|al|ing|ary|ic)|"
-    rf"[bcinrtxyz]|no|nr|sequence|index|sample|component|{PHASE}|"
-    r"magnitude|mag|lin\w*|log\w*|abs|amplitude|re|real|im|imag\w*|z\w+|series|loss|gain|[ad]c|"
-    r"typ\.?|nom\.?|max\w*\.?|min\w+|avg|average|mean|meas|sim\w*|calc?|data|"
-    r"input|output|out|load|source|supply|mains|grid|battery|probe|clamp|shunt|coil|cable|open|short|thru|through"
-)
-_FACTORS = (
-    rf"{_START}[x×] ?10+{_END}|\* ?10+{_END}|\^ ?-?\d+",  # x10
-    r"(?<=[(\[])(?:0\.0*1|10+) ?[nµumk]?[AVΩs](?=[])])",  # (0.1 A)
-    r"(?<!dB)/ ?(?:10+|50|[ZR][0o])$",  # Re(Z)/Z0
-)
-_LABELS = r"channel|chan|ch|[kc]anal|voie|phase|line|input|probe|trace|sensor|signal|[iuv]"  # Channel A is no ampere.
+# Units that are also names or plain words. They count only as a heading's last word, or a letter as a bracket's first.
+_ALSO_WORDS = r"(?i:.|in|min|amp|second|ph|meter)|U[Ss]"
 _LOSS_BACKWARDS = re.compile(rf"(?i){PER}[\s_]*{DISTANCE}[\s_,(\[]*(?:in\s+)?{RATIO}\b")
 _LOSS = re.compile(rf"{LOSS_UNIT}(?i:\s*[(\[/]\s*(?:{PER}\s*)?{DISTANCE})?")  # as in dB/100 ft (100 m)
 
 
 class Heading(NamedTuple):
     text: str
-    words: tuple[str, ...]
-    """In lower case."""
+    tokens: tuple[str, ...] = ()
+    """The words, numbers and signs as they are written, but for ``unit`` and the word for ``crest``."""
     unit: str = ""
-    is_firm: bool = False
-    """Whether it is surely the unit. The last word of "Cable C" or "I min" is one only if it fits the quantity."""
+    """The unit, if it is certain: it stands alone in brackets, or can be nothing else."""
+    possible_units: tuple[str, ...] = ()
+    """Other words that are known units, such as the C of "Cable C". One counts only if it fits the quantity."""
     crest: str = ""
     """rms, peak, peak-to-peak, or empty."""
-    doubt: str = ""
-    """A word in brackets that is taken for a remark, as in "Current (pump)", though it could be a unit."""
+
+    @property
+    def words(self) -> tuple[str, ...]:
+        """The words and numbers, in lower case."""
+        return tuple(token.lstrip("/ ").casefold() for token in self.tokens if token[-1].isalnum())
 
     def has(self, pattern: str) -> bool:
-        """Whether one of the words is this."""
+        """Whether any one word matches the pattern."""
         return any(re.fullmatch(pattern, word) for word in self.words)
 
     def says(self, pattern: str) -> bool:
-        """Whether all the words, with a space between each two, are this."""
+        """Whether the whole heading, as its words with single spaces between them, matches the pattern."""
         return bool(re.fullmatch(pattern, " ".join(self.words)))
 
+    def unit_of(self, si: str) -> str:
+        """The heading's unit if it is of the same kind as ``si``, or else an empty string."""
+        return next((unit for unit in ((self.unit,) if self.unit else self.possible_units) if _size(unit, si)), "")
+
     def measures(self, *kinds: str) -> bool:
-        """Whether the unit is one of these kinds, each named by its SI unit."""
-        for si in kinds:
-            try:
-                return bool(self.unit and conversion(self.unit, si))
-            except InputError as error:
-                if isinstance(error, UnclearUnit):  # It is refused when the column is read.
-                    return True
-        return False
+        """Whether the heading has a unit of one of these kinds, each named by its SI unit."""
+        return any(map(self.unit_of, kinds))
+
+    def unknown_words(self, names: str, si: str, unit: str) -> list[str]:
+        """The words that are not accounted for when the column is read in ``unit``, which is of the kind of ``si``.
+
+        ``names`` is a pattern for the names of the quantity, and for any cable's name.
+        """
+
+        size_as_read = _size(unit or si, si)
+
+        def is_known(before: str, token: str, after: str) -> bool:
+            word = token.lstrip("/ ")
+            size = word.isalpha() and _size(word, si)
+            if _names_a_channel(before, word, after) or size == size_as_read or word in unit.split("/"):
+                return True
+            if size and len(word) > 1 and not (unit and word == "in"):  # It is a unit of another size.
+                return False
+            return bool(re.fullmatch(rf"{names}|{_NEUTRAL}|{_CHANNEL}", token.casefold()))
+
+        return [token for before, token, after in _with_neighbours(self.tokens) if not is_known(before, token, after)]
 
     @property
     def is_negated(self) -> bool:
@@ -116,73 +133,105 @@ class Heading(NamedTuple):
         return bool(re.search(r"(^|\()[-−–] ?[^\W\d]", self.text)) or (self.has("neg|minus") and self.has("im(ag)?"))
 
     @property
-    def factor(self) -> str:
-        """What may scale the unit, or only tell of the probe: x10, or the 0.1 A of "Current (0.1 A)"."""
-        is_ratio = self.has(r"s\d\d|db") or self.measures("dB", "%")  # Its numbers are relative in any case.
-        patterns = _FACTORS if is_ratio else (*_FACTORS, "(?i:normali[sz]ed)")
-        return "".join(re.findall("|".join(patterns), self.text)[:1])
-
-    @property
     def axis(self) -> str:
-        """frequency, time, order, or empty."""
+        """What the heading names that a table may run along: frequency, time, order, or an empty string."""
         named = (name for name, pattern in AXES.items() if self.has(pattern))
-        symbol = "" if self.is_firm and not self.measures("Hz", "s") else "".join(self.words[:1])
+        symbol = "" if self.unit and not self.measures("Hz", "s") else "".join(self.words[:1])
         return next(named, {"f": "frequency", "t": "time"}.get(symbol, ""))
 
     def stated(self, other: "Heading") -> "Heading":
-        """With the unit that is stated somewhere else."""
-        known = other if other.unit else self
-        return self._replace(unit=known.unit, is_firm=known.is_firm, crest=other.crest or self.crest)
+        """This heading with what is stated of its unit somewhere else, as in a setting or a column of units."""
+        return Heading(
+            self.text,
+            self.tokens + other.tokens,
+            other.unit or self.unit,
+            other.possible_units + self.possible_units,
+            other.crest or self.crest,
+        )
+
+
+def _size(unit: str, si: str) -> tuple[float, float] | str:
+    """The factor and offset of a unit of the kind of ``si``, or an empty string for any other word."""
+    try:
+        return conversion(unit, si)
+    except UnclearUnit:  # It is of the right kind, and is refused when the column is read.
+        return unit
+    except InputError:
+        return ""
 
 
 @lru_cache(maxsize=4096)
 def parse(text: str) -> Heading:
-    bare = without_loss_units(text[:300])
-    for pattern, spelling in _RESPELLINGS.items():
+    bare = _CONDITION.sub(" ", without_loss_units(text[:300]))
+    for pattern, spelling in (_SYNONYMS | _WORD_BREAKS).items():
         bare = re.sub(pattern, spelling, bare)
     qualifiers = [word.lower() for word in _QUALIFIER.findall(bare)]
     crest = next((crest for word, crest in _CRESTS.items() if word in qualifiers), "")
     bare = re.sub(r"[(\[][\s_,]*[])]|[ _]+(?=[])])", "", _QUALIFIER.sub("", bare))
-    bare = _PROBE.sub(r"\1", bare.strip())
-    doubts = _doubts(bare)
-    firm = [*loss_units(text), *(unit for unit in _firm_units(bare) if unit not in doubts)]
-    words = re.findall(r"[^\W_]+", re.sub(rf"{_START}{re.escape(firm[0])}{_END}", " ", bare) if firm else bare)
-    may_be_unit = words and not words[-1].isdigit() and is_unit(words[-1])
-    is_label = len(words) > 1 and len(words[-1]) == 1 and re.fullmatch(_LABELS, words[-2].casefold())
-    unit = firm[0] if firm else words[-1] if may_be_unit and not is_label else ""
-    return Heading(text, tuple(word.casefold() for word in words), unit, bool(firm), crest, ", ".join(doubts))
+    bare = _NODE.sub(_without_node, bare.strip())
+    unit = next(iter([*loss_units(text[:300]), *_certain_units(bare)]), "")
+    if unit:
+        edges = _START * unit[0].isalnum(), _END * unit[-1].isalnum()
+        bare = re.sub(f"(?:/ ?)?{re.escape(unit).join(edges)}", " ", bare)
+    tokens = list(_TOKEN.finditer(bare))
+    return Heading(text, tuple(token[0] for token in tokens), unit, tuple(_possible_units(tokens))[::-1], crest)
 
 
-def _doubts(text: str) -> list[str]:
-    """After a mere symbol, as in "t (furlong)", and in square brackets, custom leaves no room for a remark."""
-    words = re.findall(r"\((\w+)\)", text) if re.search(r"\w\w", _BRACKETS.sub("", text)) else []
-    return [word for word in words if not (is_unit(word) or _REMARK.fullmatch(word) or _LIKE_A_UNIT.fullmatch(word))]
+def _without_node(probe: re.Match[str]) -> str:
+    """V for V(out). What is in the brackets stays if it begins with a unit instead, as in V(mV) or I(counts)."""
+    first = re.split(r"[ _,/]", probe[2])[0]
+    is_a_unit = _size(first, "V") or re.fullmatch(rf"(?i){RAW}|db\w*|%.*|[µun]v", first)
+    return probe[0] if is_a_unit else probe[1]
 
 
-def _firm_units(text: str) -> list[str]:
-    """The surest first: a known one in brackets, an unknown ratio, one among the words, and any other unknown one."""
+def _certain_units(text: str) -> list[str]:
+    """The known units that stand alone in brackets, the last first, and then the unmistakable ones anywhere."""
     bracketed = [part.strip(" _") for group in _BRACKETS.findall(text) for part in re.split(", |;", group)]
     parts = [part.removeprefix("in ") for part in reversed(bracketed) if part.strip("1 -_")]
-    parts = [part for part in parts if not _REMARK.fullmatch(part)]
-    ratios = [part for part in parts if re.fullmatch(r"\S+/.+", part)]
-    unknown = [part for part in parts if re.fullmatch(r"[^\d\s%]+|([x×*] ?\d|10\^|1[eE]).*", part)]
-    return [*filter(is_unit, parts), *ratios, *filter(None, _UNMISTAKABLE.findall(text)), *unknown]
+    parts = [part for part in parts if part not in ("C", "c", "ph", "Ph")]  # These more often name a phase.
+    return [*filter(is_unit, parts), *filter(None, _UNMISTAKABLE.findall(text))]
+
+
+def _possible_units(tokens: list[re.Match[str]]) -> Iterator[str]:
+    """Each word that is a known unit and no channel's name. One with a denominator, such as nH/m, is given whole."""
+    for found, (before, token, after) in zip(tokens, _with_neighbours([one[0] for one in tokens]), strict=True):
+        word = token.lstrip("/ ")
+        opens_a_bracket = len(word) == 1 and found.string[: found.start()].endswith(("(", "["))
+        is_misplaced = after and not opens_a_bracket and (re.fullmatch(_ALSO_WORDS, word) or before[:1].isdigit())
+        is_subscript = len(word) == 1 and before.lower() in ("i", "u", "v")  # I_s
+        if (
+            word.isalpha()
+            and is_unit(word)
+            and not (is_misplaced or is_subscript or _names_a_channel(before, word, after))
+        ):
+            yield word
+        if after.startswith("/") and is_unit(word + after):
+            yield word + after
+
+
+def _names_a_channel(before: str, word: str, after: str) -> bool:
+    """Whether a word is the letter or the number in a name such as "Channel A", "Probe 12" or "V phase"."""
+    is_labelled = re.fullmatch(_LABEL, before.casefold()) or after.casefold() == "phase"
+    return bool(is_labelled and re.fullmatch(r"(?i)[a-z]|\d+", word))
+
+
+def _with_neighbours(tokens: Sequence[str]) -> Iterator[tuple[str, str, str]]:
+    """Each token between the one before it and the one after it, which are empty at the ends."""
+    return zip(["", *tokens], tokens, [*tokens[1:], ""], strict=False)
 
 
 def of_unit(text: str) -> Heading:
-    """A unit that stands by itself, such as ``mA peak``. A proper name is none, though it may be headed "Unit"."""
-    text = text.strip("()[] ")
-    found = parse(f"({text})")
-    return parse("") if re.fullmatch("SI|(?!Count)[A-Z][a-z]{3,}", found.unit) and not is_unit(found.unit) else found
+    """What stands by itself where a unit is expected, such as ``mA peak``."""
+    return parse(f"({text.strip('()[] ')})")
 
 
 def is_only_a_unit(text: str) -> bool:
-    """Such as ``mA`` or ``V rms``, but not the A that may name a phase."""
-    return parse(text).is_firm and not parse(text).words
+    """Whether text is a certain unit and no more, such as ``mA`` or ``volts rms``. A lone A may name a phase."""
+    return bool(parse(text).unit) and not parse(text).words
 
 
 def loss_units(text: str) -> list[str]:
-    """Every unit of loss for each length in a text, in order."""
+    """Every unit of loss per length in a text, such as dB/100ft, in order."""
     units = []
     for ratio, count, length, *second in _LOSS.findall(text):
         units += [loss_unit(ratio, count, length), *([loss_unit(ratio, *second)] if second[1] else [])]
@@ -190,6 +239,7 @@ def loss_units(text: str) -> list[str]:
 
 
 def without_loss_units(text: str) -> str:
+    """The text with its units of loss taken out, and any brackets that they leave empty."""
     bare = _LOSS_BACKWARDS.sub(" ", _LOSS.sub(" ", text))
     return text if bare == text else " ".join(re.sub(r"[(\[]\s*[])]", " ", bare).split()).strip(" ,;:/_-([")
 

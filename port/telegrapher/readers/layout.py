@@ -119,7 +119,10 @@ def _joined(upper: list[str], lower: list[str], body: list[int], separator: str)
     are_units = [is_unit(units[at]) or units[at].lower() in _INDEX for at in body]
     names = [headings.parse(upper[at]) for at in body]
     # Under Time, ms shows a row of units, even if we do not know the others in it.
-    has_axis = any(is_one and name.axis and not name.unit for is_one, name in zip(are_units, names, strict=True))
+    has_axis = any(
+        is_one and name.axis and not (name.unit or name.measures("Hz", "s"))
+        for is_one, name in zip(are_units, names, strict=True)
+    )
     is_sure = all(are_units) or (has_axis and not is_lone_word and not any(map(is_value, upper)))
     if is_sure and any(units[at] for at in body) and all(upper[at] for at in body[1:] or body):
         return list(map(_with_unit, upper, units))
@@ -131,10 +134,7 @@ def _joined(upper: list[str], lower: list[str], body: list[int], separator: str)
 
 
 def _with_unit(name: str, unit: str) -> str:
-    """What stands in a row of units is no remark, so one that could pass for that goes in square brackets."""
-    if not unit or name.endswith((f"({unit})", f"[{unit}]")):
-        return name
-    return f"{name} [{unit}]" if headings.parse(f"{name} ({unit})").doubt else f"{name} ({unit})".lstrip()
+    return name if not unit or name.endswith((f"({unit})", f"[{unit}]")) else f"{name} ({unit})".lstrip()
 
 
 def _after_settings(rows: list[list[str]], valued: list[list[int]], body: list[int], first: int) -> int | None:

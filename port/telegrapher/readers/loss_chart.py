@@ -10,11 +10,13 @@ from ..base.units import conversion, show
 from . import headings, text
 from .cells import GAP, filled_on, is_value
 from .chart_layouts import arranged
-from .columns import LOWEST_TOP_HZ, MOST_LISTED, Columns, Read, matching, name_in, statements
+from .columns import FREQUENCY, LOWEST_TOP_HZ, MOST_LISTED, Columns, Read, matching, name_in, statements
 from .headings import LOSS, Heading
 from .table import Table
+from .touchstone_text import is_touchstone_file
 
 SAME_LOSS = 0.03  # beyond their rounding: makers convert from figures that have more digits than they print
+_LOSS_NAMES = rf"{LOSS}|insertion|matched|cable|nom(inal)?|typ(ical)?|max(imum)?|first|second"
 _OF_NAMES = r"(cable|part|product|model|type|name)( ?(name|type|number|no|id))?"
 
 
@@ -28,7 +30,13 @@ def read_chart(
     lines: text.LineRange,
 ) -> tuple[Array, Array]:
     """Frequencies in Hz and losses in dB/m. The arguments are those of ``datasheet.read_table``."""
-    table = Table(path, grid=arranged(path, text.rows(path, sheet, lines), "frequency" in statements(read)))
+    data = text.read_bytes(path)
+    if not (read or data.startswith(text.WORKBOOK)) and is_touchstone_file(text.decode(data, path), path):
+        raise InputError(
+            f"{path} is a Touchstone file, and not a table of loss. To describe the cable that it measures, run "
+            "telegrapher measure through on it, with the cable's --length and --fit: it prints the k's to give instead"
+        )
+    table = Table(path, grid=arranged(path, text.rows(path, sheet, lines, data), "frequency" in statements(read)))
     chart = _Chart(Columns(table, read, ("frequency", "loss")), unit and (*headings.loss_units(unit), unit)[0])
     rows, column = chart.rows_of_cable(column)
     chosen, *twins = chart.cable(column)
@@ -61,14 +69,13 @@ class _Chart:
         columns.add_settings(self._frequencies, self._others)
 
     def _unit_at(self, at: int) -> str:
-        return self.headings[at].unit if self.headings[at].measures("dB/m") else ""
+        return self.headings[at].unit_of("dB/m")
 
     def _is_in(self, at: int, unit: str | None) -> bool:
         return bool(unit and self._unit_at(at) and conversion(self._unit_at(at), "dB/m") == conversion(unit, "dB/m"))
 
     def frequency_of(self, at: int) -> int:
-        """Tables may stand side by side, each with its own frequencies."""
-        return max((left for left in self._frequencies if left < at), default=self._frequencies[0])
+        return self.columns.frequency_beside(at, self._frequencies)
 
     def rows_of_cable(self, wanted: str | int | None) -> tuple[Array, str | int | None]:
         """Cables may stand one under another, with their names in a column. Also gives ``wanted`` if it is unmet."""
@@ -129,30 +136,33 @@ class _Chart:
         """In dB/m, with NaN for a missing point. Where there is no other column, a blank is a slip and not a gap."""
         table, heading = self.table, self.headings[at]
         if heading.unit.lower() == "db":  # That is not wrong, but only incomplete.
-            self.headings[at] = heading._replace(unit="", is_firm=False)
+            self.headings[at] = heading._replace(unit="")
             table.respell(at, lambda cell: re.sub(r"(?i) ?db$", "", cell))
         titles = [*map(" ".join, table.remarks), table.heading(self.frequency_of(at))]
-        in_titles = {unit for title in titles for unit in headings.loss_units(title)}
-        default = in_titles.pop() if len(in_titles) == 1 and not self._unit_at(at) else None
-        if not (unit := self.columns.unit("loss", at, "dB/m", self.unit or default)):
-            fault = f"{table.label(at)!r} does not say whether it is in dB/100ft, dB/100m or dB/m"
-            raise self.columns.error(fault, f"Say which, as with {argument('unit', 'dB/100ft')}")
+        in_titles = list(dict.fromkeys(unit for title in titles for unit in headings.loss_units(title)))
+        unit = self.columns.unit("loss", at, "dB/m", self.unit) or (in_titles[0] if len(in_titles) == 1 else "")
+        if not unit:
+            units = in_titles or ["dB/100ft", "dB/100m", "dB/m"]
+            fault = f"{table.label(at)!r} does not say whether it is in {', '.join(units[:-1])} or {units[-1]}"
+            raise self.columns.error(fault, f"Say which, with {' or '.join(argument('unit', one) for one in units)}")
         for row in table.blanks(at)[:1] if len(self._others) == 1 else ():
             raise table.error(row, f"{table.label(at)} is empty: put a dash for a missing point", at)
-        loss = self._numbers("loss", at, "dB/m", unit)
+        loss = self._numbers("loss", at, "dB/m", unit, _with_cable(_LOSS_NAMES, heading))
         for row in np.flatnonzero((loss <= 0) | np.isinf(loss))[:1]:
             rule = "it must be above zero, and finite; put a dash for a missing point"
             raise table.error(row, f"attenuation is {table.cells(at)[row]}: {rule}", at)
         return loss
 
-    def _numbers(self, name: str, at: int, si: str, unit: str) -> Array:
+    def _numbers(self, name: str, at: int, si: str, unit: str, names: str) -> Array:
         self.table.respell(at, lambda cell: "" if GAP.fullmatch(cell) else cell)
-        return self.columns.numbers(name, at, si, unit, blanks=True)
+        return self.columns.numbers(name, at, si, unit, names, blanks=True)
 
     def frequencies(self, at: int, given: str | None, rows: Array) -> Array:
         """In Hz. Only ``rows`` are checked."""
         table, unit = self.table, self.columns.unit("frequency", at, "Hz", given)
-        every = self._numbers("frequency", at, "Hz", unit)
+        every = self._numbers(
+            "frequency", at, "Hz", unit, _with_cable(FREQUENCY, self.headings[at]) if unit else FREQUENCY
+        )
         places, f = np.flatnonzero(rows), every[rows]
 
         def fault(index: int, cause: str) -> InputError:
@@ -186,6 +196,12 @@ class _Chart:
             first, second = (f"{table.cells(at)[row]} {self._unit_at(at)}" for at in (chosen, twin))
             advice = f"the first is read, and {argument('column', twin + 1)} reads the second"
             warn(f"{table.path}: at {show(f[row], 'Hz')}, {first} is not {second}; {advice}", UserWarning)
+
+
+def _with_cable(names: str, heading: Heading) -> str:
+    """A pattern for a quantity's ``names`` and for the cable's name, which is what stands before those or a bracket."""
+    cable = re.split(rf"(?i)[(\[]|\b(?:{names}|per|x\d+)\b(?<!cable)", heading.text)[0]
+    return "|".join([names, *(re.escape(one.casefold()) for one in headings.parse(cable).tokens if one not in "^*×")])
 
 
 def _names_another_quantity(heading: Heading) -> bool:

@@ -29,7 +29,7 @@ def quantity(table: Table, label: str, si: str, bare_unit: str = "") -> float | 
             text = re.sub(r"Sa?/s(ec)?$|(?i:sps|samples?/s(ec)?)$", "Hz", _without_channel(written))
             if re.fullmatch(r".*[\d.]", text):  # The unit may be in the name, or in a cell of its own.
                 stated = map(headings.parse, [entry.label, *entry.after[1:2]])
-                text += next((one.unit for one in stated if one.measures(si)), bare_unit)
+                text += next(filter(None, (one.unit_of(si) for one in stated)), bare_unit)
             with suppress(InputError):  # such as 50/60Hz. The caller goes on as if nothing were stated.
                 return parse(text, si)
     return None
@@ -64,15 +64,14 @@ def _entries(table: Table, label: str) -> Iterator[_Entry]:
     after_the_data = [row for row in table.remarks if row not in table.preamble]
     for row, below in pairwise([*table.preamble, *beside, *after_the_data, []]):
         spaced = re.sub(r"(?i)(?<![:=]) (?=[-+.\d])|(?:(?<=unit)|(?<=units)) (?=\S+$)", ":", " ".join(row), count=1)
-        for cells in (row, [spaced]):  # The second serves where only a space parts the name from the value.
-            found = [(at, match) for at, cell in enumerate(cells) if (match := setting.fullmatch(cell))]
-            for at, match in found:
-                after = [match["value"]] if match["value"] else [c for c in cells[at + 1 :] if c not in ("=", ":")]
-                yield _Entry(
-                    match[1], at, after[: after.index("")] if "" in after else after, "".join(below[at : at + 1])
-                )
-            if found:
-                break
+        # The name is one cell or, where only spaces part the cells, several. The reading with the longer name wins.
+        readings = [
+            [(cells, at, match) for at, cell in enumerate(cells) if (match := setting.fullmatch(cell))]
+            for cells in (row, [spaced])
+        ]
+        for cells, at, match in max(readings, key=lambda found: max((len(one[2][1]) for one in found), default=0)):
+            after = [match["value"]] if match["value"] else [c for c in cells[at + 1 :] if c not in ("=", ":")]
+            yield _Entry(match[1], at, after[: after.index("")] if "" in after else after, "".join(below[at : at + 1]))
 
 
 def _without_channel(value: str) -> str:

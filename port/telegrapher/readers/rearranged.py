@@ -14,12 +14,14 @@ def unpaired(grid: Grid) -> Grid:
     if any(_rejoined(cells) != cells for _, cells in sample):
         sample, grid = peek(grid._replace(rows=((line, _rejoined(cells)) for line, cells in grid.rows), source=None))
     paired = {at for _, cells in sample if not is_comment(cells) for at, cell in enumerate(cells) if pair(cell)}
+    titles = (" ".join(cells) for _, cells in sample if not any(map(is_point, cells)))
+    in_title = next((units for units in map(headings.loss_units, titles) if len(units) == 2), [])
 
     def spread(cells: list[str]) -> list[str]:
         has_points = any(map(is_point, cells))
         cells = cells if has_points else lined_up(cells, grid.separator)
         parts = (
-            [cell] if at not in paired else pair(cell) or [cell, "-"] if has_points else _two_headings(cell)
+            [cell] if at not in paired else pair(cell) or [cell, "-"] if has_points else _two_headings(cell, in_title)
             for at, cell in enumerate(cells)
         )
         return [cell for part in parts for cell in part]
@@ -38,8 +40,9 @@ def _rejoined(cells: list[str]) -> list[str]:
     return whole
 
 
-def _two_headings(heading: str) -> list[str]:
-    units = headings.loss_units(heading)
+def _two_headings(heading: str, in_title: list[str]) -> list[str]:
+    """A heading for each number of a pair. Two units of loss, in the heading or a title, go to them in order."""
+    units = headings.loss_units(heading) or in_title
     if len(units) == 2:
         return [f"{headings.without_loss_units(heading)} ({unit})".strip() for unit in units]
     return [f"first of {heading}", f"second of {heading}"] if heading else ["", ""]

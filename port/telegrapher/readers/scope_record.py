@@ -12,9 +12,10 @@ from . import channels, preamble
 from .cells import is_stamp
 from .channels import Channel
 from .columns import Columns
-from .headings import Heading
+from .headings import AXES, Heading
 
 FEWEST_SAMPLES = 8
+_TIME = rf"{AXES['time']}|t|elapsed|rel(ative)?|sample|sequence|index"
 _COUNTER = r".*\b(sequence|index)\b.*|sample( no| number| n)?|n|no|date|datum"
 _INTERVAL = (
     r"(x ?)?increment|tinc|(sampl\w*|time|horizontal)[ _]?(interval|period|step|increment)|sampl\w*[ _]time|"
@@ -40,7 +41,7 @@ class Record:
         columns.add_settings(timed, signals)
         at = columns.choose([columns.given["current"]] if "current" in columns.given else signals, column, "samples")
         channels.add_titles(columns, at)
-        channel = channels.scaled(channels.read(columns, at, scale is not None, is_sampled=True), scale)
+        channel = channels.scaled(channels.read(columns, at, scale, is_sampled=True), scale)
         self._rows = _filled_rows(columns, channel)
         self.channel = channel._replace(values=np.array(channel.values[self._rows]))
         interval = preamble.quantity(self._table, _INTERVAL, "s") or 0
@@ -64,7 +65,7 @@ class Record:
             last_digit = 10.0 ** -max((len(found[1]) for found in decimals if found), default=0)
             return Times(table.seconds(at)[rows], lambda: np.full(rows.stop - rows.start, last_digit))
         unit = self.columns.unit("time", at, "s")
-        seconds = self.columns.numbers("time", at, "s", unit, blanks=True)[rows]
+        seconds = self.columns.numbers("time", at, "s", unit, _TIME, blanks=True)[rows]
         for index in np.flatnonzero(~np.isfinite(seconds))[:1]:
             raise self.fault(index, f"{table.label(at)} is empty or infinite")
         for index in 1 + np.flatnonzero(np.diff(seconds) < 0)[:1]:
@@ -79,7 +80,7 @@ class Record:
     def without_rate(self) -> InputError:
         columns, first = self.columns, self._table.body[0]
         way_on = f"For samples, give the sample rate, as with {argument('sample_rate', 10000)}"
-        if first != columns.taken["current"][0] and self.channel.values.min() >= 0:
+        if first != columns.taken["current"][0] and self.channel.values.min() >= 0 and _may_be_orders(columns):
             way_on += f"; for a list of harmonics, add {columns.advice(order=first)}"
         return columns.error("there is no column of time", way_on)
 
@@ -104,7 +105,7 @@ def _sort_columns(columns: Columns) -> tuple[list[int], list[int]]:
             is_repeat = not heading.text and any(table.first(at) == table.first(earlier) for earlier in rising)
             may_be_time = at == table.body[0] or is_repeat or heading.measures("s")
             may_be_time &= len(table.body) > 1 and bool(table.first(at)) and "time" not in given
-            may_be_time &= not heading.measures("A", "V") or not heading.is_firm
+            may_be_time &= not heading.measures("A", "V") or not heading.unit
             steps = np.diff(table.column(at, "", "s").values) if may_be_time else np.zeros(1)
             if not steps.any() or np.any((steps < 0) & (steps > -FEWEST_SAMPLES * steps.max())):  # but for a new run
                 signals.append(at)
@@ -118,12 +119,19 @@ def _sort_columns(columns: Columns) -> tuple[list[int], list[int]]:
     return timed, sorted(signals)
 
 
+def _may_be_orders(columns: Columns) -> bool:
+    """Whether the first column of numbers could hold harmonics' orders, for all that its heading says."""
+    heading = columns.headings[columns.table.body[0]]
+    return not (heading.unit or heading.axis == "time")
+
+
 def _filled_rows(columns: Columns, channel: Channel) -> slice:
     """An oscilloscope may leave a channel empty in the first rows or the last, but not between."""
     table, filled = columns.table, np.flatnonzero(~np.isnan(channel.values))
     if filled.size < FEWEST_SAMPLES:
         needs = f"there are {filled.size} rows of samples: at least {FEWEST_SAMPLES} are needed, and over one cycle"
-        raise columns.error(needs, f"If they are harmonics, add {columns.advice(order=table.body[0])}")
+        way_on = f"If they are harmonics, add {columns.advice(order=table.body[0])}"
+        raise columns.error(needs, way_on if _may_be_orders(columns) else "")
     rows = slice(int(filled[0]), int(filled[-1]) + 1)
     for row in (rows.start + np.flatnonzero(~(np.abs(channel.values[rows]) <= LARGEST)))[:1]:
         if np.isnan(channel.values[row]):

@@ -7,7 +7,7 @@ import numpy as np
 from ..base.errors import InputError, argument, warn
 from ..base.inputs import LARGEST, Array
 from . import preamble
-from .columns import LOWEST_TOP_HZ, Columns, Read
+from .columns import FREQUENCY, LOWEST_TOP_HZ, Columns, Read
 from .headings import LOSS, PHASE, Heading
 from .table import Table
 from .touchstone import DEFAULT_REFERENCE
@@ -32,6 +32,7 @@ _PARTS = {
     "db": r"log(m|mag)?|loss",
     "magnitude": r"mag(nitude)?|lin(ear|m|mag)?|abs|z(in|11)?|impedance",
 }
+_OTHER_NAMES = r"insertion|coeff(icient)?|formatted|series|part|neg|minus|port\d?|v"  # for any part of any parameter
 _UNITS = {"real": "", "imag": "", "phase": "rad", "db": "dB", "magnitude": "", "size": "dB"}
 _SYNONYMS = {"resistance": "z_real", "reactance": "z_imag", "loss": "s21_db", "return_loss": "s11_db"}
 _S = ("s11", "s12", "s21", "s22")
@@ -87,15 +88,26 @@ class SweepTable:
         return found
 
     def frequency(self) -> Array:
-        columns, at = self.columns, self._at_f
+        """In Hz. Call it after the values are read, since it takes the column of frequency that goes with theirs."""
+        columns, at = self.columns, self._own_frequency()
         unit = columns.unit("frequency", at, "Hz", self._frequency_unit)
-        frequency = columns.numbers("frequency", at, "Hz", unit)
+        frequency = columns.numbers("frequency", at, "Hz", unit, FREQUENCY)
         for row in np.flatnonzero(frequency < 0)[:1]:
             raise columns.table.error(row, "the frequency is negative")
         if unit or frequency.max() >= LOWEST_TOP_HZ:
             return frequency
         warn(f"the table names no unit of frequency, so MHz was taken: {argument('frequency_unit')} says which it is")
-        return columns.numbers("frequency", at, "Hz", "MHz")
+        return columns.numbers("frequency", at, "Hz", "MHz", FREQUENCY)
+
+    def _own_frequency(self) -> int:
+        """Traces that stand side by side may each repeat the column of frequency, with its heading."""
+        columns, table = self.columns, self.columns.table
+        alike = [at for at in columns.frequencies() if table.heading(at) == table.heading(self._at_f)]
+        first, *others = sorted({columns.frequency_beside(at, alike) for at, _ in columns.taken.values()})
+        for other in (at for at in others if table.cells(at) != table.cells(first)):
+            raise columns.error(f"the traces have different frequencies, in columns {first + 1} and {other + 1}")
+        columns.headings[first] = columns.headings[self._at_f]  # with any unit that the settings gave
+        return first
 
     def reflection(self) -> Array:
         """S11, from any two columns that tell it or the impedance. Three with no header are frequency, R and X."""
@@ -127,13 +139,17 @@ class SweepTable:
         """The size of S21 alone, from the ``column`` that the user chose, or else from the likeliest."""
         columns = self.columns
         if column is not None:
-            at = columns.choose(self._signals, column, "S21")
+            at = columns.choose(
+                sorted({*self._signals, *(columns.given[n] for n in self._placed.values())}), column, "S21"
+            )
             part = _meaning(columns.headings[at])[1]
             self._found = {f"s21_{part if part in ('db', 'magnitude') else 'size'}": [at]}
         if not (names := self._form(_SIZE_ALONE, "s21", "s12") or self._form((("db",), ("size",), ("magnitude",)), "")):
             fault = "no column is the size of S21"
             for at in [at for name in self._found if name.endswith("phase") for at in self._found[name]][:1]:
                 fault += f": the file says that {columns.label(at)!r} is a phase"
+            for at in [at for at in self._signals if _is_product(columns.headings[at])][:1]:
+                fault += f": {columns.label(at)!r} is a product or a ratio of two parameters"
             raise self._unsure(fault, _THROUGHS)
         size = np.abs(self._values(names))
         for at, *_ in [places for name, places in self._found.items() if name[:3] in ("s11", "s22")][:1]:
@@ -167,7 +183,7 @@ class SweepTable:
         if columns.headings[at].measures("dB/m"):
             raise columns.error(f"{columns.label(at)!r} is a loss for each length, which telegrapher datasheet reads")
         unit = columns.unit(spelt, at, si)
-        values = columns.numbers(spelt, at, si, unit or "deg" * (si == "rad"))
+        values = columns.numbers(spelt, at, si, unit or "deg" * (si == "rad"), _names(parameter, part))
         if si == "rad" and not unit and 0 < np.degrees(np.abs(values).max()) <= HALF_TURN:
             ways = " or ".join(columns.advice(**{spelt: (at, angle)}) for angle in ("rad", "deg"))
             doubt = f"{columns.label(at)!r} is read as degrees, but stays within ±π, as radians do"
@@ -201,14 +217,14 @@ class SweepTable:
         filled = [at for at in every if np.nan_to_num(every[at]).any() and not _is_aside(columns.headings[at])]
 
         def fits(name: str, at: int, low: float, high: float) -> bool:
-            is_other_unit = columns.headings[at].measures("dB") and not name.endswith(("db", "loss"))
-            return low <= every[at].min() and every[at].max() <= high and not is_other_unit
+            return low <= every[at].min() and every[at].max() <= high and _allows(columns.headings[at], name)
 
         for offer in offers:
             for start in range(len(filled) if len(offer) == 1 else len(offer) <= len(filled)):
                 places = dict(zip(offer, filled[start:], strict=False))
                 if all(fits(name, at, *offer[name]) for name, at in places.items()):
-                    units = {name: "dB" * name.endswith(("db", "loss")) for name in offer}
+                    bare = {name for name, at in places.items() if not columns.headings[at].measures("dB")}
+                    units = {name: "dB" * (name in bare and name.endswith(("db", "loss"))) for name in offer}
                     ways.append(columns.advice(**{name: (at, units[name]) for name, at in places.items()}))
         way_on = f"Say which is which: {' or '.join(ways[:4])}" if ways else "Save a Touchstone file instead"
         return columns.error(fault, way_on)
@@ -236,6 +252,32 @@ def _is_aside(heading: Heading) -> bool:
     return heading.has("v?swr|index") or heading.axis == "time"
 
 
+def _is_product(heading: Heading) -> bool:
+    """Whether a heading names two S-parameters, as s12s21 and S21/S11 do."""
+    return sum(map(heading.has, _S)) > 1
+
+
+def _names(parameter: str, part: str) -> str:
+    """A pattern for the words that may name this part of this parameter."""
+    family = {"s12": "s21", "s22": "s11", "": "s21"}.get(parameter, parameter)
+    words = [pattern for name, pattern in _PARAMETERS if name in (parameter, family)]
+    parts = ("db", "magnitude") if part in ("db", "size") else (part, "magnitude") if family == "z" else (part,)
+    is_relative = family != "z"  # An S-parameter is a ratio, whether or not it is called normalised.
+    return "|".join(
+        [*words, *(rf"({_PARTS[one]})\d?" for one in parts), _OTHER_NAMES, *["normali[sz]ed"] * is_relative]
+    )
+
+
+def _allows(heading: Heading, name: str) -> bool:
+    """Whether reading a column as ``name``, such as s21_db, would contradict nothing in its heading."""
+    wanted, wanted_part = _SYNONYMS.get(name, name).split("_")
+    parameter, part = _meaning(heading)
+    parameter = "" if heading.says("re|real|im|imag") and not heading.unit else parameter
+    has_kind = not heading.unit or heading.measures(_UNITS[wanted_part] or "Ω" * (wanted == "z"))
+    is_part = part in ("size", wanted_part) or {part, wanted_part} == {"db", "magnitude"}
+    return {"s12": "s21", "s22": "s11"}.get(parameter, parameter) in ("", wanted) and is_part and has_kind
+
+
 def _meaning(heading: Heading) -> tuple[str, str]:
     """The parameter, if any, and the part that a heading names. A unit outweighs a word."""
     parameter = next((name for name, words in _PARAMETERS if heading.has(words)), "")
@@ -243,6 +285,6 @@ def _meaning(heading: Heading) -> tuple[str, str]:
     if (heading.measures("Ω") and parameter != "other") or heading.says(r"(re|real|im|imag\w*)( z\w*)?"):
         parameter, part = "z", "magnitude" if part == "size" and parameter == "z" else part
     is_uncertainty = heading.has("u") and part != "size"  # as in S21 u(Mag)
-    if is_uncertainty or (parameter == "z" and heading.has(r"parallel|p|[rx]p|norm\w*")):
+    if is_uncertainty or _is_product(heading) or (parameter == "z" and heading.has(r"parallel|p|[rx]p|norm\w*")):
         parameter = "other"
     return parameter, "phase" if heading.measures("rad") else "db" if heading.measures("dB") else part

@@ -1,6 +1,5 @@
 """An instrument's sweep, from a Touchstone file or a table, in rising order of frequency and without 0 Hz."""
 
-from pathlib import Path
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -14,7 +13,7 @@ from .rearranged import side_by_side, unpaired
 from .sweep_table import SweepTable
 from .table import Interrupted, Table
 from .touchstone import Network, network_of
-from .touchstone_text import SUFFIX, is_touchstone
+from .touchstone_text import is_touchstone_file
 
 REPEATABLE = 0.05  # Two readings of an S-parameter that differ by more are not of the same thing.
 LEAKAGE = 0.03  # An S21 above this, -30 dB, is a real path and not the analyser's own crosstalk.
@@ -96,7 +95,7 @@ def _contents(path: PathLike, **for_tables: Any) -> Network | SweepTable:
     data, read = text.read_bytes(path), for_tables.get("read")
     if not (read or data.startswith(text.WORKBOOK)):
         written = text.decode(data, path)
-        if SUFFIX.fullmatch(Path(path).suffix) or is_touchstone(written):
+        if is_touchstone_file(written, path):
             if unused := [argument(name) for name, value in for_tables.items() if value not in (None, ())]:
                 raise InputError(f"{path} is a Touchstone file, and only a table takes {' or '.join(unused)}")
             return network_of(written, path)

@@ -87,8 +87,12 @@ class Contents:
         return 1 + (2 * self.ports**2 if is_full else self.ports * (self.ports + 1))
 
 
-def is_touchstone(text: str) -> bool:
-    """Whether text that has no Touchstone name begins as such a file does. A table's ``# MHz R X`` does not."""
+def is_touchstone_file(text: str, path: PathLike) -> bool:
+    """Whether a file is Touchstone, by its name or by its first line. A table's ``# MHz R X`` is no such line."""
+    return bool(SUFFIX.fullmatch(Path(path).suffix)) or _begins_as_touchstone(text)
+
+
+def _begins_as_touchstone(text: str) -> bool:
     first = re.search(r"(?m)^[ \t]*([^!\s][^!\n]*)", text)
     line = first[1].lower() if first else ""
     if line.startswith("[version]"):
@@ -143,7 +147,7 @@ class _Parser:
     def _option_line(self, text: str, number: int) -> None:
         if not self.has_options:
             self.found.options, self.has_options = Options.of(text), True
-        elif is_touchstone(text) and Options.of(text) != self.found.options:
+        elif _begins_as_touchstone(text) and Options.of(text) != self.found.options:
             warn(f"{self.path}, line {number}: this option line differs from the first, and only the first counts")
 
     def _keyword(self, text: str) -> None:

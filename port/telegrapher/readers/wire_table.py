@@ -42,9 +42,8 @@ def rows_of(table: Table, read: Read) -> tuple[list[dict[str, Any]], Columns]:
         example = "Head the table like this: group, x (mm), y (mm), diameter (mm)"
         free = [at for at in range(table.width) if at not in places.values()]
         if len(free) >= len(missing):
-            guess = {
-                name: (at, "mm" * (name != "group")) for name, at in zip(missing, free[-len(missing) :], strict=True)
-            }
+            pairs = zip(missing, free[-len(missing) :], strict=True)
+            guess = {name: (at, "" if name == "group" or columns.headings[at].unit else "mm") for name, at in pairs}
             example += f"; or say which is which, as in {columns.advice(**guess)}"
         raise columns.error(f"there is no column for {' or '.join(missing)}", example)
     columns.add_settings([], sorted(at for name, at in places.items() if name in LENGTHS))
@@ -64,22 +63,34 @@ def _cells(columns: Columns, name: str, at: int) -> list[Any]:
     if name in WORDS:
         columns.taken[name] = at, ""
         return [cell or None for cell in table.cells(at)]
-    stated = next((unit for found, unit in readings(heading.text) if SYNONYMS.get(found, found) == name), "")
-    unit = columns.stated.get(at, stated.strip("-"))
-    unit = heading.unit if at in columns.from_settings and not (unit or heading.has("gauge|awg")) else unit
+    unit = _unit(columns, name, at)
     is_gauge = name == "diameter" and (unit.upper() == "AWG" or (not unit and heading.has("gauge|awg")))
     written = table.cells(at)
     try:
         table.respell(at, lambda cell: _as_number(cell, name, is_gauge, bool(unit)))
     except InputError as error:
         raise InputError(f"{table.path}, {table.label(at)!r}: {error}") from None
-    values = columns.numbers(name, at, NUMBERS[name], "" if is_gauge else unit, blanks=True).tolist()
-    columns.taken[name] = at, "AWG" if is_gauge else unit or columns.firm_unit(at)
+    values = columns.numbers(name, at, NUMBERS[name], "" if is_gauge else unit, None, blanks=True).tolist()
+    columns.taken[name] = at, "AWG" if is_gauge else unit or heading.unit
     for row, cell in enumerate(written if name in LENGTHS and not (unit or is_gauge) else ()):
         if is_value(cell) and cell[-1].isdigit() and values[row]:
             way_on = f"write {cell}mm, head it {name} (mm), or add {columns.advice(**{name: (at, 'mm')})}"
             raise table.error(row, f"{name} is {cell}, with no unit: {way_on}")
     return [None if math.isnan(value) else value for value in values]
+
+
+def _unit(columns: Columns, name: str, at: int) -> str:
+    """The unit of a column's bare numbers, from the user, its heading or the settings. It may be AWG."""
+    heading, si = columns.headings[at], NUMBERS[name]
+    written = next((unit for found, unit in readings(heading.text) if SYNONYMS.get(found, found) == name), None)
+    if (written or "").upper() == "AWG" or at in columns.stated:
+        return columns.stated.get(at, "AWG")
+    if written is None:  # The user has placed a column that has some other name.
+        unit = "" if heading.has("gauge|awg") else columns.unit(name, at, si)
+        columns.check_words(name, at, si, unit, "|".join(["gauge|awg|size", *name.split("_")]))
+        return unit
+    in_settings = heading.unit if at in columns.from_settings and not heading.has("gauge|awg") else ""
+    return columns.unit_after_name(name, at, si, written).strip("-") or in_settings
 
 
 def _as_number(cell: str, name: str, is_gauge: bool, has_unit: bool) -> str:

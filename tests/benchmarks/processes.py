@@ -49,7 +49,7 @@ def bench_figures():
                 Image.open(folder / f"{key}.png") as other,
             ):
                 agree(one.size, other.size, 0)
-        row("100 figures on two cores, with the twin's check and the CSVs", "pyplot loop", times, 6)
+        row("100 figures on two cores, with the twin's check and the CSVs", "pyplot loop", times, 5)
 
 
 def as_installed(folder):

@@ -1,6 +1,7 @@
 """Several figures in one file: the report's figures of three parts, and a PDF with a page for each figure."""
 
 import re
+from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
@@ -78,6 +79,10 @@ def test_a_whole_figure_on_the_users_axes():
     telegrapher.figure("nasa-6", ax=row)
     assert [bool(axes.get_legend()) for axes in row] == [True, False, True]  # (c) has gaps in place of frequencies.
     assert row[0].get_ylim() == (0, 30)
+    laid_out, others = pyplot.subplots(1, 3, figsize=(7, 3.5), layout="constrained")
+    telegrapher.figure("nasa-6", ax=others, style="paper")
+    assert_tidy(laid_out)
+    assert (len(laid_out.legends), any(axes.get_legend() for axes in others)) == (1, False)
     with pytest.raises(InputError, match="nasa-6 needs 3 axes, and ax has 1"):
         telegrapher.figure("nasa-6", ax=row[0])
     with pytest.raises(InputError, match="must be matplotlib Axes"):
@@ -114,10 +119,9 @@ def test_a_set_is_one_pdf_in_the_sources_order(run):
 
 
 def test_a_pdf_admits_that_the_engines_disagree_and_that_the_numbers_are_the_users(run, monkeypatch):
-    def with_a_fault(*asked):
-        found = compare(*asked)
-        object.__setattr__(found, "agreement", Agreement({"fortran - python": 1e-3}))
-        return found
+    def with_a_fault(*asked, **options):
+        found = compare(*asked, **options)
+        return replace(found, agreement=Agreement({"fortran - python": 1e-3}))
 
     compare = jobs.compare
     monkeypatch.setattr(jobs, "compare", with_a_fault)
@@ -152,4 +156,4 @@ def test_true_curves_get_a_panel_of_ratios():
     assert "dashed: true" in words(figure)
     # At dc the report is right for both walls, so those two ratios coincide, and must not have their symbols together.
     assert lower.lines[0].get_markevery() != lower.lines[4].get_markevery()
-    assert ("Changed" in words(figure), "Changed: exact = yes" in figure.caption) == (False, True)
+    assert ("Changed" in words(figure), "exact = yes" in figure.caption) == (False, True)

@@ -28,6 +28,7 @@ DASHES = ((), (5, 2), (1, 1.2), (6, 1.5, 1, 1.5))
 SYMBOLS = ("", "s", "o", "^", "D", "+", "x")
 MOST_SYMBOLS = 30  # In print, a line of more points has a symbol only now and then.
 STAGGER = 5  # Where curves coincide, each has a symbol at one point in so many, and its neighbours at the others.
+SLANT = 2.2  # A raised label moves so much farther sideways, which keeps it clear of a rising curve.
 PAST_THE_FRAME = Bbox(
     [[-0.02, -0.02], [1.02, 1.02]]
 )  # the clipping box of symbols, so that those on the frame are whole
@@ -154,7 +155,7 @@ def _set_scale(axes: Axes, name: str, axis: Axis, scale: Scale, values: Array, l
 
 
 def _mark_points(axes: Axes, plot: Plot, look: Look, ink: Ink, height: float) -> None:
-    """Draw the plot's notes. A label that would overprint the one below it is raised, and gets a leader line."""
+    """Draw the plot's notes. A label that would overprint the one below it moves up and away, with a leader line."""
     if not plot.notes:
         return
     points = np.array([(note.x, note.y) for note in plot.notes])
@@ -169,13 +170,15 @@ def _mark_points(axes: Axes, plot: Plot, look: Look, ink: Ink, height: float) ->
         side = "left" if across > 0 else "right"
         raised = max(0.0, free_from[side] - heights[at] - up)
         free_from[side] = heights[at] + up + raised + 1.15 * look.small * (1 + note.text.count("\n"))
+        across += np.sign(across) * SLANT * raised
+        is_far = np.hypot(across, raised) > 2 * look.small
         leader = {"arrowstyle": "-", "color": ink.pen, "linewidth": look.size / 22, "relpos": (across < 0, 0.5)}
         axes.annotate(
             literal(note.text),
             (note.x, note.y),
             (across, up + raised),
             textcoords="offset points",
-            arrowprops=leader if raised > look.small / 2 else None,
+            arrowprops=leader if is_far else None,
             ha=side,
             size=look.small,
             parse_math=False,

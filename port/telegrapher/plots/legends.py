@@ -5,10 +5,11 @@ from . import backend  # noqa: F401
 # isort: split
 import math
 from collections.abc import Sequence
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from matplotlib.artist import Artist
 from matplotlib.axes import Axes
+from matplotlib.figure import FigureBase
 from matplotlib.legend import Legend
 from matplotlib.lines import Line2D
 
@@ -105,16 +106,17 @@ def _padded(rows: Sequence[Row], length: int) -> list[Row]:
     return [*rows, *[Row(None, " ")] * (length - len(rows))]
 
 
-def add_legend(axes: Axes, table: Table, is_inside: bool = False) -> Legend:
-    """One that is inside the axes goes where it covers least. Any other is for the page's layout to place."""
+def add_legend(owner: Axes | FigureBase, table: Table, place: Any = "upper left") -> Legend:
+    """``place`` is matplotlib's ``loc``. At "best", the legend is inside the axes, and has a frame."""
+    is_inside = place == "best"
     longest = max(map(len, table.columns))  # matplotlib makes the columns equally long, so they are padded.
     rows = [row for column in table.columns for row in _padded(column, longest)]
-    legend = axes.legend(
+    legend = owner.legend(
         [row.sample or Line2D([], [], linestyle="none") for row in rows],
         [row.label for row in rows],
         title=table.title or None,
         ncols=len(table.columns),
-        loc="best" if is_inside else "upper left",
+        loc=place,
         alignment="left" if len(table.columns) == 1 else "center",
         fontsize=table.size,
         title_fontsize=table.size,

@@ -145,6 +145,8 @@ class Plot:
     subject: str = ""
     """What the title says is drawn, such as "50 m of solid coax". It labels one panel of a figure of several."""
     printed: Printed = Printed()
+    old_method: str = "the report"
+    """Whose curves the true ones judge, such as "Stratton", for the legend and the panel of ratios."""
 
     @property
     def is_graph(self) -> bool:

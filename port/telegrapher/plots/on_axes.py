@@ -7,18 +7,20 @@ from collections.abc import Sequence
 
 from matplotlib.axes import Axes
 from matplotlib.font_manager import FontProperties
+from matplotlib.layout_engine import ConstrainedLayoutEngine
 from matplotlib.lines import Line2D
 
 from .graph import draw_panel
 from .layout import PageLayout
-from .legends import Row, add_legend, tall_table
+from .legends import Row, add_legend, tall_table, wide_table
 from .lettering import fitted, literal
 from .model import Plot
-from .page import set_legend
+from .page import one_legend, set_legend
 from .sheet import Panel, Sheet, sheet_of
-from .styles import PAPER, PRINTED, SCREEN, Look, look_of
+from .styles import PAPER, SCREEN, Look, look_of
 
-LEAST_SIZE = 6.0  # points, to which a legend may shrink to fit inside small axes
+LEAST_SIZE = 6.0  # points, to which a legend or a title may shrink to fit small axes
+TITLE_LINES = 3  # as many as fit above the axes of a figure that has no layout engine
 FULLEST = 0.75  # the share of the axes' width or height that a legend should take at most
 
 
@@ -38,31 +40,54 @@ def draw_on(plot: Plot, axes: Axes | None = None) -> Axes:
 
 
 def draw_panels(all_axes: Sequence[Axes], panels: Sequence[Panel], sheet: Sheet, style: str) -> None:
-    """Draw some of the sheet's panels, each on its own axes. Axes that already have curves keep their title."""
+    """Draw the sheet's first so many panels, row by row, each on its own axes. Axes with curves keep their title.
+
+    The parts of a whole figure share one legend below them, if matplotlib's constrained layout will make room for it.
+    """
+    figure = all_axes[0].figure
+    layout = figure.figure.get_layout_engine()
+    has_room_below = isinstance(layout, ConstrainedLayoutEngine) and not figure.legends
+    shares_legend = len(sheet.parts) > 1 and has_room_below and not any(axes.has_data() for axes in all_axes)
+    page = layout if isinstance(layout, PageLayout) else None
+    look = look_of(style, 72 * page.em if page else FontProperties().get_size_in_points())
+
+    all_rows = []
     for axes, panel in zip(all_axes, panels, strict=True):
-        layout = axes.figure.figure.get_layout_engine()
-        page = layout if isinstance(layout, PageLayout) and axes is layout.columns[0][0] else None
-        look = look_of(style, 72 * page.em if page else FontProperties().get_size_in_points())
         is_first = not axes.has_data()
-        width, height = axes.bbox.width / axes.figure.dpi, axes.bbox.height / axes.figure.dpi
-        rows = draw_panel(axes, panel, look, (width, height))
+        all_rows.append(draw_panel(axes, panel, look, _inches(axes)))
+        heading = "\n".join([sheet.title, *sheet.notes]).strip() if panel is panels[0] and style != PAPER else ""
+        if is_first and (panel.label or heading):
+            _set_title(axes, panel.label or heading, look)
+        is_lone_curve = is_first and len(panel.plot.curves) == 1
+        if all_rows[-1] and not (shares_legend or is_lone_curve):
+            _set_legend(axes, all_rows[-1], panel.plot.legend, look, page, is_first)
+    if shares_legend:
+        rows, title = one_legend(sheet, all_rows[: len(sheet.parts)])
+        if rows:
+            table = wide_table(rows, title, look.small, figure.bbox.width / figure.dpi)
+            add_legend(figure, table, "outside lower center")
 
-        heading = panel.label
-        if not heading and panel is panels[0] and style != PAPER:
-            heading = "\n".join([sheet.title, *sheet.notes]).strip()
-        if heading and is_first:
-            text = fitted(heading, look.small, 1.1 * width)
-            axes.set_title(text, loc="center" if style == PRINTED else "left", size=look.small, parse_math=False)
 
-        if not rows or (is_first and len(panel.plot.curves) == 1):
-            continue
-        if not is_first:
-            earlier = [Row(*listed) for listed in zip(*axes.get_legend_handles_labels(), strict=True)]
-            rows = [row for row in earlier if row.sample not in [new.sample for new in rows]] + rows
-        if page and page.legend is axes.get_legend():
-            set_legend(page, rows, panel.plot.legend, look, page.is_legend_beside)
-        elif not (is_first and _is_listed_elsewhere(axes, rows, panel.plot.legend)):
-            _legend_inside(axes, rows, panel.plot.legend, look, (width, height))
+def _inches(axes: Axes) -> tuple[float, float]:
+    return axes.bbox.width / axes.figure.dpi, axes.bbox.height / axes.figure.dpi
+
+
+def _set_title(axes: Axes, heading: str, look: Look) -> None:
+    size, room = look.small, 1.1 * _inches(axes)[0]
+    while size - 0.5 >= LEAST_SIZE and fitted(heading, size, room).count("\n") >= TITLE_LINES:
+        size -= 0.5
+    axes.set_title(fitted(heading, size, room), loc="center" if look.as_source else "left", size=size, parse_math=False)
+
+
+def _set_legend(axes: Axes, rows: list[Row], title: str, look: Look, page: PageLayout | None, is_first: bool) -> None:
+    """List the new curves after any that the axes had. On one of our pages, the legend stays where the page has it."""
+    if not is_first:
+        earlier = [Row(*listed) for listed in zip(*axes.get_legend_handles_labels(), strict=True)]
+        rows = [row for row in earlier if row.sample not in [new.sample for new in rows]] + rows
+    if page and axes is page.columns[0][0] and page.legend is axes.get_legend():
+        set_legend(page, rows, title, look, page.is_legend_beside)
+    elif not (is_first and _is_listed_elsewhere(axes, rows, title)):
+        _legend_inside(axes, rows, title, look, _inches(axes))
 
 
 def _legend_inside(axes: Axes, rows: Sequence[Row], title: str, look: Look, room: tuple[float, float]) -> None:
@@ -70,7 +95,7 @@ def _legend_inside(axes: Axes, rows: Sequence[Row], title: str, look: Look, room
     table = tall_table(rows, title, look.small, room[1])
     shrink = min(1.0, FULLEST * room[0] / table.width, FULLEST * room[1] / table.height)
     table = tall_table(rows, title, max(min(LEAST_SIZE, look.small), shrink * look.small), room[1])
-    add_legend(axes, table, is_inside=True).set_in_layout(False)
+    add_legend(axes, table, "best").set_in_layout(False)
 
 
 def _is_listed_elsewhere(axes: Axes, rows: Sequence[Row], title: str) -> bool:

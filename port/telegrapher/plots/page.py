@@ -99,7 +99,7 @@ def draw_page(figure: Figure, sheet: Sheet, style: Style, footer: str = "") -> N
     _add_texts(figure, layout, sheet, style, look, footer)
     first_rows = rows[:: len(rows) // len(sheet.parts)]
     may_stand_beside = style.inches >= WIDE and len(columns) == 1 and columns[0][0].plot.is_graph
-    legend_height = set_legend(layout, *_one_legend(sheet, first_rows), look, may_stand_beside)
+    legend_height = set_legend(layout, *one_legend(sheet, first_rows), look, may_stand_beside)
     height = math.ceil(20 * layout.page_height(legend_height)) / 20
     if style.name == SCREEN and height < SCREEN_HEIGHT + SCREEN_GIVE:
         height = SCREEN_HEIGHT
@@ -181,7 +181,7 @@ def _add_texts(figure: Figure, layout: PageLayout, sheet: Sheet, style: Style, l
         layout.below.append(small_print(f" \n{footer}"))
 
 
-def _one_legend(sheet: Sheet, rows: Sequence[Sequence[Row]]) -> tuple[list[Row], str]:
+def one_legend(sheet: Sheet, rows: Sequence[Sequence[Row]]) -> tuple[list[Row], str]:
     """The rows and the title of the legend of all the parts. Where parts differ, each set of rows has a heading."""
     keys = [
         (letter, panels[0].plot.legend, own)

@@ -127,10 +127,10 @@ def _panels(plot: Plot) -> list[Panel]:
         return [Panel(plot)]
     with np.errstate(divide="ignore", invalid="ignore"):
         ratios = [replace(old, label="", y=old.y / true.y) for old, true in pairs]
-    lower = Plot("", plot.x_axis, Axis("Report / true"), plot.x, ratios)
+    lower = Plot("", plot.x_axis, Axis(f"{plot.old_method.removeprefix('the ').capitalize()} / true"), plot.x, ratios)
 
     # The symbols tell the cases apart, so one row of the legend serves a pair, unless the dashes must do that too.
     if all((old.dash, true.dash) == (0, 1) and old.symbol == true.symbol for old, true in pairs):
         curves = [curve if curve.true_of is None else replace(curve, label="") for curve in plot.curves]
-        plot = replace(plot, curves=curves, legend=f"{plot.legend}\n(solid: the report;\ndashed: true)")
+        plot = replace(plot, curves=curves, legend=f"{plot.legend}\n(solid: {plot.old_method};\ndashed: true)")
     return [Panel(plot, is_staggered=True), Panel(lower, height=RATIO_HEIGHT, is_staggered=True)]

@@ -150,6 +150,8 @@ def _conditions(cable: str, graph: Graph, settings: dict[str, Any]) -> str:
         stated.append(f"I²R loss at {show(settings.get('current', CURRENT), 'A')}")
     if cable == "stranded" and settings.get("exact"):
         stated.append("true for straight strands")
+    if cable == "parallel" and settings.get("exact") and len(graph.gaps) == 1 and "gaps" not in settings:
+        stated.append(f"true for a gap of {mm(GAP)}")
     if "emissivity" in graph.settings:
         emissivity, sink = (settings.get(name, SETTINGS[name].default) for name in ("emissivity", "sink_temperature_c"))
         stated.append(f"radiating to {sink:g} °C with an emissivity of {emissivity:g}")
@@ -168,10 +170,7 @@ def _variants(graph: Graph, settings: dict[str, Any]) -> tuple[str, list[tuple[s
         columns["gap"] = [mm(gap) for gap in settings.get("gaps", graph.gaps)]
     if len(graph.frequencies) > 1 or "frequencies" in settings:
         columns["frequency"] = [hertz(frequency) for frequency in settings.get("frequencies", graph.frequencies)]
-    legend = ", ".join(["Wall", *columns])
-    if "gaps" in graph.settings and "gap" not in columns and settings.get("exact"):
-        legend += f"\n(gap {mm(GAP)})"
-    return legend, list(product(*columns.values()))
+    return ", ".join(["Wall", *columns]), list(product(*columns.values()))
 
 
 def _cases(cable: str, graph: Graph, settings: dict[str, Any]) -> list[Case]:

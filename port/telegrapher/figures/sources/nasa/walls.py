@@ -85,7 +85,7 @@ def _placed(notes: Sequence[Note], end: float) -> list[Note]:
     placed = []
     for *others, last in groups:
         text = f"{others[0].text} {'to' if others[1:] else 'and'} {last.text}" if others else last.text
-        offset = (-8, 3) if last.x > 0.45 * end else (10, -7) if last.x > 0.05 * end else (24, 3)
+        offset = (-8, 3) if last.x > 0.45 * end else (10, -7) if last.x > 0.12 * end else (56, 0)
         placed += [*(replace(note, text="") for note in others), replace(last, text=text, offset=offset)]
     return placed
 

@@ -86,6 +86,7 @@ def test_a_graph_shows_where_russell_is_needed():
     dc = 1e3 * RHO / 0.0254 * 4 / math.pi * (1 / A**2 + 1 / ((1.25 * B) ** 2 - B**2))
     close(true[0], dc, 1e-6)  # At 1 Hz the skin depth is 40 radii, and the rise is as its inverse fourth power.
     assert "c = 0.344489 in" in plot.conditions
+    assert plot.curves[1].true_of == 0  # which draws their ratio
 
     low = 100 * (1 - stratton / true)[[240, 160, 120]]  # at 40 points to a decade
     quoted = re.search(r"(\S+) % low at 1 MHz, (\S+) % low at 10 kHz and (\S+) %", (ROOT / "docs/nbs.md").read_text())
@@ -112,6 +113,10 @@ def test_every_point_of_every_graph_is_inside_its_axes():
         _, y_scale = scales(plot)
         heights = y_scale.sign * np.array([curve.y for curve in plot.curves])
         assert min(y_scale.limits) <= heights.min() <= heights.max() <= max(y_scale.limits), entry.id
+
+
+def test_no_ratio_is_drawn_to_a_curve_that_crosses_zero():
+    assert [curve.true_of for curve in changed("nbs-19", exact=True).curves[2:]] == [None, 1]
 
 
 def test_what_the_rounding_of_a_diameter_is_worth():

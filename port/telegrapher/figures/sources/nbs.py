@@ -167,7 +167,10 @@ def graph(
         colour, dash = (0.6 * at / len(cases) if len(cases) > 1 else OLD, 0) if exact else (at, at)
         curves.append(Curve(label, y, colour, dash, case=case(label, method)))
     if exact:
-        curves += [Curve(f"{label}, true", y, TRUE, 2, case=case(label, "russell")) for label, y in heights("russell")]
+        for at, (label, y) in enumerate(heights("russell")):
+            has_ratio = y.min() > 0 or y.max() < 0  # A ratio to a curve that crosses zero would be infinite there.
+            true = Curve(f"{label}, true", y, TRUE, 2, case=case(label, "russell"))
+            curves.append(replace(true, true_of=at) if has_ratio else true)
     if figure == WITH_IDEAL_LINE:
         ideal = shown.factor * (changes.get("permittivity", AIR) ** -0.5 - 1)
         filling = "" if "permittivity" in changes else " in air"

@@ -5,6 +5,8 @@
 
 import os
 import sys
+import time
+from contextlib import suppress
 from pathlib import Path
 
 import webdriver
@@ -15,7 +17,7 @@ RIGHT_ARROW = "\ue014"  # WebDriver's code for that key
 
 def expect(words, text):
     if words not in text:
-        raise AssertionError(f"expected {words!r}, but the page shows {text!r}")
+        raise AssertionError(f"expected {words!r}, but found {text!r}")
     print(f"ok: {words}", flush=True)
 
 
@@ -34,8 +36,17 @@ def check(browser, number):
     return browser.read(verdict)
 
 
+def worker_threads():
+    """The number of web workers that the browser is running, from Linux's list of the threads in our process group."""
+    count = 0
+    for name in Path("/proc").glob("[0-9]*/task/*/comm"):
+        with suppress(OSError):  # The thread has just ended.
+            count += os.getpgid(int(name.parts[2])) == os.getpgrp() and name.read_text() == "WebCore: Worker\n"
+    return count
+
+
 def use_the_page(browser, page):
-    browser.command("/url", {"url": f"{page.as_uri()}#nasa?wall=0.55mm"})
+    browser.command("/url", {"url": f"{page.as_uri()}#write/nasa?wall=0.55mm"})
     wait_for_python(browser)
     expect("+46.9 %", browser.read("#nasa .readings"))  # the answer in docs/classroom.md
     browser.type("#nasa-thickness", RIGHT_ARROW)
@@ -57,8 +68,13 @@ def use_the_page(browser, page):
 
     browser.evaluate("document.getElementById('stage-1').value = 'while True: pass'")
     expect("Stage 1, on case 1, was still running after 5 seconds", check(browser, 1))
+    deadline = time.monotonic() + 30
+    while worker_threads() and time.monotonic() < deadline:
+        time.sleep(0.2)
+    expect("workers left: 0", f"workers left: {worker_threads()}")  # WebKit can leave a terminated loop running.
     browser.evaluate("document.getElementById('stage-1').value = 'areai = 1'")
     expect("the first wrong step is areai", check(browser, 1))
+    expect("workers left: 1", f"workers left: {worker_threads()}")
 
 
 if __name__ == "__main__":

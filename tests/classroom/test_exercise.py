@@ -131,11 +131,11 @@ FORTRAN = "This line has Fortran's spelling, and Python's differs. "
         ("X = RAD(2)", FORTRAN + "Write rad(1) to rad(4) as rad1 to rad4."),
         (
             "x = log(real(rad3/rad2, wp))",
-            FORTRAN + "Write real(x, wp) or dble(x) as just x: it needs no conversion.",
+            FORTRAN + "Write real(x, wp) or dble(x) as just (x), with no conversion.",
         ),
         (
             "x = real(rad(3), wp)",
-            "as rad1 to rad4. Write real(x, wp) or dble(x) as just x: it needs no conversion.",
+            "as rad1 to rad4. Write real(x, wp) or dble(x) as just (x), with no conversion.",
         ),
         (
             "def rad(n): return n\nx = rad(2)*c%cres",

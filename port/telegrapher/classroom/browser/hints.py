@@ -19,7 +19,7 @@ NATURAL_LOG = "The natural logarithm is log."
 FORTRAN_SPELLINGS = {
     r"\b(?P<name>rad) *\(": "Write rad(1) to rad(4) as rad1 to rad4.",
     r"\b(?P<name>c) *% *[a-z]": "Leave out c%: the inputs have plain names, such as cres.",
-    r"\b(?P<name>real|dble|sngl) *\((?!.*::)": "Write real(x, wp) or dble(x) as just x: it needs no conversion.",
+    r"\b(?P<name>real|dble|sngl) *\((?!.*::)": "Write real(x, wp) or dble(x) as just (x), with no conversion.",
     r"\b(?P<name>[ad]log|dexp|dsqrt|dabs) *\(": "The functions are called log, exp, sqrt and abs.",
     r"[\d.]_[wrd]p\b": "A number takes no suffix, so write 0.5_wp as 0.5.",
     r"(?<![\w.])(\d+\.?\d*|\.\d+)d[-+]?\d": "Write an exponent with e, so that 2d-7 is 2e-7.",

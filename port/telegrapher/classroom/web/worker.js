@@ -11,6 +11,9 @@ onmessage = async ({ data }) => {
   try {
     if (data.files) {
       const python = await startPython(data.files, data.sources);
+      // WebKit ends a terminated worker only when it next runs JavaScript, so a loop in WebAssembly would run for ever.
+      // With an interrupt buffer, Python regularly calls JavaScript to read it. Nothing ever writes to the buffer.
+      python.setInterruptBuffer(new Uint8Array(1));
       runStages = python.pyimport("telegrapher.classroom.browser.trial").run_stages;
       postMessage({ isReady: true });
     } else {

@@ -64,7 +64,7 @@ def _coax_impedance(frequency: Real) -> Complex:
 
 
 def against_impedance(resistance: Real, inductance: Real, frequency: Real, impedance: Complex) -> float:
-    return apart((resistance, np.real(impedance)), (inductance, np.imag(impedance) / (2 * math.pi * frequency)))
+    return apart((resistance, impedance.real), (inductance, impedance.imag / (2 * math.pi * frequency)))
 
 
 def of_exact(engine: str) -> list[Check]:
@@ -104,7 +104,7 @@ def _parallel(engine: str) -> list[Check]:
     close = exact.parallel(conductor=ROD, spacing=2.2 * A, frequency=1e14, engine=engine)
     far = exact.parallel(conductor=ROD, spacing=1e5 * A, frequency=f, engine=engine)
     crowded = against_impedance(close.resistance, close.inductance, 1e14, crowded_pair(A, 2.2 * A, RHO, 1e14))
-    alone = apart((far.resistance, 2 * np.real(_rod_impedance(f))))
+    alone = apart((far.resistance, 2 * _rod_impedance(f).real))
     return [
         Check("exact.parallel against the high-frequency limit", crowded, 1e-4, "the skin depth is 3e-5 of the gap"),
         Check("exact.parallel against two lone wires", alone, 1e-9, "proximity is 2e-10 at this spacing"),

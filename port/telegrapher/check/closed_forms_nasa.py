@@ -104,7 +104,7 @@ def _parallel_far(engine: str) -> list[Check]:
         kv(0, outside) * iv(2, inside) - iv(0, outside) * kv(2, inside)
     )
     eddies = -2 * FREQUENCY * MU0 * reflected.imag * (OUTSIDE / spacing) ** 2
-    alone = 2 * np.real(tube_impedance(OUTSIDE, RADIUS, RHO, FREQUENCY))
+    alone = 2 * tube_impedance(OUTSIDE, RADIUS, RHO, FREQUENCY).real
     proximity = apart((true.resistance / LENGTH - alone, eddies))
 
     in_series = math.log(sleeved / OUTSIDE) / TEFLON + math.log(spacing / sleeved)

@@ -22,7 +22,7 @@ class Conclusion(NamedTuple):
     """What the manual concludes from a finding, and a test of that on the finding's values."""
 
     words: str
-    holds: Callable[[Array], object]
+    holds: Callable[[Array], Array | bool]
 
 
 class Finding(NamedTuple):

@@ -6,6 +6,7 @@ import shutil
 import subprocess
 import sys
 import sysconfig
+import tomllib
 
 import pytest
 
@@ -66,6 +67,21 @@ def test_make_legacy_says_how_to_get_a_missing_compiler(bare_path):
     assert (done.returncode, "conda-forge gfortran" in done.stderr) == (2, True)
 
 
+@pytest.mark.parametrize("pip_status", [0, 1])
+def test_make_asks_for_the_pinned_drawing_versions_and_goes_on_without_them(pip_status, tmp_path):
+    """Python is replaced by a script that prints its arguments, and gives this status when asked for the pins."""
+    (tmp_path / ".venv" / "bin").mkdir(parents=True)
+    python = tmp_path / ".venv" / "bin" / "python"
+    python.write_text(f'#!/bin/sh\necho "$*"\ncase "$*" in *constraints.txt) exit {pip_status};; esac\n')
+    python.chmod(0o755)
+    for name in ("pyproject.toml", "constraints.txt", ".venv/.tools"):
+        (tmp_path / name).touch()
+    done = ran(["make", "--no-print-directory", "-f", ROOT / "Makefile", "-o", "compiler", "setup"], tmp_path)
+    installed = [line.split()[-2:] for line in done.stdout.splitlines()]
+    assert (done.returncode, installed) == (0, [["--requirement", "constraints.txt"], ["--editable", "."]])
+    assert ("could not be installed" in done.stderr) == bool(pip_status)
+
+
 def test_other_drawing_versions_are_reported(tmp_path):
     (tmp_path / "pins.txt").write_text(f"matplotlib==0.1\npytest=={pytest.__version__}\n")
     said = ran([sys.executable, ROOT / ".ci" / "drawing_versions.py", tmp_path / "pins.txt"]).stderr
@@ -93,7 +109,9 @@ def test_lint_survives_a_space_in_the_path(tmp_path):
 
 def test_an_isolated_editable_install_says_what_to_run():
     """pip asks this of the backend before it builds in a temporary environment."""
-    asking = "import build_backend; build_backend.get_requires_for_build_editable()"
-    done = ran([sys.executable, "-c", asking], ROOT / "port", PATH=sysconfig.get_path("scripts"))
+    system = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))["build-system"]
+    asking = f"import {system['build-backend']} as backend; backend.get_requires_for_build_editable()"
+    done = ran([sys.executable, "-c", asking], ROOT / system["backend-path"][0], PATH=sysconfig.get_path("scripts"))
+
     assert (done.returncode, "Traceback" in done.stderr) == (1, False)
     assert "--no-build-isolation --editable" in done.stderr

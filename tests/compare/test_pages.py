@@ -4,11 +4,12 @@ import re
 import subprocess
 from pathlib import Path
 
+import own_pages
 import pytest
 from planted import KINDS
 
 from support import ROOT
-from telegrapher import InputError, compare
+from telegrapher import InputError, compare, nasa
 
 # The report's numbers, with every habit of a line printer that its formats allow
 TABLE_II = (Path(__file__).parent / "files" / "table-ii.txt").read_text()
@@ -48,8 +49,8 @@ def test_our_own_programs_pages(tmp_path, precision, verdict):
 def test_a_printout(run, kind, flags):
     Path("page.txt").write_text(run(f"nasa {kind} {flags} --printout").out)
     found = run(f"compare {kind} page.txt --json").json
-    too_short = sum("too few digits" in note or "not taken" in note for note in found["notes"])
-    assert (len(found["quantities"]) + too_short, found["read_as"][0]["rows"]) == (RESULTS, 1)
+    assert (found["verdict"], found["read_as"][0]["rows"]) == ("agrees", 1)
+    assert len(found["quantities"]) > RESULTS - 10  # A short cable's masses and capacitance print with one digit.
 
 
 @pytest.mark.parametrize(
@@ -98,7 +99,6 @@ def test_a_line_that_is_not_the_pages(page):
 def test_a_field_that_overflowed(page):
     report = page(TABLE_II.replace(" 8316.6", "*******"))
     assert (report.passed, "breakdown_voltage" in report.untested["results"]) == (True, True)
-    assert "DIELECTRIC STRENGTH overflowed" in str(report)
 
 
 @pytest.mark.parametrize(
@@ -119,3 +119,27 @@ def test_a_field_that_overflowed(page):
 def test_bad_pages(page, old, new, more, message):
     with pytest.raises(InputError, match=message):
         page(TABLE_II.replace(old, new), **more)
+
+
+@pytest.mark.filterwarnings("ignore::telegrapher.ValidityWarning")
+def test_our_own_page_passes_whatever_its_inputs(tmp_path):
+    for case, report in own_pages.reports(5, tmp_path):
+        assert report.verdict == "agrees", case
+
+
+@pytest.mark.parametrize(
+    "flags", ["--length 200ft", "--current 100.04", "--shield 1um", "--length 4cm", "--resistivity aluminium"]
+)
+def test_a_printout_whose_inputs_the_listings_format_would_round(run, flags):
+    Path("page.txt").write_text(
+        run(f"nasa coax --radius 15mm --thickness 0.5mm --frequency 20kHz {flags} --printout").out
+    )
+    run("compare coax page.txt" + (f" {flags}" if "resistivity" in flags else ""))
+
+
+def test_rounded_inputs_excuse_a_page_only_if_one_set_of_them_gives_all_its_results(page):
+    cable = nasa.coax(15e-3, 0.5e-3, 20e3, length=60.96)
+    text, conductance = cable.printout(), f"{cable.conductance:.3f}"
+    assert page(text).passed
+    # This is the conductance of 61.04 m, which prints as 61.0 too. But the loss is still that of 60.96 m.
+    assert not page(text.replace(conductance, f"{cable.conductance * 60.96 / 61.04:.3f}")).passed

@@ -42,7 +42,8 @@ class Allowances:
     """Each row's relative tolerance, if the user gave any. It is NaN in a row that has none."""
     rounded: dict[str, list[str]]
     """The inputs that had to be taken as rounded for a quantity to agree."""
-    notes: list[str]
+    too_short: dict[str, int]
+    """By the user's own names, how many cells have too few digits to be evidence."""
 
 
 def share_of(share: Array | float, ours: Array) -> Array:
@@ -57,7 +58,7 @@ def allowances(cases: Cases, ours: Values, rtol: float | None) -> Allowances:
     if stated is None or np.isnan(stated).any():
         allowed = {name: _by_digits(cases, name, ours[name], scales[name]) for name in ours}
         rounded = allow_for_rounded_inputs(cases, ours, allowed)
-    notes = []
+    coarse = {}
     for name, column in cases.theirs.items():
         is_undecided: Array | bool = column.values != ours[name]
         if stated is None:
@@ -72,12 +73,8 @@ def allowances(cases: Cases, ours: Values, rtol: float | None) -> Allowances:
         if name not in _COUNTS and is_coarse.any():
             is_coarse &= np.abs(column.values - ours[name]) <= ONE_DIGIT_OFF * by_digits
             ours[name][is_coarse] = np.nan
-            if count := int(is_coarse.sum()):
-                where = f"{count:,} of {cases.count()}"
-                notes.append(
-                    f"{cases.heading(name)} has too few digits to be evidence in {where}, and is untested there."
-                )
-    return Allowances(allowed, scales, stated, rounded, list(dict.fromkeys(notes)))
+            coarse[cases.heading(name)] = int(is_coarse.sum())
+    return Allowances(allowed, scales, stated, rounded, {name: count for name, count in coarse.items() if count})
 
 
 def _stated_tolerances(cases: Cases, rtol: float | None) -> Array | None:

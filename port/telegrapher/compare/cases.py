@@ -94,10 +94,6 @@ class Cases:
         is_shared = name[-5:] in PARTS and sum(other == heading for other in self.headings.values()) > 1
         return f"{heading} ({name[-4:]})" if is_shared else heading
 
-    def count(self) -> str:
-        """The number of cases, in words for a message."""
-        return f"{len(self):,} {'case' if len(self) == 1 else 'cases'}"
-
     def is_echo(self, name: str) -> bool:
         """Whether a result is only a number that we gave to the port, and that came back unchanged."""
         column = self.theirs[name]

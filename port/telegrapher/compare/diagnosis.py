@@ -24,6 +24,7 @@ from .wrong_step import by_steps, first_wrong
 
 BY_EYE = 1e-3  # A tolerance from here up is for readings from a graph.
 HARMLESS = 1e-3  # Rounding that moves a value by more than this share of itself has spoilt it.
+IBM_SIZE = 1e-4  # Typical differences under this may be the rounding errors of an IBM System/370.
 LOOSEST = 0.5  # No looser limit is worth advising.
 OFF_A_GRAPH = 0.04  # of the largest value: 0.5 % of each axis, where a curve is as steep as the report's steepest
 DOUBLE_CONSTANTS = "In Fortran 3.1416 is single precision, whatever it is assigned to. Write 3.1416d0."
@@ -65,6 +66,9 @@ def _of_values(cases: Cases, ours: Values, limits: Allowances, failed: list[Scor
     found = _explanation(working, sample, worst, evidence)
     if (is_loose or goes_both_ways) and not found.causes and not cases.sent:
         found.sentences += like_readings
+    is_noisy = evidence.noise is not None and evidence.noise.is_short
+    if is_noisy and found.first_wrong_step and not evidence.stated and worst.typical < IBM_SIZE:
+        found.sentences.append(f"If your port imitates an IBM System/370, give {argument('arithmetic', 'ibm')}.")
     if cases.sent and found.first_wrong_step:
         columns = [each.column for each in working.formulas.values() if each.name == found.first_wrong_step]
         shown = next((score for score in failed if score.name in columns), worst)

@@ -11,7 +11,7 @@ from .allowances import Allowances, allowances, share_of
 from .cases import Cases, Column, spread
 from .coverage import Require, coverage, missing_values, required_results
 from .reference_cases import warn_of_idle_flags
-from .report import Diagnosis, Report, listed
+from .report import Diagnosis, Report, counted, listed
 from .routines import Arguments, grading_engine
 from .scores import Score, are_compared, score
 from .working import Values
@@ -43,7 +43,7 @@ def judge(
         warn_of_idle_flags(cases.routine, tried | flags, flags, ours)
 
     limits = allowances(cases, ours, rtol)
-    notes = [*cases.notes, *limits.notes, *_of_overflow(cases)]
+    notes = [*cases.notes, *_of_untested_cells(cases, limits)]
     compared = {name: c for name, c in cases.theirs.items() if are_compared(c.values, ours[name]).any()}
     scores = [_score(cases, name, ours[name], limits) for name in compared]
     untouched = _untouched(cases, ours, [each.name for each in scores if not each.failed])
@@ -86,12 +86,15 @@ def _skip_steps_not_taken(cases: Cases, ours: Values) -> None:
         raise InputError(f"{cases.source} has nothing to compare: add a row above 0 Hz")
 
 
-def _of_overflow(cases: Cases) -> list[str]:
-    counts = {cases.heading(name): int(rows.sum()) for name, rows in cases.overflowed.items() if rows.any()}
-    return [
-        f"{heading} overflowed its format in {count:,} of {cases.count()}, and is untested there."
-        for heading, count in counts.items()
-    ]
+def _of_untested_cells(cases: Cases, limits: Allowances) -> list[str]:
+    overflowed = {cases.heading(name): int(rows.sum()) for name, rows in cases.overflowed.items() if rows.any()}
+    sentences = []
+    for reason, counts in (("overflowed their format", overflowed), ("have too few digits", limits.too_short)):
+        where = [
+            name if count == len(cases) else f"{name} in {counted(count, 'case')}" for name, count in counts.items()
+        ]
+        sentences += [f"These values {reason}, and are untested: {', '.join(where)}."] if where else []
+    return sentences
 
 
 def _score(cases: Cases, name: str, ours: Array, limits: Allowances) -> Score:

@@ -12,7 +12,7 @@ from .report import Diagnosis, listed
 from .scores import are_compared, failures
 from .working import Values
 
-# Roundings that a good port in a short arithmetic may add up. The rounding of x itself adds x times one more.
+# Roundings that a good port in a short arithmetic may add up. The rounding of x itself adds a few times x more.
 ROUNDINGS = 100
 GAP = 1.25  # Failures whose x are within this ratio are one range: an error that oscillates passes through zero.
 MOST_RANGES = 4
@@ -21,21 +21,27 @@ MOST_RANGES = 4
 def diagnose_kelvin(cases: Cases, ours: Values, limits: Allowances, arithmetic: str | None) -> Diagnosis:
     x = np.broadcast_to(cases.arguments["x"], len(cases))
     noise = measure(cases, ours, limits)
-    is_noisy = noise is not None and any(each.max() > SINGLE_ROUNDING / 4 for each in noise.scatter.values())
-    is_short = arithmetic != "double" and (is_noisy if noise else arithmetic is not None)
+    # A program that prints no more digits than single precision has may hide its noise under them.
+    may_be_short = any(noise.ceiling[name] > SINGLE_ROUNDING for name in cases.theirs) if noise else bool(arithmetic)
+    is_short = may_be_short and arithmetic != "double"
     unit = (IBM_ROUNDING if arithmetic == "ibm" else SINGLE_ROUNDING) if is_short else 0.0
-    sentences = []
+    sentences, anywhere, largest = [], np.zeros(len(cases), bool), 0.0
     for name, column in cases.theirs.items():
-        allowed = limits.allowed[name] + share_of(unit * (ROUNDINGS + 4 * x), limits.scales[name])
+        measured = noise.ceiling[name] * (1 + x / 10) if noise else np.inf
+        allowed = limits.allowed[name] + share_of(np.fmin(unit * (ROUNDINGS + 4 * x), measured), limits.scales[name])
         if (fails := failures(column.values, ours[name], allowed)).any():
             sizes = np.abs(relative_difference(column.values, ours[name], limits.scales[name]))
             worst = np.argmax(np.where(fails, sizes, -1))
             size = f"is off by {sizes[worst]:.1e} of the modulus" if sizes[worst] < np.inf else "gives no finite number"
+            anywhere, largest = anywhere | fails, max(largest, sizes[worst])
             where = ranges(x, fails, are_compared(column.values, ours[name]))
             sentences.append(f"{cases.heading(name)} fails {where}. At x = {x[worst]:.4g} it {size}.")
     if not sentences:
         words = "The differences are no larger than rounding makes them in single precision."
         return Diagnosis(None, [], ["single_precision"], True, list(cases.theirs), [words], is_rounding=True)
+    if len(sentences) > 1:
+        by = f", by up to {largest:.1e} of the modulus" if largest < np.inf else ""
+        sentences.insert(0, f"The port fails {ranges(x, anywhere, np.ones(len(cases), bool))}{by}.")
     if is_short:
         sentences.append("These ranges leave out the differences that rounding in single precision accounts for.")
     elif noise is None and arithmetic is None:

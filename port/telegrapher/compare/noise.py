@@ -17,9 +17,10 @@ from .working import Values
 SINGLE_ROUNDING = 2.0**-24  # the most that one rounding to single precision loses, relatively
 IBM_ROUNDING = 2.0**-20
 DRIFT = 20 * NEIGHBOUR_STEP  # the share of a wrong formula's error by which it may change within a cluster
-# The multiple of the measured noise that rounding may reach. Errors that a cluster shares, as in a constant or in
-# chopping, do not show in it. The second is for a port whose main sizes are held, and so are always rounded alike.
-MARGIN, MARGIN_WITH_SIZES_HELD = 20, 1000
+# The multiple of the measured noise that rounding may reach. The errors that a cluster shares, as in a constant or in
+# chopping, do not show in its scatter.
+MARGIN = 20
+UNSEEN = 4  # halves of a last printed digit: the rounding errors that may leave no scatter beyond the digits' own
 
 
 class Noise(NamedTuple):
@@ -30,29 +31,40 @@ class Noise(NamedTuple):
     ceiling: dict[str, float]
     """For each quantity, the largest difference that its noise can account for. Both are relative to our values."""
 
+    @property
+    def is_short(self) -> bool:
+        """Whether any result is noisier than double precision leaves it."""
+        return any(each.max() > SINGLE_ROUNDING / 16 for each in self.scatter.values())
+
 
 def measure(cases: Cases, ours: Values, limits: Allowances) -> Noise | None:
-    """None if the cases have no clusters in which the results change, as in a table of the user's own."""
+    """None if the noise cannot be measured, as in a table of the user's own, which has no clusters."""
     clusters = _clusters(cases)
     if not clusters.size:
         return None
-    scatter, has_changed = {}, False
+    scatter, unseen, has_changed = {}, {}, False
     for name, column in cases.theirs.items():
         with np.errstate(all="ignore"):
             scale = np.abs(limits.scales[name][clusters])
             difference = (column.values[clusters] - ours[name][clusters]) / scale
-            explained = limits.allowed[name][clusters] / scale + DRIFT * np.abs(difference)
+            by_digits = limits.allowed[name][clusters] / scale
+            explained = by_digits + DRIFT * np.abs(difference)
             excess = (difference - explained).max(axis=1) - (difference + explained).min(axis=1)
             has_changed |= bool((np.ptp(ours[name][clusters], axis=1) / scale[:, 0] > NEIGHBOUR_STEP / 100).any())
         scatter[name] = np.repeat(np.where(np.isfinite(excess), np.maximum(excess, 0), 0), clusters.shape[1])
+        is_printed = np.isfinite(by_digits) & (by_digits > SINGLE_ROUNDING / 64)  # with fewer digits than a double has
+        unseen[name] = UNSEEN * by_digits.max(where=is_printed, initial=0)
     if not has_changed:
         return None
     # If any result is noisy, the port's constants are probably short, and those enter the quiet results too.
     floor = min(max(each.max() for each in scatter.values()), SINGLE_ROUNDING)
+    ceiling = {name: MARGIN * max(each.max(), floor) + unseen[name] for name, each in scatter.items()}
+    noise = Noise(clusters.ravel(), scatter, ceiling)
     plain = cases.routine.plain(cases.arguments)
-    are_sizes_varied = all(np.ptp(plain.get(name, 0.0)) for name in cases.routine.sizes)
-    margin = MARGIN if are_sizes_varied else MARGIN_WITH_SIZES_HELD
-    return Noise(clusters.ravel(), scatter, {name: margin * max(each.max(), floor) for name, each in scatter.items()})
+    if all(np.ptp(plain.get(name, 0.0)) for name in cases.routine.sizes):
+        return noise
+    # A size that is held is rounded alike in every case. The noise then tells only whether the arithmetic is short.
+    return None if noise.is_short or any(unseen.values()) else noise
 
 
 def _clusters(cases: Cases) -> Array:

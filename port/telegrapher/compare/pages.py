@@ -10,17 +10,15 @@ import numpy as np
 
 from ..base.differences import half_unit
 from ..base.errors import InputError, argument, warn
+from ..base.results import quantities
 from ..base.units import conversion
-from ..nasa.printout import BLOCKS, INCHES_PER_METRE, Item
-from ..nasa.routines import CURRENT, LENGTH, VOLTAGE
+from ..nasa.materials import Materials
+from ..nasa.printout import BLOCKS, FIXED, INCHES_PER_METRE, Item, are_round
 from ..readers import read_as
 from .cases import EXACT, Cases, Held, as_results
 from .formulas import PARTS, layers
 from .routines import COMPLEX, Arguments, CableRoutine, Routine
 
-ROUND_RADIUS = 0.05e-3  # m. If all of a page's radii are multiples of this, they were chosen so, and are exact.
-# An input that prints as the value which the listing fixed is exact. Any other may have been rounded.
-LISTINGS_VALUES = {"length": LENGTH, "current": CURRENT, "voltage": VOLTAGE, "sink_temperature_c": 0.0}
 SINGLE = 3e-6  # of a radius: what single precision may add to the rounding of its last printed digit
 
 _RADII = [
@@ -28,7 +26,9 @@ _RADII = [
     for side in ("INSIDE", "OUTSIDE")
     for decimals, unit, scale, english in ((2, "MM", 1e3, ""), (4, "INCH", INCHES_PER_METRE, " IN INCHES"))
 ]
-_ITEMS = [*_RADII, *(item for block in BLOCKS for item in block)]
+# Our own page adds a line for each material that is not the listing's, under the listing's name for it.
+_MATERIALS = [Item(item.symbol.upper(), name, 0, "(SI)") for name, item in quantities(Materials).items()]
+_ITEMS = [*_RADII, *_MATERIALS, *(item for block in BLOCKS for item in block)]
 _NUMBER = r"[-+]?(?:(?:\d+\.?\d*|\.\d+)(?:[ED][-+]?\d+)?|NAN|INF(?:INITY)?)|\*{3,}"
 # A printer's control character may touch the label, and so may the number.
 _ENTRY = re.compile(rf"[01+]?\W*?([A-Z][A-Z .-]*?)[\s:=|]*((?:(?:{_NUMBER})[\s,]*){{1,2}})(.*)")
@@ -52,7 +52,7 @@ def is_printout(data: bytes) -> bool:
 
 
 def cases_on(chosen: Routine, text: str, source: str, flags: Arguments) -> Cases:
-    """A case for each page. ``flags`` give what the pages do not: the materials."""
+    """A case for each page. ``flags`` give what the pages do not, such as the materials."""
     if not isinstance(chosen, CableRoutine):
         raise InputError(
             f"{source} holds pages of the NASA report's programs: compare it as coax, stranded or parallel"
@@ -67,6 +67,12 @@ def cases_on(chosen: Routine, text: str, source: str, flags: Arguments) -> Cases
     lines = np.array([page["INSIDE"][0].line for page in pages])
     inputs, theirs = {}, {}
     for name, (own_lines, values, slack, _) in read.items():
+        if (
+            name in flags
+            and any(item.quantity == name for item in _MATERIALS)
+            and np.allclose(values, flags[name], 1e-9, 0)
+        ):
+            continue
         if name in flags:
             raise InputError(f"{name} is both on the pages of {source} and given as {argument(name)}: keep one")
         if name not in chosen.inputs and name not in chosen.stand_ins:
@@ -161,7 +167,7 @@ def _enter(page: Page, chosen: CableRoutine, item: Item, numbers: list[str], uni
             page.setdefault(name, []).append(Reading(line, np.nan, 0.0, is_overflow=True))
             continue
         value = float(written.replace("D", "E"))
-        is_exact = not np.isfinite(value) or value == LISTINGS_VALUES.get(name)
+        is_exact = not np.isfinite(value) or value == FIXED.get(name) or item in _MATERIALS
         slack = 0.0 if is_exact else half_unit(written.replace("D", "E"))
         page.setdefault(name, []).append(Reading(line, value * factor, slack * factor))
 
@@ -190,7 +196,7 @@ def _radii(chosen: CableRoutine, page: Page, source: str) -> Page:
         apart = np.abs(finer - values)
         slack = np.where(apart > finer_slack, finer_slack, np.fmin(slack, finer_slack + apart))
         values = np.where(apart > finer_slack, finer, values)
-    if np.allclose(values / ROUND_RADIUS, np.round(values / ROUND_RADIUS), rtol=1e-12, atol=0):
+    if are_round(values):
         slack = np.zeros_like(slack)
     if is_parallel:
         names.append("gap")

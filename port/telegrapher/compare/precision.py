@@ -25,6 +25,7 @@ from .sample import Sample
 from .working import FUNCTIONS, STRIPS, Values, Working
 
 TRIALS = 32
+NOISIEST = 1.25  # times an arithmetic's reach: more than the scatter of any program that works in it
 GROSS = 10  # times what rounding can do: a difference that is surely a bug
 MARGIN = 1.5  # The random errors are this many times the largest that one rounding makes.
 
@@ -97,7 +98,7 @@ def roundings(working: Working, right: Values, sample: Sample, evidence: Evidenc
                 columns = {symbol: working.formulas[symbol].column for symbol in reach}
                 if arithmetic is _ALL_SINGLE:  # Only a port that is noisier than this can be is taken for an IBM's.
                     most = {columns[s]: (reach[s] / np.abs(right[s]))[0, noise.rows] for s in reach}
-                    is_ieee = not any((noise.scatter[column] > most[column]).any() for column in most)
+                    is_ieee = not any((noise.scatter[column] > NOISIEST * most[column]).any() for column in most)
                 reach = {s: _as_measured(reach[s], s, columns[s], right, sample, noise) for s in reach}
             beyond = [name for name in wrong if (apart[name] > reach[name] + sample.allowed[name]).any()]
             is_known = evidence.stated or evidence.noise
@@ -125,14 +126,12 @@ def _as_measured(reach: Array, symbol: str, column: str, right: Values, sample: 
     """The reach of an arithmetic in one step, cut down to what the port's measured noise can account for."""
     size, allowed = np.abs(right[symbol]), sample.allowed[symbol]
     is_gross = (np.abs(sample.apart(symbol, right)) > GROSS * (reach + allowed))[0, noise.rows].all()
-    if is_gross and noise.ceiling[column]:  # The step is wrong anyway, and its error has hidden its noise.
+    if is_gross and noise.is_short:  # The step is wrong anyway, and its error has hidden its noise.
         return reach
     shares = np.nan_to_num(reach / size, posinf=0)
     # A case may be worse conditioned than any in which the noise was measured.
     worse = np.fmax(1, shares / shares[0, noise.rows].max())
-    # Noise that is smaller than the last printed digit cannot be measured, but can change that digit.
-    unseen = np.where(allowed > SINGLE_ROUNDING / 16 * size, allowed, 0)
-    return np.fmin(reach, np.nan_to_num(noise.ceiling[column] * worse * size) + unseen)
+    return np.fmin(reach, np.nan_to_num(noise.ceiling[column] * worse * size))
 
 
 def _spared(arithmetic: Arithmetic, reach: Values, right: Values, sample: Sample) -> set[str]:

@@ -14,7 +14,7 @@ import numpy as np
 from ..base.errors import InputError, muted
 from ..base.inputs import Array, in_unit
 from ..base.results import Result
-from ..base.units import conversion
+from ..base.units import conversion, is_unit
 from .cases import Cases, Held, as_results, listings_units, with_listings_division
 from .formulas import PARTS
 from .reference_cases import trial_cases
@@ -46,6 +46,8 @@ def inputs_for(
 
 def input_named(chosen: Routine, word: str) -> str | None:
     """The input that a word stands for. Inputs are in SI, so it may not carry a unit."""
+    if (chosen.name, word) == ("airline", "c"):  # Among results it is the capacitance.
+        return "outside_diameter"
     name, unit = named(word, spellings(chosen), chosen) or ("", "")
     return name if not unit and name in {*chosen.inputs, *chosen.stand_ins, "spacing"} else None
 
@@ -58,6 +60,7 @@ def cases_of(chosen: Routine, port: Callable[..., Any], flags: Arguments, skip_d
     count = len(next(iter(sent.values())))
     rows: list[Mapping[str, Any]] = []
     raised = {}
+    own_inputs = {word for word in parameters if input_named(chosen, word) in chosen.inputs}  # as from locals()
     for row in range(count):
         case = {word: float(values[row]) for word, values in sent.items()}
         given = {word: [case[name] for name in radii] if radii else case[word] for word, radii in parameters.items()}
@@ -65,7 +68,8 @@ def cases_of(chosen: Routine, port: Callable[..., Any], flags: Arguments, skip_d
             returned = port(case["x"]) if isinstance(chosen, Kelvin) else port(**given)
         except Exception as error:
             raised[row], returned = _described(error), {}
-        rows.append(_as_mapping(chosen, returned, source))
+        results = _as_mapping(chosen, returned, source).items()
+        rows.append({word: value for word, value in results if word not in own_inputs})
 
     lines = np.arange(1, count + 1)
     cases = _with_results(Cases(chosen, source, "case", lines, arguments, {}, {}, {}, notes, raised=raised), rows)
@@ -150,9 +154,10 @@ def _with_results(cases: Cases, rows: list[Mapping[str, Any]]) -> Cases:
     theirs: dict[str, Held] = {}
     for word in dict.fromkeys(word for row in rows for word in row):
         name, unit = named(str(word), names, chosen) or ("", "")
-        if not name:
+        if not name or (unit and not is_unit(unit)):  # such as a working variable named skin_ratio
             cases.unknown.append(str(word))
-        if not name or name in chosen.inputs or name in chosen.words:
+            continue
+        if name in chosen.inputs or name in chosen.words:
             continue
         parts = {name + part: take for part, take in PARTS.items()} if name in COMPLEX else {name: _real}
         if twice := next((part for part in parts if part in cases.headings), None):

@@ -1,5 +1,6 @@
 """What a comparison found, as data and as the text that the command prints."""
 
+import textwrap
 from collections.abc import Sequence
 from dataclasses import asdict, dataclass, field
 from typing import Any
@@ -7,6 +8,8 @@ from typing import Any
 from ..base.inputs import Array
 from ..base.results import aligned
 from .scores import Score
+
+WIDTH = 100  # characters, at which a long list of names is wrapped
 
 
 @dataclass
@@ -122,7 +125,7 @@ class Report:
             [self._headline(), *self._coverage.omissions],
             [self._table(), *hints],
             [*self._diagnosis.sentences, self._hint],
-            [*self._notes, self._blind_spot(), *self._coverage.sentences],
+            [*self._notes, self._blind_spot(), *map(_wrapped, self._coverage.sentences)],
         )
         return "\n\n".join("\n".join(filter(None, part)) for part in parts if any(part))
 
@@ -158,15 +161,22 @@ class Report:
         """What size of error the comparison cannot see, in the agreeing quantity that is tested the most loosely."""
         agreeing = [score for score in self._scores if not score.failed and score.name not in self._coverage.results]
         loosest = max(agreeing, key=lambda score: score.least_allowed, default=None)
-        if loosest is None or not loosest.least_allowed:
+        if loosest is None or not loosest.least_allowed or self._diagnosis.is_rounding:  # That says so itself.
             return ""
-        least, most = _as_size(loosest.least_allowed), _as_size(loosest.most_allowed)
-        in_some = f", nor one under {most} in its loosest case" if most != least else ""
-        return f"This comparison cannot see an error under {least} in {loosest.heading}{in_some}."
+        unseen = (
+            f"This comparison cannot see a relative error under {_as_size(loosest.least_allowed)} in {loosest.heading}"
+        )
+        if loosest.most_allowed < 1.5 * loosest.least_allowed:
+            return f"{unseen}."
+        return f"{unseen}, nor one under {_as_size(loosest.most_allowed)} in its loosest case."
+
+
+def _wrapped(sentence: str) -> str:
+    return textwrap.fill(sentence, WIDTH, subsequent_indent="    ", break_long_words=False)
 
 
 def _as_size(share: float) -> str:
-    return f"{100 * share:.2g} %" if 1e-4 <= share < 0.995 else f"{share:.0e} of the value"
+    return f"{100 * share:.2g} %" if 1e-4 <= share < 0.995 else f"{share:.0e}"
 
 
 def counted(count: int, noun: str) -> str:

@@ -168,7 +168,7 @@ class Air(Routine):
         self.outputs = _outputs(AirLine, self.inputs)
         self.intermediates, self.stand_ins, self.english = {}, {}, {}
         self.aliases = {step.symbol: step.field for step in monograph.STEPS["stratton"]}
-        self.aliases |= {"f": "frequency", "a": "centre_diameter", "b": "bore_diameter", "c": "outside_diameter"}
+        self.aliases |= {"f": "frequency", "a": "centre_diameter", "b": "bore_diameter"}
         self.aliases |= {"ε": "permittivity", "ρ_i": "inner_resistivity", "ρ_o": "outer_resistivity"}
         self.aliases |= {item.symbol: key for key, item in self.outputs.items() if item.symbol not in ("", "z0")}
         self.aliases |= {"size": "size", "attenuation": "attenuation_constant"}

@@ -81,6 +81,7 @@ class Sampler:
             ranges = ranges | {"frequency": _RUSSELL_FREQUENCIES}
         self._ranges = {name: ranges[name] for name in ranges if name in varied and name not in flags}
         self._chosen, self._held, self._random = chosen, usual | flags, random.Random(1984)
+        self._usual_objection = self._objection(self._held)
 
     def one_at_a_time(self) -> list[Row]:
         """The usual case with each input in turn changed, which tells which input a port mishandles."""
@@ -102,21 +103,26 @@ class Sampler:
 
     def _draw(self, near: Mapping[str, float], fixed: Row) -> Row | None:
         """A case with its fractions close to those in ``near``, or None if the routine refuses every such case."""
-        fallback = None
+        found = None
         for _ in range(DRAWS):
             fractions = {name: self._random.random() for name in self._ranges}
             fractions |= {name: near[name] + (fractions[name] - 0.5) / CASES for name in near if name in fractions}
             row = self._case(fractions) | fixed
-            try:
-                with overheard() as warnings:
-                    self._chosen.run(row, [])
-            except InputError:  # The user holds an input at a value that this one cannot go with.
-                continue
-            if not warnings and not self._has_marginal_strand(row):
-                return row
-            if not warnings or "frequency" not in self._ranges:  # A frequency that is held may itself be warned of.
-                fallback = row
-        return fallback
+            # If the user holds an input at a value that is warned of, every case is.
+            if self._objection(row) in (None, self._usual_objection):
+                found = row
+                if not self._has_marginal_strand(row):
+                    break
+        return found
+
+    def _objection(self, row: Row) -> str | None:
+        """The kind of error or warning that the routine gives for a case, if any."""
+        try:
+            with overheard() as warnings:
+                self._chosen.run(row, [])
+        except InputError as error:
+            return str(error)
+        return warnings[0].message.kind or "a warning" if warnings else None
 
     def _case(self, fractions: Mapping[str, float]) -> Row:
         row = dict(self._held)
@@ -141,10 +147,11 @@ def with_neighbours(row: Row, varied: Collection[str], generator: random.Random)
 
 
 def kelvin_rows(has_clusters: bool) -> list[Row]:
-    """Arguments from 0.01 to 100, in order. They are a tenth apart where ports change from one method to another."""
+    """Arguments from 0.01 to 100, in order. They are closest where ports change from a series to an expansion."""
     generator = random.Random(1966)
-    grid = np.concatenate([np.geomspace(0.01, 0.9, 20), np.arange(1, 30, 0.1), np.geomspace(30, 99.9, 30)])
-    scattered = [float(f"{x + min(x, 1) * generator.uniform(0.005, 0.045):.{DIGITS}g}") for x in grid]
+    even = np.concatenate([np.arange(1, 7, 0.1), np.arange(7, 12, 0.02), np.arange(12, 30, 0.1)])
+    grid = np.concatenate([np.geomspace(0.01, 0.9, 20), even, np.geomspace(30, 99.9, 30)])
+    scattered = [float(f"{x + min(x, 1) * generator.uniform(0.002, 0.018):.{DIGITS}g}") for x in grid]
     # A port changes its method at a round number, and may leave that number to neither.
     rows = [{"x": x} for x in sorted([*scattered, *map(float, range(1, 31))])]
     centres = (0.7318, 4.3731, 21.6177) if has_clusters else ()

@@ -4,12 +4,20 @@ from typing import Any, ClassVar, NamedTuple, Protocol
 
 import numpy as np
 
-from ..base.inputs import Real, single
+from ..base.inputs import Array, Real, single
+from ..base.results import quantities
 from . import routines
+from .materials import COPPER_AND_TEFLON, Materials
 
 INCHES_PER_METRE = 39.37
 GRAMS_PER_POUND = 454.0
 POUNDS_PER_NEWTON = 2.2 / 9.8
+
+# compare takes a page's radii for exact if all are multiples of ROUND_RADIUS, in metres, and another input for exact if
+# it shows the value that the listing fixed. So we never round an input to such a value.
+ROUND_RADIUS = 0.05e-3
+FIXED = {"length": routines.LENGTH, "current": routines.CURRENT, "voltage": routines.VOLTAGE, "sink_temperature_c": 0.0}
+MOST_DECIMALS = 12
 
 Entry = tuple[str, complex, int, str]
 """A line as it is printed: its label, its value or values, their decimals and their unit."""
@@ -88,6 +96,9 @@ class Printable(Protocol):
     _routine: ClassVar[str]
 
     @property
+    def materials(self) -> Materials: ...
+
+    @property
     def sink_temperature_c(self) -> Real: ...
 
     def as_dict(self) -> dict[str, Any]: ...
@@ -126,7 +137,44 @@ def _entry(item: Item, value: complex) -> Entry:
     shown: complex = value.real * item.scale + item.offset
     if isinstance(value, complex):  # By parts, since an infinite one would spoil the other.
         shown = complex(shown, value.imag * item.scale)
-    return item.label, shown, item.decimals, item.unit
+    decimals = _input_decimals(item, value.real) if item.quantity in (*FIXED, "frequency") else item.decimals
+    return item.label, shown, decimals, item.unit
+
+
+def _input_decimals(item: Item, value: float) -> int:
+    """The listing's decimals, or more if those would show an input as the listing's own value, or with one digit."""
+    for decimals in range(item.decimals, MOST_DECIMALS):
+        shown = round(value, decimals)
+        if shown == value or (shown != FIXED.get(item.quantity) and abs(shown) >= 10.0 ** (1 - decimals)):
+            return decimals
+    return MOST_DECIMALS
+
+
+def are_round(radii: Array) -> bool:
+    multiples = radii / ROUND_RADIUS
+    return bool(np.allclose(multiples, multiples.round(), rtol=1e-12, atol=0))
+
+
+def _radii_decimals(cable: Printable) -> int:
+    """Two decimals of a millimetre, or more if those would show the radii as round, or a layer with one digit."""
+    values = cable.as_dict()
+    exact = 1e3 * np.array(routines.radii(cable._routine, values))
+    layers = np.diff(exact, prepend=0)
+    if "gap" in values:
+        exact, layers = np.append(exact, 1e3 * values["spacing"]), np.append(layers, 1e3 * values["gap"])
+    for decimals in range(2, MOST_DECIMALS):
+        shown = exact.round(decimals)
+        is_clear = not are_round(shown / 1e3) and layers[layers > 0].min() >= 10.0 ** (1 - decimals)
+        if is_clear or np.allclose(shown, exact, rtol=1e-12, atol=0):
+            return decimals
+    return MOST_DECIMALS
+
+
+def _material_lines(materials: Materials) -> list[str]:
+    """The listing's materials were fixed, so its page has no lines for them. Any that differ are added."""
+    usual = COPPER_AND_TEFLON.as_dict() | {"sink_temperature_c": materials.sink_temperature_c}
+    changed = {name: float(value) for name, value in materials.as_dict().items() if value != usual[name]}
+    return [f"{quantities(Materials)[name].symbol.upper():<21} {value:8.12G} (SI)" for name, value in changed.items()]
 
 
 def _line(label: str, value: complex, decimals: int, unit: str) -> str:
@@ -144,7 +192,11 @@ def _radii_lines(cable: Printable, scale: float, decimals: int, unit: str) -> li
 
 def printout(cable: Printable) -> Page:
     single("the cable", np.asarray(cable.as_dict()["resistance"]))
-    page = [[_line(*entry) for entry in block] for block in blocks(cable)]
-    page[0][:0] = _radii_lines(cable, 1e3, 2, "MM")
+    decimals = _radii_decimals(cable)
+    metric, *others = blocks(cable)
+    metric = [(label, value, decimals if unit == "MM" else places, unit) for label, value, places, unit in metric]
+    page = [[_line(*entry) for entry in block] for block in (metric, *others)]
+    page[0][:0] = _radii_lines(cable, 1e3, decimals, "MM")
+    page[0] += _material_lines(cable.materials)
     page[-1][:0] = _radii_lines(cable, INCHES_PER_METRE, 4, "INCH")
     return Page("\n\n".join("\n".join(block) for block in page))

@@ -97,7 +97,7 @@ def _title(files: tuple[str, ...]) -> str:
 
 
 def _as_options(fitted: CableFit) -> str:
-    """They include the band, so that a command which is given them warns as the fit itself would."""
+    """A fit as flags for another command. They include its band, so that the command warns as the fit would."""
     hertz = {name: show(value, "Hz", 4).replace(" ", "") for name, value in fitted._band.items()}
     values = {name: f"{value:.6g}" for name, value in fitted._numbers.items()} | hertz
     return " ".join(f"{as_flag(name)} {value}" for name, value in values.items())

@@ -29,7 +29,7 @@ QUOTED_LINES, QUOTED_WIDTH = 12, 200
 def cases_from(
     chosen: Routine, command: str, words: list[str], flags: Arguments, skip_dc: bool, timeout: float
 ) -> Cases:
-    """``words`` name the inputs on each line. If they have none of the usual ones, they follow those."""
+    """Run a program on our cases. ``words`` name each line's inputs, and follow the usual ones if they have none."""
     usual = usual_inputs(chosen, flags)
     if {input_named(chosen, word) for word in words}.isdisjoint(chosen.required):
         words = [*usual, *(word for word in words if input_named(chosen, word) not in usual)]
@@ -158,7 +158,7 @@ def _content(file: IO[bytes]) -> bytes:
 
 
 def _quoted(data: bytes, lead: str) -> str:
-    """A message's cause is at its start in Fortran and at its end in Python, so a long one loses its middle."""
+    """Output quoted for an error. Long output loses its middle: Fortran gives the cause first, and Python last."""
     lines = [line for line in data.decode(errors="replace").splitlines() if line.strip()]
     if len(lines) > QUOTED_LINES:
         lines[QUOTED_LINES // 2 : -QUOTED_LINES // 2] = ["..."]

@@ -213,7 +213,7 @@ class _Results:
 
 
 def _check_echo(table: PrintedTable, name: str, echo: Column, sent: Array) -> None:
-    """A program may print its inputs again, and may have held them in single precision."""
+    """Check that an input which the program printed again is the one we sent, to within single precision."""
     for row in np.flatnonzero(np.abs(echo.values - sent) > echo.slack + 1e-5 * np.abs(sent))[:1]:
         raise table.error(row, f"{name} is {echo.values[row]:g}, but in case {row + 1} it was {sent[row]:g}")
 

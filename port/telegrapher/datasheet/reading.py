@@ -1,4 +1,4 @@
-"""A maker's table from a file. This door imports ``readers`` when it is called."""
+"""A maker's table from a file. ``readers`` is imported only on a call, to start faster."""
 
 from typing import TYPE_CHECKING
 

@@ -1,4 +1,4 @@
-"""A current from a file, as samples or as a spectrum. These doors import ``readers`` when they are called."""
+"""A current from a file, as samples or as a spectrum. ``readers`` is imported only on a call, to start faster."""
 
 from contextlib import suppress
 from typing import TYPE_CHECKING
@@ -105,7 +105,7 @@ def read_spectrum(
 
 
 def _evenly_spaced(record: "Record", sample_rate: float | None) -> "Even":
-    """By the record's own times, or else its settings. A given rate overrides both, but not in silence."""
+    """The samples at even steps, by the file's times or settings. A given rate overrides those, with a warning."""
     from ..lab.waveforms.resampling import Even, evened
 
     def by_the_file() -> Even:

@@ -46,11 +46,12 @@ def trimmed(cells: Iterable[str]) -> list[str]:
 
 
 def filled_on(cells: list[str]) -> list[str]:
-    """Each empty cell takes the text of the one before it, as if they were merged."""
+    """The cells with each empty one given the text of the one before it, as if a spreadsheet had merged them."""
     return list(accumulate(cells, lambda before, cell: cell or before, initial=""))[1:]
 
 
 def is_value(cell: str) -> bool:
+    """Whether a cell is a number, with or without a unit, or a time stamp."""
     return bool(_NUMBER.fullmatch(cell) or _STAMP.fullmatch(cell))
 
 
@@ -63,6 +64,7 @@ def pair(cell: str) -> list[str] | None:
 
 
 def is_point(cell: str) -> bool:
+    """Whether a cell is a value or a pair of values."""
     return is_value(cell) or bool(pair(cell))
 
 
@@ -71,7 +73,7 @@ def is_stamp(cell: str) -> bool:
 
 
 def seconds_of_day(cell: str) -> float | None:
-    """The date is left unread: only differences matter, so 01/02/2024 need not be guessed."""
+    """A time stamp as seconds since midnight. Only differences matter, so an ambiguous date is never parsed."""
     found = _STAMP.fullmatch(cell)
     if not found:
         return None
@@ -80,7 +82,7 @@ def seconds_of_day(cell: str) -> float | None:
 
 
 def decimal_marks(cells: Iterable[str]) -> set[str]:
-    """The marks that these cells prove to be decimal. 1,000 and 1.000 prove nothing."""
+    """Which of the point and the comma these cells prove to be the decimal mark. 1,000 and 1.000 prove nothing."""
     marks = set()
     for cell in cells:
         found = _NUMBER.fullmatch(cell)
@@ -121,7 +123,7 @@ def _unit(number: re.Match[str]) -> str:
 
 
 def loss_unit(ratio: str, count: str | None, length: str) -> str:
-    """The three groups of ``LOSS_UNIT``, in the signs that ``conversion`` knows."""
+    """A unit such as dB/100ft that ``conversion`` knows, from the three groups that ``LOSS_UNIT`` matched."""
     count, length = (count or "").casefold(), length.casefold()
     count = "100" if "hundred" in count else "1000" if re.search("thousand|1[,.]000", count) else count
     length = "kft" if length.startswith("kf") else {"k": "km", "m": "m"}.get(length[0], "ft")

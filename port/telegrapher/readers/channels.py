@@ -46,7 +46,7 @@ class Channel(NamedTuple):
     """Any further advice for ``fault``."""
 
     def fault(self) -> str:
-        """What the channel is in, and the scale that would make it amperes."""
+        """A sentence that says what unit the channel is in, and which scale would turn it into amperes."""
         said, scale, *examples = _SCALES[self.unit]
         examples = (
             ["10A"] if not self.unit and headings.parse(self.label).has(headings.RAW) else examples
@@ -56,7 +56,7 @@ class Channel(NamedTuple):
 
 
 def add_titles(columns: Columns, at: int) -> None:
-    """A title such as "Currents in mA peak", or "Fourier components of I(R1)", says what a heading does not."""
+    """Complete a heading from a title such as "Currents in mA peak" or "Fourier components of I(R1)"."""
     heading = columns.headings[at]
     for title in preamble.titles(columns.table):
         if title.has(_ABOUT_SIZES) and not title.has(_ABOUT_THE_INSTRUMENT):

@@ -1,4 +1,4 @@
-"""The ways in which makers lay out a chart of loss, each brought to one: a row for each frequency, a number a cell."""
+"""Rearranging any maker's chart of loss into one layout, with a row for each frequency and one number in a cell."""
 
 import math
 import re
@@ -20,7 +20,7 @@ _FOOTNOTE = re.compile(r"(.*?) ?(?:(?<!\*)\*{1,2}|[†‡]{1,2}|[¹²³⁴⁵⁶
 
 
 def arranged(path: PathLike, grid: Grid, runs_down: bool) -> Grid:
-    """``runs_down`` is true if the user has said which column is the frequency."""
+    """The chart with a row for each frequency. ``runs_down`` says that the user has named a column of frequency."""
     sample, grid = peek(_without_footnotes(grid))
     rest = islice(grid.rows, len(sample), None)
     sample = sample if runs_down else [(line, _with_bare_frequencies(cells)) for line, cells in sample]
@@ -38,7 +38,7 @@ def arranged(path: PathLike, grid: Grid, runs_down: bool) -> Grid:
 
 
 def _without_footnotes(grid: Grid) -> Grid:
-    """A mark after a number is dropped, and one that stands alone is a missing point.
+    """The grid with footnote marks dropped from its numbers. A mark that stands alone becomes a missing point.
 
     The (1) of ``3.9 (1)`` is a second number instead if most cells are like it, or any has a longer one.
     """
@@ -55,7 +55,7 @@ def _without_footnotes(grid: Grid) -> Grid:
 
 
 def _with_bare_frequencies(cells: list[str]) -> list[str]:
-    """Of headings such as ``Loss at 50 MHz, Loss at 150 MHz``, the words that they share go to the corner."""
+    """Cut headings such as ``Loss at 50 MHz`` to their frequencies, and move the shared words to the first cell."""
     found = {at: match for at, cell in enumerate(cells) if at and (match := _AT_A_FREQUENCY.fullmatch(cell))}
     words = {at: f"{match[1]} {match[3]}" for at, match in found.items()}
     losses = [at for at in found if (one := headings.parse(words[at])).has(headings.LOSS) or one.measures("dB", "dB/m")]
@@ -95,7 +95,7 @@ def _grows_as_a_loss(frequencies: list[str], losses: list[str]) -> bool:
 
 
 def _runs_across(path: PathLike, header: Row, below: list[list[str]]) -> bool:
-    """The header is a label and numbers. Those may be frequencies, or the part numbers of several cables."""
+    """Whether the numbers in a header are frequencies, and not the part numbers of several cables."""
     line, first = header
     if not below or sum(map(_is_hertz, first)) > 1:
         return bool(below)
@@ -112,7 +112,7 @@ def _runs_across(path: PathLike, header: Row, below: list[list[str]]) -> bool:
 
 
 def _turned(path: PathLike, rows: list[Row], grid: Grid) -> Grid:
-    """A chart with a row for each cable, which may be carried on in further blocks, as one with a column each."""
+    """Transpose a chart that has a row for each cable. Its frequencies may be continued in further blocks."""
     top, first = rows[0]
     label = " ".join(first[: _frequencies_start(first)])
     unit = headings.parse(headings.without_loss_units(label)).unit_of("Hz")
@@ -189,7 +189,7 @@ def _has_own_header(rows: list[Row]) -> bool:
 
 
 def _named(cell: str) -> str:
-    """A part number, made to look like the heading that it is."""
+    """A heading, with "cable" put before a bare part number so that it is not taken for data."""
     return f"cable {cell}" if is_value(cell) else cell
 
 

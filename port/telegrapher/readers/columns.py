@@ -1,4 +1,4 @@
-"""What each column of a table is: by all that the file states, and by the user's word, which overrides it."""
+"""Each column's name and unit, from all that the file states and from the user's ``read``, which overrides it."""
 
 import re
 from collections.abc import Collection, Iterable, Mapping, Sequence
@@ -28,7 +28,7 @@ _FILLER = r"att(en\w*|n)?|loss|insertion|matched|in|nom(inal)?|typ(ical)?|cable"
 
 
 def statements(read: Read) -> dict[str, str]:
-    """``read`` in any of its forms, as ``COLUMN[:UNIT]`` for each name."""
+    """Parse the ``read`` argument, in any of its forms, into ``COLUMN[:UNIT]`` for each name."""
     if isinstance(read, Mapping):
         read = [f"{name}={':'.join(map(str, to)) if isinstance(to, tuple) else to}" for name, to in read.items()]
     found: dict[str, str] = {}
@@ -127,7 +127,7 @@ class Columns:
         return found[0]
 
     def _take_column_of_units(self, at: int) -> None:
-        """Its cells are put after those of the nearest column, on the left if there is one, that they can belong to."""
+        """If this column holds units, append them to the cells of the nearest column that they fit, leftwards first."""
         table, cells = self.table, [] if at in self.table.body else list(filter(None, self._top(at)))
         is_unnamed = not self.headings[at].text and all(map(headings.is_only_a_unit, cells))
         if not cells or not (is_unnamed or self.headings[at].says(r"(\w+ )?units?|einheit")):
@@ -145,7 +145,7 @@ class Columns:
             table.respell(fitting[0], lambda cell: f"{cell} {next(units)}".strip() * bool(cell))
 
     def frequencies(self) -> list[int]:
-        """The columns of frequency: by the user's word, or else by their unit, their name or their place."""
+        """The columns of frequency: as the user placed them, or else by their unit, their name or their position."""
         named = {at: self.headings[at] for at in self.free}
         if not (named or "frequency" in self.given):
             raise self.error("no column is left for the frequency")
@@ -186,7 +186,7 @@ class Columns:
         return self.headings[at].text or f"column {at + 1}"
 
     def error(self, fault: str, advice: str = "") -> InputError:
-        """One that shows the columns that were found."""
+        """An error that also lists the columns that were found."""
         shown = sorted({*self.table.body, *(at for at, heading in enumerate(self.headings) if heading.text)})
         listed = [f"{at + 1} {self.headings[at].text!r:.60}".removesuffix(" ''") for at in shown[:MOST_LISTED]]
         found = f"The columns are {', '.join(listed)}{' and more' * (len(shown) > MOST_LISTED)}"
@@ -202,7 +202,7 @@ class Columns:
         raise self.undecided(names, found, wanted, what)
 
     def undecided(self, names: dict[int, str], found: list[int], wanted: str | int | None, what: str) -> InputError:
-        """With an argument for each of the columns, which picks that one and no other."""
+        """The error for an ambiguous choice of column. It offers an argument that picks each of the candidates."""
         offers = []
         for at in (found or list(names))[:MOST_LISTED]:
             name = re.split(r", | [(\[]", headings.without_loss_units(self.headings[at].text))[0]
@@ -212,7 +212,7 @@ class Columns:
         return self.error(asked, f"Choose with {' or '.join(offers)}")
 
     def advice(self, **columns: int | tuple[int, str]) -> str:
-        """The argument that says what these columns are. Each is its place, or that and its unit."""
+        """The ``read`` argument that names these columns. Each is given as its index, or as its index and unit."""
         places = {name: (to, "") if isinstance(to, int) else to for name, to in columns.items()}
         return argument("read", [f"{name}={at + 1}{unit and ':'}{unit}" for name, (at, unit) in places.items()])
 
@@ -285,7 +285,7 @@ class Columns:
         return values
 
     def report(self, rows: int = 0) -> None:
-        """Say how the table was read. What the user placed must have been used."""
+        """Give the warnings and say how the table was read. A column that ``read`` names must have been used."""
         if unused := [name for name in self.given if name not in self.taken]:
             raise self.error(f"{argument('read')} names {unused[0]}, which has no use beside {', '.join(self.taken)}")
         self.warn_of_unknown_words()

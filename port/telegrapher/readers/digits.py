@@ -18,14 +18,14 @@ Piece = tuple[Array, Array, Array]
 
 
 class Shown(NamedTuple):
-    """For each number. Those in brackets are for 0.01230."""
+    """The digits that each number shows. The examples in brackets are for 0.01230."""
 
     last: Array
     """The power of ten of its last digit (-5)."""
     significant: Array
     """Its digits from the first that is not zero (4)."""
     needed: Array
-    """Those without the zeros at the end (3)."""
+    """Its significant digits without the zeros at the end (3)."""
     has_point: Array
     has_power: Array
 
@@ -45,7 +45,7 @@ class Numbers:
 
     @cached_property
     def digits(self) -> int:
-        """The most that any cell shows, but for trailing zeros."""
+        """The most significant digits that any cell shows, not counting trailing zeros."""
         return int(self._shown.needed.max(initial=0, where=np.isfinite(self.values)))
 
     @property

@@ -90,7 +90,7 @@ def _order(cell: str) -> str:
 
 
 def _with_plain_orders(rows: Iterable[Row], place: int) -> Iterator[Row]:
-    """Also without the rows of totals, and with the dashes that stand for no reading left empty."""
+    """The rows with plain numbers for orders, with a dash made an empty cell, and without any row of totals."""
     for number, cells in rows:
         plain = ["" if GAP.fullmatch(cell) else _order(cell) if at == place else cell for at, cell in enumerate(cells)]
         if not re.fullmatch(_SUMMARY, cells[0]):
@@ -147,7 +147,7 @@ def read(
 
 
 def _sizes(columns: Columns, among: list[int], wanted: str | int | None) -> int:
-    """The column of sizes. One quantity given both in its own unit and as shares of that is no ambiguity."""
+    """The column of the harmonics' sizes. If another only repeats it in percent, the user need not choose."""
     table, named = columns.table, columns.headings
     is_spice = any(one.says(_OF_SPICE) for one in [*named, *preamble.titles(table)])
     sizes = [at for at in among if at == columns.given.get("current", at if _may_be_size(named[at]) else None)]
@@ -175,7 +175,7 @@ def _may_be_size(heading: headings.Heading) -> bool:
 
 
 def _orders_of(table: Table, hertz: Array, sizes: Array, nominal: float | None, unit: str) -> tuple[Array, float]:
-    """Each frequency's order, and the fundamental. That is the lowest, if nothing says otherwise and it leads."""
+    """Each frequency's order, and the fundamental. By default that is the lowest, if it is also the strongest."""
     if not nominal:
         lowest = np.argmin(np.where(hertz > 0, hertz, np.inf))
         if sizes[lowest] < sizes[hertz > 0].max(initial=0) or (unit == "%" and sizes[lowest] < 0.5):
@@ -196,7 +196,7 @@ def _orders_of(table: Table, hertz: Array, sizes: Array, nominal: float | None, 
 
 
 def _check(table: Table, at: int, orders: Array, channel: Channel) -> None:
-    """An analyser leaves a harmonic blank if it could not measure it, and often the dc."""
+    """Refuse impossible orders and sizes. A blank size is only a warning: the analyser could not measure it."""
     sizes, label, is_repeat = channel.values, channel.label, np.ones(orders.size, bool)
     is_repeat[np.unique(orders, return_index=True)[1]] = False
     for row in np.flatnonzero((orders != np.round(orders)) | (orders < 0) | (orders > MOST_HARMONICS))[:1]:
@@ -227,7 +227,7 @@ def _dc_line(columns: Columns, at: int, channel: Channel) -> float:
 
 
 def _unlisted_fundamental(columns: Columns, at: int, listed: Array) -> float:
-    """A table in percent may start at the second harmonic. Its shares may be of the whole rms."""
+    """The fundamental of a table that has no row for it. In percent it is 1, or what the others leave of the rms."""
     heading = columns.headings[at]
     if not heading.measures("%"):
         warn(f"{columns.path} has no row for the fundamental, so that is taken as zero: if there is one, add its row")

@@ -23,10 +23,11 @@ class Layout(NamedTuple):
     start: int
     """The first row of data, as an index into the sample."""
     top: int
-    """Likewise the row of names, or the first of data if there is none."""
+    """The index of the header's row, or of the first row of data if there is no header."""
 
 
 def is_damaged(cell: str) -> bool:
+    """Whether a cell stands where a number failed, as NaN, #DIV/0! and Fortran's asterisks do."""
     return bool(_DAMAGED.fullmatch(cell))
 
 
@@ -41,12 +42,12 @@ def is_comment(cells: list[str]) -> bool:
 
 
 def _is_starred_data(cells: list[str]) -> bool:
-    """A row in Markdown's bold, or with a footnote's star before it, and no SPICE comment."""
+    """Whether a row's leading star is Markdown's bold or a footnote mark, and not the start of a SPICE comment."""
     return len(cells) > 1 and bool(re.match(r"\*+\d|\*+[^*]+\*+$", cells[0])) and is_value(cells[1].strip("*"))
 
 
 def lined_up(cells: list[str], separator: str) -> list[str]:
-    """A header may be lined up with spaces, though tabs part the numbers under it."""
+    """Split a header that is lined up with spaces, although tabs separate the numbers under it."""
     return re.split(" {2,}", cells[0]) if separator == "\t" and len(cells) == 1 else cells
 
 
@@ -57,7 +58,7 @@ def uncommented(cells: list[str], separator: str) -> list[str]:
 
 
 def find(sample: list[Row], separator: str, first_line: int = 0) -> Layout | None:
-    """None if the sample holds no data. None are looked for above ``first_line``."""
+    """The layout of the first rows, or None if they hold no data. No data are looked for above ``first_line``."""
     rows, floor = [cells for _, cells in sample], sum(line < first_line for line, _ in sample)
     valued = [[] if is_comment(cells) else [at for at, cell in enumerate(cells) if is_value(cell)] for cells in rows]
     if not (body := _body(rows[floor:], valued[floor:])):
@@ -154,12 +155,12 @@ def _plain(cells: list[str]) -> bool:
 
 
 def _is_setting(cells: list[str]) -> bool:
-    """Such as ``Record Length, 2500``, or a title with a number in it."""
+    """Whether a row is a setting such as ``Record Length, 2500``, or a title with a number in it."""
     return any(re.match(r"[^\W\d]{4}", cell) for cell in cells[:2])
 
 
 def regrouped(words: list[str], count: int) -> list[str]:
-    """Headings between spaces: join the words that make one, if there are more words than columns."""
+    """Join a space-separated header's words into ``count`` headings, if there are too many and units show how."""
     if len(words) <= count:
         return words
     spelt = re.sub(r"(?i)\b((?:channel|ch|phase)(?=\0\w\b)|norm\.)\0", r"\1 ", "\0".join(words)).split("\0")

@@ -53,7 +53,7 @@ def read_chart(
 
 
 class _Chart:
-    """``unit`` is the unit of loss that the user gave."""
+    """The columns of a chart, sorted into frequencies and cables. ``unit`` is the user's unit of loss, if any."""
 
     def __init__(self, columns: Columns, unit: str | None) -> None:
         self.columns, self.table, self.headings, self.unit = columns, columns.table, columns.headings, unit
@@ -78,7 +78,7 @@ class _Chart:
         return self.columns.frequency_beside(at, self._frequencies)
 
     def rows_of_cable(self, wanted: str | int | None) -> tuple[Array, str | int | None]:
-        """Cables may stand one under another, with their names in a column. Also gives ``wanted`` if it is unmet."""
+        """A mask of the wanted cable's rows, if a column names them, and ``wanted`` if it must still pick a column."""
         names = [] if self._names_at is None else filled_on(self.table.cells(self._names_at))
         known = list(dict.fromkeys(filter(None, names)))
         found = [] if wanted is None else matching({-2 - at: name for at, name in enumerate(known)}, wanted)
@@ -133,7 +133,7 @@ class _Chart:
         return cables
 
     def losses(self, at: int) -> Array:
-        """In dB/m, with NaN for a missing point. Where there is no other column, a blank is a slip and not a gap."""
+        """A column's losses in dB/m, with NaN for a missing point. A blank is an error if it is the only column."""
         table, heading = self.table, self.headings[at]
         if heading.unit.lower() == "db":  # That is not wrong, but only incomplete.
             self.headings[at] = heading._replace(unit="")
@@ -158,7 +158,7 @@ class _Chart:
         return self.columns.numbers(name, at, si, unit, names, blanks=True)
 
     def frequencies(self, at: int, given: str | None, rows: Array) -> Array:
-        """In Hz. Only ``rows`` are checked."""
+        """A column's frequencies in Hz. Only those in the mask ``rows`` are checked."""
         table, unit = self.table, self.columns.unit("frequency", at, "Hz", given)
         every = self._numbers(
             "frequency", at, "Hz", unit, _with_cable(FREQUENCY, self.headings[at]) if unit else FREQUENCY
@@ -205,7 +205,7 @@ def _with_cable(names: str, heading: Heading) -> str:
 
 
 def _names_another_quantity(heading: Heading) -> bool:
-    """Return loss and screening are in decibels too, but are no loss along the line."""
+    """Whether a heading names something other than attenuation. Return loss and screening are in decibels too."""
     return heading.measures("W", "V", "Ω", "F/m", "%") or heading.has("return|shield(ing)?|screen(ing)?")
 
 

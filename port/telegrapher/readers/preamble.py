@@ -50,7 +50,7 @@ def of_column(table: Table, label: str, column: int, among: list[int]) -> str:
 
 
 def titles(table: Table) -> list[Heading]:
-    """The remarks that are no readings, with a number in or under them. The last comes first."""
+    """The lines of words around the table, the last first. One with a number in or under it is a setting instead."""
     number = re.compile(r"(?<!at )(?<![\w(.])\d")
     rows = pairwise([*table.remarks, []])
     worded = [" ".join(row) for row, below in rows if not (below and is_value(below[0]))]
@@ -75,6 +75,6 @@ def _entries(table: Table, label: str) -> Iterator[_Entry]:
 
 
 def _without_channel(value: str) -> str:
-    """CH1:1e-6 CH2:1e-6 is 1e-6."""
+    """A setting's value without the channel's name, so that ``CH1:1e-6 CH2:1e-6`` gives ``1e-6``."""
     found = re.match(r"[A-Za-z]+\d*:\s*(\S+)", value)
     return found[1] if found else value.strip()

@@ -1,4 +1,4 @@
-"""The account of how a table was read, and who hears it. The command line prints it, and puts it in its JSON."""
+"""The record of which column was read as what. The command line listens for it, prints it and puts it in its JSON."""
 
 from collections.abc import Callable
 from contextlib import AbstractContextManager
@@ -30,7 +30,7 @@ class ReadAs:
     file: str
     rows: int
     lines: tuple[int, int]
-    """The first and the last that hold data."""
+    """The first and the last line that hold data."""
     columns: list[Taken]
     unread: list[int]
     """The other columns of numbers."""

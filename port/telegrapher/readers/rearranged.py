@@ -9,7 +9,7 @@ from .text import Grid, peek
 
 
 def unpaired(grid: Grid) -> Grid:
-    """With two columns in the place of each whose cells hold two numbers."""
+    """The grid with each column whose cells hold two numbers split into two columns."""
     sample, grid = peek(grid)
     if any(_rejoined(cells) != cells for _, cells in sample):
         sample, grid = peek(grid._replace(rows=((line, _rejoined(cells)) for line, cells in grid.rows), source=None))

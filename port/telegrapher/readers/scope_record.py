@@ -27,7 +27,7 @@ _RATE = r"(sampl\w*|scan)[ _]?(rate|freq\w*)|fs|rate"
 class Times(NamedTuple):
     seconds: Array
     resolution: Callable[[], Array]
-    """Gives a unit in the last digit of each."""
+    """Gives the size of one unit in the last printed digit of each time."""
 
 
 class Record:
@@ -55,7 +55,7 @@ class Record:
         return self._table.error(self._rows.start + index, cause)
 
     def times(self) -> Times | None:
-        """None if there are none, or if they only count the samples and the settings give the step."""
+        """The samples' times. None if the file has none, or if it only counts the samples and states the step."""
         table, at, rows = self._table, self._clock, self._rows
         if at is None:
             return None
@@ -126,7 +126,7 @@ def _may_be_orders(columns: Columns) -> bool:
 
 
 def _filled_rows(columns: Columns, channel: Channel) -> slice:
-    """An oscilloscope may leave a channel empty in the first rows or the last, but not between."""
+    """The rows that hold samples. An oscilloscope may leave the first or the last empty, but none between."""
     table, filled = columns.table, np.flatnonzero(~np.isnan(channel.values))
     if filled.size < FEWEST_SAMPLES:
         needs = f"there are {filled.size} rows of samples: at least {FEWEST_SAMPLES} are needed, and over one cycle"

@@ -73,8 +73,9 @@ class SweepTable:
         self._found = self._guessed() | {name: [columns.given[spelt]] for name, spelt in self._placed.items()}
 
     def _guessed(self) -> dict[str, list[int]]:
-        """A phase that names no parameter belongs to |Z|, or else to the column before it.
+        """The columns whose headings name each part of each parameter, under names such as s21_phase.
 
+        A phase that names no parameter belongs to |Z|, or else to the column before it.
         A magnitude is in decibels after all if it is negative.
         """
         found: dict[str, list[int]] = {}
@@ -88,7 +89,7 @@ class SweepTable:
         return found
 
     def frequency(self) -> Array:
-        """In Hz. Call it after the values are read, since it takes the column of frequency that goes with theirs."""
+        """The frequencies in Hz. Call it after reading the values, since it takes the column that goes with theirs."""
         columns, at = self.columns, self._own_frequency()
         unit = columns.unit("frequency", at, "Hz", self._frequency_unit)
         frequency = columns.numbers("frequency", at, "Hz", unit, FREQUENCY)
@@ -100,7 +101,7 @@ class SweepTable:
         return columns.numbers("frequency", at, "Hz", "MHz", FREQUENCY)
 
     def _own_frequency(self) -> int:
-        """Traces that stand side by side may each repeat the column of frequency, with its heading."""
+        """The column of frequency for the values that were read. Traces side by side may each have their own."""
         columns, table = self.columns, self.columns.table
         alike = [at for at in columns.frequencies() if table.heading(at) == table.heading(self._at_f)]
         first, *others = sorted({columns.frequency_beside(at, alike) for at, _ in columns.taken.values()})
@@ -169,7 +170,7 @@ class SweepTable:
         return self._size(names[0]) * np.exp(1j * self._part(names[1]) if names[1:] else 0)
 
     def _part(self, name: str) -> Array:
-        """A phase is in degrees unless the file says otherwise."""
+        """The column of a part such as s21_phase, in SI. A phase is in degrees unless the file says otherwise."""
         columns, (at, *others), (parameter, part) = self.columns, self._found[name], name.split("_")
         spelt = self._placed.get(name, f"{parameter or 's21'}_{part.replace('size', 'db')}")
         if others and part == "size":
@@ -194,7 +195,7 @@ class SweepTable:
         return values
 
     def _size(self, name: str) -> Array:
-        """As a magnitude. A loss may have either sign."""
+        """A column of magnitudes or decibels, as magnitudes. A loss may be written with either sign."""
         columns, at = self.columns, self._found[name][0]
         heading, values = columns.headings[at], self._part(name)
         if name.endswith("magnitude"):
@@ -211,7 +212,7 @@ class SweepTable:
         return values if name.endswith("magnitude") else 10 ** (values / 20)
 
     def _unsure(self, fault: str, offers: Iterable[_Offer], among: Sequence[int] = ()) -> InputError:
-        """With advice for each thing that the first columns could be, by their numbers. Zeros are only a filler."""
+        """An error that offers each reading which the columns' numbers and headings allow. All zeros is a filler."""
         columns, ways = self.columns, []
         every = {at: columns.table.rough(at) for at in among or self._signals}
         filled = [at for at in every if np.nan_to_num(every[at]).any() and not _is_aside(columns.headings[at])]

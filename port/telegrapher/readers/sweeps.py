@@ -114,7 +114,7 @@ def _contents(path: PathLike, **for_tables: Any) -> Network | SweepTable:
 
 
 def _measured_port(network: Network, path: PathLike) -> Array:
-    """Many analysers save a one-port with the columns of a two-port."""
+    """The reflection at the port that was measured. Many analysers save a one-port in the form of a two-port."""
     if network.s.shape[1] == 1:
         return network.s[:, 0, 0]
     if network.blank[0, 0] and not network.blank[1, 1]:
@@ -126,7 +126,7 @@ def _measured_port(network: Network, path: PathLike) -> Array:
 
 
 def _in_order(frequency: Array, values: Array, path: PathLike) -> tuple[Array, Array]:
-    """Sorted, with the mean where a frequency is repeated, as it is where two segments of a sweep meet."""
+    """The sweep sorted by frequency, with the mean of any repeated point, as where two of its segments meet."""
     order = np.argsort(frequency, kind="stable")
     order = order[frequency[order] > 0]
     if not order.size:

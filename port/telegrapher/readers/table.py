@@ -25,8 +25,9 @@ class Interrupted(InputError):
 
 
 class Table:
-    """``headings`` is empty if the file has none; ``body`` lists the columns that hold values.
+    """A table's header and cells.
 
+    ``headings`` is empty if the file has none, and ``body`` lists the columns that hold values.
     ``sheet``, ``lines`` and ``data`` are as for ``text.rows``. A caller that has read the cells with that, and perhaps
     rearranged them, passes them as ``grid``.
     """
@@ -80,7 +81,7 @@ class Table:
         self.body = sorted({*self.body, *filter(self._is_sparse, range(len(self.headings)))})
 
     def _clean_block(self, grid: text.Grid, first: int) -> plain_numbers.Block | None:
-        """All the data at once, if no row of it needs a decision."""
+        """All the data by the fast path, or None if any row is more than plain numbers."""
         may_recur = any(all(re.fullmatch(r"[-+.\deE]+", text) for text in row) for row in self.preamble[-2:])
         if grid.source is None or may_recur or self._last != self.width:
             return None
@@ -89,7 +90,7 @@ class Table:
         return block
 
     def _keep(self, records: Iterator[list[str]]) -> None:
-        """Each column is kept as a few long strings: a string for each cell would take ten times the memory."""
+        """Store each column as a few long strings, since a string for each cell would take ten times the memory."""
         while len(self.lines) <= text.MOST_ROWS and (chunk := list(islice(records, _CHUNK))):
             blank = [("",) * len(chunk)] * self.width
             for kept, column in zip(self._columns, chain(zip_longest(*chunk, fillvalue=""), blank), strict=False):
@@ -105,7 +106,7 @@ class Table:
         return values > 0 and values >= sum(any(map(str.isalpha, text)) and not cell.is_value(text) for text in filled)
 
     def _is_note(self, row: list[str]) -> bool:
-        """Words, such as a source or the rest of a log, and not a row of data with a fault in it."""
+        """Whether a row is words, such as a source or the rest of a log, and not data with a fault in it."""
         if cell.is_value(row[0]) or layout.is_damaged(row[0]) or not re.search(r"[^\W\d]{2}", " ".join(row[:3])):
             return False
         is_worded = not any(map(cell.is_value, row if self.body[0] else row[:2])) or bool(re.search(": |=", row[0]))
@@ -252,7 +253,7 @@ class Table:
         return np.array(factor), np.array(offset)
 
     def _decimal_mark(self, column: int, cells: list[str], joined: str) -> str:
-        """By the column's own evidence, or else the file's. Where there is none, 1,000 is not guessed."""
+        """A column's decimal mark, by its own cells or else the file's. If neither shows it, 1,000 is an error."""
         if "," not in joined and ("," not in self._marks or "." not in joined):
             return "."
         marks = cell.decimal_marks(cells) or self._marks or ({"."} if self._separator == "," else set())
@@ -274,7 +275,7 @@ class Table:
 
 
 def mention_commented(path: PathLike, comments: list[cell.Row], body: list[int], separator: str) -> None:
-    """A row may be switched off by a comment's mark, or its first cell may only happen to begin with one."""
+    """Warn of comments that are full rows of data, since a first cell may only happen to begin with # or *."""
     bare = ((line, layout.uncommented(row, separator)) for line, row in comments)
     full = [line for line, row in bare if len(row) > body[-1] and all(cell.is_point(row[at]) for at in body)]
     if full:

@@ -48,13 +48,13 @@ class Grid(NamedTuple):
     """A file as text cells, before anything is made of them."""
 
     rows: Iterable[Row]
-    """Those that are not blank, titles and comments among them. They can be gone through once."""
+    """The rows that are not blank, with titles and comments. They can be iterated only once."""
     separator: str
     """``xlsx`` for a workbook, and empty for a single column."""
     first_line: int = 0
-    """Of the data, if the user gave it."""
+    """The first line of the data, if the user gave it, or else 0."""
     source: "Lines | None" = None
-    """The text, as long as a row of plain numbers in it is the same row here."""
+    """The file's text, for the fast path. It is None once the rows have been rearranged."""
     across: tuple[int, ...] = ()
     """If rows were turned into columns, the line that each column came from."""
 
@@ -126,7 +126,7 @@ def line_range(lines: LineRange) -> tuple[int, int]:
 
 
 def _within(rows: Iterable[Row], first: int, last: int) -> Iterator[Row]:
-    """What stands above the first line may hold the header and the settings, so only its rows of numbers go."""
+    """The rows up to line ``last``. Above line ``first`` only rows of numbers are dropped, to keep the header."""
     for number, cells in takewhile(lambda row: row[0] <= last, rows):
         if number >= first or not all(map(is_point, filter(None, cells))):
             yield number, cells
@@ -199,7 +199,7 @@ def _is_utf8_by_parts(data: bytes) -> bool:
 
 
 def _separator(sample: list[str], path: PathLike) -> str:
-    """The one that lets most digits be read. Spaces win only if they part numbers, and not the words of a name."""
+    """The separator that lets most digits be read. Spaces win only if they separate numbers, and not words."""
 
     def digits_read(separator: str) -> int:
         read = []

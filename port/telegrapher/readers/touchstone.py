@@ -18,7 +18,7 @@ _GIVES_VOLTAGE = {"z": (True, True), "y": (False, False), "h": (True, False), "g
 
 
 class Network(NamedTuple):
-    """The frequencies are in the file's own order."""
+    """A one-port or two-port as S-parameters, with its frequencies in the file's own order."""
 
     frequency: Array
     s: Array

@@ -175,7 +175,7 @@ class _Parser:
             self._references(value)
 
     def _references(self, text: str) -> None:
-        """They may follow their keyword on its line, or on the next ones."""
+        """Read the reference resistances, which may follow their keyword on its line or on the next ones."""
         self.found.references += _resistances(text)
         if len(self.found.references) >= self.found.ports > 0:
             self.section = "network data"

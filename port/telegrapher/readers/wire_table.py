@@ -58,7 +58,7 @@ def _name(heading: str) -> str:
 
 
 def _cells(columns: Columns, name: str, at: int) -> list[Any]:
-    """A length must have its unit, since a table in millimetres would pass for one in metres."""
+    """A column's values in SI, or its words. A length needs a unit, or millimetres would pass for metres."""
     table, heading = columns.table, columns.headings[at]
     if name in WORDS:
         columns.taken[name] = at, ""
@@ -94,7 +94,7 @@ def _unit(columns: Columns, name: str, at: int) -> str:
 
 
 def _as_number(cell: str, name: str, is_gauge: bool, has_unit: bool) -> str:
-    """A gauge or the name of a metal. It is written with no decimal mark, since the file's own may be a comma."""
+    """A cell with any gauge or metal turned into a number. It has no decimal mark, as the file's may be a comma."""
     if is_gauge and cell and not gauges.is_gauge(cell):
         cell = cell.removesuffix(".0") + "AWG"
     if name == "diameter" and gauges.is_gauge(cell):

@@ -185,7 +185,8 @@ def graph(
     stated = constants(described, with_outside=exact or method == "russell")
     if group in ("resistivity", "permittivity") and len(cases) > 1:
         del stated[group]  # The legend gives its values.
-    return replace(plot, conditions="; ".join(stated.values()), printed=_as_printed(figure, group, shown))
+    printed = _as_printed(figure, group, shown)
+    return replace(plot, conditions="; ".join(stated.values()), printed=printed, old_method="Stratton")
 
 
 def _as_printed(figure: int, group: str, shown: Graphed) -> Printed:

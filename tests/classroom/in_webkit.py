@@ -4,6 +4,7 @@
 """
 
 import os
+import re
 import sys
 import time
 from contextlib import suppress
@@ -31,7 +32,7 @@ def check(browser, number):
     verdict = f"#stage-{number} ~ .verdict"
     browser.click(f"#stage-{number} ~ button")
     browser.wait_until(f"['right', 'wrong'].includes(document.querySelector('{verdict}').dataset.kind)")
-    if "had not started after 60 seconds" in browser.read(verdict):  # On a busy machine, do as the message says.
+    if re.search("had not started after (60|120) seconds", browser.read(verdict)):  # The machine is busy: try again.
         return check(browser, number)
     return browser.read(verdict)
 
@@ -53,28 +54,25 @@ def use_the_page(browser, page):
     browser.wait_until("location.hash.includes('wall=0.6mm')")
     expect("--thickness 0.6mm", browser.read("#nasa .behind code"))
 
-    own_code = "areai = pi*(rad(2)**2 - rad(1)**2)"
+    own_code = "areai = 12345"
     browser.type("#stage-1", own_code)
-    expect("Fortran's spelling", check(browser, 1))
-
     browser.type("[type=file]", str(FINISHED_WORK))
     browser.wait_until("!document.querySelector('.open-file').hidden")
     expect("Stages 1 to 8 are right on all 3 cases", check(browser, 8))
-
-    browser.click(".close-file")
-    browser.command("/refresh")
-    wait_for_python(browser)
-    expect(own_code, browser.read("#stage-1", "value"))
+    expect("workers: 1.", f"workers: {worker_threads()}.")
 
     browser.evaluate("document.getElementById('stage-1').value = 'while True: pass'")
     expect("Stage 1, on case 1, was still running after 5 seconds", check(browser, 1))
     deadline = time.monotonic() + 30
     while worker_threads() and time.monotonic() < deadline:
         time.sleep(0.2)
-    expect("workers left: 0", f"workers left: {worker_threads()}")  # WebKit can leave a terminated loop running.
-    browser.evaluate("document.getElementById('stage-1').value = 'areai = 1'")
-    expect("the first wrong step is areai", check(browser, 1))
-    expect("workers left: 1", f"workers left: {worker_threads()}")
+    expect("workers: 0.", f"workers: {worker_threads()}.")  # WebKit can leave a terminated worker's loop running.
+    browser.evaluate("document.getElementById('stage-1').value = 'areai = pi*rad(2)**2'")
+    expect("Fortran's spelling", check(browser, 1))
+
+    browser.command("/refresh")
+    browser.wait_until("!document.getElementById('stage-1').readOnly")
+    expect(own_code, browser.read("#stage-1", "value"))
 
 
 if __name__ == "__main__":

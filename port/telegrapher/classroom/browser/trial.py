@@ -53,7 +53,7 @@ def run_stages(request: str, report_progress: Callable[[int, int], object]) -> s
         for stage_number, (stage, steps) in enumerate(zip(codes, exercise["steps"], strict=False), start=1):
             report_progress(case_number, stage_number)
             output = _CappedOutput()
-            with redirect_stdout(output), redirect_stderr(output):  # type: ignore[type-var]
+            with redirect_stdout(output), redirect_stderr(output):
                 outcome = _run_stage(stage, codes, namespace, steps)
             outcomes.append(outcome | {"printed": output.text, "omitted": output.omitted})
             if "error" in outcome:

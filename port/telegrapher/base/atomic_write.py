@@ -1,4 +1,4 @@
-"""Writing files so that nothing is lost: each whole or not at all, several all or none, and never over an input.
+"""Atomic writes: a file is written whole or not at all, a set of files all or none, and never over an input.
 
 A file is written under another name, as a draft, and then takes its place in one step. It keeps the permissions of the
 file that it replaces, and a write-protected file is never replaced.
@@ -23,7 +23,7 @@ if TYPE_CHECKING:  # It loads NumPy, which the command line leaves to its sub-co
     from .inputs import PathLike
 
 Content: TypeAlias = str | bytes | Iterable[str]
-"""Long text may come in pieces."""
+"""What a file can hold. Long text may be an iterable of chunks, so that it is never whole in memory."""
 
 _ENDING_SIGNALS = [getattr(signal, name) for name in ("SIGTERM", "SIGHUP") if hasattr(signal, name)]
 
@@ -36,69 +36,69 @@ def write(path: PathLike, content: Content) -> None:
 
 @contextmanager
 def all_or_none() -> Iterator[Drafts]:
-    """The files that are added take their places at the end of the block, unless it ends in an error."""
-    with _signals_unwind(), ExitStack() as tidying:
-        drafts = Drafts(tidying)
+    """Collect files with ``Drafts.add``, and rename them all into place when the block ends without an error."""
+    with _signals_unwind(), ExitStack() as cleanup:
+        drafts = Drafts(cleanup)
         yield drafts
         drafts._publish()
 
 
 class _Draft(NamedTuple):
     name: PathLike
-    """As the user gave it."""
+    """The path as the user gave it, for messages. ``target`` is that path with its symbolic links resolved."""
     target: Path
     draft: Path
 
 
 class Drafts:
-    """Files that are written, but not yet under their own names."""
+    """Temporary files that have been written, and wait to be renamed to their targets."""
 
-    def __init__(self, tidying: ExitStack) -> None:
-        self._tidying = tidying
+    def __init__(self, cleanup: ExitStack) -> None:
+        self._cleanup = cleanup
         self._waiting: list[_Draft] = []
 
     def add(self, path: PathLike, content: Content) -> None:
-        with _failing_as(path):
-            if is_device(path):  # It has nothing to keep, and must not be replaced.
-                _pour(content, Path(path))
+        with _write_errors(path):
+            if is_device(path):  # A device or a pipe is written directly, since renaming would replace it.
+                _write_chunks(content, Path(path))
                 return
             check_writable(path)
             target = Path(os.path.realpath(path))
-            draft = self._name_beside(target)
+            draft = self._temporary_name(target)
             if target.exists():
                 _create_like(draft, target.stat())
-            _pour(content, draft)
+            _write_chunks(content, draft)
             self._waiting.append(_Draft(path, target, draft))
 
-    def _name_beside(self, target: Path) -> Path:
+    def _temporary_name(self, target: Path) -> Path:
         spare = target.with_name(f".{os.urandom(8).hex()}.part")
-        self._tidying.callback(_remove, spare)
+        self._cleanup.callback(_remove, spare)
         return spare
 
     def _publish(self) -> None:
-        """If one cannot take its place, as on Windows when another program holds it open, the others are put back."""
-        with ExitStack() as undoing:
+        """Rename every draft to its target, and roll all back if one fails, as on an open file in Windows."""
+        with ExitStack() as rollback:
             for waiting in self._waiting:
                 name, target, draft = waiting
-                with _failing_as(name):
+                with _write_errors(name):
                     if not target.exists():
-                        undoing.callback(_remove, target)
+                        rollback.callback(_remove, target)
                     elif waiting is not self._waiting[-1]:
-                        old = self._name_beside(target)
+                        old = self._temporary_name(target)
                         _duplicate(target, old)
-                        undoing.callback(_put_back, old, target, draft)
+                        rollback.callback(_restore, old, target, draft)
                     draft.replace(target)
-            undoing.pop_all()
+            rollback.pop_all()
 
 
-def _pour(content: Content, path: Path) -> None:
+def _write_chunks(content: Content, path: Path) -> None:
     with path.open("wb") as file:
         for piece in [content] if isinstance(content, str | bytes) else content:
             file.write(piece.encode() if isinstance(piece, str) else piece)
 
 
 def _create_like(draft: Path, old: os.stat_result) -> None:
-    """The permissions are set before anything is written, so that a private file is never open to others."""
+    """Create an empty draft with the old file's owner and permissions, so that a private file is never exposed."""
     draft.touch(0o600, exist_ok=False)
     if hasattr(os, "chown"):
         for owner, group in ((-1, old.st_gid), (old.st_uid, -1)):
@@ -117,8 +117,8 @@ def _duplicate(target: Path, spare: Path) -> None:
         shutil.copy2(target, spare)
 
 
-def _put_back(old: Path, target: Path, draft: Path) -> None:
-    if not draft.exists():  # It has taken the target's place.
+def _restore(old: Path, target: Path, draft: Path) -> None:
+    if not draft.exists():  # The draft was already renamed over the target.
         old.replace(target)
 
 
@@ -128,7 +128,8 @@ def _remove(path: Path) -> None:
 
 
 @contextmanager
-def _failing_as(path: PathLike) -> Iterator[None]:
+def _write_errors(path: PathLike) -> Iterator[None]:
+    """Turn an OSError into an InputError that names ``path``."""
     try:
         yield
     except OSError as error:
@@ -137,7 +138,7 @@ def _failing_as(path: PathLike) -> Iterator[None]:
 
 @contextmanager
 def _signals_unwind() -> Iterator[None]:
-    """A signal that would end the process at once still ends it, but only after the block has tidied up.
+    """Delay the default action of SIGTERM and SIGHUP, which ends the process, until the block has cleaned up.
 
     A program's own handlers are left alone, and Python lets only the main thread set one.
     """
@@ -145,7 +146,7 @@ def _signals_unwind() -> Iterator[None]:
 
     def unwind(number: int, _: object) -> None:
         caught.append(number)
-        if len(caught) == 1:  # A second must not break off the tidying.
+        if len(caught) == 1:  # A second signal must not interrupt the clean-up.
             raise SystemExit(128 + number)
 
     is_main = threading.current_thread() is threading.main_thread()
@@ -168,7 +169,7 @@ def is_device(path: PathLike) -> bool:
 
 def check_writable(path: PathLike) -> None:
     """Refuse a file that this user may not write to. One that nobody may write to is refused to root as well."""
-    with _failing_as(path), suppress(FileNotFoundError):
+    with _write_errors(path), suppress(FileNotFoundError):
         if not (Path(path).stat().st_mode & (stat.S_IWUSR | stat.S_IWGRP | stat.S_IWOTH) and os.access(path, os.W_OK)):
             raise PermissionError(errno.EACCES, "it is write-protected")
 
@@ -189,11 +190,12 @@ _reserved: ContextVar[dict[str, PathLike]] = ContextVar("reserved")
 
 
 def one_command() -> AbstractContextManager[None]:
+    """Start an empty list of reserved outputs, for the run of one command."""
     return holding(_reserved, {})
 
 
 def reserve(path: PathLike, flag: str) -> None:
-    """Note that ``flag`` will write ``path``."""
+    """Record that the option ``flag`` will write ``path``, and refuse a file that another option will write too."""
     check_writable(path)
     reserved = _reserved.get({})
     for other_flag, other in reserved.items():
@@ -210,7 +212,7 @@ def check_input(path: PathLike) -> None:
 
 
 def _same_file(first: PathLike, second: PathLike) -> bool:
-    """By any path, symbolic link or hard link. A device such as /dev/null loses nothing, so it may be shared."""
+    """Whether two paths name one ordinary file, even through links. A device such as /dev/null may be shared."""
     try:
         return Path(first).samefile(second) and Path(first).is_file()
     except (OSError, ValueError):  # One of them does not exist yet.
@@ -219,7 +221,7 @@ def _same_file(first: PathLike, second: PathLike) -> bool:
 
 
 def _ignores_case(folder: Path) -> bool:
-    """Whether X and x are one name there, as is usual on Windows and macOS. Only the disk itself can say."""
+    """Whether the folder's file system ignores letter case, as is usual on Windows and macOS. A probe file tells."""
     probe = folder / f".{os.urandom(8).hex()}.part"
     try:
         probe.touch()

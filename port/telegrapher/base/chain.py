@@ -1,4 +1,4 @@
-"""A length of line as a two-port, by its chain matrix: what each end sees of the other, and the reflections."""
+"""A length of line as a two-port, by its chain (ABCD) matrix: input impedance, de-embedding and S-parameters."""
 
 import math
 from typing import NamedTuple
@@ -9,7 +9,7 @@ from .gamma_and_z0 import join
 from .inputs import Array, Complex, Real
 from .rlgc import RLGC
 
-HIDING_LOSS_DB = 100.0  # The echo is then 1e-10 of the signal, and a double holds under six digits of it.
+HIDING_LOSS_DB = 100.0  # Past this loss the load's reflection is 1e-10 of the signal, and keeps under six digits.
 
 
 class Phasors(NamedTuple):
@@ -37,7 +37,7 @@ class Phasors(NamedTuple):
 
 
 class Chain(NamedTuple):
-    """A, B and C of the matrix (D is A), each times exp(-α·length) so that none can overflow."""
+    """A, B and C of a line's ABCD matrix (D equals A), each times exp(-α·length) so that none can overflow."""
 
     a: Array
     b: Array
@@ -45,7 +45,7 @@ class Chain(NamedTuple):
 
     @classmethod
     def of(cls, line: RLGC, length: Real) -> "Chain":
-        """Written with R + jωL and G + jωC, not Z0, so that it holds at 0 Hz."""
+        """The matrix of a length of line. It is written with R + jωL and G + jωC, not Z0, so that it holds at 0 Hz."""
         angle = np.asarray(line.gamma * length)
         half = -0.5 * np.expm1(-2 * angle.real)
         cos, sin = np.cos(angle.imag), np.sin(angle.imag)
@@ -58,20 +58,20 @@ class Chain(NamedTuple):
         return Phasors(self.a * voltage + self.b * current, self.c * voltage + self.a * current)
 
     def at_load(self, input_impedance: Complex) -> Phasors:
-        """De-embedding, by the inverse of the matrix."""
+        """The voltage and current at the load, from the impedance at the input: de-embedding, by the inverse matrix."""
         voltage, current = Phasors.of(input_impedance)
         return Phasors(self.a * voltage - self.b * current, self.a * current - self.c * voltage)
 
 
 def scattering(line: RLGC, length: float, reference: float) -> tuple[Array, Array]:
-    """S11 and S21. The line is the same from both ends."""
+    """S11 and S21 of a length of line between ports of impedance ``reference``. S22 and S12 equal them."""
     a, b, c = map(np.atleast_1d, Chain.of(line, length))
     total = 2 * a + b / reference + c * reference
     return (b / reference - c * reference) / total, 2 * np.exp(-np.real(line.gamma) * length) / total
 
 
 def swr_of(reflection: Complex) -> Array:
-    """Infinite for a reflection of size 1 or more, and for one that only rounding keeps under 1."""
+    """The standing wave ratio of a reflection coefficient. It is infinite where |Γ| is 1 or more, within rounding."""
     size = np.abs(reflection)
     with np.errstate(divide="ignore", invalid="ignore"):
         return np.where(size < 1 - 1e-15, (1 + size) / (1 - size), math.inf)

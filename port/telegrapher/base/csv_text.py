@@ -16,12 +16,12 @@ _ASCII = str.maketrans(
 
 
 def heading(name: str, unit: str) -> str:
-    """In ASCII where it can be, since spreadsheets guess a CSV's encoding."""
+    """A column's heading, with its unit. Symbols are spelt in ASCII, since spreadsheets guess a CSV's encoding."""
     return (f"{name} ({unit})" if unit else name).translate(_ASCII)
 
 
 def text_cell(text: str) -> str:
-    """A spreadsheet would run a cell that begins like a formula, so an apostrophe is put before it."""
+    """Text as a safe CSV cell. A spreadsheet would run one that begins like a formula, so that gets an apostrophe."""
     return f"'{text}" if text.startswith(("=", "+", "-", "@", "\t", "\r")) else text
 
 

@@ -1,4 +1,4 @@
-"""The one way that two sets of numbers are compared."""
+"""Relative differences, as every comparison in the package measures them."""
 
 from decimal import Decimal
 
@@ -10,7 +10,7 @@ from .inputs import Array, Complex
 def relative_difference(value: Complex, reference: Complex, scale: Complex | None = None) -> Array:
     """(value - reference)/|scale|, where the scale is by default the reference itself.
 
-    Equal values differ by zero, infinite ones too. Anything not a number differs infinitely: it never passes.
+    Equal values differ by zero, infinite ones too. A NaN differs infinitely, so that it never passes.
     """
     value, reference = np.asarray(value), np.asarray(reference)
     if np.iscomplexobj(value):  # An infinite imaginary part that both share leaves the real parts to compare.

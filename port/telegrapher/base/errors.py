@@ -1,4 +1,4 @@
-"""The package's exceptions and its warning, and the one way in which a warning is given, muted or overheard.
+"""The package's exceptions and its warning, and the functions that give, mute and collect warnings.
 
 Listeners are kept in context variables, so that one thread never silences another. Python's own warning filters belong
 to the user, and nothing in the package changes them.
@@ -19,15 +19,15 @@ class Message(NamedTuple):
     """What an error or a warning says, in parts, so that a caller can name the case in its own way."""
 
     subject: str
-    """The words before the case's place: ``radius is -1``."""
+    """The words before the case's index: ``radius is -1``."""
     case: tuple[int, ...] = ()
-    """The case's place in the arguments, where they are arrays."""
+    """The index of the offending case, where the arguments are arrays."""
     rest: str = ""
-    """The words after it: ``: it must be above zero``."""
+    """The words after the index: ``: it must be above zero``."""
     advice: str = ""
     """A last sentence, which a caller leaves out if its own user could not follow it."""
     kind: str = ""
-    """The same for all messages that differ only in their numbers and their case."""
+    """A key for grouping: it is the same for all messages that differ only in their numbers and their index."""
     once: bool = False
     """Whether a warning is about the installation, and so is worth giving only once in a process."""
 
@@ -35,7 +35,7 @@ class Message(NamedTuple):
         return self.placed(f" at index {', '.join(map(str, self.case))}" if self.case else "")
 
     def placed(self, where: str) -> str:
-        """The text, with ``where`` for the case's place."""
+        """The whole text, with ``where`` in place of the words that give the index."""
         return f"{self.subject}{where}{self.rest}{' ' if self.advice else ''}{self.advice}"
 
 
@@ -73,7 +73,7 @@ class ValidityWarning(UserWarning):
 
 
 class Heard(NamedTuple):
-    """A warning that was held back. ``warn(*heard)`` gives it after all."""
+    """A warning that a listener caught. ``warn(*heard)`` issues it again."""
 
     message: Message
     category: type[Warning]
@@ -94,7 +94,7 @@ _given_once: set[Message] = set()
 
 @contextmanager
 def holding(variable: ContextVar[_Value], value: _Value) -> Iterator[None]:
-    """Inside this, the variable has the value."""
+    """Set a context variable for the length of a ``with`` block."""
     token = variable.set(value)
     try:
         yield
@@ -146,5 +146,5 @@ def argument(name: str, value: object = None) -> str:
 
 
 def spelling_arguments(spelling: Spelling) -> AbstractContextManager[None]:
-    """Inside this, ``argument`` answers by ``spelling``."""
+    """Inside this, ``argument`` writes names with ``spelling``. The command line uses it to turn them into flags."""
     return holding(_spelling, spelling)

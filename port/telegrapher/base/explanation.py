@@ -24,7 +24,7 @@ _TYPESET = {
 
 @dataclass(frozen=True)
 class WorkedStep:
-    """One line of working."""
+    """One step of a worked case: its formula, and its value."""
 
     title: str
     symbol: str
@@ -34,7 +34,7 @@ class WorkedStep:
     value: complex
     unit: str
     where: str
-    """Where it stands in the source."""
+    """The section or equation of the source that has this step."""
     listing: str
     """The variable's name in the source's program, if it had one."""
     expression: str
@@ -50,13 +50,18 @@ class Explanation:
     given: dict[str, tuple[complex, str]] = field(default_factory=dict)
 
     def _give(self, **values: tuple[Any, str]) -> None:
+        """Record inputs under their symbols, each as a value and its unit."""
         for symbol, (value, unit) in values.items():
-            self.given[symbol] = _one(value), unit
+            self.given[symbol] = _single_value(value), unit
 
     def _add(
         self, title: str, equation: str, value: Any, unit: str, where: str, listing: str = "", closed: bool = True
     ) -> None:
-        """``equation`` is ``symbol = formula``, in Python's syntax over earlier symbols. ``value`` is the engine's."""
+        """Append a step, whose ``value`` the engine computed.
+
+        ``equation`` is ``symbol = formula``, in Python's syntax over earlier symbols. ``closed`` is false if the
+        formula cannot be evaluated as it stands, as a sum over strips cannot.
+        """
         symbol, formula = equation.split(" = ", 1)
         known = {name: number for name, (number, _) in self.given.items()}
         known |= {step.symbol: step.value for step in self.steps}
@@ -68,7 +73,9 @@ class Explanation:
 
         numbers, expression = _typeset(filled(6)), filled(17) if closed else ""
         self.steps.append(
-            WorkedStep(title, symbol, _typeset(formula), numbers, _one(value), unit, where, listing, expression)
+            WorkedStep(
+                title, symbol, _typeset(formula), numbers, _single_value(value), unit, where, listing, expression
+            )
         )
 
     def _inputs(self) -> str:
@@ -95,7 +102,7 @@ class Explanation:
         return f"<p><b>{escape(self.title)}</b><br>Given {escape(self._inputs())}.</p>{table}"
 
 
-def _one(value: Any) -> complex:
+def _single_value(value: Any) -> complex:
     if np.size(value) != 1:
         raise InputError(f"an explanation works one case, and this result holds {np.size(value):,}")
     return np.asarray(value).item()

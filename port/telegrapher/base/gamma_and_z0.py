@@ -1,4 +1,4 @@
-"""γ and Z0 from R, L, G and C.
+"""The propagation constant γ and the characteristic impedance Z0, from R, L, G and C.
 
 They are γ = √(Z·Y) and Z0 = Z/γ, with Z = R + jωL and Y = G + jωC. A complex root and a complex quotient are slow,
 because they allow for any number at all. On nearly every line γ² lies in the second quadrant and is of a modest size,
@@ -14,7 +14,7 @@ import numpy as np
 from .inputs import Array, Complex, Real
 
 CHUNK = 4096  # cases at a time, so that the intermediate arrays stay in the cache
-MODEST = 1e150  # Its square, and that of its reciprocal, are well within a double.
+MODEST = 1e150  # Between its reciprocal and this, |γ²| can be squared without overflow or underflow.
 
 
 def join(real: Real, imag: Real) -> Array:
@@ -54,7 +54,7 @@ def _in_chunks(constants: list[Real]) -> tuple[Complex, Complex]:
 
 
 def _gamma_squared(f: Real, r: Real, henries: Real, g: Real, farads: Real) -> tuple[Real, Real, Real, Real]:
-    """ωL, the two parts of γ², and whether real roots will serve."""
+    """ωL, the two parts of γ², and whether γ² is in the range that ``_by_real_roots`` can take."""
     omega = 2 * math.pi * f
     x, b = omega * henries, omega * farads
     real, imag = r * g - x * b, r * b + x * g
@@ -62,7 +62,7 @@ def _gamma_squared(f: Real, r: Real, henries: Real, g: Real, farads: Real) -> tu
 
 
 def _by_real_roots(r: Real, x: Real, real: Real, imag: Real, sqrt: Callable[[Real], Real]) -> tuple[Real, ...]:
-    """α, β and the two parts of Z0."""
+    """α, β and the two parts of Z0 in real arithmetic, from R, the reactance ωL and the two parts of γ²."""
     size = sqrt(real * real + imag * imag)
     beta = sqrt(0.5 * (size - real))
     alpha = 0.5 * imag / beta
@@ -70,6 +70,7 @@ def _by_real_roots(r: Real, x: Real, real: Real, imag: Real, sqrt: Callable[[Rea
 
 
 def _by_complex_root(f: Array, r: Array, henries: Array, g: Array, farads: Array) -> tuple[Array, Array]:
+    """γ and Z0 by the general formulas, for the cases that real arithmetic cannot take, such as 0 Hz."""
     series = join(r, 2 * math.pi * f * henries)
     gamma = np.sqrt(series * join(g, 2 * math.pi * f * farads))
     without_resistance = np.where(g, 0.0, np.sqrt(henries / farads))

@@ -28,7 +28,7 @@ _PLAIN = frozenset({float, int, np.float64})
 def are_plain(values: Iterable[Any], lowest: Iterable[float]) -> bool:
     """Whether each value is one ordinary number that ``within`` would accept, given its lowest allowed value.
 
-    The scalar fast paths for one case ask this, and leave all else, errors included, to the checks below.
+    The scalar fast paths ask this. They leave any other input, and every error, to the checks below.
     """
     for value, low in zip(values, lowest):  # noqa: B905, SIM110 (Both ``strict`` and ``all`` would be slower.)
         if not (type(value) in _PLAIN and low <= value <= LARGEST):
@@ -53,7 +53,7 @@ def warn_unless(holds: Any, name: str, value: Any, rule: str, **others: Any) -> 
 
 
 def _breach(holds: Any, name: str, value: Any, rule: str, **others: Any) -> Message:
-    """Describe the first place where ``holds`` is false."""
+    """The message for the first element at which ``holds`` is false."""
     shape = np.broadcast_shapes(np.shape(holds), np.shape(value), *map(np.shape, others.values()))
     index = np.unravel_index(np.argmin(np.broadcast_to(holds, shape)), shape)
     quoted = {key: f"{np.broadcast_to(other, shape)[index]:.6g}" for key, other in others.items()}
@@ -90,7 +90,7 @@ def numbers(name: str, value: Any, *, allow_complex: bool = False) -> Array:
 
 
 def within(name: str, value: Any, low: float, high: float = LARGEST) -> Array:
-    """Real numbers from ``low`` to ``high``."""
+    """``value`` as an array, after checking that it is real, finite, and from ``low`` to ``high``."""
     if isinstance(value, float) and low <= value <= high:
         return np.array(value, float)
     array = numbers(name, value)
@@ -116,7 +116,7 @@ def finite(name: str, value: Any) -> Array:
 
 
 def single(name: str, array: Real) -> float:
-    """A checked value that must not be an array."""
+    """An already checked value as a float. An array is refused."""
     if np.ndim(array):
         raise InputError(f"{name} has shape {np.shape(array)}: here it must be a single number")
     return float(array)

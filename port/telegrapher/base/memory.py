@@ -7,7 +7,7 @@ from pathlib import Path
 from .errors import InputError
 
 SMALL = 100e6  # bytes. Below this the system is not asked, since asking would cost more than the job.
-# A control group's limit and its statistics, with the name of the memory that cannot be given back: versions 2 and 1
+# For cgroups v2 and v1: the file of the limit, the file of statistics, and its key for unreclaimable memory
 _GROUPS = (
     ("/sys/fs/cgroup/memory.max", "/sys/fs/cgroup/memory.stat", "anon"),
     ("/sys/fs/cgroup/memory/memory.limit_in_bytes", "/sys/fs/cgroup/memory/memory.stat", "total_rss"),
@@ -46,7 +46,7 @@ def _left_in_container() -> float:
 
 
 def _left_in_process() -> float:
-    """Under the caps that ``ulimit -v`` and ``ulimit -d`` set, as batch systems do."""
+    """The bytes left under the caps that ``ulimit -v`` and ``ulimit -d`` set, as batch systems do."""
     try:
         import resource
     except ImportError:  # Windows has none.
@@ -60,7 +60,7 @@ def _left_in_process() -> float:
 
 
 def _entry(path: str, key: str) -> int:
-    """The number after ``key`` in one of the system's lists, or 0."""
+    """The number after ``key`` in a file such as /proc/meminfo, or 0 if there is none."""
     try:
         words = Path(path).read_text(errors="replace").split()
         return int(words[words.index(key) + 1])

@@ -1,4 +1,4 @@
-"""Metals by name."""
+"""The resistivity and permeability of the metals that an argument may name."""
 
 from typing import Any
 
@@ -29,7 +29,7 @@ def metal(name: str) -> tuple[float, float]:
 
 
 def resistivity_of(name: str) -> float:
-    """Where a name stands for a resistivity alone. That is only half of a magnetic metal, so it warns."""
+    """A metal's resistivity, for an argument that takes no permeability. It warns if the metal is magnetic."""
     rho, permeability = metal(name)
     if permeability != 1:
         warn(

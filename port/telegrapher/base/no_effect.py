@@ -1,4 +1,4 @@
-"""Finding the arguments that change nothing, so that none is silently ignored. They are found by trial."""
+"""Finding the arguments that have no effect, by varying each and running again, so that none is silently ignored."""
 
 import cmath
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
@@ -10,13 +10,13 @@ from .errors import InputError, ValidityWarning, argument, muted, warn
 
 Arguments: TypeAlias = Mapping[str, Any]
 Trials: TypeAlias = Callable[[Arguments, str], Iterable[Arguments]]
-"""Gives other sets of arguments, which differ in the named one alone."""
+"""A function that gives variations of a set of arguments, which differ from it only in the named one."""
 
 SAME = 1e-12  # A result that moves by less has moved by rounding alone.
 
 
 def nudging(**choices: Iterable[Any]) -> Trials:
-    """Try a number a little up, a little down and doubled, and an argument with ``choices`` at each of the others."""
+    """Trials that move a number 1 % each way and double it. An argument with ``choices`` takes each of its others."""
 
     def trials(arguments: Arguments, name: str) -> Iterator[Arguments]:
         value = arguments[name]
@@ -30,7 +30,7 @@ def nudging(**choices: Iterable[Any]) -> Trials:
 
 
 def leaving_out(arguments: Arguments, name: str) -> list[Arguments]:
-    """Try without the argument."""
+    """One trial, in which the named argument is left out."""
     return [{key: value for key, value in arguments.items() if key != name}]
 
 
@@ -73,7 +73,7 @@ def _alike(first: Sequence[Any], second: Sequence[Any]) -> bool:
 
 
 def warn_of_no_effect(names: Sequence[str], where: str, category: type[Warning] = ValidityWarning) -> None:
-    """``where`` ends the sentence: "on the plot". With no names, nothing is said."""
+    """Warn that these arguments, if there are any, have no effect. ``where`` ends the sentence: "on the plot"."""
     if names:
         subject = " and ".join(map(argument, names))
         warn(f"{subject} {'has' if len(names) == 1 else 'have'} no effect {where}", category)

@@ -25,11 +25,11 @@ class Quantity(NamedTuple):
 
 
 Columns: TypeAlias = dict[str, tuple[Quantity, Any]]
-"""By name: what each quantity is, and its values."""
+"""For each quantity's Python name: its label and unit, and its values."""
 
 
 def quantity(label: str, unit: str = "", symbol: str = "", **options: Any) -> Any:
-    """A field of a result."""
+    """A dataclass field that holds a quantity, with the label and unit under which a result shows it."""
     return dataclasses.field(metadata={"quantity": Quantity(label, unit, symbol)}, **options)
 
 
@@ -48,10 +48,10 @@ class _ComputedQuantity(Protocol):
 
 
 def computed(label: str, unit: str = "") -> _ComputedQuantity:
-    """A quantity of a result that is worked out when it is first read."""
+    """A decorator for a lazy quantity of a result: the method runs when it is first read, and its value is cached."""
 
     def decorate(method: Callable[[Any], Any]) -> Any:
-        quiet = np.errstate(all="ignore")(method)  # Infinities are answers here; the methods see to 0/0.
+        quiet = np.errstate(all="ignore")(method)  # Infinity is a valid answer, and each method handles its own 0/0.
 
         def value(self: Any) -> Any:
             return read_only(quiet(self))
@@ -90,7 +90,7 @@ def _quantities(kind: type) -> dict[str, Quantity]:
 
 
 def aligned(rows: Iterable[Sequence[str]]) -> str:
-    """Rows of text in columns."""
+    """Rows of cells as plain text, padded so that the columns line up."""
     rows = list(rows)
     widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
     return "\n".join("  ".join(map(str.ljust, row, widths)).rstrip() for row in rows)
@@ -106,7 +106,7 @@ def html_table(header: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
 
 
 def shown(value: Any, unit: str) -> str:
-    """One value, or the median and range of an array. Complex values have a range for each part."""
+    """A quantity as text: its value, or the median and range of an array. Complex values have a range for each part."""
     if not isinstance(value, float | complex | np.ndarray):
         return str(value)
     array = np.asarray(value)
@@ -135,7 +135,7 @@ def _range(array: Array, unit: str) -> str:
 
 
 def _in_one_shape(values: Iterable[Any]) -> Sequence[Array]:
-    """Values that lack the last axes, as a profile's totals do, are repeated along them."""
+    """Broadcast the values together. One that lacks the last axes, as a profile's totals do, is repeated along them."""
     arrays = [np.asarray(value) for value in values]
     shape = max((array.shape for array in arrays), key=len)
     for at, array in enumerate(arrays):
@@ -153,7 +153,7 @@ class Result:
 
     @classmethod
     def _holding(cls, values: dict[str, Any]) -> Self:
-        """One case, whose fields are plain numbers that need no sealing. It takes ``values`` for its own."""
+        """A fast constructor for one case of plain numbers. It skips ``__init__``, and adopts ``values``."""
         result = object.__new__(cls)
         object.__setattr__(result, "__dict__", values)
         return result

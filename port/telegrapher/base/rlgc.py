@@ -1,4 +1,4 @@
-"""A uniform line, by its four constants."""
+"""A uniform transmission line, described by its R, L, G and C per metre."""
 
 import math
 from dataclasses import dataclass, fields
@@ -18,7 +18,7 @@ PER_METRE = ("resistance", "inductance", "conductance", "capacitance")
 
 
 class Model(Protocol):
-    """What every model of a line is: the same line, at whatever frequencies in Hz it is asked for.
+    """A model of a line: a function that takes frequencies in Hz, and gives the line's constants at them.
 
     It raises ``InputError`` at a frequency where it has no answer, and warns where it is past its range.
     """
@@ -49,7 +49,7 @@ class RLGC(Result):
 
     @classmethod
     def _of(cls, model: Model | None, /, **values: Any) -> Self:
-        """A model's result, which needs neither checking nor copying."""
+        """A constructor for a model's own results, which skips the checks and the copies."""
         line = object.__new__(cls)
         line._fill(values)
         object.__setattr__(line, "_model", model)

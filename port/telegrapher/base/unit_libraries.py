@@ -1,4 +1,4 @@
-"""The quantities of pint and astropy, which NumPy would strip of their units: 15 mm would become 15."""
+"""Converting the quantities of pint and astropy to SI. NumPy would only strip their units: 15 mm would become 15."""
 
 import re
 import sys

@@ -91,7 +91,7 @@ class UnclearUnit(InputError):
 
 
 def _spelled(unit: str) -> str:
-    """A unit in the spelling of the table above, but for its letter case."""
+    """A unit normalised to the spelling of ``_UNITS``, such as "milli ohms" to "mΩ". Letter case is kept."""
     plain = unicodedata.normalize("NFKC", unit.strip().replace("º", "°"))
     words = list(_WORDS.values())
     return re.sub(_WORD, lambda found: words[int(str(found.lastgroup)[1:])], plain, flags=re.IGNORECASE)
@@ -106,14 +106,14 @@ def is_unit(text: str) -> bool:
 def conversion(unit: str, si: str) -> tuple[float, float]:
     """The factor and offset that turn ``unit`` into ``si``. Letter case matters only for milli and mega."""
     known = _UNITS[si]
-    key = unit if unit in known else _meant(unit.strip(), si)
+    key = unit if unit in known else _table_key(unit.strip(), si)
     return known[key], _ZEROS_C.get(key, 0.0) if si == "°C" else 0.0
 
 
-def _meant(unit: str, si: str) -> str:
-    """The table's own spelling of the unit.
+def _table_key(unit: str, si: str) -> str:
+    """The key in ``_UNITS[si]`` that the unit stands for. An unknown or ambiguous unit is refused.
 
-    An m is milli and an M is mega, but for text that plainly has no letter case and can mean only one: MM, mhz.
+    An m is milli and an M is mega, except in text that is all in one letter case and can mean only one: MM, mhz.
     """
     name = _spelled(unit)
     matches = [key for key in _UNITS[si] if key.casefold() == name.casefold()]
@@ -134,8 +134,11 @@ def _meant(unit: str, si: str) -> str:
     )
 
 
-def _typed(unit: str, si: str) -> tuple[float, float]:
-    """As ``conversion``, but MA or Mohm/m is mega. In a file's heading it is more likely a milli put into capitals."""
+def _conversion_as_typed(unit: str, si: str) -> tuple[float, float]:
+    """As ``conversion``, for a unit that the user typed, where MA and Mohm/m are mega.
+
+    ``conversion`` refuses those, because in a file's heading they are more likely milli put into capitals.
+    """
     try:
         return conversion(unit, si)
     except UnclearUnit:
@@ -169,7 +172,7 @@ def parse(text: str, si: str, name: str = "") -> float:
         raise InputError(f"{text!r} is not a number") from None
     if si == "W" and unit.lower() == "dbm" and number < 1000:
         return 10 ** (number / 10 - 3)
-    factor, offset = _typed(unit, si) if unit else (1.0, 0.0)
+    factor, offset = _conversion_as_typed(unit, si) if unit else (1.0, 0.0)
     # Rounded to 15 digits, so that 0.2mm is the very number 0.2e-3.
     return number if (factor, offset) == (1.0, 0.0) else float(f"{number * factor + offset:.15g}")
 
@@ -197,7 +200,7 @@ def show(value: complex, unit: str, digits: int = 6) -> str:
     """A value with its unit, and an SI prefix where the unit takes one. The unit % shows a ratio as a percentage."""
     parts = [value.real, value.imag] if isinstance(value, complex) else [value]
     size = max((abs(part) for part in parts if math.isfinite(part)), default=0.0)
-    parts = [0.0 if abs(part) < 1e-15 * size else part for part in parts]  # Such a part is the other's rounding.
+    parts = [0.0 if abs(part) < 1e-15 * size else part for part in parts]  # So small a part is rounding error.
     scale, prefix = prefix_for(float(f"{size:.{digits}g}"), unit)
     text = f"{parts[0] / scale + 0.0:.{digits}g}"
     if len(parts) == 2:
@@ -206,8 +209,8 @@ def show(value: complex, unit: str, digits: int = 6) -> str:
 
 
 def read_impedance(given: object) -> complex:
-    """Such as 75, 1k, 50-500j, 50-j500, open or short. An open end is infinite."""
-    text = _closed_up(str(given).replace("−", "-"))
+    """Parse an impedance such as 75, 1k, 50-500j, 50-j500, open or short. An open end is infinite."""
+    text = _without_spaces(str(given).replace("−", "-"))
     if text.lower() in ("open", "inf", "short"):
         return 0.0 if text.lower() == "short" else math.inf
     try:
@@ -220,8 +223,8 @@ def read_impedance(given: object) -> complex:
         raise InputError(f"{given!r:.60} is not an impedance such as 75, 50-500j, 50-j500, open or short") from None
 
 
-def _closed_up(written: str) -> str:
-    """Without its spaces, so long as that does not run two numbers into one."""
+def _without_spaces(written: str) -> str:
+    """The text with its spaces removed. It is refused, or warned of, if that would run two numbers into one."""
     text = "".join(written.split())
     if re.fullmatch(r"\s*[1-9]\d{0,2}(\s\d{3})+(\.\d*)?[^\dijIJ]*", written):
         if not re.search(r"\s0", written):
@@ -232,7 +235,7 @@ def _closed_up(written: str) -> str:
 
 
 def spell_impedance(z: complex) -> str:
-    """Text that ``read_impedance`` takes."""
+    """An impedance as text that ``read_impedance`` can parse back."""
     if z in (0, math.inf):
         return "open" if z else "short"
     return f"{z.real:.12g} {'−' if z.imag < 0 else '+'} j{abs(z.imag):.12g} Ω" if z.imag else show(z.real, "Ω", 12)

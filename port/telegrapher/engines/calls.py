@@ -28,7 +28,10 @@ def workers() -> int:
 
 
 def in_threads(work: Callable[[int, int], None], cases: int, weight: float = 1.0) -> None:
-    """Call ``work(start, stop)`` over all the cases. No pool outlives the call, so fork is safe."""
+    """Call ``work(start, stop)`` over all the cases, in as many threads as are worth starting.
+
+    ``weight`` is the cost of a case, relative to an ordinary one. No pool outlives the call, so fork is safe.
+    """
     count = min(workers(), cases, int(cases * weight / CASES_PER_THREAD)) if cases > 1 else 1
     if count > 1:
         from concurrent.futures import ThreadPoolExecutor
@@ -103,7 +106,7 @@ def run(
 
 
 def scalar_kernel(name: str, reals: Iterable[str]) -> Callable[[Sequence[object], str | None], list[float] | None]:
-    """A function of one case's checked inputs and an engine, which spares all the work that ``run`` does for arrays.
+    """The fast path of a kernel: a function of one case's checked inputs and an engine, which skips ``run``'s arrays.
 
     It gives the named real results, the inputs again as floats, and the two parts of each complex result, in one
     list. It gives None unless the engine is the tuned one, and is here, and its calls are not being recorded.

@@ -1,4 +1,4 @@
-"""The one table of the routines that work case by case.
+"""The table of kernels, which are the routines that an engine runs over an array of independent cases.
 
 To add a kernel, give it a row here, and write ``<name>_block`` in its Fortran module and ``<name>_case`` in
 pure/shims.py. The build reads this file, which therefore imports nothing of ours, and writes the Fortran
@@ -14,7 +14,7 @@ class Kernel(NamedTuple):
     reals: tuple[str, ...]
     complexes: tuple[str, ...] = ()
     source: str = ""
-    """Whose own routine the legacy engine runs for it, if anyone's: ``<name>_block`` in shims/<source>.f90."""
+    """The source whose historical routine the legacy engine runs, if any: ``<name>_block`` in shims/<source>.f90."""
     working: tuple[str, ...] = ()
     """Intermediate values, which every engine but the tuned one keeps."""
 

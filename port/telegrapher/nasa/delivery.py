@@ -15,7 +15,7 @@ from ..line.termination import peak_along
 
 
 class Delivery(NamedTuple):
-    """The rms voltage and current are those at the load. The current may be zero."""
+    """A length of line, with the rms voltage and current at its resistive load. The current may be zero."""
 
     line: RLGC
     length: Real
@@ -23,7 +23,7 @@ class Delivery(NamedTuple):
     current: Real
 
     def loss(self) -> Array:
-        """The power that goes in, less the load's, in W. That cancels by a² - bc = 1, so no digits are lost."""
+        """The input power less the load's, in W. The identity a² - bc = 1 avoids the cancellation."""
         a, b, c = Chain.of(self.line, self.length)
         charging = self.voltage**2 * (a * c.conj()).real
         carrying = self.current**2 * (b * a.conj()).real
@@ -31,19 +31,21 @@ class Delivery(NamedTuple):
         return self._unscaled(np.maximum(charging + carrying + mixed, 0.0))
 
     def peak_heat(self) -> Array:
-        """In W/m."""
+        """The highest heat dissipation along the cable, in W/m."""
         return self._peak(self.line.conductance, self.line.resistance)
 
     def peak_voltage(self) -> Array:
-        """The highest rms voltage."""
+        """The highest rms voltage along the cable."""
         return np.sqrt(self._peak(1.0, 0.0))
 
     def voltage_bound(self) -> Array:
-        """Never below ``peak_voltage``, near it on a short cable, and a hundred times quicker."""
+        """An upper bound on ``peak_voltage``, which is close on a short cable, and a hundred times quicker."""
         drop = self.current * np.abs(self.line._series) * self.length
         return np.sqrt(self._unscaled((self.voltage + drop) ** 2))
 
     def _peak(self, per_volt_squared: Real, per_ampere_squared: Real) -> Array:
+        """The maximum along the cable of a weighted sum of |V|² and |I|²."""
+
         def value(position: Array) -> Array:
             a, b, c = Chain.of(self.line, position)
             volts, amperes = a * self.voltage + b * self.current, c * self.voltage + a * self.current
@@ -54,6 +56,6 @@ class Delivery(NamedTuple):
             return self._unscaled(peak_along(self.line, self.length, value))
 
     def _unscaled(self, square: Array) -> Array:
-        """The chain matrix comes divided by exp(α·length). This gives that back to a square of its entries."""
+        """Multiply a product of two entries of the chain matrix by exp(2α·length), which ``Chain`` divides out."""
         with np.errstate(over="ignore"):
             return square * np.exp(2 * np.real(self.line.gamma) * self.length)

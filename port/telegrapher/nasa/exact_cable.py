@@ -1,4 +1,4 @@
-"""What the exact solution of a cable takes and gives. The solvers, in exact_solution.py, load only when asked for."""
+"""The input and result classes of a NASA cable's exact solution. The solvers are in exact_solution.py."""
 
 from dataclasses import dataclass
 from typing import ClassVar
@@ -18,7 +18,7 @@ from .routines import PI
 STEFAN_BOLTZMANN = 5.67e-8  # the listing's
 LOSSES_ALIKE = 0.05
 AS_A_LINE = {"power_loss": "line_loss", "temperature_c": "line_temperature_c"}
-"""For each quantity that takes the current to be the same all along, the one that does not."""
+"""For each quantity that assumes a uniform current along the cable, its counterpart with the charging current."""
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -77,7 +77,7 @@ class ExactCable(Plottable):
 
     @computed("hottest point, as a line", "°C")
     def line_temperature_c(self) -> Real:
-        """Of the conductor where the heat is highest, in °C. No heat flows along the cable."""
+        """The conductor's temperature where the heat is highest, in °C. No heat flows along the cable."""
         return temperature_c(self._cable, self._delivery.peak_heat(), self._buried_share)
 
     @computed("highest rms voltage, as a line", "V")
@@ -103,8 +103,9 @@ class ExactCable(Plottable):
 
 
 def temperature_c(cable: Construction, heat: Real, buried_share: Real) -> Real:
-    """The report's heat model, for ``heat`` in W/m. ``buried_share`` of it is made inside the first dielectric.
+    """The inner conductor's temperature by the report's heat model, for ``heat`` in W/m.
 
+    ``buried_share`` is the part of that heat which must cross the first dielectric.
     Unlike the report's dc curves, it has the rise across the dielectric at every frequency.
     """
     metal, made_of = cable.radius + cable.thickness, cable.materials

@@ -86,7 +86,7 @@ def strand_rings(cable: Construction) -> symmetry.StrandRings:
 
 
 def current_density(stranded: Any, x: Real, y: Real) -> Complex:
-    """In one ``nasa.stranded`` cable of up to 1,000 strands, at its own current, in A/m². NaN outside the copper."""
+    """The current density at (x, y), in A/m², in one stranded cable of up to 1,000 strands. NaN outside copper."""
     cable = stranded._construction()
     if cable.inner_strands is None or np.ndim(cable.frequency):
         raise InputError("the current density is that of one stranded cable at one frequency")
@@ -146,7 +146,7 @@ def _stranded(cable: Construction, f: Array) -> _PerMetre:
 
 
 def _parallel(cable: Construction, spacing: Real, f: Array) -> _PerMetre:
-    """Two tubes in their sleeves, in a vacuum."""
+    """The constants of parallel lines: two tubes in their sleeves, in a vacuum, with the proximity effect."""
     tube, omega = walls(cable)[0], 2 * math.pi * f
     permittivity = cable.materials.permittivity
     leak = cable.materials.dielectric_conductivity / (np.maximum(omega, 1e-30) * EPS0 * permittivity)

@@ -1,4 +1,4 @@
-"""A look inside the historical routines: their intermediate values, a worked case, and the worth of their precision."""
+"""The historical routines' intermediate values: for ``compare``, for a worked case, and for the figure on precision."""
 
 from collections.abc import Mapping
 

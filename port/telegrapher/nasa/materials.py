@@ -1,4 +1,4 @@
-"""What a cable is made of, and what that stands. A quantity's symbol is the listing's name."""
+"""A NASA cable's materials, and the warnings of overheating and breakdown. Each symbol is the listing's name."""
 
 import math
 from collections.abc import Callable
@@ -79,7 +79,7 @@ class Materials(Result):
 
     @cached_property
     def _plain(self) -> tuple[float, ...]:
-        """The values in the kernels' order, or nothing if any is an array."""
+        """The values in the kernels' order, for the scalar fast path. It is empty if any is an array."""
         values = tuple(self.as_dict().values())
         return values if all(type(value) is float for value in values) else ()
 
@@ -102,7 +102,7 @@ DENSITIES = {
 
 
 def warn_if_weighed_as_copper(materials: Materials) -> None:
-    """A metal's name gives only its resistivity, so a cable of aluminium would be weighed as copper."""
+    """Warn if the resistivity is another metal's while the density is still copper's."""
     if np.any(materials.copper_density != DENSITIES["copper"]):
         return
     for name, density in DENSITIES.items():
@@ -118,7 +118,7 @@ def warn_if_hot(name: str, temperature_c: Real, rating_c: float = TEFLON_RATING_
 
 
 def crest(rms_voltage: Real, frequency: Real) -> Real:
-    """What the insulation has to stand: the peak of a sine wave, or a steady voltage itself."""
+    """The peak voltage on the insulation: √2 times the rms value of a sine wave, or at dc the voltage itself."""
     return rms_voltage * np.where(np.equal(frequency, 0), 1.0, math.sqrt(2))
 
 

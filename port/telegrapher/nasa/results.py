@@ -1,4 +1,4 @@
-"""What the report's routines take and give, under plain names. A quantity's symbol is the listing's name."""
+"""The result classes of TRINT, STINT and PRLINT. Each field has a plain name, and its symbol is the listing's name."""
 
 from dataclasses import dataclass, fields
 from typing import Any, ClassVar
@@ -103,7 +103,7 @@ class Cable(Plottable):
         return explain(self._routine, self._arguments(), self.materials, self.engine)
 
     def _arguments(self) -> dict[str, Real]:
-        return {name: _unspread(getattr(self, name)) for name in own_arguments(self._routine)}
+        return {name: _unbroadcast(getattr(self, name)) for name in own_arguments(self._routine)}
 
     def _swept(self) -> dict[str, tuple[Quantity, Any]]:
         known = quantities(type(self)) | quantities(Materials)
@@ -114,7 +114,7 @@ class Cable(Plottable):
         return solve(type(self), self._arguments() | {"frequency": frequency}, self.materials, self.engine).line
 
     def _exact(self) -> ExactCable:
-        """As ``exact``, for a caller that compares like with like, and has no use for warnings about the load."""
+        """As ``exact``, but without the warnings about charging current and breakdown."""
         from .exact_solution import exact_cable  # for the sake of start-up time
 
         return exact_cable(self._construction())
@@ -122,7 +122,7 @@ class Cable(Plottable):
     def _construction(self) -> Construction:
         known: dict[str, Any] = {name: getattr(self, inner) for name, inner in OUTER.items()}
         known |= {item.name: getattr(self, item.name) for item in fields(Construction) if hasattr(self, item.name)}
-        known = {name: _unspread(value) for name, value in known.items()}
+        known = {name: _unbroadcast(value) for name, value in known.items()}
         known["frequency"] = self.frequency
         return Construction(**known)
 
@@ -162,7 +162,7 @@ class Parallel(Cable):
     force_per_length: RealResult = quantity("magnetic force", "N/m", "fmag")
 
 
-def _unspread(value: Any) -> Any:
-    """One number again, where a result has it at every point of a sweep. Its line can then take other frequencies."""
+def _unbroadcast(value: Any) -> Any:
+    """Undo broadcasting: an array whose values are all equal becomes one float, which suits any other frequencies."""
     is_spread = isinstance(value, np.ndarray) and value.size > 1 and np.all(value == value.flat[0])
     return float(value.flat[0]) if is_spread else value

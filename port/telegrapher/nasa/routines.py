@@ -29,13 +29,13 @@ ARGUMENTS = {
     "shield": non_negative,
 }
 OUTER = {"outer_thickness": "thickness", "outer_insulation": "insulation"}
-"""What a coax takes besides, and the argument that each defaults to."""
+"""The two arguments that only a coax has, each with the argument that it defaults to."""
 DEFAULTS = {"length": LENGTH, "current": CURRENT, "voltage": VOLTAGE, "insulation": INSULATION, "shield": 0.0}
 ROUTINES = {"coax": "trint", "stranded": "stint", "parallel": "prlint"}
 
 
 def own_arguments(routine: str) -> tuple[str, ...]:
-    """The names of all that a routine takes but for the materials."""
+    """The names of all that a routine takes except the materials."""
     return (*ARGUMENTS, "gap") if routine == "prlint" else (*ARGUMENTS, *OUTER)
 
 
@@ -52,7 +52,7 @@ def require_materials(materials: Materials) -> Materials:
 
 
 def checked(routine: str, given: Mapping[str, Real], materials: Materials) -> dict[str, Array]:
-    """Every input of the kernel, in its order."""
+    """Every input of the kernel, checked, with its default filled in, and in the kernel's order."""
     require_materials(materials)
     if routine == "stint" and isinstance(strand := given["thickness"], str) and gauges.is_gauge(strand):
         given = {**given, "thickness": gauges.diameter(strand)}
@@ -83,7 +83,8 @@ def run_kernel(
 ) -> tuple[dict[str, Array], dict[str, Array]]:
     """The routine's results under the kernels' names, and private copies of the inputs.
 
-    A legacy engine warns where rounding has spoilt a result. With ``mend``, one that is no number is replaced.
+    A legacy engine warns where rounding has spoilt a result. With ``mend``, a NaN or an overflow is replaced by
+    the tuned engine's value.
     """
     values = list(inputs.values())
     if engine in (engines.LEGACY, engines.SINGLE):

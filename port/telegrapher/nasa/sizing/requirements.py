@@ -1,4 +1,4 @@
-"""The limits that a design must keep, and the words for a cable that misses them."""
+"""The limits that a design must keep, and the messages for a cable that misses them."""
 
 from collections.abc import Mapping
 from typing import NamedTuple
@@ -34,7 +34,7 @@ def bounded_value(limit: str, cable: Cable, true: ExactCable | None) -> RealResu
 
 
 class Requirements(NamedTuple):
-    """The methods take values under the names of the limits."""
+    """The upper limits on a design, by name. Each method takes the cables' values under the same names."""
 
     limits: dict[str, float]
     materials: Materials

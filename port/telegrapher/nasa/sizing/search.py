@@ -1,4 +1,4 @@
-"""The search for the lightest cable."""
+"""``nasa.design``: the search for the lightest cable that meets a set of limits, within a bounded amount of work."""
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
@@ -18,12 +18,12 @@ from ..routines import GAP, INSULATION, LENGTH, require_materials
 from .radii import Range, Trials
 from .requirements import BOUNDED, Requirements, bounded_value
 
-# Work, in the seconds of work.py: for the search, and for that and the chosen cable's true values together
+# The budget, in the estimated seconds of exact/multipole/work.py: for the search, and with the final solution
 SEARCH_WORK, ALL_WORK = 8.0, 11.0
-ROUND_WORK = 0.25  # What one round of trials should take, since a round that is cut short is lost
-# For a round and for each cable in it, on the slowest engine, besides what the multipoles count for themselves
+ROUND_WORK = 0.25  # The work aimed at for one round of trials. It is small, since an interrupted round is wasted.
+# The work charged for a round and for each cable in it. The multipole solver charges for its own work besides.
 OVERHEADS = {"report": (2e-3, 1e-4), "exact": (3e-2, 1e-3)}
-SAME_MASS = 1e-3  # The exact values of the cables that take so long are no better.
+SAME_MASS = 1e-3  # Masses this close count as equal, since the slowest cables' exact values are no more accurate.
 TOO_MUCH = (
     "would take too long: the work grows with the number of walls and of strands, and in the exact solution as the "
     "insulation or the gap gets thin beside them"
@@ -147,7 +147,7 @@ def design(
     def cable_of(wall: Array, radius: Array) -> Cable:
         return solve(KINDS[kind], given | {"radius": radius, "thickness": wall}, materials, engine)
 
-    def judged(wall: Array, radius: Array) -> dict[str, Array]:
+    def evaluate(wall: Array, radius: Array) -> dict[str, Array]:
         spend(OVERHEADS[model][0] + OVERHEADS[model][1] * radius.size)
         cable = cable_of(wall, radius)
         true = cable._exact() if model == "exact" else None
@@ -164,7 +164,7 @@ def design(
     if model == "exact":
         budget.tell(f"Solving exactly for the lightest {span}.")
     with counted_by(budget.spend), muted(ValidityWarning):  # The chosen cable gives its own.
-        _search(trials, [(wall, allowed.low) for wall in walls], judged, budget)
+        _search(trials, [(wall, allowed.low) for wall in walls], evaluate, budget)
     best = _chosen(trials, needs, span)
 
     cable = cable_of(trials.found["wall"][best], trials.found["radius"][best])
@@ -185,7 +185,7 @@ def design(
 def _cable_arguments(
     kind: str, sizes: dict[str, float], outer: dict[str, float | None], frequency: float, materials: Materials
 ) -> dict[str, float]:
-    """All but the radius and the wall, checked."""
+    """The checked arguments of the cables to be tried, all except the radius and the wall."""
     stated = {name: value for name, value in outer.items() if value is not None}
     if stated and kind == "parallel":
         raise InputError(f"parallel lines have no outer conductor, and so no {' or '.join(map(argument, stated))}")
@@ -217,11 +217,11 @@ def _walls(thickness: float | Sequence[float], kind: str, given: dict[str, float
 
 
 class _OutOfWork(InputError):
-    pass
+    """The budget of work is used up."""
 
 
 class _Budget:
-    """Counts the work, and tells of each whole second's worth."""
+    """Counts the work, reports progress after each second's worth, and raises ``_OutOfWork`` at its limit."""
 
     def __init__(self, trials: Trials, tell: Callable[[str], None]) -> None:
         self._trials, self.tell = trials, tell
@@ -241,15 +241,18 @@ class _Budget:
 def _search(
     trials: Trials,
     cables: list[tuple[float, float]],
-    judged: Callable[[Array, Array], dict[str, Array]],
+    evaluate: Callable[[Array, Array], dict[str, Array]],
     budget: _Budget,
 ) -> None:
-    """From these walls and radii. The rounds grow while their cables are quick to solve."""
+    """Try ``cables``, as (wall, radius), and then further rounds until none is left or the budget is used up.
+
+    The rounds grow while their cables are quick to solve.
+    """
     count = 2
     while cables:
         before = budget.spent
         try:
-            trials.add(judged(*np.transpose(cables)))
+            trials.add(evaluate(*np.transpose(cables)))
         except _OutOfWork:
             return
         except InputError as error:  # Its index would mean nothing to the caller.
@@ -259,7 +262,7 @@ def _search(
 
 
 def _chosen(trials: Trials, needs: Requirements, span: str) -> int:
-    """The place of the best trial. This refuses if there is none, and warns if the search was cut short."""
+    """The index of the best trial. This refuses if there is none, and warns if the search was cut short."""
     found, best = trials.found, trials.best
     least = trials.least_mass() if found["mass"].size else 0.0
     advice = f"Narrow the search with {argument('min_radius')}, {argument('max_radius')} or {argument('thickness')}."

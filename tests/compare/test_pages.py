@@ -50,7 +50,7 @@ def test_a_printout(run, kind, flags):
     Path("page.txt").write_text(run(f"nasa {kind} {flags} --printout").out)
     found = run(f"compare {kind} page.txt --json").json
     assert (found["verdict"], found["read_as"][0]["rows"]) == ("agrees", 1)
-    assert len(found["quantities"]) > RESULTS - 10  # A short cable's masses and capacitance print with one digit.
+    assert len(found["quantities"]) >= RESULTS - 1  # At 0 Hz, a complex capacitance of 0.000 counts as not taken.
 
 
 @pytest.mark.parametrize(

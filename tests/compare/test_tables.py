@@ -150,7 +150,7 @@ def test_a_template_with_intermediates(run, routine, flags):
     run(f"compare {routine} t.csv --template --intermediates {flags}")
     outcome = run(f"compare {routine} t.csv --json --rtol 0")
     assert {"AREAI", "RLOG", "DINDI", "resistance"} <= {each["name"] for each in outcome.json["quantities"]}
-    assert ("ER2R1" not in {each["name"] for each in outcome.json["quantities"]}) == bool(
+    assert ("ER2R1" not in {each["name"] for each in outcome.json["quantities"] if each["compared"]}) == bool(
         flags
     )  # At 0 Hz that step is not taken.
 

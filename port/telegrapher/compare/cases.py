@@ -52,17 +52,18 @@ class Cases:
     """What ``lines`` counts: a line, a row or a case."""
     lines: Array
     arguments: Arguments
-    """From the columns and from the flags."""
+    """The routine's inputs: an array for each that is a column, and one value for each flag."""
     inputs: Mapping[str, Column]
-    """Those that were read, and so may have been rounded."""
+    """The inputs that were read from the file, and so may have been rounded for printing."""
     theirs: Mapping[str, Column]
     no_number: Values = field(default_factory=dict)
-    """The rows where a result is NaN. Among its values that is infinity, since NaN there means "not given"."""
+    """For each result, a mask of the rows where the port gave NaN. In ``theirs`` those hold infinity, which can fail,
+    because NaN there stands for an empty cell."""
     notes: list[str] = field(default_factory=list)
     as_in_template: list[str] = field(default_factory=list)
     """The results whose headings are the template's own."""
     own_lines: Values = field(default_factory=dict)
-    """For results that stand on other lines than their cases."""
+    """The line of each value, for results that a printed page has on other lines than the case's first."""
     raised: dict[int, str] = field(default_factory=dict)
     """The exception in each row where the port gave one."""
     sent: Values = field(default_factory=dict)
@@ -135,7 +136,7 @@ def blocks(count: int) -> Iterator[slice]:
 
 
 def spread(rows: Array, most: int) -> Array:
-    """Some of these rows, from all through the table. The steps are uneven, so as not to keep time with a grid."""
+    """Some of these rows, from all through the table. The steps are uneven, to avoid aliasing with a sweep."""
     if rows.size <= most:
         return rows
     golden = (5**0.5 - 1) / 2

@@ -157,7 +157,7 @@ def _of_causes(causes: list[Cause], first: str | None, mended: int, failing: int
 
 
 def _of_the_rest(working: Working, right: Values, sample: Sample, evidence: Evidence) -> Diagnosis:
-    """A wrong step, which may lie in a port of single precision."""
+    """Find the wrong step behind what no usual cause explains, allowing for single precision if that helps."""
     found = _wrong_step(working, right, sample)
     if found.explained:
         return found
@@ -175,7 +175,7 @@ def _of_the_rest(working: Working, right: Values, sample: Sample, evidence: Evid
 
 
 def _widened(sample: Sample, name: str, rounding: Rounding, right: Values) -> Array:
-    """A larger wrong value has larger rounding errors."""
+    """A step's tolerance with rounding added, scaled up where the port's wrong value is larger than ours."""
     with np.errstate(all="ignore"):
         growth = np.nan_to_num(np.abs(sample.theirs[name] / right[name]), nan=1, posinf=1)
         return sample.allowed[name] + np.minimum(rounding.reach[name] * np.maximum(growth, 1), 1e100)
@@ -227,7 +227,7 @@ def _of_rounding(rounding: Rounding, working: Working, right: Values, worst: Sco
 
 
 def _rounded_up(size: float) -> float:
-    """To one digit."""
+    """The next number above ``size`` that has one significant digit."""
     if not 0 < size < math.inf:
         return size
     unit = 10.0 ** math.floor(math.log10(size))
@@ -256,7 +256,7 @@ def _of_exceptions(cases: Cases) -> list[str]:
 
 
 def _lacks_dc(cases: Cases, ours: Values) -> bool:
-    """Whether the port gives no number at 0 Hz, and only there."""
+    """Whether the port raises an exception, or gives NaN or infinity, at 0 Hz and only there."""
     lost = np.isin(np.arange(len(cases)), list(cases.raised))
     for name, column in cases.theirs.items():
         lost |= np.isinf(column.values) & np.isfinite(ours[name])

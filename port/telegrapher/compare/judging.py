@@ -36,7 +36,7 @@ def judge(
         first = cases.routine.required[0]
         cases = replace(cases, arguments=cases.arguments | {first: np.full(len(cases), cases.arguments[first])})
     ours = cases.recompute(list(cases.theirs))
-    _skip_steps_not_taken(cases, ours)
+    not_taken = _skip_steps_not_taken(cases, ours)
     omissions = missing_values(cases, ours)
     if ours:
         tried = cases.arguments_at(spread(np.arange(len(cases)), TRIED_ROWS))
@@ -45,8 +45,8 @@ def judge(
     limits = allowances(cases, ours, rtol)
     notes = [*cases.notes, *_of_untested_cells(cases, limits)]
     compared = {name: c for name, c in cases.theirs.items() if are_compared(c.values, ours[name]).any()}
-    scores = [_score(cases, name, ours[name], limits) for name in compared]
-    untouched = _untouched(cases, ours, [each.name for each in scores if not each.failed])
+    scores = [_score(cases, name, ours[name], limits) for name in ours if name not in not_taken]
+    untouched = _untouched(cases, ours, [each.name for each in scores if each.compared and not each.failed])
     own = {name: column for name, column in compared.items() if name not in untouched}
     tested = [name for name in own if name not in cases.routine.stand_ins]
     if untouched:
@@ -70,8 +70,11 @@ def judge(
     return Report(verdict, scores, diagnosis, notes, hint, cases.place, cases.lines, triples, found, grading_engine())
 
 
-def _skip_steps_not_taken(cases: Cases, ours: Values) -> None:
-    """Make our value NaN, which is never compared, where the port has only a placeholder for a step not taken."""
+def _skip_steps_not_taken(cases: Cases, ours: Values) -> list[str]:
+    """Make our value NaN, which is never compared, where the port has only a placeholder for a step not taken.
+
+    Returns the steps that are left with nothing to compare.
+    """
     if "NS" in ours and "RAD6" not in cases.arguments:  # With no shield, a port may as well count no strands.
         ours["NS"][(cases.theirs["NS"].values == 0) & (cases.arguments.get("shield", 0) == 0)] = 0
     not_taken = []
@@ -84,6 +87,7 @@ def _skip_steps_not_taken(cases: Cases, ours: Values) -> None:
             warn(f"{cases.source}: the step {name} is not taken at 0 Hz, so it is not compared", UserWarning)
     if not_taken and len(not_taken) == len(ours) and not cases.sent:
         raise InputError(f"{cases.source} has nothing to compare: add a row above 0 Hz")
+    return not_taken
 
 
 def _of_untested_cells(cases: Cases, limits: Allowances) -> list[str]:

@@ -148,7 +148,7 @@ def _spared(arithmetic: Arithmetic, reach: Values, right: Values, sample: Sample
 
 
 def shows_only_sizes(sample: Sample) -> bool:
-    """The listing adds these up in double precision from single inputs, just as a port with single constants would."""
+    """Whether a sample has only radii, in which the listing's rounding looks the same as single-precision constants."""
     return all(_DOUBLE_RADII.fullmatch(symbol) or symbol == "RAD21" for symbol in sample.theirs)
 
 
@@ -172,7 +172,7 @@ def _rough_runs(working: Working, arithmetic: Arithmetic, rows: int) -> Values:
     random = np.random.default_rng(0)
 
     def rounded(value: Array, times: float = 1) -> Array:
-        """Errors that go both ways add as a root. Chopping's all go one way, but are seldom near their largest."""
+        """The value with the random error of ``times`` roundings, which add in quadrature, or linearly if chopped."""
         size = MARGIN * arithmetic.unit * max(times**0.5, times / 4 if arithmetic.chops else 0)
         return value * (1 + random.choice([-size, size], np.broadcast_shapes(np.shape(value), (TRIALS, rows))))
 

@@ -7,6 +7,7 @@ from typing import Any
 
 from ..base.inputs import Array
 from ..base.results import aligned
+from ..engines import CORE
 from .scores import Score
 
 WIDTH = 100  # characters, at which a long list of names is wrapped
@@ -31,12 +32,12 @@ class Diagnosis:
 class Coverage:
     """What a comparison did not test."""
 
-    inputs: list[str]
-    results: list[str]
-    omissions: list[str]
+    inputs: list[str] = field(default_factory=list)
+    results: list[str] = field(default_factory=list)
+    omissions: list[str] = field(default_factory=list)
     """A sentence for each omission that keeps the port from passing."""
-    sentences: list[str]
-    extent: str
+    sentences: list[str] = field(default_factory=list)
+    extent: str = ""
     """A sentence that says how many of the routine's results were tested."""
 
 
@@ -71,10 +72,10 @@ class Report:
     _hint: str
     _place: str
     _lines: Array
-    _values: dict[str, tuple[Array, Array, Array]]
+    _pairs: dict[str, tuple[Array, Array, Array]]
     """For each quantity: the port's values, ours, and those to which the differences are relative."""
-    _coverage: Coverage
-    _engine: str
+    _coverage: Coverage = field(default_factory=Coverage)
+    _engine: str = CORE
 
     @property
     def passed(self) -> bool:
@@ -130,7 +131,8 @@ class Report:
         return "\n\n".join("\n".join(filter(None, part)) for part in parts if any(part))
 
     def _headline(self) -> str:
-        count, failed = len(self._scores), sum(bool(score.failed) for score in self._scores)
+        failed = sum(bool(score.failed) for score in self._scores)
+        count = sum(score.name not in self._coverage.results for score in self._scores)
         cases = counted(self._lines.size, "case")
         if self.verdict == "untouched":
             return "UNTOUCHED: nothing of yours has been checked. Put your own results in place of the template's."
@@ -145,8 +147,13 @@ class Report:
         return f"PASSED: {agree}. {self._coverage.extent}"
 
     def _table(self) -> str:
-        rows = [("quantity", "rows", "typical", "worst", "allowed", self._place, "yours (SI)", "ours (SI)", "")]
+        rows: list[tuple[str, ...]] = [
+            ("quantity", "rows", "typical", "worst", "allowed", self._place, "yours (SI)", "ours (SI)", "")
+        ]
         for s in self._scores:
+            if not s.compared:
+                rows.append((s.heading, "0", *"------", "untested"))
+                continue
             typical, worst, allowed = (f"{value:.1e}" for value in (s.typical, s.worst, s.allowed))
             outcome = f"FAILED in {s.failed:,}" if s.failed else "untouched" * (s.name in self.untested["results"])
             if s.failed and self._diagnosis.is_rounding:

@@ -5,6 +5,7 @@ from textwrap import shorten
 import numpy as np
 
 from ..base.differences import relative_difference
+from ..base.errors import InputError
 from ..engines import CORE
 from ..plots.model import Axis, Curve, Plot, plain_title
 from .report import Report
@@ -17,9 +18,11 @@ def residual_plot(report: Report, name: str) -> Plot:
     lines = report._lines
     residuals = {
         key: np.where(np.isnan(theirs) | np.isnan(ours), np.nan, relative_difference(theirs, ours, scale))
-        for key, (theirs, ours, scale) in report._values.items()
+        for key, (theirs, ours, scale) in report._pairs.items()
     }
     sizes = {key: np.nan_to_num(np.abs(apart), nan=-1.0) for key, apart in residuals.items()}
+    if not sizes:
+        raise InputError("no value was compared, so there is nothing to plot")
     shown = sorted(sizes, key=lambda key: -sizes[key].max())[:MOST_CURVES]
     stretches = np.array_split(np.arange(lines.size), min(lines.size, MOST_POINTS))
     rows = np.unique([part[np.argmax(sizes[key][part])] for key in shown for part in stretches])

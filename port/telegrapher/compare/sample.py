@@ -18,14 +18,14 @@ SAMPLE = 32  # rows that fail, and as many again from the whole table
 
 @dataclass(frozen=True)
 class Sample:
-    """``theirs`` and ``allowed`` go by the steps' symbols, in the source's order."""
+    """The port's values in some rows, and their tolerances. Both are keyed by step symbol, in the source's order."""
 
     routine: Routine
     arguments: Arguments
     theirs: Values
     """NaN where there is nothing to compare."""
     allowed: Values
-    """How far a value that explains theirs may be from it."""
+    """The largest difference, in SI, at which a recomputed value still counts as reproducing the port's."""
 
     @property
     def rows(self) -> int:
@@ -35,14 +35,14 @@ class Sample:
         return replace(self, theirs={symbol: value for symbol, value in self.theirs.items() if symbol in symbols})
 
     def apart(self, symbol: str, values: Values) -> Array:
-        """Theirs less these values: zero for an empty cell, and infinite where the value is no number."""
+        """The port's value of a step minus the one in ``values``: zero for an empty cell, and infinite for a NaN."""
         theirs = self.theirs[symbol]
         with np.errstate(invalid="ignore"):
             apart = theirs - values[symbol]
         return np.where(np.isnan(theirs) | (theirs == values[symbol]), 0, np.where(np.isnan(apart), np.inf, apart))
 
     def misfit(self, symbol: str, values: Values) -> Array:
-        """In units of what is allowed."""
+        """The size of each difference in a step, divided by its tolerance, so that above 1 is a failure."""
         with np.errstate(over="ignore"):
             return np.asarray(np.abs(self.apart(symbol, values)) / self.allowed[symbol])
 
@@ -72,7 +72,7 @@ def sample_rows(cases: Cases, ours: Values, allowed: Values) -> Array:
 
 
 def gather(cases: Cases, rows: Array, working: Working, ours: Values, allowed: Values) -> Sample:
-    """``ours`` and ``allowed`` are for the whole table, by the names of its quantities."""
+    """The sample of these rows. ``ours`` and ``allowed`` cover the whole table, and are keyed by quantity name."""
     arguments, worked = cases.arguments_at(rows), working.work()
     theirs, limits = {}, {}
     for symbol, formula in working.formulas.items():
@@ -84,7 +84,7 @@ def gather(cases: Cases, rows: Array, working: Working, ours: Values, allowed: V
             # Where the formulas cannot follow the Fortran, as at 0 Hz for a step not taken, a row tells nothing.
             drift = np.where(worked[symbol][0] == right, 0, np.abs(worked[symbol][0] - right))
             is_usable = drift <= 1e-6 * np.abs(right) + limit
-            # But for the last digit, the allowance is for a value of our size. A larger wrong value needs more.
+            # Apart from the last digit, a tolerance is relative to our value. Scale it up for a larger wrong value.
             grown = np.fmin(slack + (limit - slack) * np.abs(value / right), np.abs(value - right) / 2)
             grown[np.isinf(value)] = 0
             floor = LIMIT * np.abs(right) + lost_digits(cases.routine, arguments, name, right)

@@ -62,6 +62,8 @@ def failures(theirs: Array, ours: Array, allowed: Array) -> Array:
 def score(name: str, heading: str, theirs: Array, ours: Array, scale: Array, allowed: Array, lines: Array) -> Score:
     """``allowed`` is each row's limit in SI, and ``scale`` is what the differences are relative to."""
     given = are_compared(theirs, ours)
+    if not given.any():
+        return Score(name, 0, 0, 0.0, 0.0, int(lines[0]), 0.0, math.nan, math.nan, "", heading, 0.0, 0.0)
     rows = slice(None) if given.all() else given  # A slice copies nothing.
     theirs, ours, scale, allowed, lines = theirs[rows], ours[rows], scale[rows], allowed[rows], lines[rows]
     size, fails = np.abs(relative_difference(theirs, ours, scale)), failures(theirs, ours, allowed)
@@ -77,7 +79,7 @@ def score(name: str, heading: str, theirs: Array, ours: Array, scale: Array, all
 
 
 def _median(values: Array) -> float:
-    """NumPy's own loads its masked arrays, which takes longer than the work."""
+    """As ``np.median``, which on its first call imports NumPy's masked arrays, and so slows the command's start."""
     middle = [(values.size - 1) // 2, values.size // 2]
     return float(np.partition(values, middle)[middle].mean())
 

@@ -14,7 +14,7 @@ _NEARBY = 1 + np.concatenate([np.geomspace(1e-5, 0.3, 60), -np.geomspace(1e-5, 0
 _FRACTIONS = np.array([0, 1, 2, 0.5, 0.1, 0.01])[:, None]  # of Newton's step, of which the best is taken
 _ROUNDS = 25
 _PROGRESS = 0.9  # A round that leaves more of every row's sum of squares is the last.
-_NUDGE = 1e-7  # for a slope: its square is lost in rounding, and it still leaves nine digits
+_NUDGE = 1e-7  # the relative step of a finite difference, which then has about seven right digits
 
 
 class Suspect:
@@ -42,7 +42,7 @@ class Suspect:
         return found if self._fits(found) else None
 
     def _solve(self, starts: list[Array]) -> Array:
-        """Far from the answer every quantity has an equal say. Near it, those with the most digits decide."""
+        """Fit twice: with all quantities weighted by their size, to get near, and then weighted by their tolerances."""
         theirs = self._sample.theirs
         with np.errstate(all="ignore"):
             sizes = {name: np.nan_to_num(abs(theirs[name]) + abs(self._right[name]), posinf=1) for name in theirs}
@@ -65,14 +65,14 @@ class Suspect:
         return bool(self._rows_fitted(values).all())
 
     def _rows_fitted(self, values: Array) -> Array:
-        """A fit may miss a little more than the true value does: the other columns' rounding pulls it too."""
+        """The rows that these values reproduce. A least-squares fit may miss a column by twice its tolerance."""
         worked = self._working.rework(self._right, {self.symbol: values})
         misfits = np.array([self._sample.misfit(name, worked) for name in self._sample.theirs])
         with np.errstate(over="ignore"):
             return np.asarray(((misfits**2).sum(axis=0) <= len(misfits)) & (misfits.max(axis=0) <= 2))
 
     def _errors(self, trials: Array, scales: Values) -> Array:
-        """By quantity, trial and row."""
+        """The scaled residuals of trial values, indexed by quantity, trial and row."""
         worked = self._working.rework(self._right, {self.symbol: trials})
         errors = (self._sample.apart(name, worked) / scales[name] for name in self._sample.theirs)
         return np.array([np.broadcast_to(error, trials.shape) for error in errors])

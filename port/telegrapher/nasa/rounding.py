@@ -1,4 +1,4 @@
-"""Watching the historical routines for lost digits.
+"""Warning when the historical routines lose digits to cancellation.
 
 Their closed forms subtract nearly equal numbers when a wall is very thin or a frequency very low. The tuned
 kernels are algebraically the same and do not, so the difference between the two measures what rounding has cost.
@@ -11,7 +11,8 @@ from ..base.differences import relative_difference
 from ..base.errors import Message, warn
 from ..base.inputs import Array
 
-# Half the digits of each precision. The report's own range stays at least ten times inside these.
+# The relative error that is warned of: half the digits of each precision.
+# The report's own range stays at least ten times inside these.
 MOST_ERROR = {engines.LEGACY: 1e-8, engines.SINGLE: 3e-4}
 ICE_POINT = 273.0
 STRAND_COUNTS = ("NI", "NO", "NS")
@@ -25,7 +26,10 @@ def errors(name: str, value: Array, stable: Array) -> Array:
 
 
 def vet(found: dict[str, Array], stable: dict[str, Array], engine: str, mend: bool) -> None:
-    """Warn of the results in ``found`` that are spoilt. With ``mend``, replace those that are no number."""
+    """Warn if a result in ``found``, from a historical engine, is too far from the tuned kernel's in ``stable``.
+
+    With ``mend``, each NaN or wrong infinity in ``found`` is also replaced, in place, by the tuned kernel's value.
+    """
     spoilt: dict[str, tuple[float, int]] = {}
     replaced = False
     for name, right in stable.items():
@@ -43,7 +47,7 @@ def vet(found: dict[str, Array], stable: dict[str, Array], engine: str, mend: bo
 
 
 def _damage(spoilt: dict[str, tuple[float, int]], shape: tuple[int, ...], engine: str) -> Message:
-    """``spoilt`` has each result's largest error, and where in the flattened array that is."""
+    """The warning's text. ``spoilt`` has each inaccurate result's largest error, and its index in the flat array."""
     counts = [name for name in spoilt if name in STRAND_COUNTS]
     worst = max(spoilt, key=lambda name: spoilt[name][0])
     miscounted = bool(counts) and spoilt[worst][0] < ONE_STRAND

@@ -135,6 +135,8 @@ def test_complex_numbers(cases_of, cell, gap):
         "&OUT FREQUENCY=1.0D4, RMAX=0.074, /\n&OUT FREQUENCY=2.0D4, RMAX=0.083/\n",
         "length = 50\nfrequency RMAX\n10000 0.074\n20000 0.083\n",
         "frequency RMAX RDC\nlow 10000 0.074 1\nhigh 20000 0.083 1\n",
+        "frequency RMAX\n10000.00 0.07400\n20000.000.083000\n",
+        "length = 50\nfrequency,RMAX,resistivity\n10000,0.074,copper\n20000,0.083,copper\nrows = 2\n",
         "frequency,RMAX\n1,10000,0.074\n2,20000,0.083\n",
         "frequency RMAX\n1.00000E+047.40000E-02\n2.00000E+048.30000E-02\n",
         "frequency (Hz) RMAX (ohm)\n   1.00000000000000000000E+04   7.4000000000000000000E-02\n"
@@ -191,6 +193,12 @@ def test_a_known_column_that_cannot_be_read(cases_of, text, name, reason):
         ("frequency RMAX\n1e4 0.074\n***** 0.083\n", r"line 3: frequency is '\*"),
         ("frequency RMAX\n1e4 (0.074,0.2)\n", "line 2: RMAX should be real"),
         ("frequency RMAX CAP\n1e4 0.074 1e-7\n2e4 0.083 big\n", "line 3: CAP is 'big'"),
+        ("frequency=1e4 CAP=oops RMAX=0.074\n", "line 1: CAP is 'oops'"),
+        ("frequency RMAX CAP\n1e4 0.0740.1\n2e4 0.0830.1\n", "line 2: RMAX is '0.0740.1'"),
+        (
+            f"frequency RDC RMAX CAP\n{'  1.000000000000E+04' * 3}\n 1.0\n{'  1.000000000000E+04' * 3}\n",
+            "line 4.*has 3",
+        ),
         ("frequency=1e4 RMAX=0.074, 0.083\n", "line 1: cannot read 'frequency=1e4"),
         ("frequency CIND RMAX\n1e4 5e-7 -1e-6 0.074\n", "fewer names than there are columns.*'-1e-6'"),
         (f"frequency RDC RMAX CAP\n{'  1.000000000000E+04' * 3}\n 1.0\n{'  1.000000000000E+04' * 3}\n 1 2\n", "line 4"),
@@ -208,6 +216,12 @@ def test_a_column_may_name_metals_and_gauges(saved, unit):
     path = saved(f"resistivity{unit};thickness;RMAX\ncopper;36AWG;0,5\n")
     found = cases_in(routine("stranded"), PrintedTable(path), {"radius": 0.01, "frequency": 0.0}).arguments
     close([found["resistivity"][0], found["thickness"][0]], [1.7241e-8, 0.127e-3], 1e-14)  # by their definitions
+
+
+def test_a_header_that_is_wrapped_like_its_rows(cases_of):
+    cells = [("frequency", "RDC", "RMAX"), ("CAP", "AINDCT", "PWRRES"), "123", "456", "234", "567"]
+    cases = cases_of("".join("".join(cell.rjust(24) for cell in line) + "\n" for line in cells))
+    assert (cases.arguments["frequency"].tolist(), cases.theirs["power_loss"].values.tolist()) == ([1, 2], [6, 7])
 
 
 def test_each_row_may_have_a_tolerance(cases_of):
@@ -236,7 +250,7 @@ def test_curves_one_under_another(run, advice):
     assert scores(run(f"{line} {first}", 1))["power_loss"][0] == 8  # It is the curve of a thicker wall.
 
 
-@pytest.mark.parametrize("filler", ["a", "a ", "1", "a=", "(", "_"])
+@pytest.mark.parametrize("filler", ["a", "a ", "1", "a=b", "(", "_"])
 def test_a_huge_heading_is_refused(run, filler):
     Path("t.csv").write_text(f"frequency,RMAX x{filler * (80_000 // len(filler))}\n1e4,0.074\n")
     assert "over the limit of 1000" in run(f"compare coax t.csv {SIZES}", 2).err

@@ -13,6 +13,7 @@ from ..base.errors import InputError, argument, errors_about, warn
 from ..base.inputs import Array
 from ..base.units import is_unit
 from ..nbs.sizes import diameters
+from ..readers.cells import is_value
 from ..readers.columns import Columns, Read
 from ..readers.digits import Numbers
 from ..readers.headings import key, readings
@@ -105,8 +106,11 @@ def _incomplete(
     taken = {at for at, _ in places.values()}
     free = [at for at in table.body if at not in taken and (at or not table.has_row_names)]
     wanted = missing if has_results else [*missing, _example_result(chosen)]
-    if not offer_flags or len(free) < len(wanted):
-        return InputError(shown)
+    has_number_first = table.has_row_names or is_value(table.first_rows[0][0] or "0")
+    if not (offer_flags and has_number_first and len(free) >= len(wanted)):
+        return InputError(
+            f"{shown}. Write a line of names and then a line of plain numbers for each case, or NAME=value"
+        )
     example = argument("read", [f"{name}={at + 1}" for name, at in zip(wanted, free, strict=False)])
     return InputError(
         f"{shown}. If each line is a case, say what each column is, as in {example}, with a colon and the unit after "

@@ -5,7 +5,7 @@ A table goes through these steps, and each is the same for every command:
 1. ``text`` turns bytes into rows of cells, with ``workbook`` for xlsx, and ``cells`` says what one cell holds.
 2. ``layout`` finds the header and the data among the rows, and ``table`` keeps the data by columns. Rows of plain
    numbers take the fast way through ``plain_numbers``.
-3. ``headings`` parses each heading into whole words and a known unit, and ``preamble`` finds what stands above the table.
+3. ``headings`` parses each heading into words and a known unit, and ``preamble`` finds what stands above the table.
 4. ``columns`` joins those with what the user said, gives a column in SI, and warns of any word in its heading that is
    not understood. ``read_as`` tells the user which column was read as what.
 

@@ -3,17 +3,19 @@
 import re
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
+from contextlib import suppress
 from itertools import chain, islice, pairwise
 
 import numpy as np
 
+from ..base.errors import InputError
 from ..base.inputs import Array, PathLike
 from . import layout, printed_text, text
 from .cells import Row, is_value, plain
 from .digits import Numbers, pieces_of
 from .table import Table
 
-_HEAD = 300  # lines. If these need no tidying, the file is read as it is, which is far faster.
+_HEAD = 1000  # lines. If these need no tidying, the file is read as it is, which is far faster.
 _OVERFLOW = re.compile(r"-?\*{2,}|#{3,}")  # Fortran's mark for a number that is too wide, and a spreadsheet's
 
 
@@ -125,8 +127,9 @@ def _tidied_grid(path: PathLike, sheet: str | int | None, lines: text.LineRange,
     if grid.source is None:
         return grid
     head = grid.source.head(_HEAD)
-    if _tidied(head, path) == head and not printed_text.assignments(head, path):
-        return grid
+    with suppress(InputError):  # The first lines may end in the middle of a wrapped row.
+        if _tidied(head, path) == head and not printed_text.assignments(head, path):
+            return grid
     first, last = text.line_range(lines)
     written = text.decode(data, path).split("\n")[:last]
     above, wanted = written[: max(first - 1, 0)], written[max(first - 1, 0) :]

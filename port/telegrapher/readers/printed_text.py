@@ -4,7 +4,7 @@ Every rule keeps each line's number, so that an error still points to the right 
 """
 
 import re
-from collections import Counter
+from collections import Counter, defaultdict
 from itertools import pairwise
 
 from ..base.errors import InputError
@@ -28,7 +28,9 @@ _TOUCHING = re.compile(
     r"|(?<=\d[EDed][-+]\d\d)(?=\d?\.\d)"  # after an exponent
     r"|(?<=[\d.])(?=\*{3})|(?<=\*{3})(?=-?\.?\d)"  # on either side of a field that overflowed
 )
-_ASSIGNED = re.compile(rf"=\s*([-+]?{_SIZE}[^\s,;]*)", re.IGNORECASE)
+_RUN_TOGETHER = re.compile(r"\.[-+\dEDed]*\.|[\d.]\*{3}|\*{3}-?[\d.]")  # a word with two points, or with asterisks
+_FIXED_ROW = re.compile(r"(?:[-+.*\dEDed ]|NaN|Infinity)+")
+_ASSIGNED = re.compile(r"(?<![=<>])=(?!=)\s*((?![^\W\d][^\s,;=]*\s*=)[^\s,;=]*)")  # The value may be missing.
 # What ends any words that come before a name: punctuation, a namelist's &GROUP, a case's number or a wide gap
 _BEFORE_A_NAME = re.compile(r"[,;:]|&\w*|(?<!\S)\d+\s|\s{2,}(?=[^\s(\[])")
 
@@ -59,8 +61,25 @@ def with_numbers_apart(lines: list[str]) -> list[str]:
         fields = _TOUCHING.split(word[0])
         return " ".join(fields) if all(map(_is_number, fields)) else word[0]
 
-    lines = [_COMPLEX.sub(closed_up, line) for line in lines]
+    lines = [_COMPLEX.sub(closed_up, line) for line in _cut_at_field_ends(lines)]
     return [re.sub(r"(?<!\S)[-+.*\dEDed]{4,400}(?!\S)", apart, line) for line in lines]
+
+
+def _cut_at_field_ends(lines: list[str]) -> list[str]:
+    """Split numbers that run together, as in ``1.1024518556.3234``, where the fields of other rows show their ends."""
+    if not any(map(_RUN_TOGETHER.search, lines)):
+        return lines
+    ends: dict[int, set[int]] = defaultdict(set)  # for each length of line, since a wrapped row has several
+    for line in filter(_FIXED_ROW.fullmatch, lines):
+        ends[len(line.rstrip())] |= {word.end() for word in re.finditer(r"\S+", line)}
+
+    def cut(line: str) -> str:
+        fields = [line[start:end] for start, end in pairwise([0, *sorted(ends[len(line.rstrip())])])]
+        is_aligned = all(re.fullmatch(rf"(?i) *[-+]?{_SIZE}", field) for field in fields)
+        keeps_numbers_whole = all(_RUN_TOGETHER.search(word) or word in map(str.strip, fields) for word in line.split())
+        return " ".join(fields) if is_aligned and keeps_numbers_whole else line
+
+    return [cut(line) if _RUN_TOGETHER.search(line) and _FIXED_ROW.fullmatch(line) else line for line in lines]
 
 
 def without_carriage_control(lines: list[str]) -> list[str]:
@@ -92,18 +111,18 @@ def unwrapped(lines: list[str], path: PathLike) -> list[str]:
     counts = {at: len(line.split()) for at, line in enumerate(lines) if is_numbers(line) and "," not in line}
     if len(counts) < 2 or len(lines[first := min(counts)]) < SHORTEST_WRAPPED or "\t" in lines[first]:
         return lines
-    header, width = _wrapped_header(lines[:first], list(counts.values()))
+    header, width = _wrapped_header(lines[:first], list(counts.values()), len(lines[first].rstrip()))
     if not width:
         return lines
     rows: list[list[int]] = []
-    filled = width
+    filled, last = width, max(counts)
     for at, count in counts.items():
         if filled == width:
             rows.append([])
             filled = 0
         rows[-1].append(at)
         filled += count
-        if filled > width:
+        if filled > width or (filled < width and at == last):
             raise InputError(
                 f"{path}, line {rows[-1][0] + 1}: the rows run on over several lines, with {width} numbers each, but "
                 f"the row that begins {lines[rows[-1][0]].strip()[:80]!r} has {filled}"
@@ -115,13 +134,17 @@ def unwrapped(lines: list[str], path: PathLike) -> list[str]:
     return joined
 
 
-def _wrapped_header(above: list[str], counts: list[int]) -> tuple[list[int], int]:
-    """The header's lines and the numbers in a whole row, given the numbers on each line. No wrapping gives 0."""
+def _wrapped_header(above: list[str], counts: list[int], length: int) -> tuple[list[int], int]:
+    """The header's lines, and how many numbers make a row, which is 0 if the rows are not wrapped.
+
+    ``counts`` has the numbers on each line of data, and ``length`` is the first one's length in characters.
+    """
     header: list[int] = []
     for at in [at for at, line in enumerate(above) if re.search(r"\w", line)][::-1][:10]:
         header.insert(0, at)
         words = spaced_cells(" ".join(above[line] for line in header).lstrip("#!% "))
-        if len(layout.regrouped(words, max(counts))) == max(counts):
+        follows_a_full_line = at and len(above[at - 1].rstrip()) == length and not all(map(is_unit, words))
+        if len(layout.regrouped(words, max(counts))) == max(counts) and not follows_a_full_line:
             return [], 0
         if len(words) > max(counts) and _fills(counts, len(words)):
             return header, len(words)
@@ -143,13 +166,18 @@ def assignments(lines: list[str], path: PathLike) -> list[Row]:
 
     A new row begins on each line that gives a name again.
     """
-    if any(len(_cells(line)) > 1 and is_numbers(line) for line in lines):
-        return []  # It is a table, perhaps with settings above it.
+    numbered = [
+        (number, line) for number, line in _with_values_beside_names(lines) if not layout.is_comment([line.strip()])
+    ]
+    assigning = [number for number, line in numbered if any(map(_is_number, _ASSIGNED.findall(line)))]
+    if not assigning or any(is_numbers(line) for _, line in numbered):
+        return []
+    tabular = [number for number, line in numbered if _holds_a_row(_ASSIGNED.sub(" ", line))]
+    if tabular and (tabular[-1] >= assigning[-1] or len(tabular) >= len(assigning)):
+        return []  # It is a table with words in its rows, and with settings or notes beside it.
     rows: list[tuple[int, dict[str, str]]] = []
-    for number, line in _with_values_beside_names(lines):
-        pairs = [] if layout.is_comment([line.strip() or "#"]) else _pairs(line, f"{path}, line {number}")
-        if not pairs and is_numbers(line):
-            return []
+    for number, line in numbered:
+        pairs = _pairs(line, f"{path}, line {number}")
         if pairs and (not rows or rows[-1][1].keys() & dict(pairs)):
             rows.append((number, {}))
         for name, value in pairs:
@@ -170,6 +198,12 @@ def _with_values_beside_names(lines: list[str]) -> list[tuple[int, str]]:
         elif line.strip():
             joined.append((number, line))
     return joined
+
+
+def _holds_a_row(line: str) -> bool:
+    """Whether a line has several numbers and is no title such as "Case 1 of 3"."""
+    are_numbers = list(map(_is_number, _cells(line)))
+    return sum(are_numbers) > 1 and (2 * sum(are_numbers) > len(are_numbers) or bool(re.search("[,;\t|]", line)))
 
 
 def _pairs(line: str, place: str) -> list[tuple[str, str]]:

@@ -50,6 +50,7 @@ class Table:
         if found is None:
             where = " in the lines that were given" if grid.first_line else ""
             where += ", but for its comments" if sample and layout.is_comment(sample[-1][1]) else ""
+            where += f": line {sample[-1][0]} is {' '.join(sample[-1][1])[:80]!r}" if sample else ""
             raise InputError(f"{path} has no rows of numbers{where}" if sample else f"{path} is empty")
         self.body, self.headings = found.body, found.headings
         if len(longest := max(self.headings, key=len, default="")) > LONGEST_HEADING:

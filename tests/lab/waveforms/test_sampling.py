@@ -79,7 +79,7 @@ def test_refusals(record, options, message):
 
 
 def test_a_real_three_phase_record():
-    samples, rate = harmonics.read_samples(measurement("three-phase/samples.csv"), column="modaq_ia_i")
+    samples, rate = harmonics.read_samples(measurement("three-phase/samples.csv"), read={"current": "modaq_ia_i:A"})
     found = harmonics.from_samples(samples, sample_rate=rate)
     assert (round(found.fundamental, 2), round(found.rms[0], 2)) == (59.96, 17.67)
     assert round(100 * np.linalg.norm(found.rms[1:]) / found.rms[0], 2) == 2.52

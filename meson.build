@@ -1,6 +1,6 @@
 project(
   'telegrapher',
-  version: '0.2.0',
+  version: '0.3.0',
   license: 'MIT AND CC-BY-4.0',
   meson_version: '>=1.2',
   default_options: ['buildtype=release'],

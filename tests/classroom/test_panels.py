@@ -10,7 +10,7 @@ import pytest
 from support import COPPER, MU0, ROOT, close
 from telegrapher.base.units import parse
 from telegrapher.classroom.browser import answer
-from telegrapher.classroom.browser.view import shown
+from telegrapher.classroom.browser.view import format_value
 from telegrapher.classroom.panels import NASA, NBS, PANELS, RINGS
 
 
@@ -123,7 +123,7 @@ def test_the_sliders_case_is_marked_on_both_sweeps(over, mark):
 
 
 def test_a_reading_that_rounds_up_takes_the_next_prefix():
-    assert [shown(value, "W") for value in (999.94, 999.96)] == ["999.9 W", "1.000 kW"]
+    assert [format_value(value, "W") for value in (999.94, 999.96)] == ["999.9 W", "1.000 kW"]
 
 
 def test_the_other_readings():

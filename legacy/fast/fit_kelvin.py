@@ -24,7 +24,7 @@ SERIES_TERMS = 14  # 1/13!² is 3e-20
 
 @cache
 def slow_parts(x: mp.mpf) -> list[mp.mpf]:
-    """Real and imaginary parts of growing 0, growing 1, decaying 0 and decaying 1."""
+    """The real and imaginary parts of the growing function for n = 0 and 1, and then of the decaying one."""
     z = x * mp.expjpi(0.25)
     k = [mp.besselk(n, z) for n in (0, 1)]
     growing = [(mp.besseli(n, z) - 1j * (-1) ** n * k[n] / mp.pi) * mp.exp(-z) for n in (0, 1)]
@@ -87,15 +87,15 @@ module fast_kelvin_fits
    private
 
    integer, parameter, public :: pieces = {len(STARTS)}, terms = {TERMS}
-   !> Where each piece begins
+   !> The range of x is cut into pieces, each with its own fit. This is the x at which each piece begins.
    real(dp), parameter, public :: start(pieces) = &
       [{listed(list(STARTS))}]
-   !> Its variable is (1/x - centre)*stretch
+   !> The polynomials of a piece are in the variable (1/x - centre)*stretch, which runs from -1 to 1.
    real(dp), parameter, public :: centre(pieces) = &
       [{listed(centres)}]
    real(dp), parameter, public :: stretch(pieces) = &
       [{listed([1 / half for half in halves])}]
-   !> Its eight polynomials, constant terms first
+   !> The eight polynomials of each piece, constant terms first: the real and imaginary parts of G0, G1, K0 and K1.
    real(dp), parameter, public :: coefficients(8, terms, pieces) = reshape([ &
 {rows} &
       ], [8, terms, pieces])

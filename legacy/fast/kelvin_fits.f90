@@ -5,18 +5,18 @@ module fast_kelvin_fits
    private
 
    integer, parameter, public :: pieces = 8, terms = 10
-   !> Where each piece begins
+   !> The range of x is cut into pieces, each with its own fit. This is the x at which each piece begins.
    real(dp), parameter, public :: start(pieces) = &
       [2.0_dp, 2.375_dp, 2.875_dp, 3.625_dp, &
        4.75_dp, 6.75_dp, 11.0_dp, 24.0_dp]
-   !> Its variable is (1/x - centre)*stretch
+   !> The polynomials of a piece are in the variable (1/x - centre)*stretch, which runs from -1 to 1.
    real(dp), parameter, public :: centre(pieces) = &
       [0.4605263157894737_dp, 0.38443935926773454_dp, 0.3118440779610195_dp, 0.24319419237749546_dp, &
        0.1793372319688109_dp, 0.11952861952861953_dp, 0.06628787878787878_dp, 0.020833333333333332_dp]
    real(dp), parameter, public :: stretch(pieces) = &
       [25.333333333333332_dp, 27.3125_dp, 27.791666666666668_dp, 30.61111111111111_dp, &
        32.0625_dp, 34.94117647058823_dp, 40.61538461538461_dp, 48.0_dp]
-   !> Its eight polynomials, constant terms first
+   !> The eight polynomials of each piece, constant terms first: the real and imaginary parts of G0, G1, K0 and K1.
    real(dp), parameter, public :: coefficients(8, terms, pieces) = reshape([ &
       0.37194077235243245_dp, -0.178272802896158_dp, 0.3504812165202228_dp, -0.08114070932921476_dp, &
       1.1277516924742563_dp, -0.42658845585649147_dp, 1.2459083073529553_dp, -0.6559576684841032_dp, &

@@ -1,5 +1,6 @@
 """A file, a notebook and a user's axes show one picture, whatever the user's matplotlib settings are."""
 
+import gc
 import io
 import pickle
 import re
@@ -84,7 +85,7 @@ def test_text_for_latex():
     assert literal("5 % in Ω") == "5 % in Ω"
 
 
-@pytest.mark.parametrize("name", ["nbs-13", "harmonics-2", "nasa-9", "rings-circuit"])
+@pytest.mark.parametrize("name", ["nbs-13", "harmonics-1", "harmonics-2", "nasa-9", "rings-circuit"])
 def test_nothing_reaches_latex_unescaped(name, monkeypatch):
     """LaTeX itself is not needed to see what it would be sent."""
     sent = []
@@ -108,6 +109,15 @@ def test_a_figure_survives_pickling(name):
     assert np.array_equal(pixels(copy), pixels(figure))
     assert list(copy.data) == list(figure.data)
     copy.savefig(io.BytesIO(), format="svg")
+
+
+def test_a_pickle_holds_nothing_of_other_figures():
+    figure = telegrapher.figure("nasa-7a")
+    gc.collect()
+    alone = len(pickle.dumps(figure))
+    telegrapher.figure("nasa-8")
+    gc.collect()
+    assert len(pickle.dumps(figure)) < 1.02 * alone  # Cached transforms may add a few bytes.
 
 
 def test_the_layout_follows_what_the_user_does():

@@ -76,7 +76,8 @@ def _pages(made: Mapping[str, Made], jobs: Sequence[Job], progress: Progress) ->
         sheet = sheet_of_parts(name, [made[part].plot for part in parts], style.name)
         heading = f"{numbers[name]} ({name})"
         # A registry's caption quotes the source's numbers, so it does not fit a figure that has the user's.
-        what = sheet.title if is_changed or len(parts) > 1 else FIGURES[name].caption
+        title = re.sub(r" \([^()]*figure[^()]*\)$", "", sheet.title)  # The heading already cites the figure.
+        what = title if is_changed or len(parts) > 1 else FIGURES[name].caption
         yield page.recycled_page(
             sheet, style, sentences([heading, what, *(sheet.notes if style.name == PAPER else ())])
         )
@@ -127,7 +128,8 @@ def _front_matter(made: Mapping[str, Made], jobs: Sequence[Job], numbers: Mappin
     verdict = verdict_on({name: one.agreement for name, one in made.items()})
     paragraphs.append(
         "An engine is one implementation of the arithmetic. Where several can compute a graph, their relative "
-        "difference is taken at every point, unless it is said below that the graph was compared only in part."
+        "difference is taken at every point, unless it is said below that the graph was compared only in part. "
+        "A figure's parts (a), (b) and (c) are counted separately."
     )
     paragraphs.append("\n".join([verdict.summary, *verdict.details]))
     in_part: dict[str, list[str]] = {}

@@ -29,9 +29,7 @@ SYMBOLS = ("", "s", "o", "^", "D", "+", "x")
 MOST_SYMBOLS = 30  # In print, a line of more points has a symbol only now and then.
 STAGGER = 5  # Where curves coincide, each has a symbol at one point in so many, and its neighbours at the others.
 SLANT = 2.2  # A raised label moves so much farther sideways, which keeps it clear of a rising curve.
-PAST_THE_FRAME = Bbox(
-    [[-0.02, -0.02], [1.02, 1.02]]
-)  # the clipping box of symbols, so that those on the frame are whole
+PAST_THE_FRAME = (-0.02, -0.02, 1.02, 1.02)  # the clipping box of symbols, so that those on the frame are whole
 
 
 def draw_panel(axes: Axes, panel: Panel, look: Look, room: tuple[float, float]) -> list[Row]:
@@ -109,7 +107,7 @@ def _draw_graph(axes: Axes, panel: Panel, look: Look, height: float) -> list[Row
         axes.add_line(line)
         remember(line, plot)
         if curve.symbol:
-            line.set_clip_box(TransformedBbox(PAST_THE_FRAME, axes.transAxes))
+            line.set_clip_box(TransformedBbox(Bbox.from_extents(*PAST_THE_FRAME), axes.transAxes))
         if panel.is_staggered and plot.x.size > 2 * STAGGER:
             line.set_markevery((_turn(at, curve) % STAGGER, STAGGER))
         elif look.for_print and plot.x.size > MOST_SYMBOLS and curve.dash is not None:

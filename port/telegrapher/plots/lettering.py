@@ -24,8 +24,8 @@ _LATEX = str.maketrans(
     | {letter: "\\" + letter for letter in "%#&$_{}"}
     | {"^": r"\^{}"}
 )
-_RAISED = "⁻⁰¹²³⁴⁵⁶⁷⁸⁹"
-_LOWERED = str.maketrans(_RAISED, "-0123456789")
+_SCRIPTS = {"^": "⁻⁰¹²³⁴⁵⁶⁷⁸⁹", "_": "₋₀₁₂₃₄₅₆₇₈₉"}  # by LaTeX's mark for a superscript and a subscript
+_PLAIN_DIGITS = str.maketrans("".join(_SCRIPTS.values()), 2 * "-0123456789")
 
 
 def literal(text: str) -> str:
@@ -35,7 +35,10 @@ def literal(text: str) -> str:
     """
     if not mpl.rcParams["text.usetex"]:
         return text
-    return re.sub(f"[{_RAISED}]+", lambda power: f"$^{{{power[0].translate(_LOWERED)}}}$", text.translate(_LATEX))
+    text = text.translate(_LATEX)
+    for mark, digits in _SCRIPTS.items():
+        text = re.sub(f"[{digits}]+", rf"${mark}{{\g<0>}}$", text)
+    return text.translate(_PLAIN_DIGITS)
 
 
 def fitted(text: str, size: float, inches: float) -> str:

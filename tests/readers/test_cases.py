@@ -43,7 +43,9 @@ def test_the_line(run, line):
 
 
 def test_a_simulators_size_and_phase_in_one_cell(run):
-    close(np.median(run("measure through ac-export.txt --json").json["matched_loss_db"]), 0.588, 1e-3)  # three digits
+    outcome = run("measure through ac-export.txt --json")
+    close(np.median(outcome.json["matched_loss_db"]), 0.588, 1e-3)  # three digits
+    assert "not understood" not in outcome.err
 
 
 def test_what_is_no_loss_in_decibels(run):

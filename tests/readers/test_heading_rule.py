@@ -96,6 +96,8 @@ UNDERSTOOD = [
     *each(s21, 1, "Trc1_S21 dB; S21 normalized (dB); vdb(out); Cable 1 S21 (dB); |S21| (dB)"),
     *each(resistance, 1e3, "r_kohm_1; Series resistance (kohm)"),
     *each(chart, 1 / (100 * FOOT), "RG-58C/U dB/100ft; Times LMR 400 attenuation (dB/100 ft); Cable Alpha dB/100ft"),
+    *each(s21, -1, "matched_loss_db (dB)"),  # This and the next are in the CSV files that we write.
+    *each(chart, 1, "attenuation_db (dB/m)"),
     *each(wire, 1e-3, "diameter_mm; Diameter [mm]"),
     *each(result, 1e-3, "RMAX_mohm; RMAX (milliohms)"),
 ]

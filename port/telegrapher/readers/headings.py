@@ -119,11 +119,12 @@ class Heading(NamedTuple):
         def is_known(before: str, token: str, after: str) -> bool:
             word = token.lstrip("/ ")
             size = word.isalpha() and _size(word, si)
-            if _names_a_channel(before, word, after) or size == size_as_read or word in unit.split("/"):
+            if _names_a_channel(before, word, after) or size == size_as_read:
                 return True
             if size and len(word) > 1 and not (unit and word == "in"):  # It is a unit of another size.
                 return False
-            return bool(re.fullmatch(rf"{names}|{_NEUTRAL}|{_CHANNEL}", token.casefold()))
+            is_part_of_unit = word.casefold() in unit.casefold().split("/")  # as in attenuation_db (dB/m)
+            return is_part_of_unit or bool(re.fullmatch(rf"{names}|{_NEUTRAL}|{_CHANNEL}", token.casefold()))
 
         return [token for before, token, after in _with_neighbours(self.tokens) if not is_known(before, token, after)]
 

@@ -32,7 +32,8 @@ _PARTS = {
     "db": r"log(m|mag)?|loss",
     "magnitude": r"mag(nitude)?|lin(ear|m|mag)?|abs|z(in|11)?|impedance",
 }
-_OTHER_NAMES = r"insertion|coeff(icient)?|formatted|series|part|neg|minus|port\d?|v"  # for any part of any parameter
+# Words that may go with any part of any parameter. The halves of a cell's pair are headed "first of" and "second of".
+_OTHER_NAMES = r"insertion|matched|coeff(icient)?|formatted|series|part|first|second|neg|minus|port\d?|v"
 _UNITS = {"real": "", "imag": "", "phase": "rad", "db": "dB", "magnitude": "", "size": "dB"}
 _SYNONYMS = {"resistance": "z_real", "reactance": "z_imag", "loss": "s21_db", "return_loss": "s11_db"}
 _S = ("s11", "s12", "s21", "s22")

@@ -1,4 +1,4 @@
-"""The command itself: its sub-commands, which load only when called, and how errors and warnings are told."""
+"""The ``telegrapher`` command: its sub-commands, imported on demand, and how it reports errors and warnings."""
 
 import gc
 import os
@@ -35,17 +35,20 @@ COMMANDS = (
 
 
 class Lazy(click.Group):
+    """A group that imports each sub-command's module only when that command is needed."""
+
     def list_commands(self, ctx: click.Context) -> list[str]:
         return list(COMMANDS)
 
     def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
         if cmd_name not in COMMANDS:
             return None
-        from .help_layout import write_options  # which needs NumPy, as every sub-command does
+        from .help_layout import write_options  # imported late, since it loads NumPy
 
         command: click.Command = import_module(f"{__package__}.{cmd_name}").command
         for one in (command, *getattr(command, "commands", {}).values()):
-            one.short_help = one.get_short_help_str(sys.maxsize)  # Click wraps a summary that is set, and cuts others.
+            # Click truncates a summary that it derives itself, but wraps one that is set explicitly.
+            one.short_help = one.get_short_help_str(sys.maxsize)
             if not isinstance(one, click.Group):
                 one.format_options = partial(write_options, one)  # type: ignore[method-assign]
         return command
@@ -78,6 +81,7 @@ def app() -> None:
 
 
 def main(arguments: Sequence[str] | None = None) -> NoReturn:
+    """Run the command and exit with its status. Each distinct warning is printed once, on standard error."""
     told: set[str] = set()
 
     def tell(message: object, *_: object) -> None:
@@ -91,7 +95,7 @@ def main(arguments: Sequence[str] | None = None) -> NoReturn:
 
 @contextmanager
 def _warnings_to(tell: Callable[..., None]) -> Iterator[None]:
-    """All of ours, and those of other libraries that the user's filters let through, without their lines of source."""
+    """Send warnings to ``tell``: all of ours, and those of other libraries that the user's filters let through."""
     before, warnings.showwarning = warnings.showwarning, tell
     try:
         with listening(lambda heard: tell(heard.message)):
@@ -101,13 +105,19 @@ def _warnings_to(tell: Callable[..., None]) -> Iterator[None]:
 
 
 def _typed_words() -> list[str]:
-    """Windows shells leave ~ to the program. Left to click, nbs-0* would also be matched against the folder."""
+    """The command line's arguments, with ~ expanded on Windows, whose shells leave that to the program.
+
+    Click would expand it too, but would also match a pattern such as nbs-0* against the files in the folder.
+    """
     words = sys.argv[1:]
     return list(map(os.path.expanduser, words)) if sys.platform == "win32" else words
 
 
 def _load_quickly(words: Sequence[str]) -> None:
-    """Import a sub-command, and keep the collector from searching its modules for garbage, now or at exit."""
+    """Import the sub-command with the garbage collector off, then freeze its objects so that they are never scanned.
+
+    This shortens both start-up and exit.
+    """
     if words and words[0] in COMMANDS:
         gc.disable()
         import_module(f"{__package__}.{words[0]}")
@@ -116,8 +126,9 @@ def _load_quickly(words: Sequence[str]) -> None:
 
 
 def _run(arguments: Sequence[str] | None) -> int:
+    """Run the command and return its exit status. Expected errors are printed as messages, with no traceback."""
     try:
-        if arguments is None:  # The process is ours.
+        if arguments is None:  # We were started as a program, so it is safe to change the garbage collector.
             arguments = _typed_words()
             _load_quickly(arguments)
         with one_command():

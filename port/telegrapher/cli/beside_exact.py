@@ -1,4 +1,4 @@
-"""--exact: an old method's values with the true ones beside them, in a table or a plot."""
+"""The option --exact, which shows the exact values beside a historical method's, in a table or a plot."""
 
 from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import replace
@@ -14,9 +14,9 @@ from ..plots.model import OLD, TRUE, Curve, Plot
 from ..plots.smith import SmithChart
 
 Row: TypeAlias = Sequence[str]
-"""A label, the old value, the true one and the error."""
+"""A row of the table: a label, the historical method's value, the exact value and the error."""
 
-ROUNDING = 1e-12
+ROUNDING = 1e-12  # A smaller relative difference is rounding error, and counts as none.
 
 
 def note_already_exact() -> None:
@@ -33,7 +33,7 @@ already_exact = click.option("--exact", is_flag=True, hidden=True, expose_value=
 
 
 def rows_beside(ours: Result, true: Result, always: Collection[str] = ()) -> Iterator[Row]:
-    """For one case: a row for each quantity that differs, or is in ``always``."""
+    """The rows for a single case: one for each quantity that differs from the exact value, or is in ``always``."""
     known, theirs = quantities(type(true)), true.as_dict()
     for name, value in ours.as_dict().items():
         if name not in theirs or isinstance(value, str):
@@ -45,7 +45,7 @@ def rows_beside(ours: Result, true: Result, always: Collection[str] = ()) -> Ite
 
 
 def _in_percent(error: complex, true: complex) -> str:
-    """Plus means too large in size. The error of a complex value has no sign."""
+    """Format a relative error. A plus sign means that the magnitude is too large. A complex error has no sign."""
     if not np.isfinite(error):
         return ""
     if abs(error) <= ROUNDING:
@@ -58,7 +58,7 @@ def table_beside(method: str, rows: Iterable[Row]) -> str:
 
 
 def plot_beside(ours: Plot, true: Plot, method: str) -> Plot:
-    """Two plots of one quantity as one. The truth has a colour of its own, and dashes that the method's curves lack."""
+    """Merge a method's plot of a quantity with the exact one, whose curves get their own colour and dashes."""
     factor = without_prefix(true.y_axis.unit)[0] / without_prefix(ours.y_axis.unit)[0]
     old = [(method, curve, curve.y, OLD) for curve in ours.curves]
     exact = [("exact", curve, curve.y * factor, TRUE) for curve in true.curves]

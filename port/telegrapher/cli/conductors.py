@@ -59,6 +59,7 @@ parallel_options = shared(
 
 
 def layers(name: str, specs: tuple[str, ...]) -> list[Layer]:
+    """Parse the LAYER values of the option --``name``, as LAYER_HELP describes them."""
     found: list[Layer] = []
     for spec in specs:
         metal, *sizes = (part.strip() for part in spec.split(":"))
@@ -76,6 +77,7 @@ def layers(name: str, specs: tuple[str, ...]) -> list[Layer]:
 
 
 def _wire(name: str, options: dict[str, Any]) -> list[Layer]:
+    """A conductor's layers, from --``name`` or the wire options. Those are removed from ``options``."""
     core = given(options, "relative_resistance", "relative_permeability")
     wire = given(options, "diameter", "cladding_percent", "dc_resistance")
     if specs := options.pop(name):

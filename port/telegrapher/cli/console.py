@@ -1,4 +1,4 @@
-"""Standard output and error as people really have them: in an old code page, or piped into a program that has quit."""
+"""Standard output and error, made safe for a console with an old code page and for a pipe whose reader has quit."""
 
 import codecs
 import errno
@@ -21,7 +21,7 @@ SPELLINGS = (
 
 
 def spell_out(error: UnicodeError) -> tuple[str, int]:
-    """What to print for the first letter that the console's encoding lacks."""
+    """A codec error handler, which spells in ASCII a character that the console's encoding lacks."""
     if not isinstance(error, UnicodeEncodeError):
         raise error
     letter, before = error.object[error.start], error.object[max(error.start - 1, 0) : error.start]
@@ -38,8 +38,10 @@ def spell_out(error: UnicodeError) -> tuple[str, int]:
 
 
 class Forgiving:
-    """A stream that goes quiet when its reader has gone, so that the command still finishes its files and its exit
-    status still says how it went."""
+    """A stream that discards its output once the pipe's reader has quit, as ``head`` does.
+
+    The command can then still finish its files, and exit with the right status.
+    """
 
     def __init__(self, stream: TextIO) -> None:
         self._stream = stream
@@ -55,7 +57,7 @@ class Forgiving:
             self._stream.flush()
 
     def __getattr__(self, name: str) -> Any:
-        if name == "buffer":  # Given that, click would go round this stream.
+        if name == "buffer":  # If click found a buffer, it would write to it and bypass this wrapper.
             raise AttributeError(name)
         return getattr(self._stream, name)
 
@@ -71,14 +73,14 @@ class Forgiving:
 
 
 def _reader_has_gone(error: OSError, stream: TextIO) -> bool:
-    """Windows calls a write to a closed pipe an invalid argument."""
+    """Whether the error is a broken pipe. Windows reports that as an invalid argument (EINVAL)."""
     if error.errno == errno.EINVAL:
         return stat.S_ISFIFO(os.fstat(stream.fileno()).st_mode)
     return isinstance(error, BrokenPipeError)
 
 
 def silence(stream: TextIO) -> None:
-    """Send the rest of the stream nowhere, or Python would fail on it once more as it exits."""
+    """Redirect a failed stream to the null device. Otherwise Python's flush at exit would fail on it again."""
     os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())
 
 
@@ -89,6 +91,7 @@ def is_heard() -> bool:
 
 @contextmanager
 def prepared() -> Iterator[None]:
+    """Within this context, standard output and error survive characters that they cannot encode, and broken pipes."""
     codecs.register_error("telegrapher", spell_out)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
@@ -101,7 +104,10 @@ def prepared() -> Iterator[None]:
 
 @contextmanager
 def progress_bar(total: int) -> Iterator[Callable[[str], None]]:
-    """A bar on a terminal; in a log, a line now and then. Call what it yields with the name of each step done."""
+    """Show progress as a bar on a terminal, or as every tenth step in a log.
+
+    Call the function that it yields with the name of each step that is finished.
+    """
     if sys.stderr.isatty():
         from rich.console import Console
         from rich.progress import BarColumn, MofNCompleteColumn, Progress, TextColumn

@@ -1,4 +1,4 @@
-"""telegrapher exact"""
+"""``telegrapher exact``: the exact solution for a coax, two parallel conductors or a table of wires."""
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
@@ -176,7 +176,7 @@ class WireOptions(LineOptions):
 
 
 def _share_resistance(chosen: dict[str, Any], count: int | None) -> None:
-    """A datasheet gives the dc resistance of the whole conductor, and the cladding is found from one strand's."""
+    """Turn --dc-resistance, which is the whole conductor's, into one strand's, which gives the cladding."""
     if count is not None:
         strands_across(count)
         if chosen["dc_resistance"] is not None:

@@ -1,4 +1,4 @@
-"""The flags that were given: how each is spelt, and which need or rule out others."""
+"""Helpers for a command's options: spell them in messages, and check which ones need or exclude others."""
 
 import shlex
 from collections.abc import Iterable, Mapping
@@ -12,7 +12,10 @@ from ..base.errors import spelling_arguments
 
 
 def as_flag(name: str, value: object = None) -> str:
-    """A Python argument as the running command takes it: ``as_json`` is --json, and ``file`` may be FILE or --table."""
+    """Spell a Python argument, with its value if there is one, as the running command takes it.
+
+    For example, ``as_json`` becomes --json, and ``file`` becomes FILE or --table, depending on the command.
+    """
     context = click.get_current_context(silent=True)
     own = next((one for one in context.command.params if one.name == name), None) if context else None
     values = [] if value is None or value is True else value if isinstance(value, list | tuple) else [value]
@@ -24,7 +27,10 @@ def as_flag(name: str, value: object = None) -> str:
 
 
 def passed_as(**options: str) -> AbstractContextManager[None]:
-    """For a call that is given options under other names, as in ``passed_as(length="measured_length")``."""
+    """Within this context, messages name a library argument by the option that supplied it.
+
+    Use it where the two names differ, as in ``passed_as(length="measured_length")``.
+    """
     return spelling_arguments(lambda name, value: as_flag(options.get(name, name), value))
 
 
@@ -33,9 +39,9 @@ def flags(names: Iterable[str]) -> str:
 
 
 def given(options: dict[str, Any], *names: str) -> dict[str, Any]:
-    """The options that were given, so that the library's own defaults serve for the rest.
+    """The options that were given, so that the library's own defaults apply to the rest.
 
-    With names, only those, and they are taken out of ``options``.
+    If ``names`` are passed, only those options are considered, and they are removed from ``options``.
     """
     chosen = {name: options.pop(name, None) for name in names} if names else options
     return {name: value for name, value in chosen.items() if not (value is None or _is_empty(value))}
@@ -47,12 +53,13 @@ def _is_empty(value: object) -> bool:
 
 
 def need(options: Mapping[str, Any], *names: str, purpose: str = "") -> None:
+    """Raise a usage error if any of the named options is missing. ``purpose`` says what needs them."""
     if missing := [name for name in names if options.get(name) is None]:
         raise click.UsageError(f"{purpose or 'this command'} needs {flags(missing)}")
 
 
 def refuse(unused: dict[str, Any], reason: str) -> None:
-    """An option is never silently ignored."""
+    """Raise a usage error if any of these options was given, so that none is silently ignored."""
     if names := [name for name, value in given(unused).items() if value is not False]:
         raise click.UsageError(f"{flags(names)} cannot be used {reason}")
 
@@ -63,7 +70,7 @@ class OptionValues:
 
     @classmethod
     def take(cls, chosen: dict[str, Any]) -> Self:
-        """Take them out of a command's options and check them. One that the command lacks is None."""
+        """Remove this group's values from a command's options, and check them. An option that it lacks is None."""
         values = {
             field.name: field.type.take(chosen)
             if isinstance(field.type, type) and issubclass(field.type, OptionValues)
@@ -75,7 +82,7 @@ class OptionValues:
         return taken
 
     def check(self, others: Mapping[str, Any]) -> None:
-        """Refuse what cannot go together. ``others`` are the command's remaining options."""
+        """Raise a usage error for options that conflict. ``others`` are the command's remaining options."""
 
     def given(self, *names: str) -> dict[str, Any]:
         """Those of the named options that were given."""

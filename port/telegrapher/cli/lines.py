@@ -1,4 +1,4 @@
-"""What every command that gives a Line can do with it: sweep it, load it, cut it, plot it, export it."""
+"""The options that every command for a Line shares: sweeps, loads, stubs, plots and exports."""
 
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, replace
@@ -41,7 +41,7 @@ frequency_options = options.shared(
 
 
 def line_options_with(*more: str) -> options.Decorator:
-    """``more`` are further quantities of the command's Line that can be plotted."""
+    """The shared options of a Line. ``more`` names further quantities that this command's --quantity can plot."""
     plotted = click.option(
         "--quantity",
         type=click.Choice(list(dict.fromkeys([*OF_THE_LINE, *more, *OF_THE_LOAD]))),
@@ -62,12 +62,12 @@ line_options = line_options_with()
 
 
 class Judge(NamedTuple):
-    """For --exact."""
+    """What --exact needs, to compare a historical method with the exact solution."""
 
     method: str
-    """What to call the old method, in a word."""
+    """A one-word name for the historical method, for headings and legends."""
     solve: Callable[[], Line]
-    """Gives the true line."""
+    """Computes the exact line."""
 
 
 @dataclass
@@ -85,7 +85,8 @@ class LineOptions(Sweep):
 
     def check(self, others: Mapping[str, Any]) -> None:
         if self.frequency is None and self.sweep is None and self.simulation.wanted:
-            self.frequency = self.simulation.max_frequency  # An export needs no frequency but its band.
+            # An export needs only its band, so --frequency may be left out.
+            self.frequency = self.simulation.max_frequency
             if self.frequency is None:
                 raise click.UsageError("give --max-frequency, the highest frequency at which the line must be right")
         if (self.frequency is None) == (self.sweep is None):
@@ -103,12 +104,12 @@ class LineOptions(Sweep):
 
     @property
     def _exports(self) -> bool:
-        """Whether a length of the line goes into a file of its own."""
+        """Whether the line is exported as a Touchstone file, a SPICE subcircuit or a step response."""
         return bool(self.touchstone or self.simulation.wanted)
 
     def frequencies(self) -> Real:
         if self.sweep is None:
-            return cast(float, self.frequency)  # ``check`` has asked for one of the two.
+            return cast(float, self.frequency)  # ``check`` has made sure that there is a frequency or a sweep.
         first, last = non_negative("--sweep", self.sweep)
         frequencies = self.between(first, last, "Hz")
         if self.as_json:  # Refuse now, and not after minutes of work.
@@ -125,7 +126,7 @@ class LineOptions(Sweep):
         rating: float | None = None,
         judge: Judge | None = None,
     ) -> None:
-        """Print and write all that was asked for. ``rating`` is the cable's own highest voltage."""
+        """Print and write everything that was asked for. ``rating`` is the cable's own voltage rating."""
         ours = self._solved(line, rating)
         true = self._solved(judge.solve(), rating) if judge and self.exact else None
         method = judge.method if judge else ""
@@ -162,7 +163,7 @@ class LineOptions(Sweep):
         return Solved(line, self.loading.sections(line, self.length, rating))
 
     def _export(self, line: Line, title: str) -> dict[str, Any]:
-        """Write the files that hold a length of the line. Returns what there is to say of them."""
+        """Write the SPICE, step and Touchstone files that were asked for, and return their reports by section name."""
         exported = self.simulation.write(line, self.length, title, self.loading.load)
         if self.touchstone and self.length:
             from ..lab.vna.export import two_port_text
@@ -172,7 +173,7 @@ class LineOptions(Sweep):
         return exported
 
     def _warn_of_idle_flags(self, line: Line) -> None:
-        """For a sweep whose table is neither printed nor written."""
+        """Warn of length and load options that change no output, if a sweep's table is not printed or saved."""
         tried = self.given("length") | self.loading.given(*ENDS, "power", "reference_impedance", "resonator", "stub")
 
         def outcome(other: dict[str, Any]) -> list[Any]:
@@ -186,7 +187,7 @@ class LineOptions(Sweep):
         warn_of_no_effect(idle, f"on this output: {advice}")
 
     def _outcome(self, line: Line) -> list[Any]:
-        """What the length and load options give to the exports, to the plot and to the check of the voltage."""
+        """The values through which the length and load options reach the exports, the plot and the voltage check."""
         loading = self.loading
         passed = (
             (self._exports, self.length),

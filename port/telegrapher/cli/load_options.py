@@ -1,4 +1,4 @@
-"""The options that load a length of line, and what is printed of that besides the termination itself."""
+"""The options that put a load on a line or cut a stub from it, and the results that they add to the output."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass
@@ -19,7 +19,7 @@ from .options import Impedance, with_unit
 
 ENDS = ("load", "swr", "input_impedance")
 ANY_END = "--load, --swr or --input-impedance"
-OF_THE_LOAD = ("swr", "loss", "input_impedance", "smith")  # that can be plotted
+OF_THE_LOAD = ("swr", "loss", "input_impedance", "smith")  # The choices of --quantity that need a load.
 
 load_options = options.shared(
     "Load options",
@@ -54,7 +54,7 @@ class LoadOptions(OptionValues):
 
     @property
     def end(self) -> dict[str, Any]:
-        """What is known of the line's load, if anything."""
+        """Whichever of --load, --swr and --input-impedance was given, by name. It is empty if there is no load."""
         return self.given(*ENDS)
 
     @property
@@ -74,7 +74,7 @@ class LoadOptions(OptionValues):
             raise click.UsageError(f"--quantity {quantity} needs --length, and {ANY_END}")
 
     def terminated(self, line: Line, length: Real, rating: float | None = None) -> Termination:
-        """``rating`` is the cable's own, which --voltage-rating overrides."""
+        """The line with its load. ``rating`` is the cable's own voltage rating, which --voltage-rating overrides."""
         solve = line.find_load if "input_impedance" in self.end else line.terminate
         drive: dict[str, Any] = {"voltage_rating": rating, "reference": self.reference} | self.given(
             "power", "voltage_rating"
@@ -86,7 +86,7 @@ class LoadOptions(OptionValues):
         """The results that were asked for, by name."""
         found: dict[str, Any] = {}
         is_one_case = not np.ndim(line.frequency)
-        if self.end and length is not None:  # ``check`` has refused an end with no length.
+        if self.end and length is not None:  # ``LineOptions.check`` refuses a load with no length.
             found["termination"] = self.terminated(line, length, rating)
             if self.swr is not None:
                 found["any_load_of_that_swr"] = any_phase(found["termination"])
@@ -113,7 +113,7 @@ class Sampled(Result):
 
 
 def sampled(termination: Termination) -> Sampled:
-    """The sheet's 100 segments, or more where that leaves under 20 to a wavelength."""
+    """Sample the line in the worksheet's 100 segments, or in more if that would leave under 20 to a wavelength."""
     spans = abs(termination.line.gamma) * termination.length / (2 * np.pi)
     segments = int(np.clip(20 * spans, 100, 100_000))
     along = termination.profile(segments)

@@ -1,4 +1,4 @@
-"""telegrapher nasa"""
+"""``telegrapher nasa``: the NASA report's three cables, and the search for the lightest one."""
 
 from functools import partial
 from typing import Any
@@ -26,7 +26,7 @@ from .output import headed, print_json, print_pieces, print_result
 from .spice import Simulation, spice_options
 
 TITLES = {"coax": "Solid coax (TRINT)", "stranded": "Stranded coax (STINT)", "parallel": "Parallel lines (PRLINT)"}
-OF_THE_LINE = ["resistance", "inductance", "shunt_conductance", "capacitance"]  # all that a load feels
+OF_THE_LINE = ["resistance", "inductance", "shunt_conductance", "capacitance"]  # the only results that affect a load
 NEEDED = ("radius", "thickness", "frequency")
 
 
@@ -105,7 +105,7 @@ def parallel(**chosen: Any) -> None:
         "--kind",
         type=click.Choice(list(KINDS)),
         default="stranded",
-        is_eager=True,  # --thickness asks for it.
+        is_eager=True,  # The type of --thickness reads this option, so it must be parsed first.
         help="The cable.  [default: stranded]",
     ),
     click.option("--model", type=click.Choice(["report", "exact"]), help="What judges a cable.  [default: report]"),
@@ -203,7 +203,10 @@ def _check_load(asked: CableSweep, simulation: Simulation, loading: LoadOptions,
 
 
 def _warn_of_idle_flags(kind: str, arguments: dict[str, Any], seen: list[str], exact: bool, where: str) -> None:
-    """Nudge each optional flag, at the two ends of any sweep, and see whether one of the ``seen`` results moves."""
+    """Warn of optional flags that change none of the results in ``seen``, which are those that the user will see.
+
+    Each flag's value is perturbed in turn, and the cable is recomputed at the two ends of any sweep.
+    """
     ends = {name: np.take(value, [0, -1]) if np.ndim(value) else value for name, value in arguments.items()}
     optional = [name for name, value in arguments.items() if name not in NEEDED and not np.ndim(value)]
 
@@ -219,6 +222,7 @@ def _warn_of_idle_flags(kind: str, arguments: dict[str, Any], seen: list[str], e
 
 
 def _beside(cable: Cable, true: ExactCable) -> str:
+    """The table for --exact: the report's values, the exact ones and the report's errors."""
     rows = [("", "report", "exact", "report's error")]
     for name, item in quantities(ExactCable).items():
         right = getattr(true, name)

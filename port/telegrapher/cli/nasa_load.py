@@ -21,7 +21,7 @@ METHOD = "report"
 
 
 class LoadedCable(NamedTuple):
-    """The report's line and, with --exact, the true one. With no load options, there is neither."""
+    """The load's results for the report's line and, with --exact, for the exact one. Each may be None."""
 
     ours: Solved | None
     true: Solved | None
@@ -48,13 +48,13 @@ class LoadedCable(NamedTuple):
         return [table_beside(METHOD, self.ours.section_rows(self.true))] if self.ours and self.true else []
 
     def columns(self) -> dict[str, Any]:
-        """Each heading begins with its section's name, since the cable has a power and a loss of its own."""
+        """The CSV columns. Each heading begins with its section's name, since the cable has a power and a loss too."""
         named = self.sections | {f"exact_{name}": section for name, section in self.true_sections.items()}
         return {key: x for name, section in named.items() for key, x in columns_of(section, f"{name}_").items()}
 
 
 def _warn_of_overload(cable: Cable, true: ExactCable | None, ended: Termination) -> None:
-    """The load may draw far more than the current for which the cable's own temperature is given."""
+    """Warn of breakdown and overheating with this load, which may draw far more than the cable's stated current."""
     is_driven = np.isfinite(ended.max_voltage)  # An open end at dc can take no power.
     volts, heat = np.where(is_driven, ended.max_voltage, 0.0), np.where(is_driven, ended.max_heat, 0.0)
     warn_past_breakdown("the highest voltage with this load", volts, cable.frequency, cable.breakdown_voltage)
@@ -69,7 +69,7 @@ def _solved(line: Line, cable: Cable, loading: LoadOptions) -> Solved:
 
 
 def _rated_power(line: Line, cable: Cable, loading: LoadOptions) -> RealResult:
-    """The power that puts the cable's voltage across the load, or its current through a short. If none does, 1 W."""
+    """The input power that puts the cable's voltage across the load, or its current through a short; or else 1 W."""
     with muted():
         at_one_watt = loading.terminated(line, cable.length).profile(1)
     volts, amperes = at_one_watt.voltage[..., 0], at_one_watt.current[..., 0]

@@ -25,14 +25,15 @@ outer_options = together(
 
 
 def wall_name(kind: str | None) -> str:
-    """A stranded wall is one strand thick, so it may be given by the strand's gauge."""
+    """The name under which a wall's thickness is parsed. A stranded wall's is "diameter", which allows a wire gauge."""
     return "diameter" if kind == "stranded" else "thickness"
 
 
 class Wall(WithUnit):
-    """The thickness of the cable that the command is named after, or that the option ``named_by`` names.
+    """The type of --thickness, which takes a wire gauge only if the cable is stranded.
 
-    That option must be eager, so that it is read first.
+    The kind of cable is the command's name, or else the value of the option ``named_by``. That option must be eager, so
+    that it is parsed first.
     """
 
     def __init__(self, named_by: str = "") -> None:
@@ -45,7 +46,7 @@ class Wall(WithUnit):
 
 
 def defaulted(*names: str) -> Decorator:
-    """Options for arguments whose default is the value that the listing fixed."""
+    """Options for the named arguments, whose defaults are the values that were fixed in the report's listing."""
     return for_quantities({name: quantities(Parallel)[name] for name in names}, _DEFAULTS)
 
 

@@ -30,7 +30,7 @@ from .nasa_options import wall_name
 from .output import columns_of
 from .sweep import Sweep, spacing
 
-TITLE_WIDTH = 84  # letters
+TITLE_WIDTH = 84  # characters
 
 
 def inputs_of(kind: type[Cable]) -> dict[str, Quantity]:
@@ -106,7 +106,7 @@ class CableSweep(Sweep):
         return self.quantity or "power_loss"
 
     def values(self, kind: str) -> dict[str, Array]:
-        """The swept input under its name; nothing if there is no sweep."""
+        """The swept values under the input's name, or an empty dictionary if there is no sweep."""
         if self.sweep is None:
             return {}
         unit = inputs_of(KINDS[kind])[self.swept].unit
@@ -120,7 +120,7 @@ class CableSweep(Sweep):
 
     @contextmanager
     def naming_cases(self, kind: str) -> Iterator[None]:
-        """A warning from inside this gives the swept value where it applies, in place of an index."""
+        """Within this context, a warning about one point of the sweep gives its swept value, not its index."""
         with overheard() as heard:
             yield
         for message, category in heard:
@@ -137,11 +137,11 @@ class CableSweep(Sweep):
             return loaded.ours.plot(self.plotted, title, not self.linear, loaded.true, METHOD)
         plot = self._plot(cable, true, "\n".join([title, *self._case(cable, arguments)]))
         if all(np.ptp(curve.y) == 0 for curve in plot.curves):
-            warn(f"the plot is level, since {self.plotted} does not change with {self.swept} in this case")
+            warn(f"the plot is flat, since {self.plotted} does not change with {self.swept} in this case")
         return plot
 
     def _case(self, cable: Cable, arguments: dict[str, Any]) -> list[str]:
-        """Lines for a title, which say what was held fixed. A no-break space keeps each value on one line."""
+        """Lines for a plot's title, which list the fixed inputs. No-break spaces keep each value on one line."""
         fixed = {"length": float(np.max(cable.length))} | arguments
         words = [
             f"{name} = {show(fixed[name], about.unit)}".replace(" ", "\xa0")

@@ -1,4 +1,4 @@
-"""telegrapher rings open-short"""
+"""``telegrapher rings open-short``, and the options for an analyser's files that ``measure`` shares with it."""
 
 from typing import Any
 

@@ -18,7 +18,7 @@ Decorator = Callable[[Any], Any]
 
 
 class WithUnit(click.ParamType[Any]):
-    """A number with or without a unit, given to the command in SI."""
+    """A number with or without a unit, which is parsed and passed to the command in the SI unit ``si``."""
 
     def __init__(self, si: str) -> None:
         self.si = si
@@ -34,7 +34,7 @@ class WithUnit(click.ParamType[Any]):
             self.fail(str(error), param, ctx)
 
     def called(self, param: click.Parameter | None, ctx: click.Context | None) -> str:
-        """The quantity's name, which tells whether a wire gauge may stand for it."""
+        """The quantity's name. It tells the parser whether a wire gauge is allowed, as it is for a diameter."""
         return str(param.name) if param else ""
 
 
@@ -49,6 +49,8 @@ class Impedance(click.ParamType[Any]):
 
 
 class StandingWaveRatio(WithUnit):
+    """An SWR, written as 3 or as 3:1."""
+
     def __init__(self) -> None:
         super().__init__("")
 
@@ -77,6 +79,8 @@ def with_unit(flag: str, si: str, text: str, **attributes: Any) -> Decorator:
 
 
 def together(*decorators: Decorator) -> Decorator:
+    """Combine option decorators into one. The options keep the order in which they are listed."""
+
     def decorate(command: Any) -> Any:
         for decorator in reversed(decorators):
             command = decorator(command)
@@ -93,7 +97,7 @@ class Shared(NamedTuple):
 
 
 def shared(title: str, introduction: str, *decorators: Decorator) -> Decorator:
-    """As ``together``, and each option remembers its group."""
+    """As ``together``, and also tag each option with its group, unless a nested group has tagged it already."""
 
     def decorate(command: Any) -> Any:
         before = len(getattr(command, "__click_params__", ()))
@@ -110,7 +114,7 @@ def shared_group(option: click.Parameter) -> Shared | None:
 
 
 def for_quantities(known: dict[str, Quantity], defaults: dict[str, float] | None = None) -> Decorator:
-    """An option for each quantity, named after it. One that is not given comes as None."""
+    """An option for each quantity, named after it. An option that is not given has the value None."""
 
     def described(name: str, item: Quantity) -> str:
         default = f"  [default: {show(defaults[name], item.unit)}]" if defaults and name in defaults else ""
@@ -130,7 +134,7 @@ class WithDefault(click.Group):
 
 
 def _warn_if_engine_stays_idle(context: click.Context, _: click.Parameter, asked: str | None) -> str | None:
-    """Once the command has done its work, say so if the engine that was asked for did none of it."""
+    """A click callback that warns, when the command ends, if the engine that was asked for was never used."""
 
     @contextmanager
     def watching() -> Iterator[None]:
@@ -139,7 +143,8 @@ def _warn_if_engine_stays_idle(context: click.Context, _: click.Parameter, asked
         if asked not in used:
             warn(f"--engine {asked} has no effect: this calculation has no such routine, so it ran on {engines.CORE}")
 
-    if asked not in (None, engines.CORE):  # The default's scalar fast paths do not note their use.
+    # The default engine is not watched, since its scalar fast paths record no use.
+    if asked not in (None, engines.CORE):
         context.with_resource(watching())
     return asked
 

@@ -1,4 +1,4 @@
-"""Printing results."""
+"""Print a command's results as text, JSON or CSV, and save its files."""
 
 import math
 from collections.abc import Iterable, Iterator
@@ -15,11 +15,12 @@ from ..base.results import Result, quantities
 from .console import is_heard
 from .reading import read_as
 
-JSON_BYTES = 400  # of memory for each number on its way into JSON text; a complex one is the dearest
+# The bytes of memory that each number takes while it is converted to JSON. This is for a complex one, the worst case.
+JSON_BYTES = 400
 
 
 def _plain(value: Any) -> Any:
-    """What JSON can hold: a complex number becomes its two parts, and an infinity null."""
+    """Convert to types that JSON can hold. A complex number becomes its two parts, and infinity or NaN becomes null."""
     if isinstance(value, Result):
         value = value.as_dict()
     if isinstance(value, np.ndarray | np.generic):
@@ -47,7 +48,7 @@ def check_memory_for_json(count: int) -> None:
 
 
 def _count(value: Any) -> int:
-    """How many numbers there are in its arrays."""
+    """The total size of the arrays in a result or a dictionary."""
     if isinstance(value, Result):
         value = value.as_dict()
     if isinstance(value, dict):
@@ -56,7 +57,7 @@ def _count(value: Any) -> int:
 
 
 def print_result(result: Result, as_json: bool, sections: dict[str, Any] | None = None) -> None:
-    """A result, and any further ones under their names."""
+    """Print a result, followed by any further results in ``sections`` under their names."""
     sections = sections or {}
     if as_json:
         print_json(result.as_dict() | sections)
@@ -69,8 +70,9 @@ def headed(sections: dict[str, Any]) -> list[str]:
 
 
 def save(path: str, content: Content) -> None:
-    """Write one of the command's files. They all take their places when it ends, unless it ends in an error."""
-    if path == "/dev/stdout" and not isinstance(content, bytes):  # Opened anew, a file behind it would be emptied.
+    """Write one of the command's files as a draft. All the drafts are moved into place if the command succeeds."""
+    # Reopening it would truncate a file that it is redirected to.
+    if path == "/dev/stdout" and not isinstance(content, bytes):
         print_pieces([content] if isinstance(content, str) else content)
         return
     context = click.get_current_context()

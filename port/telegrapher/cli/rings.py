@@ -1,4 +1,4 @@
-"""telegrapher rings"""
+"""``telegrapher rings``: a coax or twin lead by Harriman's concentric rings."""
 
 from collections.abc import Iterator
 from typing import Any
@@ -43,7 +43,7 @@ def command() -> None:
 
 
 def _show(kind: str, described: dict[str, Any], asked: LineOptions, currents: str | None, title: str) -> None:
-    """``kind`` names the function, in ``rings`` and in ``exact`` alike."""
+    """Compute the line and show it. ``kind`` is "coax" or "parallel", a function of both ``rings`` and ``exact``."""
     cutting = given(described, "count", "slicing")
     line = getattr(rings, kind)(**described, **cutting, frequency=asked.frequencies())
 
@@ -58,7 +58,7 @@ def _show(kind: str, described: dict[str, Any], asked: LineOptions, currents: st
 
 
 def _currents(line: RingLine) -> Iterator[str]:
-    """A row for each frequency and ring. Rings are numbered from the axis outwards, on into the shield."""
+    """The CSV for --currents, with a row for each frequency and ring. Rings are numbered outwards from the axis."""
     conductors = [line.inner] if line.outer is line.inner else [line.inner, line.outer]
     inner_radii = np.concatenate([part.edges[:-1] for part in conductors])
     outer_radii = np.concatenate([part.edges[1:] for part in conductors])

@@ -1,4 +1,4 @@
-"""A line with the results of its load, as JSON, as columns and as a plot, alone or beside the true line."""
+"""A line with the results of its load, as JSON, as CSV columns or as a plot, alone or beside the exact line."""
 
 from collections.abc import Iterator
 from typing import Any, NamedTuple
@@ -24,14 +24,14 @@ class Solved(NamedTuple):
         return self.line.as_dict() | self.sections
 
     def columns(self, prefix: str = "") -> dict[str, Any]:
-        """A resonator and a stub have a length of their own, so their headings say whose they are."""
+        """The CSV columns. A resonator's and a stub's have a prefix, since each has a length of its own."""
         columns = columns_of(self.line, prefix)
         for name, section in self.sections.items():
             columns |= columns_of(section, f"{prefix}{name}_" if name in ("resonator", "stub") else prefix)
         return columns
 
     def plot(self, name: str, title: str, log: bool, true: "Solved | None" = None, method: str = "") -> Any:
-        """Beside the ``true`` line's, if that is given. ``method`` then names this line."""
+        """Plot the quantity ``name``. If given, the exact line ``true`` is drawn too, and ``method`` names ours."""
         if true:
             beside: Any = chart_beside if name == "smith" else plot_beside
             return beside(self.plot(name, title, log), true.plot(name, title, log), method)
@@ -42,7 +42,7 @@ class Solved(NamedTuple):
         return termination._smith(title) if name == "smith" else termination._plot(name, title, log)
 
     def section_rows(self, true: "Solved") -> Iterator[Row]:
-        """For one case: where its load, resonator and stub differ from the true line's."""
+        """For a single case, the table rows in which the load, resonator and stub differ from the exact line's."""
         for name in (name for name in COMPARED if name in self.sections):
             for label, *cells in rows_beside(self.sections[name], true.sections[name], ["input_impedance"]):
                 yield [label if name == "termination" else f"{name}: {label}", *cells]

@@ -59,7 +59,7 @@ class Simulation(OptionValues):
         return bool(self.spice or self.step)
 
     def write(self, line: Line, length: float | None, title: str, load: complex | None) -> dict[str, Any]:
-        """Write the files that were asked for, and give the sections to print. ``load`` ends the step."""
+        """Write the files that were asked for, and return the sections to print. ``load`` is for the step response."""
         sections: dict[str, Any] = {}
         if self.wanted:
             need({"length": length}, "length", purpose="--spice" if self.spice else "--step")
@@ -75,7 +75,7 @@ class Simulation(OptionValues):
         if self.step and length is not None:
             shape = self.given(*STEP_SHAPE, "max_frequency")
             shape["load"] = load
-            if self.spice:  # The two files are then of one and the same causal line.
+            if self.spice:  # Both files then describe the same causal line.
                 shape["max_frequency"] = sections["spice"].max_frequency
             response = line.step_response(length=length, **shape)
             if Path(self.step).suffix.lower() == ".csv":

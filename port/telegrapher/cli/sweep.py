@@ -1,4 +1,4 @@
-"""A sweep of one input, and the table and plot that it goes to. The lines and the NASA cables share these."""
+"""The options for a sweep of one input, and for its table and plot, which lines and NASA cables share."""
 
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
@@ -37,7 +37,10 @@ class Outputs(OptionValues):
         self.only_with("plot", "quantity")
 
     def write(self, plot: Callable[[], Plot | SmithChart], table: Callable[[], Iterable[str]]) -> None:
-        """Each is made only if it was asked for. The plot may be refused, so it is drawn before the long table."""
+        """Save the plot and the table, making each only if it was asked for.
+
+        The plot is drawn first, so that an error in it comes before the work on a long table.
+        """
         drawn = picture(plot(), self.plot) if self.plot else b""
         if self.csv:
             save(self.csv, table())
@@ -47,7 +50,7 @@ class Outputs(OptionValues):
 
 @dataclass
 class Sweep(Outputs):
-    """Those, and the values of ``spacing`` and of a command's own --sweep."""
+    """The values of ``Outputs``, of ``spacing`` and of a command's own --sweep."""
 
     sweep: tuple[Any, Any] | None
     points: int | None
@@ -55,7 +58,7 @@ class Sweep(Outputs):
 
     def check(self, others: Mapping[str, Any]) -> None:
         self.only_with("sweep", "points", "linear")
-        if self.quantity != "smith":  # which can show one point
+        if self.quantity != "smith":  # A Smith chart can show a single point.
             self.only_with("sweep", "plot")
         super().check(others)
 

@@ -1,4 +1,4 @@
-"""The cables of cables.toml, by name."""
+"""The catalogue of published cables in cables.toml, and how one is looked up by name."""
 
 import re
 import tomllib
@@ -18,7 +18,7 @@ MOST_SUGGESTED = 4
 
 
 def _published(entry: dict[str, Any]) -> PublishedCable:
-    """An entry of the file, in SI."""
+    """Convert one entry of cables.toml to a PublishedCable, in SI units."""
     impedance, velocity_factor = float(entry["impedance"]), entry["velocity_factor"]
     capacitance = parse(f"{entry['capacitance']}pF/m", "F/m") if "capacitance" in entry else None
     if "capacitance_per_foot" in entry:
@@ -59,7 +59,7 @@ def _names(entry: dict[str, Any]) -> Iterator[str]:
 
 
 def _key(name: str) -> str:
-    """Without letter case, punctuation, or the U that ends a military type."""
+    """A name normalised for look-up: in lower case, with no spaces or punctuation, and without a military type's /U."""
     return re.sub(r"^(rg\d+[a-z]?)u$", r"\1", re.sub(r"/u\b|[\W_]", "", name.casefold()))
 
 

@@ -1,4 +1,4 @@
-"""The model for a table, when none is asked for."""
+"""Choose between Witt's model and the k0/k1/k2 fit for an attenuation table, when the user names neither."""
 
 from collections.abc import Callable
 from dataclasses import dataclass, fields
@@ -31,7 +31,7 @@ class CableLine(Line):
 
 
 def labelled(solve: Callable[[Any], Line], model: str, reason: str, frequency: RealLike) -> CableLine:
-    """The line that ``solve`` gives, under its model's name."""
+    """Call ``solve(frequency)``, and return its line labelled with the model's name and the reason for choosing it."""
     line = solve(frequency)
     constants = {field.name: getattr(line, field.name) for field in fields(Line)}
     return CableLine._of(partial(labelled, solve, model, reason), **constants, model=model, model_reason=reason)
@@ -47,12 +47,12 @@ class Choice(Result):
     """The worksheet or the fit that was chosen."""
 
     def line(self, frequency: RealLike) -> CableLine:
-        """The line by that model. Warns outside the table, and near a row that it misses by over 10 %.
+        """The line by the chosen model. Warns outside the table, and near a row that the model misses by over 10 %.
 
         Parameters
         ----------
         frequency : Hz
-            Where the line is wanted.
+            The frequencies at which to evaluate the line.
         """
         return labelled(self.source.line, self.model, self.reason, frequency)
 
@@ -69,9 +69,9 @@ def choose_model(
     frequency, attenuation : Hz, dB/m
         The maker's table.
     impedance : Ω
-        Nominal.
+        The cable's nominal impedance.
     velocity_factor
-        Nominal, from 0 to 1.
+        The cable's nominal velocity factor, from 0 to 1.
     **sheet
         Further arguments of ``worksheet``.
     """
@@ -80,7 +80,7 @@ def choose_model(
 
 
 def choose_for(witt: Worksheet, fitted: Fit | None = None) -> Choice:
-    """``fitted`` spares a second fit, if one has been made."""
+    """Choose the model for a worksheet's table. Pass ``fitted`` if the k0/k1/k2 fit has been made already."""
     misses = witt.errors / witt.attenuation
     if witt._is_physical and np.abs(misses).max() <= TOLERANCE:
         return Choice("witt", f"Witt's model meets the table within {percent(np.abs(misses).max())}", witt)

@@ -18,18 +18,19 @@ from .known_losses import KnownLosses
 from .models import PER_100_FEET, dc_resistance, k_line, remade_by
 from .witt import Worksheet, checked_table, quiet_worksheet
 
-# Each start gives k0, k1 and k2 these shares of the most that they could be.
+# The starting points of the fit, in the scaled units of ``Unknowns``. The best of their results is kept.
 STARTS = ((0.1, 0.9, 0.1), (0.9, 0.9, 0.1), (0.5, 0.3, 0.7), (3.0, 0.5, 0.3))
 FEWEST_POINTS = 3
-SCOUTED = 2000  # points of a long table, on which the starts are tried
-AT_ONCE = 20_000  # rows of it
-LONG_SUM = 1e-11  # of a long table's sum of squares. A smaller gain is lost in its rounding.
-NUDGE = 1.5e-8  # for a slope by differences: the root of a double's precision
+SCOUTED = 2000  # A longer table is thinned to about this many points while the starting points are tried.
+AT_ONCE = 20_000  # A long table is processed in chunks of this many rows.
+# The relative tolerance on a long table's sum of squares. A smaller improvement is lost in the sum's rounding.
+LONG_SUM = 1e-11
+NUDGE = 1.5e-8  # The relative step of a forward difference: the square root of the machine epsilon.
 
 
 @dataclass(frozen=True, eq=False)
 class Fit(Result):
-    """The k's are for dB/100 ft and MHz, as such k's are published."""
+    """The k0/k1/k2 model fitted to a maker's table. The k's are for dB/100 ft and MHz, as published k's are."""
 
     k0: float = quantity("k0 (dc)")
     k1: float = quantity("k1 (skin effect)")
@@ -44,7 +45,7 @@ class Fit(Result):
         Parameters
         ----------
         frequency : Hz
-            Where the line is wanted.
+            The frequencies at which to evaluate the line.
         """
         return self._checked(KnownLosses(self.worksheet.frequency, self.worksheet.attenuation), frequency)
 
@@ -58,7 +59,7 @@ class Fit(Result):
 
     @property
     def _arguments(self) -> dict[str, float]:
-        """Those of ``k_model``."""
+        """The arguments of ``k_model`` for this fit, other than the frequency."""
         nominal = {"impedance": self.worksheet.impedance, "velocity_factor": self.worksheet.nominal_velocity_factor}
         return {"k0": self.k0, "k1": self.k1, "k2": self.k2} | nominal
 
@@ -71,9 +72,9 @@ def fit(*, frequency: RealLike, attenuation: RealLike, impedance: float, velocit
     frequency, attenuation : Hz, dB/m
         The maker's table.
     impedance : Ω
-        Nominal.
+        The cable's nominal impedance.
     velocity_factor
-        Nominal, from 0 to 1.
+        The cable's nominal velocity factor, from 0 to 1.
     **sheet
         Further arguments of ``worksheet``.
     """
@@ -82,9 +83,10 @@ def fit(*, frequency: RealLike, attenuation: RealLike, impedance: float, velocit
 
 
 class Unknowns:
-    """k0², k1 and k2 as a solver sees them: each in units of the k that alone would give a table's least loss.
+    """Converts between the k's and a solver's unknowns, which are k0², k1 and k2, scaled to be near 1.
 
-    The model depends on k0², whose slope, unlike k0's, does not vanish at zero.
+    Each k's scale is the largest value at which its own term would exceed no row of the table. The unknown is k0², and
+    not k0, because the loss's derivative with respect to k0 vanishes at zero.
     """
 
     NAMES = ("k0", "k1", "k2")
@@ -101,7 +103,7 @@ class Unknowns:
 
 
 def fit_beside(witt: Worksheet) -> Fit:
-    """The fit to a worksheet's table."""
+    """Fit the k0/k1/k2 model to a worksheet's table, and keep the worksheet in the result for comparison."""
     from scipy.optimize import least_squares
 
     f, loss = witt.frequency, witt.attenuation
@@ -119,14 +121,15 @@ def fit_beside(witt: Worksheet) -> Fit:
         reduced = lru_cache(1)(partial(_reduced, errors, f.size))
         best = solve(lambda x: reduced(*x)[:, -1], best.x, jac=lambda x: reduced(*x)[:, :-1], ftol=LONG_SUM)
     rms = [math.sqrt(2 * best.cost / f.size), math.sqrt(np.mean((witt.errors / loss) ** 2))]
-    chosen = ks(np.where(best.x < 1e-9, 0, best.x))  # The solver stays a hair inside its bounds.
+    chosen = ks(np.where(best.x < 1e-9, 0, best.x))  # The solver stays just inside its bounds, so snap to zero.
     return Fit(**chosen, rms_relative_error=rms[0], witt_rms_relative_error=rms[1], worksheet=witt)
 
 
 def _reduced(errors: Callable[[Array, slice], Array], size: int, *at: float) -> Array:
-    """The triangle R, from the QR factors of the errors' slopes with the errors beside them.
+    """The triangular factor R of the QR factorisation of [Jacobian, residuals], accumulated chunk by chunk.
 
-    Its four rows have the same sum of squares and give the same step as all the table's, in far less memory.
+    Its four rows give the same sum of squares and the same least-squares step as all the table's rows, in far less
+    memory.
     """
     x, triangle = np.array(at), np.zeros((0, len(at) + 1))
     steps = NUDGE * np.maximum(x, 1)

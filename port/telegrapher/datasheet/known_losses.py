@@ -1,4 +1,4 @@
-"""What is known of a cable, and the warnings that are due where a model departs from it."""
+"""Check a model against a maker's published losses, and warn where it extrapolates or contradicts them."""
 
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -10,9 +10,11 @@ from ..base.inputs import Array, Real
 from ..base.units import FOOT, show
 from .models import PER_100_FEET
 
-TOLERANCE = 0.1  # Makers round to a few percent. A model that is further from a row contradicts it.
-NEARBY = 0.75  # A row is near for this share of the way to the next, on a logarithmic scale.
-ROUNDING = 1e-9  # of a frequency that went through a change of unit
+# A model that misses a row by more than this fraction contradicts it, since makers round to only a few percent.
+TOLERANCE = 0.1
+# A frequency is near a row if it is within this fraction of the way to the next row, on a logarithmic scale.
+NEARBY = 0.75
+ROUNDING = 1e-9  # The relative tolerance on a frequency, which may have been rounded in a change of unit.
 
 
 @dataclass(frozen=True, eq=False)
@@ -26,7 +28,7 @@ class KnownLosses:
     def check(self, model: str, f: Real, loss_at: Callable[[Array], Array], dc_resistance: float = 0.0) -> None:
         """Warn if ``f`` lies outside the table, or near a row that the model's ``loss_at`` misses.
 
-        ``dc_resistance`` is the model's.
+        ``model`` is the model's name for the warning, and ``dc_resistance`` is the model's, in Ω/m.
         """
         f = np.ravel(f)
         if f.size and self.frequency.size:
@@ -65,7 +67,7 @@ class KnownLosses:
         )
 
     def _near(self, f: Array) -> Array:
-        """Which rows are near one of the frequencies. Past either end of the table, that is its last row."""
+        """A mask of the rows that are near any of the frequencies. One outside the table is near the end row."""
         inside = np.clip(f, self.frequency[0], self.frequency[-1])
         place = np.interp(np.log(inside), np.log(self.frequency), np.arange(self.frequency.size))
         near = np.zeros(self.frequency.size, bool)
@@ -75,7 +77,7 @@ class KnownLosses:
 
 
 def percent(ratio: float) -> str:
-    """To a whole number, or to a tenth where that would hide which side of the tolerance it is on."""
+    """Format a ratio as a whole percentage, or with one decimal if it is below or only just above the tolerance."""
     digits = 1 if ratio != TOLERANCE and ratio < 1.1 * TOLERANCE else 0
     return f"{100 * ratio:.{digits}f} %"
 

@@ -17,27 +17,27 @@ from ..line.cross_section import open_line_cutoff, tem_cutoff
 from ..line.model import Line
 
 PER_100_FEET = 1 / (100 * FOOT)
-NEPERS = PER_100_FEET / DB_PER_NEPER  # per metre, in 1 dB/100 ft
+NEPERS = PER_100_FEET / DB_PER_NEPER  # The attenuation in Np/m that equals 1 dB/100 ft.
 K_MODEL = ("k0", "k1", "k2", "impedance", "velocity_factor")
 COPPER_AT_1_MHZ = math.sqrt(math.pi * 1e6 * MU0 * METALS["copper"][0])  # Ω: its surface resistance
 NO_DC = "this model has no dc resistance, so it does not hold at 0 Hz"
 
 
 def nominal(impedance: RealLike, velocity_factor: RealLike) -> dict[str, Array]:
-    """The two numbers that every datasheet gives, checked."""
+    """Check the nominal impedance and velocity factor, and return them by name."""
     factor = positive("velocity_factor", velocity_factor)
     require(factor <= 1, "velocity_factor", factor, "it cannot be above 1; write 66 % as 0.66")
     return {"impedance": positive("impedance", impedance) + 0.0, "velocity_factor": factor + 0.0}
 
 
 def remade_by(model: Callable[[Array], Line], line: Line) -> Line:
-    """A newly made ``line``, set to go through ``model`` and its warnings for other frequencies."""
+    """Set a newly made line's ``_model``, so that it gives ``model``'s warnings at other frequencies too."""
     object.__setattr__(line, "_model", model)
     return line
 
 
 def dc_resistance(k0: float, impedance: float) -> float:
-    """Of the k0/k1/k2 model, in Ω/m."""
+    """The dc resistance of the k0/k1/k2 model, in Ω/m."""
     return 2 * impedance * NEPERS * k0
 
 
@@ -61,13 +61,13 @@ def k_model(
     k0, k1, k2
         The dc, skin-effect and dielectric coefficients as they are published, for dB/100 ft and MHz.
     impedance : Ω
-        Nominal, which means that of the cable if it had no loss.
+        The nominal impedance, which is that of the cable if it had no loss.
     velocity_factor
-        Nominal, from 0 to 1.
+        The nominal velocity factor, from 0 to 1.
     frequency : Hz
-        Where the line is wanted.
+        The frequencies at which to evaluate the line.
     fitted_from, fitted_to : Hz
-        The band that the k's were found in. Warns under half the first, and over twice the second.
+        The band over which the k's were fitted. A warning is given below half of the first, or above twice the second.
 
     Examples
     --------
@@ -106,7 +106,10 @@ def _warn_if_too_wide(f: Real, k1: Array, impedance: Array, velocity_factor: Arr
 
 @np.errstate(all="ignore")
 def _highest_cutoff(k1: Array, impedance: Array, velocity_factor: Array) -> Real:
-    """The impedance gives a line's shape, and k1 its size if it is of smooth copper. A braid would need to be larger.
+    """The cut-off frequency of the smallest line that could have this k1 and impedance.
+
+    The impedance gives the line's proportions, and k1 gives its size if it is of smooth copper. A braided line would be
+    larger, and cut off lower.
 
     The k's do not say whether the line is a coax or a pair, so the higher of their two cut-offs is taken.
     """
@@ -119,7 +122,7 @@ def _highest_cutoff(k1: Array, impedance: Array, velocity_factor: Array) -> Real
 
 
 def k_line(given: Mapping[str, Real], frequency: RealLike) -> Line:
-    """The model with no warning of its range, for the five numbers of ``K_MODEL``, which have been checked."""
+    """``k_model`` without its warnings of range. ``given`` holds the five checked parameters named in ``K_MODEL``."""
     f = non_negative("frequency", frequency)
     common_shape({**given, "frequency": f})
     k0, k1, k2, impedance, velocity_factor = (given[name] for name in K_MODEL)
@@ -154,11 +157,11 @@ def sqrt_model(
     attenuation : dB/m
         The loss at ``reference_frequency``.
     reference_frequency, frequency : Hz
-        Where that loss is known, and where the line is wanted.
+        The frequency at which that loss is known, and the frequencies at which to evaluate the line.
     impedance : Ω
         Z0, at every frequency.
     velocity_factor
-        From 0 to 1.
+        The velocity factor, from 0 to 1.
     """
     given = {
         "attenuation": non_negative("attenuation", attenuation) + 0.0,

@@ -20,7 +20,8 @@ from .known_losses import KnownLosses
 from .models import dc_resistance, k_model, remade_by
 from .witt import Worksheet, worksheet
 
-CONSISTENT = 0.03  # Two digits of velocity factor and of capacitance explain no more than this.
+# Rounding the velocity factor and the capacitance to two digits explains a relative disagreement of at most this.
+CONSISTENT = 0.03
 NO_TABLE = "the cable has published k's, and no table here"
 
 
@@ -39,7 +40,7 @@ class PublishedCable(Result):
     voltage_rating: float | None = quantity("rated rms voltage", "V")
     frequency: Array = unlisted()
     attenuation: Array = unlisted()
-    """In dB/m."""
+    """The table's loss at each of ``frequency``, in dB/m."""
     dc_resistance: float | None = quantity("dc resistance of both conductors", "Ω/m", default=None)
     note: str | None = quantity("note", default=None)
     ks_hold_from: float | None = quantity("the k's mislead below", "Hz", default=None)
@@ -65,7 +66,7 @@ class PublishedCable(Result):
         Parameters
         ----------
         frequency : Hz
-            Where the line is wanted.
+            The frequencies at which to evaluate the line.
         """
         if not self.frequency.size:
             return labelled(self.k_model, "k", NO_TABLE, frequency)
@@ -88,7 +89,7 @@ class PublishedCable(Result):
         Parameters
         ----------
         frequency : Hz
-            Where the line is wanted.
+            The frequencies at which to evaluate the line.
         """
         if self.k0 is None:
             raise InputError(f"{self.name} has no published k's here: fit them to its table")
@@ -100,11 +101,11 @@ class PublishedCable(Result):
         return KnownLosses(self.frequency, self.attenuation, self.dc_resistance)
 
     def _solver(self, source: Worksheet | Fit) -> Callable[[Real], Line]:
-        """The ``line`` of a model of its table. A fit has a dc resistance, which is held against the maker's too."""
+        """The function that gives a worksheet's or a fit's line. A fit's dc resistance is checked too."""
         return partial(source._checked, self._known) if isinstance(source, Fit) else source.line
 
     def _by_ks(self, arguments: dict[str, Any], frequency: RealLike) -> Line:
-        """``arguments`` are those of ``k_model``: the published ones, or some of a user's own."""
+        """``k_model`` with this cable's warnings. ``arguments`` are the published ones, or partly the user's own."""
         at_dc = dc_resistance(arguments["k0"], arguments["impedance"])
         line = self._checked("the k0/k1/k2 model", partial(k_model, **arguments), frequency, at_dc)
         is_published = all(arguments[k] == getattr(self, k) for k in ("k0", "k1", "k2"))
@@ -113,7 +114,7 @@ class PublishedCable(Result):
         return remade_by(partial(self._by_ks, arguments), line)
 
     def _checked(self, model: str, solve: Callable[..., Line], frequency: RealLike, at_dc: float = 0.0) -> Line:
-        """A model that was not made from the table, held against it. ``at_dc`` is the model's resistance."""
+        """The line that ``solve`` gives, checked against the table. ``at_dc`` is its dc resistance, in Ω/m."""
         line = solve(frequency=frequency)
         self._known.check(model, line.frequency, lambda rows: solve(frequency=rows).attenuation_db, at_dc)
         return line

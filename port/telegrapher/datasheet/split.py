@@ -1,4 +1,4 @@
-"""A cable's loss in two parts, the conductors' and the insulation's, and the waves that Witt derives from them."""
+"""A cable's loss split into the conductors' part and the insulation's, and the γ and Z0 that Witt derives from them."""
 
 import math
 from dataclasses import dataclass
@@ -14,7 +14,7 @@ from ..base.units import DB_PER_NEPER, show
 
 @dataclass(frozen=True, eq=False)
 class Split(Result):
-    """The numbers of the worksheet. ``Worksheet`` adds what is done with them."""
+    """The values on Witt's worksheet. Its subclass ``Worksheet`` adds the methods ``line`` and ``explain``."""
 
     impedance: float = quantity("nominal impedance", "Ω")
     capacitance: float = quantity("capacitance", "F/m")
@@ -40,7 +40,7 @@ class Split(Result):
         Parameters
         ----------
         frequency : Hz
-            Where it is wanted.
+            The frequencies at which to evaluate it.
         """
         return read_only(self.low_conductor_loss * np.sqrt(non_negative("frequency", frequency) / self.low_frequency))
 
@@ -50,7 +50,7 @@ class Split(Result):
         Parameters
         ----------
         frequency : Hz
-            Where it is wanted.
+            The frequencies at which to evaluate it.
         """
         ratio = non_negative("frequency", frequency) / self.low_frequency
         return read_only(self.low_insulation_loss * ratio**self.exponent)
@@ -61,7 +61,7 @@ class Split(Result):
 
     @property
     def _fault(self) -> str:
-        """What is wrong with a split that is not physical."""
+        """The message for a split in which one part of the loss is negative."""
         is_slow = self.low_insulation_loss < 0
         part, pace = ("insulation", "slower than √f") if is_slow else ("conductors", "faster than f^g")
         span = f"from {show(self.low_frequency, 'Hz')} to {show(self.high_frequency, 'Hz')}"

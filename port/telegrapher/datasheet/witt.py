@@ -20,9 +20,11 @@ from .split import Split
 
 EXPONENT = 1.1  # the sheet's g
 MOST_POINTS = 2_000_000
-HEAVY_LOSS = 0.1  # α/β. The sheet's β is then 0.5 % short.
-ROWS_TRIED = 40  # in the search for two points that give a physical split
-INCONSISTENT = 0.9  # Makers round to a few percent. Past 10 %, one of the three numbers is a slip.
+HEAVY_LOSS = 0.1  # The ratio α/β above which Witt's model warns. The worksheet's β is then 0.5 % too small.
+ROWS_TRIED = 40  # The most rows that are tried in the search for two that give a split with no negative part.
+# A warning is given if the stated velocity factor and the one implied by the capacitance agree less well than this.
+# Makers round to a few percent, so a difference of 10 % means that one of the numbers is a mistake.
+INCONSISTENT = 0.9
 
 
 @dataclass(frozen=True, eq=False)
@@ -32,12 +34,13 @@ class Worksheet(Split):
     def line(self, frequency: RealLike) -> Line:
         """The line, with the sheet's γ and its complex Z0.
 
-        Warns outside the table, near a row that it misses by over 10 %, and where the loss is too heavy for them.
+        Warns outside the table, near a row that it misses by over 10 %, and where α is over a tenth of β, since the
+        worksheet's formulas assume a low loss.
 
         Parameters
         ----------
         frequency : Hz
-            Where the line is wanted.
+            The frequencies at which to evaluate the line.
         """
         f = non_negative("frequency", frequency)
         require(f > 0, "frequency", f, NO_DC)
@@ -55,7 +58,7 @@ class Worksheet(Split):
         Parameters
         ----------
         frequency : Hz
-            A single one.
+            The one frequency for which the steps are shown.
         """
         return explain_worksheet(self, self.line(one_number("frequency", frequency)))
 
@@ -93,9 +96,9 @@ def worksheet(
     frequency, attenuation : Hz, dB/m
         The maker's table.
     impedance : Ω
-        Nominal.
+        The cable's nominal impedance.
     velocity_factor
-        Nominal, from 0 to 1.
+        The cable's nominal velocity factor, from 0 to 1.
     capacitance : F/m
         If it is given, the velocity factor is corrected to agree with it.
     exponent
@@ -130,7 +133,7 @@ def quiet_worksheet(
     low_frequency: float | None = None,
     high_frequency: float | None = None,
 ) -> Worksheet:
-    """As ``worksheet``, for a caller that deals with a negative part of the split by itself."""
+    """As ``worksheet``, but with no warning if a part of the loss is negative. The caller must handle that case."""
     f, loss = checked_table(frequency, attenuation, fewest=2)
     z, stated = (single(name, value) for name, value in nominal(impedance, velocity_factor).items())
     g = one_number("exponent", exponent, within, 0.0, 3.0)
@@ -164,11 +167,12 @@ def _split(f: Array, loss: Array, low: int, high: int, g: float) -> tuple[float,
     span = f[high] / f[low]
     conductor = (loss[high] - span**g * loss[low]) / (math.sqrt(span) - span**g)
     insulation = loss[low] - conductor
-    is_pure_root = abs(insulation) < 1e-12 * conductor  # but for rounding
+    is_pure_root = abs(insulation) < 1e-12 * conductor  # The loss follows √f exactly, apart from rounding.
     return conductor, 0.0 if is_pure_root else insulation
 
 
 def _point(name: str, chosen: float | None, f: Array, default: int) -> int:
+    """The index of the table's row at the ``chosen`` frequency, or ``default`` if none was chosen."""
     if chosen is None:
         return default
     hertz = one_number(name, chosen)
@@ -179,7 +183,7 @@ def _point(name: str, chosen: float | None, f: Array, default: int) -> int:
 
 
 def physical_points(sheet: Worksheet) -> dict[str, float]:
-    """The two points that fit the table best with no negative part, as arguments. Empty if there are none."""
+    """``low_frequency`` and ``high_frequency`` of the best split with no negative part, or {} if there is none."""
     f, loss = sheet.frequency, sheet.attenuation
     rows = np.unique(np.linspace(0, f.size - 1, ROWS_TRIED).astype(int))
     worst = {}
@@ -194,7 +198,7 @@ def physical_points(sheet: Worksheet) -> dict[str, float]:
 
 
 def _remedy(sheet: Worksheet) -> str:
-    """What to do about a split with a negative part: each way is offered only if it works for this table."""
+    """Advice for a split with a negative part. Each remedy is offered only if it works for this table."""
     advice = f"use the k0/k1/k2 model of datasheet.fit ({argument('model', 'fit')})"
     if sheet.frequency.size < 3:
         return f"add a third row to the table, and {advice}"

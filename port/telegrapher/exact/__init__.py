@@ -1,4 +1,4 @@
-"""The exact solution for round conductors of concentric layers: the judge of the historical methods.
+"""The exact solution for round conductors of concentric layers, against which the historical methods are judged.
 
 Exact means the quasi-static TEM solution in Bessel functions (Russell's, and Schelkunoff's), with
 nothing left out but higher modes and the displacement current in the metal. See S. A. Schelkunoff, "The electromagnetic

@@ -1,4 +1,4 @@
-"""A coax from its layers."""
+"""``exact.coax``: the exact R, L, G and C of a coax whose conductors are concentric layers."""
 
 import math
 from dataclasses import replace
@@ -38,16 +38,17 @@ def coax(
     Parameters
     ----------
     inner, outer : Layer or list of Layer
-        The centre, solid or hollow, and the shield, each inside first. Layers that do not touch are joined at the ends.
+        The centre conductor, solid or hollow, and the shield, each listed from the inside out. Layers that do not touch
+        are taken to be joined at the line's ends.
     frequency : Hz
-        From 0 up.
+        The frequency or frequencies, which may include 0.
     permittivity, loss_tangent : number
         The dielectric's relative permittivity and tan δ.
     engine : str
-        Which code computes.
+        The name of the engine that calculates, such as "fortran" or "python".
     causal_at : Hz
-        The one frequency at which those two hold, in the causal dielectric of Djordjevic and Sarkar. Without it they
-        hold at every frequency.
+        The frequency at which ``permittivity`` and ``loss_tangent`` were measured. If it is given, both vary with
+        frequency as in the causal (wideband Debye) model of Djordjevic and Sarkar. Otherwise both are constant.
     roughness : m
         The rms height of the two surfaces that face each other. It changes R and L, but not C.
 
@@ -70,7 +71,10 @@ def coax(
 def _scalar_path(
     inner: Layers, outer: Layers, f: Any, permittivity: Any, loss_tangent: Any, engine: str | None
 ) -> Line | None:
-    """The scalar fast path for plain numbers: the same bits as ``_coax``, or None where a check has anything to say."""
+    """The fast path for plain numbers, which gives the same result as ``_coax`` to the last bit.
+
+    It returns None if an argument is an array or needs an error or a warning. The general path then takes over.
+    """
     centre, shield = flattened_if_plain(inner), flattened_if_plain(outer)
     if not (centre and shield and are_plain((f, permittivity, loss_tangent), (0.0, 1.0, 0.0))):
         return None
@@ -82,7 +86,8 @@ def _scalar_path(
     of_shield = _one_conductor([f, BORE_SIDE, *shield], engine)
     if of_centre is None or of_shield is None:
         return None
-    shape_factor = float(np.log1p((b - a) / a))  # On some processors NumPy's last bit is not that of math.log1p.
+    # On some processors np.log1p and math.log1p differ in the last bit, and the general path uses NumPy's.
+    shape_factor = float(np.log1p((b - a) / a))
     capacitance = 2 * math.pi * EPS0 / shape_factor * permittivity
     values = {
         "frequency": f,
@@ -102,7 +107,10 @@ def _at_other_frequencies(
 
 
 def _roughened(section: Section, roughness: RealLike, f: Array) -> Section:
-    """The conductors reach to their peaks, but the capacitance stays that of the mean surfaces."""
+    """The section with its two facing surfaces graded for roughness.
+
+    The graded conductors extend to the peaks of the roughness, but the capacitance stays that of the mean surfaces.
+    """
     height = non_negative("roughness", roughness)
     if height.ndim == 0 and height == 0:
         return section
@@ -117,7 +125,8 @@ def _roughened(section: Section, roughness: RealLike, f: Array) -> Section:
 
 
 def _coax(section: Section, engine: str | None, f: Array) -> Line:
-    a, b = section.inner[-1].outer_radius, section.outer[0].inner_radius  # If they are rough, those of the peaks
+    # On a rough line, these are the radii of the peaks.
+    a, b = section.inner[-1].outer_radius, section.outer[0].inner_radius
     warn_past_cutoff(f, tem_cutoff(a, b, section.dielectric.permittivity))
     r_inner, l_inner = internal(section.inner, OUTER_SIDE, f, engine)
     r_outer, l_outer = internal(section.outer, BORE_SIDE, f, engine)

@@ -1,4 +1,4 @@
-"""One conductor with no neighbour."""
+"""The series impedance of one layered conductor in isolation, which means with no proximity effect."""
 
 import math
 from collections.abc import Sequence
@@ -11,7 +11,8 @@ from ..base.inputs import Array
 from ..engines.kernels import BORE_SIDE, OUTER_SIDE
 from ..line.cross_section import Layer, flattened
 
-TRANSPARENT = 3e-3  # A wall this thin in units of 1/|k| changes the flux through it by under 1e-6.
+# A wall whose thickness times |k| is under this changes the flux through it by under 1e-6, so the dc limit applies.
+TRANSPARENT = 3e-3
 
 
 def internal(layers: Sequence[Layer], side: int, frequency: Array, engine: str | None) -> tuple[Array, Array]:
@@ -30,7 +31,8 @@ def floating(tube: Layer, frequency: Array, engine: str | None) -> tuple[Array, 
 
     b, c, mu = tube.inner_radius, tube.outer_radius, MU0 * tube.permeability
     lowest = (TRANSPARENT / (c - b)) ** 2 * tube.resistivity / (2 * math.pi * mu)
-    f = np.maximum(frequency, lowest)  # Below it the three terms cancel, and the dc limit serves.
+    # Below this frequency the three impedances cancel too closely, so the dc limit is used.
+    f = np.maximum(frequency, lowest)
     k = np.sqrt(2j * math.pi * f * mu / tube.resistivity)
     decay = np.exp(-k * (c - b))
     cross = ive(1, k * c) * kve(1, k * b) * np.exp(-1j * k.imag * c)

@@ -1,4 +1,4 @@
-"""Two equal parallel conductors from their layers."""
+"""``exact.parallel``: the exact R, L, G and C of two equal parallel conductors, bare or in sleeves."""
 
 import math
 from functools import partial
@@ -46,17 +46,17 @@ def parallel(
     conductor : Layer or list of Layer
         Each of the two, inside first.
     spacing : m
-        From centre to centre.
+        The distance between the conductors' centres.
     frequency, causal_at : Hz
         As for ``coax``.
     permittivity, loss_tangent : number
-        Of the space round the conductors and their sleeves.
+        The relative permittivity and tan δ of the space round the conductors and their sleeves.
     engine : str
-        Which code computes.
+        The name of the engine that calculates, such as "fortran" or "python".
     insulation : m
-        The thickness of a sleeve on each. The sleeves may touch.
+        The thickness of the insulating sleeve on each conductor. The sleeves may touch.
     insulation_permittivity, insulation_loss_tangent : number
-        Of the sleeves.
+        The relative permittivity and tan δ of the sleeves.
 
     Examples
     --------

@@ -17,16 +17,18 @@ import numpy as np
 from ..base.inputs import Array, require, warn_unless
 from ..line.cross_section import Layer
 
-REACH = 5  # times the rms roughness, each side of the mean surface. Only 3e-7 of the area lies further out.
+# The grading extends this many rms heights on each side of the mean surface. Only 3e-7 of the area lies further out.
+REACH = 5
 SLICES = 40
-SMOOTH = 1e-11  # of the radius. Less roughness than this cannot be sliced in doubles, and changes nothing.
+# The least roughness used, as a fraction of the radius. Less changes nothing, and cannot be sliced in double precision.
+SMOOTH = 1e-11
 
 
 def _profile() -> tuple[list[float], list[float]]:
     """The layers' boundaries, as depths in units of the roughness, and the share of metal in each layer.
 
-    Each slice is two layers, with the profile's mean and slope between them, so the error falls as the fourth power
-    of the slice's thickness.
+    Each slice is split into two layers, which together match the profile's mean and slope there. The error therefore
+    falls as the fourth power of the slice's thickness.
     """
     thickness = 2 * REACH / SLICES
     shares = []
@@ -39,7 +41,7 @@ def _profile() -> tuple[list[float], list[float]]:
 
 
 def roughened(layers: tuple[Layer, ...], roughness: Array, *, bore: bool) -> tuple[Layer, ...]:
-    """A conductor with its outside, or its bore, graded about the radius that it had."""
+    """Replace a conductor's outer face, or its bore, with graded layers that are centred on the face's radius."""
     face = layers[0] if bore else layers[-1]
     thickness = face.outer_radius - face.inner_radius
     rule = f"the layer at a rough face must be over {REACH + 1} times as thick, and one is {{thickness}} m"
@@ -60,7 +62,10 @@ def roughened(layers: tuple[Layer, ...], roughness: Array, *, bore: bool) -> tup
 
 
 def warn_if_peaks_carry_the_current(frequency: Array, inductance: Array, between_mean_surfaces: Array) -> None:
-    """The model says nothing of the charge on the peaks. That shows once the current has moved out to them."""
+    """Warn where L has fallen below that of perfect conductors at the mean surfaces.
+
+    That happens once the current flows in the peaks. The model leaves out the charge on the peaks, so C is too low.
+    """
     if np.all(inductance >= between_mean_surfaces):  # as on every smooth line
         return
     short = 100 * (between_mean_surfaces / inductance - 1)

@@ -1,4 +1,4 @@
-"""A round wire, and the usual ways to lay several out."""
+"""``Wire``, a straight round wire, and the functions that lay out copies of one in a ring or as strands."""
 
 import cmath
 import math
@@ -22,13 +22,13 @@ class Wire:
     Parameters
     ----------
     layers : Layer or list of Layer
-        Its metal, inside first.
+        The wire's metal, listed from the inside out.
     x, y : m
-        Its centre.
+        The position of its centre.
     insulation : m
         The thickness of its sleeve, if it has one.
     permittivity, loss_tangent : number
-        Of the sleeve.
+        The relative permittivity and tan δ of the sleeve.
     """
 
     layers: Layers
@@ -49,12 +49,12 @@ class Wire:
 
     @property
     def radius(self) -> float:
-        """Of the metal, without the sleeve."""
+        """The radius of the metal, without the sleeve."""
         return metal(self)[-1].outer_radius
 
 
 def metal(wire: Wire) -> tuple[Layer, ...]:
-    """A wire's layers, which its own check has made a tuple."""
+    """A wire's layers, typed as the tuple that ``Wire.__post_init__`` has made of them."""
     assert isinstance(wire.layers, tuple)
     return wire.layers
 
@@ -68,18 +68,18 @@ def stack_without_arrays(name: str, layers: Layers) -> tuple[Layer, ...]:
 
 
 def ring(wire: Wire | Layers, count: int, radius: float, *, angle: float = 0.0) -> list[Wire]:
-    """Copies of a wire, with their centres evenly spaced on a circle about the wire's own.
+    """Copies of a wire, evenly spaced on a circle that is centred on the wire's own position.
 
     Parameters
     ----------
     wire : Wire, Layer or list of Layer
-        What is copied.
+        The wire to copy.
     count : int
-        How many copies. They follow each other anticlockwise.
+        The number of copies. They follow each other anticlockwise.
     radius : m
-        Of the circle.
+        The radius of the circle on which their centres lie.
     angle : rad
-        Of the first copy, anticlockwise from the x axis.
+        The direction of the first copy, anticlockwise from the x axis.
     """
     model = wire if isinstance(wire, Wire) else Wire(wire)
     count = whole("count", count, 1, MOST_WIRES)
@@ -115,5 +115,5 @@ def strands_across(count: int) -> int:
 
 
 def centres(wires: tuple[Wire, ...]) -> Array:
-    """x + iy of each."""
+    """The centre of each wire, as the complex number x + iy."""
     return np.array([complex(wire.x, wire.y) for wire in wires])

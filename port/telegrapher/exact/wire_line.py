@@ -1,4 +1,4 @@
-"""A line of any set of round wires."""
+"""``exact.wires``: the exact R, L, G and C of any set of round wires, and the current in each."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -29,10 +29,10 @@ TOLERANCE = 1e-6
 class WireLine(Line):
     """A ``Line`` of round wires, with what each carries when 1 A rms flows in the line.
 
-    ``wires`` has the outward wires and then the back ones. ``wire_current`` (A, complex) and ``wire_loss`` (W/m) have
-    one more axis than the frequency, which runs over those wires. ``shield_current`` and ``shield_loss`` are zero if
-    there is no shield. The losses add up to ``resistance``. ``estimated_error`` is the largest relative one of R, L
-    and C.
+    ``wires`` lists the outward wires and then the back ones. ``wire_current`` (A, complex) and ``wire_loss`` (W/m) have
+    the frequency's shape, plus a last axis that runs over those wires. ``shield_current`` and ``shield_loss`` are zero
+    if there is no shield. The losses add up to ``resistance``. ``estimated_error`` is the largest estimated relative
+    error in R, L and C.
     """
 
     estimated_error: RealResult = quantity("estimated error")
@@ -97,7 +97,8 @@ def wires(
 ) -> WireLine:
     """A line of up to 1,000 straight round wires, with skin and proximity effect in each, from exactly 0 Hz up.
 
-    Lay and braid are not modelled. Warns if the estimated error is larger than promised, and above the TEM cut-off.
+    The twist of strands and the weave of a braid are not modelled. A warning is given above the TEM cut-off, and if the
+    estimated error exceeds the ``tolerance``.
 
     Parameters
     ----------
@@ -108,12 +109,12 @@ def wires(
     frequency, causal_at : Hz
         As for ``coax``. Only ``frequency`` may be an array.
     permittivity, loss_tangent : number
-        Of the space round the wires and their sleeves.
+        The relative permittivity and tan δ of the space round the wires and their sleeves.
     tolerance : number
-        The relative error in R, L and C where the gaps are at least 1 % of a diameter. Where wires of one group touch,
-        the promise is 1e-3.
+        The relative error allowed in R, L and C, which is met where the gaps are at least 1 % of a diameter. If wires
+        of one group touch, it is at least 1e-3.
     engine : str
-        Which code computes.
+        The name of the engine that calculates, such as "fortran" or "python".
 
     Examples
     --------
@@ -158,7 +159,7 @@ def line_of(
 
 
 class _WireModel:
-    """Gives the line at any frequencies."""
+    """A WireLine's ``_model``: called with frequencies, it gives the line there. It caches its latest solutions."""
 
     def __init__(self, solver: Solver, around: Dielectric, sleeves: Sequence[Dielectric]) -> None:
         self.solver, self._around, self._sleeves = solver, around, sleeves
@@ -203,7 +204,7 @@ class _WireModel:
         return line
 
     def _capacitance(self, frequency: float) -> tuple[complex, float]:
-        """It is solved for again only if the sleeves' permittivity has changed against that around them."""
+        """The capacitance and its error, from the cache unless the sleeves' contrasts have changed with frequency."""
         values = {material: complex_permittivity(material, frequency) for material in {self._around, *self._sleeves}}
         around = values[self._around]
         contrasts = np.array([1 if values[sleeve] == around else values[sleeve] / around for sleeve in self._sleeves])

@@ -1,4 +1,4 @@
-"""The wires and the shield that the rows of a user's table stand for."""
+"""Build wires and a shield from the rows of a user's wire table."""
 
 from typing import TYPE_CHECKING, Any
 
@@ -17,7 +17,7 @@ if TYPE_CHECKING:
 
 GROUPS = {"outward": "outward", "out": "outward", "go": "outward", "back": "back", "return": "back", "shield": "shield"}
 AIR = {"permittivity": 1.0, "loss_tangent": 0.0}
-# A cell has no effect unless its row has this other one
+# A value in each of these columns has an effect only if its row also has a value in the column that it maps to.
 NEEDS = {"permittivity": "insulation", "loss_tangent": "insulation", "cladding_metal": "cladding"}
 
 
@@ -30,9 +30,10 @@ def read(
     lines: "LineRange" = None,
     is_filled: bool = False,
 ) -> Arrangement:
-    """``shield`` serves if the table has none. ``is_filled`` is true if the user gave the dielectric round the wires.
+    """Read a wire table. Errors name a wire by its line in the file.
 
-    Errors name a wire by its line in the file.
+    ``shield`` is used if the table has no shield of its own. ``is_filled`` is true if the user has separately given the
+    dielectric round the wires.
     """
     from ..readers.table import Table
     from ..readers.wire_table import rows_of
@@ -63,14 +64,19 @@ def read(
 
 
 def width_note(conductor: list[Wire]) -> str:
-    """So that a size meant for a whole stranded conductor is not quietly taken for a strand's."""
+    """A note of a stranded conductor's overall width, in case the user gave that width as the strand's diameter."""
     strand = 2 * conductor[0].radius
     sizes = show(strand, "m", 4), show(strand * strands_across(len(conductor)), "m", 4)
     return f"{len(conductor)} strands of diameter {sizes[0]} make a conductor {sizes[1]} across"
 
 
 def _check_idle_cells(table: "Table", rows: list[dict[str, Any]], is_filled: bool) -> None:
-    """A column may have been filled all the way down. But the shield's own dielectric was surely meant to fill it."""
+    """Warn of cells that have no effect, or refuse them where ignoring them would give a wrong answer.
+
+    A stray value usually comes from filling a column all the way down, and gets a warning. It is an error if no row can
+    use the column, or if the shield's row has a dielectric that no sleeve has: the user probably meant that to fill the
+    shield, which is done by an argument. If ``is_filled``, such a cell in the shield's row only warns.
+    """
     for name, needed in NEEDS.items():
         used = {row.get(name) for row in rows if row.get(needed)}
         idle = [
@@ -121,7 +127,7 @@ def _shield(row: dict[str, Any]) -> list[Layer]:
 
 
 def _layers(row: dict[str, Any]) -> list[Layer]:
-    """The size is the overall one, with any cladding inside it."""
+    """The layers of one row. Its diameter is the overall one, so any cladding lies inside it."""
     inner, outer = _radius(row, "inner_"), _radius(row, "")
     require(outer > 0, "the diameter", 2 * outer, "it must be given, and above zero")
     require(inner < outer, "the inner diameter", 2 * inner, "it must be below the diameter, {outer}", outer=2 * outer)

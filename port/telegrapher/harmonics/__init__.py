@@ -1,4 +1,4 @@
-"""Antoniu's energy distortion coefficients (ATEE 2004): what a current's harmonics cost in a coax."""
+"""Antoniu's energy distortion coefficients (ATEE 2004): the extra loss that a current's harmonics cause in a coax."""
 
 from .cables import paper_cable
 from .coefficients import distortion, resistance_increase

@@ -11,9 +11,9 @@ from ..base.public_types import RealLike
 from ..line.cross_section import Layer
 
 CONDUCTIVITY = 57e6
-FUNDAMENTAL = 50.0  # not stated, but it follows from the table's αa
+FUNDAMENTAL = 50.0  # In Hz. The paper does not state it, but it follows from the values of αa in Table 1.
 ALPHA = math.sqrt(math.pi * FUNDAMENTAL * MU0 * CONDUCTIVITY)  # 1/skin depth
-REFERENCE = 16  # αmb = 1
+REFERENCE = 16  # The number of the paper's reference cable, for which α·m·b = 1.
 
 # fmt: off
 A_MM = np.array([0.25, 0.3, 0.35, 0.45, 0.5, 0.5, 0.6, 0.6, 0.675, 0.75, 1.25, 1.3,
@@ -26,7 +26,7 @@ NUMBERS = np.arange(1, 25)
 
 
 def paper_cable(number: RealLike = REFERENCE) -> dict[str, Any]:
-    """``inner`` and ``outer`` of cable 1 to 24 of Table 1, or of an array of them.
+    """The arguments ``inner`` and ``outer`` for one of the 24 cables in Table 1, or for an array of them.
 
     Parameters
     ----------

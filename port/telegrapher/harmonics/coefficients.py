@@ -28,8 +28,9 @@ from .left_out import LeftOut
 from .spectra import Spectrum
 
 REFERENCE_CABLE = "the paper's reference cable (copper, a = 2.5 mm, b = 9 mm, m = 1.0526)"
-UNSEEN = 1e-6  # of the loss: less does not show in the digits that are printed
-NOTICED, NOTICED_SHARE = 1e-3, 0.05  # What is left out matters if it adds this to THDP2, and this share of it.
+UNSEEN = 1e-6  # Uncounted harmonics that add less than this fraction to the loss would not change the digits printed.
+# A warning is given if the uncounted current would raise THDP2 both by NOTICED and by NOTICED_SHARE of its value.
+NOTICED, NOTICED_SHARE = 1e-3, 0.05
 
 
 @dataclass(frozen=True, eq=False)
@@ -49,12 +50,14 @@ class ResistanceIncrease(Plottable):
 
 @dataclass(frozen=True, eq=False)
 class Distortion(Plottable):
-    """With ``reference`` "dc", these are the paper's THD1r, THD2r, THDP1r and THDP2r.
+    """The distortion coefficients of a current in a cable.
+
+    With ``reference`` "dc", they are the paper's THD1r, THD2r, THDP1r and THDP2r.
 
     THDP and the power loss stop at harmonic ``harmonics``, as the paper's do. ``whole_thdp2`` and
-    ``whole_loss_per_length`` add the rest of a named waveform's series, or all other lines in a record of samples.
-    They are None for a ``remainder`` of unknown frequency. If the spectrum is not in amperes, the currents and the
-    losses are None.
+    ``whole_loss_per_length`` add the rest of a named waveform's series, or all the other spectral lines in a record of
+    samples. They are None for a ``remainder`` of unknown frequency. If the spectrum is not in amperes, the currents and
+    the losses are None.
     """
 
     _inputs = ("fundamental", "dc_resistance")
@@ -75,19 +78,19 @@ class Distortion(Plottable):
     whole_loss_per_length: RealResult | None = quantity("power loss, with all of the current", "W/m")
     spectrum: Spectrum = unlisted()
     resistance_increase: Array = unlisted()
-    """For each harmonic, along a last axis."""
+    """R(f)/R(0) for each harmonic, along a last axis."""
 
     def explain(self) -> Explanation:
         """One case worked step by step."""
         return explain(self.spectrum, self.resistance_increase, self.as_dict())
 
     def _rows(self) -> list[tuple[str, str, str]]:
-        """Where the harmonics counted are the whole current, there is nothing to say of the rest."""
+        """The printed rows. The ``whole_`` rows are left out if the harmonics counted hold the whole current."""
         rows = [row for row in super()._rows() if row[2] != "harmonics"]
         if self.whole_thdp2 is not None and np.all(self.whole_thdp2 - self.thdp2 < UNSEEN * (1 + self.thdp2)):
             return [row for row in rows if not row[2].startswith("whole_")]
         cut_off = {"thdp1", "thdp2", "power_loss_per_length"}
-        if not self.spectrum.remainder:  # which is how the rest would count in these
+        if not self.spectrum.remainder:  # These include a remainder, so they are cut off only if there is none.
             cut_off |= {"rms_current", "thd1", "thd2"}
         return [(f"{row[0]}, to harmonic {self.harmonics}", *row[1:]) if row[2] in cut_off else row for row in rows]
 
@@ -95,16 +98,16 @@ class Distortion(Plottable):
 def resistance_increase(
     *, inner: Layers, outer: Layers, frequency: RealLike, engine: str | None = None
 ) -> ResistanceIncrease:
-    """How many times its dc resistance each conductor of a coax has.
+    """The ratio of ac to dc resistance for each conductor of a coax, and for both together.
 
     Parameters
     ----------
     inner, outer : Layer, or a list of them
         The two conductors, inside first.
     frequency : Hz
-        That of the current.
+        The frequency of the current.
     engine : str
-        Which code calculates.
+        The name of the engine that calculates, such as "fortran" or "python".
     """
     f = non_negative("frequency", frequency)
     section = Section.coax(inner, outer, f, 1.0, 0.0)
@@ -135,7 +138,7 @@ def distortion(
     thin_wall: bool = False,
     engine: str | None = None,
 ) -> Distortion:
-    """THD and THDP of a current in a coax. With no cable given, it is the paper's reference, and the result says so.
+    """THD and THDP of a current in a coax. If no cable is given, the paper's reference cable is used and named.
 
     Warns if the part of the current that is in none of the spectrum's harmonics would raise THDP2 by over 5 % of
     itself, and by over 0.001. The paper's own waveforms do not warn, since its method is to stop at harmonic 20.
@@ -147,15 +150,17 @@ def distortion(
     inner, outer : Layer, or a list of them
         The two conductors, inside first.
     cable
-        In their place, a result of ``nasa.coax`` or ``nasa.stranded``, or a number from 1 to 24 of the paper's Table 1.
+        In place of ``inner`` and ``outer``: a result of ``nasa.coax`` or ``nasa.stranded``, or the number, from 1 to
+        24, of a cable in the paper's Table 1.
     fundamental : Hz
-        By default the spectrum's own, or else 50.
+        The frequency of harmonic 1. By default it is the spectrum's own, or else 50 Hz.
     reference : str
-        "fundamental" or "dc". By default it is dc only for a current with no fundamental, or for dc with ripple.
+        What the distortion is referred to: "fundamental" or "dc". By default it is dc only for a current with no
+        fundamental, or for dc with ripple.
     thin_wall : bool
         Whether to use the paper's equation 8 for the outer conductor.
     engine : str
-        Which code calculates.
+        The name of the engine that calculates, such as "fortran" or "python".
 
     Examples
     --------
@@ -191,7 +196,8 @@ def distortion(
         total = total if thin_wall else _resistance_of_strands(cable, orders * f1, engine) / increase.dc_resistance
     k, k_left_out = np.split(np.moveaxis(np.asarray(total), 0, -1), [count], axis=-1)
     losses = np.concatenate([np.ones((*shape, 1)), k], axis=-1) * squares
-    # The rest is summed on its own: taking the reference from the total would lose a small distortion.
+    # The other components are summed directly. Subtracting the reference from the total would lose a small distortion
+    # to cancellation.
     rest = np.delete(squares, base).sum() + spectrum.remainder**2
     thdp2 = np.delete(losses, base, axis=-1).sum(axis=-1) / losses[..., base]
     whole = thdp2 + k_left_out @ left_out.squares / losses[..., base]
@@ -219,7 +225,7 @@ def distortion(
 
 
 def _warn_of_left_out(left_out: LeftOut, count: int, counted: Real, whole: Real) -> None:
-    """A small current of a high frequency can lose more than all the harmonics that are counted."""
+    """Warn if the uncounted current adds much to THDP2, as a small current at a high frequency can."""
     counted, whole = np.ravel(counted), np.ravel(whole)
     matters = whole - counted > np.maximum(NOTICED, NOTICED_SHARE * counted)
     if left_out.source == "series" or not matters.any():
@@ -232,13 +238,16 @@ def _warn_of_left_out(left_out: LeftOut, count: int, counted: Real, whole: Real)
 
 
 def _resistance_of_strands(cable: Stranded, frequency: Array, engine: str | None) -> Real:
-    """Tubes of the same dc resistance would miss the eddy currents within each strand."""
+    """A stranded cable's exact resistance. Equivalent tubes would leave out the eddy currents within each strand."""
     found = symmetry.constants(strand_rings(cable._construction()), frequency, engines.resolve(engine))
     return found.inner_resistance + found.outer_resistance
 
 
 def _default_reference(spectrum: Spectrum) -> str:
-    """Referred to a slight ripple, the dc would count as thousands of percent of distortion."""
+    """Choose "dc" for a current with no fundamental, or, with a warning, for dc with ripple; else "fundamental".
+
+    If dc with a slight ripple were referred to that ripple, it would show thousands of percent of distortion.
+    """
     if not spectrum.rms[0]:
         return "dc"
     dc, ripple = abs(spectrum.dc), math.hypot(np.linalg.norm(spectrum.rms), spectrum.remainder)
@@ -255,7 +264,7 @@ def _default_reference(spectrum: Spectrum) -> str:
 
 
 def _cable(inner: Layers | None, outer: Layers | None, cable: Any) -> tuple[str, dict[str, Any]]:
-    """What to call the cable, and its layers."""
+    """A description of the cable for the result, and its layers as the arguments ``inner`` and ``outer``."""
     if cable is None and inner is None and outer is None:
         return REFERENCE_CABLE, paper_cable()
     if cable is None and inner is not None and outer is not None:

@@ -11,7 +11,7 @@ MOST_SHOWN = 20
 
 
 def explain(spectrum: Spectrum, increases: Array, found: dict[str, Any]) -> Explanation:
-    """``increases`` has each harmonic's R over dc R, and ``found`` the quantities of the result by name."""
+    """Work a distortion step by step. ``increases`` holds each harmonic's R(f)/R(0), and ``found`` the results."""
     to_dc, unit = found["reference"] == "dc", spectrum.unit
     total = math.hypot(spectrum.dc, *spectrum.rms, spectrum.remainder)
     sheet = Explanation(f"Distortion referred to the {found['reference']}; cable: {found['cable']}")
@@ -65,7 +65,7 @@ def explain(spectrum: Spectrum, increases: Array, found: dict[str, Any]) -> Expl
             closed=closed,
         )
         add("THDP2", f"THDP2 = P/(R_0*{own_loss}) - 1", found["thdp2"], "%", f"Antoniu, eq. {power_eq}")
-    else:  # With no current there is no loss, but its ratios stand.
+    else:  # A spectrum that is not in amperes gives no loss in watts, but the ratios of losses still hold.
         ratio = f"THDP2 = ({losses})/({own_loss}) - 1"
         add("THDP2", ratio, found["thdp2"], "%", f"Antoniu, eq. {power_eq}", closed=closed)
     add("THDP1", "THDP1 = THDP2/(THDP2 + 1)", found["thdp1"], "%", f"Antoniu, eq. {power_eq}")

@@ -1,7 +1,8 @@
-"""The part of a current that is in none of the harmonics that are counted, kept so that its loss can be weighed.
+"""The part of a current that lies outside the harmonics counted, kept so that its loss can be estimated.
 
-It may hold a million lines, but a cable's resistance is smooth. So each line is shared between the two nearest of a few
-frequencies, in such a way that the loss is right for any resistance that is linear in √f between them.
+It may hold a million spectral lines, but a cable's resistance is smooth in frequency. So each line's mean square is
+divided between the two nearest points of a coarse grid, with weights that make the loss exact for any resistance that
+is linear in √f between those points.
 """
 
 import math
@@ -11,20 +12,24 @@ import numpy as np
 
 from ..base.inputs import Array
 
-A_DECADE = 5  # frequencies. The loss is then within 1 %, even of one line at the onset of the skin effect.
-SERIES_REACH = 1000  # times the last harmonic counted. Past that, the resistance is extended as a line in √f.
+# Grid points in each decade. The loss is then within 1 %, even for a single line at the onset of the skin effect.
+A_DECADE = 5
+# For a named waveform, the grid ends at this many times the last harmonic counted. Beyond that, the resistance is
+# extrapolated linearly in √f.
+SERIES_REACH = 1000
 Source: TypeAlias = Literal["series", "samples", "unknown"]
 
 
 class LeftOut(NamedTuple):
     source: Source
     orders: Array
-    """Frequencies over the fundamental."""
+    """The grid's frequencies, divided by the fundamental."""
     squares: Array
-    """The mean square that each stands for."""
+    """The mean square of the current that is assigned to each of them."""
 
     @classmethod
     def of_lines(cls, source: Source, orders: Array, squares: Array, reach: float = math.inf) -> "LeftOut":
+        """Gather spectral lines, given by their orders and mean squares, on a grid that stops by ``reach``."""
         if not orders.size:
             return cls(source, orders, squares)
         low = max(orders.min(), 0.1)
@@ -37,7 +42,11 @@ class LeftOut(NamedTuple):
 
     @classmethod
     def of_series(cls, count: int, next_squares: Array, rest: float, power: int) -> "LeftOut":
-        """The harmonics that follow ``count``, then a ``rest`` whose mean squares fall as 1/order to this power."""
+        """The tail of a Fourier series after harmonic ``count``.
+
+        ``next_squares`` holds the mean squares of the next harmonics. ``rest`` is the total mean square of all the
+        later ones, which are taken to fall as order to the power -``power``.
+        """
         last = count + next_squares.size
         edges = np.geomspace(1, 1e12, 200)
         orders = np.append(np.arange(count + 1, last + 1), last * np.sqrt(edges[1:] * edges[:-1]))
@@ -46,6 +55,6 @@ class LeftOut(NamedTuple):
 
     @classmethod
     def at_least(cls, count: int, remainder: float) -> "LeftOut":
-        """A remainder of which nothing more is known loses the least if it is all in the next harmonic."""
+        """A lower bound for a remainder of unknown frequency, whose loss is least if it is all in the next harmonic."""
         size = int(remainder > 0)
         return cls("unknown", np.full(size, count + 1.0), np.full(size, remainder**2))

@@ -1,4 +1,4 @@
-"""The spectrum of a sampled current. This door imports ``lab`` when it is called."""
+"""``from_samples``: the spectrum of a sampled current. It imports ``lab`` only when it is called."""
 
 from typing import TYPE_CHECKING
 
@@ -21,7 +21,7 @@ def from_samples(
     time: RealLike | None = None,
     unit: str = "A",
 ) -> Spectrum:
-    """The spectrum of samples.
+    """The spectrum of a sampled periodic current.
 
     Refuses a record under one cycle, and harmonics above the Nyquist frequency. Warns if the harmonics counted leave
     out a tenth of the current; ``distortion`` warns if what they leave out matters to the loss.
@@ -31,15 +31,16 @@ def from_samples(
     current : A
         The samples.
     sample_rate : Hz
-        For evenly spaced samples.
+        The rate of the samples, if they are evenly spaced.
     fundamental : Hz
-        It is found unless it is given. A given one is tuned by a percent or so if the samples call for it.
+        By default it is found from the samples. A given value is adjusted by a percent or so if that fits clearly
+        better.
     harmonics : int
         The highest harmonic counted, up to 500.
     time : s
         The time of each sample, in place of ``sample_rate``.
     unit : str
-        That of the samples: A, V, or empty if it is unknown.
+        The unit of the samples: A, V, or empty if it is unknown.
 
     Examples
     --------

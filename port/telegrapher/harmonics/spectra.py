@@ -16,7 +16,8 @@ from ..plots.plottable import Plottable, sweep_plot
 from .left_out import LeftOut
 
 PAPER_HARMONICS = 20
-SUMMED_PAST = 100  # harmonics of a waveform past those counted, before their envelope takes over
+# This many of a waveform's harmonics beyond those counted are taken one by one. A power law stands for the rest.
+SUMMED_PAST = 100
 UNITS = ("A", "V", "%", "")
 
 WAVEFORMS = {
@@ -54,7 +55,7 @@ class Spectrum(Plottable):
     unit: str = field(default="A")
 
     _left_out: ClassVar[LeftOut | None] = None
-    """Set on the instance, if more is known of it than the remainder."""
+    """The spectrum of the uncounted current. ``_leaving`` sets it, for a named waveform or a record of samples."""
 
     if TYPE_CHECKING:  # The constructor takes more kinds of value than the fields then hold.
 
@@ -112,7 +113,8 @@ def code_of(name: str) -> str | None:
 def waveform(name: str, harmonics: int = PAPER_HARMONICS) -> Spectrum:
     """One of the paper's waveforms with a peak of 1 A, by its code or its name.
 
-    The pulsed ones run from zero to the peak. The rectified ones count harmonics of the sine before rectifying.
+    The pulsed waveforms run from zero to the peak. The rectified ones number their harmonics from the frequency of the
+    sine wave before it is rectified.
 
     Parameters
     ----------

@@ -1,1 +1,1 @@
-"""Numerical methods for real cables. They know nothing of the five sources, and load only when they are used."""
+"""Numerical methods for real cables. They are independent of the five sources, and are imported only when used."""

@@ -1,4 +1,4 @@
-"""Layers of metal, and the conductors and lines that they make."""
+"""Cross-sections: layers of metal, the checks that they form a conductor, and the geometry of a coax or a pair."""
 
 import math
 from collections.abc import Sequence
@@ -28,11 +28,12 @@ from ..base.results import Result, quantity
 from .dielectric import Dielectric
 
 MOST_LAYERS = 1000
-ROUNDED = 1 - 1e-15  # A layer may begin at this share of the last one's end, which forgives the rounding in a + t.
+# A layer may begin at this fraction of the previous layer's outer radius, which allows for rounding in a + t.
+ROUNDED = 1 - 1e-15
 
 
 class _Unstated(float):
-    """A default that can be told from the same number given on purpose."""
+    """A float that marks a default, so that the default can be told from the same number passed by the caller."""
 
 
 _NOT_MAGNETIC = _Unstated(1.0)
@@ -45,11 +46,11 @@ class Layer(Result):
     Parameters
     ----------
     inner_radius, outer_radius : m
-        Of its two faces.
+        The radii of the tube's two faces.
     resistivity : Ω·m
-        Or a metal's name, such as ``"copper"``.
+        The metal's resistivity, or its name, such as ``"copper"``.
     permeability
-        Relative. By default it is that of the metal named, and otherwise 1.
+        The relative permeability. By default it is that of the metal named, and otherwise 1.
     """
 
     inner_radius: RealResult = quantity("inner radius", "m")
@@ -98,7 +99,7 @@ class Layer(Result):
         metal : str
             Copper, silver, gold, aluminium, brass, tin, nickel, steel or stainless.
         inner_radius, outer_radius : m
-            Of its two faces.
+            The radii of the tube's two faces.
         """
         return cls(inner_radius, outer_radius, *METALS[choice("metal", str(metal).lower(), METALS)])
 
@@ -107,7 +108,7 @@ Layers = Sequence[Layer] | Layer
 
 
 def stack(name: str, layers: Layers) -> tuple[Layer, ...]:
-    """One conductor's layers, checked to be inside first and clear of each other."""
+    """Return one conductor's layers as a tuple, after checking that they run from the inside out and do not overlap."""
     found = tuple(layers) if isinstance(layers, Sequence) else (layers,)
     if not found or not all(isinstance(layer, Layer) for layer in found):
         raise InputError(f"{name} is {layers!r:.60}: it must be a list of one Layer or more, inside first")
@@ -126,7 +127,7 @@ def stack(name: str, layers: Layers) -> tuple[Layer, ...]:
 
 
 def flattened_if_plain(layers: Layers) -> list[float]:
-    """As ``flattened``, if the layers hold no array and ``stack`` would accept them. Otherwise nothing."""
+    """The scalar fast path's form of ``flattened``. It is empty if a layer holds an array or ``stack`` would raise."""
     found = (layers,) if type(layers) is Layer else layers
     if not isinstance(found, (list, tuple)) or len(found) > MOST_LAYERS:
         return []
@@ -144,7 +145,7 @@ def flattened_if_plain(layers: Layers) -> list[float]:
 
 
 def named(name: str, layers: Sequence[Layer]) -> dict[str, Real]:
-    """Four values a layer, in the kernels' order."""
+    """Each layer's four values, in the kernels' order, under names such as ``inner[0].resistivity`` for errors."""
     return {
         f"{name}[{at}].{field.name}": getattr(layer, field.name)
         for at, layer in enumerate(layers)
@@ -153,20 +154,28 @@ def named(name: str, layers: Sequence[Layer]) -> dict[str, Real]:
 
 
 def flattened(layers: Sequence[Layer]) -> list[Any]:
+    """The layers as the flat list that the kernels take: inner radius, outer radius, resistivity and permeability."""
     return list(named("", layers).values())
 
 
 def unflattened(numbers: Sequence[Any]) -> list[Layer]:
+    """Rebuild the layers from the list that ``flattened`` gives."""
     return [Layer(*numbers[at : at + 4]) for at in range(0, len(numbers), 4)]
 
 
 def tem_cutoff(centre_radius: Real, bore_radius: Real, permittivity: Real) -> Real:
-    """Where a wavelength fits round the middle of a coax's dielectric, in Hz: within 3 % of the first higher mode."""
+    """Estimate the cut-off frequency of a coax's first higher mode (TE11), in Hz, to within 3 %.
+
+    It is the frequency at which one wavelength equals the mean circumference of the dielectric.
+    """
     return LIGHT_SPEED / (math.pi * (centre_radius + bore_radius) * permittivity**0.5)
 
 
 def open_line_cutoff(width: Real, permittivity: Real) -> Real:
-    """Where an open line is a tenth of a wavelength wide, in Hz. It has no sharp cut-off, but radiates ever more."""
+    """The frequency, in Hz, at which an unshielded line is a tenth of a wavelength wide.
+
+    Such a line has no sharp cut-off, but radiates more as the frequency rises.
+    """
     return LIGHT_SPEED / (10 * width * permittivity**0.5)
 
 
@@ -183,11 +192,11 @@ def warn_if_wide(frequency: Array, width: Real, permittivity: Real) -> None:
 
 @dataclass(frozen=True, eq=False)
 class Section:
-    """A checked cross-section: what a model needs besides the conductors' own impedance."""
+    """A checked cross-section: the layers, geometry and dielectric of a coax or of two parallel conductors."""
 
     inner: tuple[Layer, ...]
     outer: tuple[Layer, ...]
-    """Empty for two parallel conductors."""
+    """The shield's layers. The tuple is empty for two parallel conductors."""
     spacing: Array | None
     dielectric: Dielectric
     shape_factor: Array
@@ -231,11 +240,11 @@ class Section:
 
     @property
     def external_inductance(self) -> Array:
-        """Of perfect conductors."""
+        """The inductance per metre of the field between the conductors, if the conductors were perfect."""
         return MU0 / (2 * math.pi) * self.shape_factor
 
     def constants(self, frequency: Array, resistance: Array, inductance: Array) -> dict[str, Array]:
         """The fields of a Line: a model's R and L, with the dielectric's G and C."""
-        frequency = frequency + 0.0  # a copy, with no -0.0
+        frequency = frequency + 0.0  # Adding 0.0 copies the array, and turns -0.0 into 0.0.
         series = {"frequency": frequency, "resistance": resistance, "inductance": inductance}
         return series | self.dielectric.shunt(frequency, 2 * math.pi * EPS0 / self.shape_factor)

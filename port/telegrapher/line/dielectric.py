@@ -17,17 +17,19 @@ from ..base.errors import warn
 from ..base.inputs import Array, Real, common_shape, non_negative, require, within
 from ..base.public_types import RealLike
 
-SLOWEST, FASTEST = 1.0, 1e12  # Hz, of the relaxations. The loss tangent is level from a decade inside each.
+# The lowest and highest relaxation frequencies, in Hz. The loss tangent is nearly constant from a decade above the
+# first to a decade below the second.
+SLOWEST, FASTEST = 1.0, 1e12
 
 
 def _relaxations(frequency: Array) -> Array:
-    """Their sum, which is the part of the complex permittivity that depends on frequency, but for a factor."""
+    """The sum of all the Debye relaxations. The frequency-dependent part of the permittivity is proportional to it."""
     return np.log((FASTEST + 1j * frequency) / (SLOWEST + 1j * frequency))
 
 
 @dataclass(frozen=True, eq=False)
 class Dielectric:
-    """A checked material."""
+    """A dielectric's relative permittivity and loss tangent. ``Dielectric.of`` checks them."""
 
     permittivity: Array
     loss_tangent: Array
@@ -57,7 +59,10 @@ class Dielectric:
         return {name: value for name, value in vars(self).items() if value is not None}
 
     def _spread(self, reference: Array) -> tuple[Array, Array]:
-        """The permittivity above all the relaxations, and the factor of their sum."""
+        """Fit the Debye model to the permittivity and the loss tangent at the frequency ``reference``.
+
+        Returns the permittivity at infinite frequency, and the coefficient of ``_relaxations``.
+        """
         there = _relaxations(reference)
         strength = -self.permittivity * self.loss_tangent / there.imag
         return self.permittivity - strength * there.real, strength
@@ -78,10 +83,14 @@ class Dielectric:
 
 
 def dielectrics(materials: Sequence[tuple[RealLike, RealLike]], causal_at: RealLike | None) -> list[Dielectric]:
-    """From permittivities and loss tangents. Only those with loss are made causal, since the rest are so already."""
+    """Make a Dielectric of each (permittivity, loss tangent).
+
+    Only the lossy ones get ``causal_at``, since a lossless dielectric is causal already.
+    """
     plain = [Dielectric.of(*material) for material in materials]
     if not any(material.loss_tangent.any() for material in plain):
-        return [Dielectric.of(*materials[0], causal_at), *plain[1:]]  # which warns of a causal_at with nothing to do
+        # If all are lossless, the first still gets causal_at, so that Dielectric.of warns that it has no effect.
+        return [Dielectric.of(*materials[0], causal_at), *plain[1:]]
     return [
         Dielectric.of(material.permittivity, material.loss_tangent, causal_at if material.loss_tangent.any() else None)
         for material in plain
@@ -94,6 +103,6 @@ def complex_permittivity(material: Dielectric, frequency: Real) -> Array:
 
 
 def shunt(frequency: Array, complex_capacitance: Array) -> dict[str, Array]:
-    """A Line's G and C."""
+    """Split a complex capacitance per metre, C - jG/ω, into a Line's conductance and capacitance."""
     lost = np.maximum(-np.imag(complex_capacitance), 0.0)
     return {"conductance": 2 * np.pi * frequency * lost, "capacitance": np.real(complex_capacitance)}

@@ -1,4 +1,4 @@
-"""The steps that follow from any Line, for the models' explanations to end with."""
+"""The steps of ``explain()`` that all models share: the frequency, γ and Z0, and the effect of a load."""
 
 import math
 
@@ -9,13 +9,14 @@ from .termination import Termination
 
 
 def begin(title: str, line: RLGC) -> Explanation:
+    """Start an explanation, with f, ω and the speed of light as given values."""
     sheet = Explanation(title)
     sheet._give(f=(line.frequency, "Hz"), ω=(2 * math.pi * line.frequency, "rad/s"), c=(LIGHT_SPEED, "m/s"))
     return sheet
 
 
 def propagation(sheet: Explanation, line: RLGC, where: str) -> None:
-    """γ, Z0 and velocity factor, once the sheet has R, L, G and C."""
+    """Add the steps for γ, Z0 and the velocity factor. The sheet must already define R, L, G and C."""
     if line.frequency > 0:
         sheet._add("Propagation constant", "γ = sqrt((R + j*ω*L)*(G + j*ω*C))", line.gamma, "1/m", where)
         sheet._add("Characteristic impedance", "Z0 = sqrt((R + j*ω*L)/(G + j*ω*C))", line.z0, "Ω", where)
@@ -23,7 +24,7 @@ def propagation(sheet: Explanation, line: RLGC, where: str) -> None:
 
 
 def termination(sheet: Explanation, t: Termination) -> None:
-    """A load on the line, once the sheet has γ and Z0."""
+    """Add the steps for a load on the line. The sheet must already define γ and Z0."""
     where = "Witt, When the load impedance is known"
     sheet._give(l=(t.length, "m"), Z_L=(t.load, "Ω"), P=(t.power, "W"))
     is_open = math.isinf(t.load.real)

@@ -1,4 +1,7 @@
-"""A load that is known only by its SWR. That gives the size of its reflection, and leaves the phase open."""
+"""The range of losses and meter readings for a load that is known only by its SWR.
+
+An SWR gives the magnitude of the load's reflection coefficient, but not its phase.
+"""
 
 import math
 from dataclasses import dataclass
@@ -12,9 +15,9 @@ from ..base.results import Result, quantity
 from ..base.units import show
 from .termination import Termination
 
-# The phase matters if it moves the loss by more than both of these.
+# The user is warned if the unknown phase can change the total loss by more than both of these amounts.
 NOTICED_DB = 0.1
-NOTICED_SHARE = 0.2  # of the highest loss
+NOTICED_SHARE = 0.2  # a fraction of the highest loss
 
 
 @dataclass(frozen=True, eq=False)
@@ -28,7 +31,7 @@ class AnyPhase(Result):
 
 
 def any_phase(end: Termination) -> AnyPhase:
-    """What ``end`` could give, if its load had any other phase of reflection."""
+    """The extremes of total loss and meter SWR, over all loads whose reflection has the magnitude of ``end``'s."""
     with np.errstate(all="ignore"):
         return AnyPhase(*_losses(end), *_meter_readings(end))
 
@@ -47,10 +50,12 @@ def warn_if_phase_matters(end: Termination) -> None:
 
 
 def _losses(end: Termination) -> tuple[Array, Array]:
-    """Where the reflection is Γ, the power that flows goes as 1 - |Γ|² - 2·Im Γ·X0/R0.
+    """The lowest and the highest total loss, in dB, over all phases of the load's reflection coefficient.
 
-    At each end that is a mean plus a sine of the load's phase. The ratio of the two is at an extreme where
-    (mean_in - ratio·mean_load)² = |swing_in - ratio·swing_load|², which is a quadratic in the ratio.
+    Where the reflection coefficient is Γ, the power that flows is proportional to 1 - |Γ|² - 2·Im Γ·X0/R0. At each end
+    of the line, that is a mean plus a sinusoid in the load's phase, whose complex amplitude is called the swing. The
+    ratio of the two powers is at an extreme where (mean_in - ratio·mean_load)² = |swing_in - ratio·swing_load|², which
+    is a quadratic in the ratio.
     """
     size, tilt = np.abs(end.load_reflection), np.imag(end.line.z0) / np.real(end.line.z0)
     round_trip = np.exp(-2 * end.line.gamma * end.length)
@@ -59,7 +64,7 @@ def _losses(end: Termination) -> tuple[Array, Array]:
     square = mean_load**2 - swing_load**2  # It is negative if some phase makes the load a pure reactance.
     middle = mean_in * mean_load - np.real(swing_in) * swing_load
     constant = mean_in**2 - np.abs(swing_in) ** 2
-    # This is middle² - square·constant, arranged so that nothing cancels on a short line.
+    # This is the discriminant, middle² - square·constant, rearranged to avoid cancellation on a short line.
     gap = np.abs(mean_in * swing_load - mean_load * swing_in) ** 2 - (swing_load * np.imag(swing_in)) ** 2
     larger = middle + np.sqrt(np.maximum(gap, 0))
     least = end.matched_loss_db + 10 * np.log10(constant / larger)
@@ -68,7 +73,12 @@ def _losses(end: Termination) -> tuple[Array, Array]:
 
 
 def _meter_readings(end: Termination) -> tuple[Array, Array]:
-    """The meter sees (m + Γ)/(1 + m·Γ), where m is its reflection from Z0. So a circle of Γ is a circle to it too."""
+    """The lowest and the highest SWR that a meter at the input can read, over all phases of the load.
+
+    The meter sees (m + Γ)/(1 + m·Γ), where Γ is the reflection against Z0, and m is the reflection of Z0 against the
+    meter's impedance. This bilinear map takes the circle of constant |Γ| to another circle, whose points nearest to and
+    farthest from the origin give the two readings.
+    """
     size = np.abs(end.input_reflection)
     m = (end.line.z0 - end.reference_impedance) / (end.line.z0 + end.reference_impedance)
     scale = np.abs(1 - np.abs(m * size) ** 2)

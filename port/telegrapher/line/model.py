@@ -1,4 +1,7 @@
-"""A line, and what is done with one. The exports import ``lab`` when they are called, to keep start-up short."""
+"""``Line``, the result of every model, with its methods for loads, stubs and export.
+
+The export methods import ``lab`` only when they are called, to keep start-up short.
+"""
 
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any
@@ -26,7 +29,7 @@ class Line(RLGC, Plottable):
     Parameters
     ----------
     frequency : Hz
-        From 0 up.
+        The frequency or frequencies, which may include 0.
     resistance, inductance : Ω/m, H/m
         In series, of both conductors together.
     conductance, capacitance : S/m, F/m
@@ -66,13 +69,13 @@ class Line(RLGC, Plottable):
         Parameters
         ----------
         length : m
-            That of the piece of line.
+            The length of the line.
         load : Ω
             A complex impedance, or ``math.inf`` or "open" for an open end.
         power : W
-            What enters the line.
+            The power that enters the line.
         voltage_rating : V
-            Warns where the rms voltage anywhere on the line passes this.
+            A warning is given if the rms voltage anywhere on the line exceeds this.
         swr
             The load's SWR against the line's Z0, in place of ``load``. The load is then taken as SWR × Z0, with a
             warning if another load of that SWR would lose much more or less.
@@ -100,18 +103,18 @@ class Line(RLGC, Plottable):
         voltage_rating: RealLike | None = None,
         reference: RealLike = 50.0,
     ) -> Termination:
-        """As ``terminate``, when the impedance at the input is known and the load is not.
+        """Find the load from the impedance measured at the input. The result is as for ``terminate``.
 
         Parameters
         ----------
         length : m
-            That of the piece of line.
+            The length of the line.
         input_impedance : Ω
-            Complex. It is refused if no passive load could give it.
+            The complex impedance at the input. It is refused if no passive load could give it.
         power : W
-            What enters the line.
+            The power that enters the line.
         voltage_rating : V
-            Warns where the rms voltage anywhere on the line passes this.
+            A warning is given if the rms voltage anywhere on the line exceeds this.
         reference : Ω
             The impedance of the SWR meter at the input.
         """
@@ -123,7 +126,7 @@ class Line(RLGC, Plottable):
         Parameters
         ----------
         length : m
-            That of the piece of line.
+            The length of the line.
         """
         return electrical_length(self, length)
 
@@ -138,9 +141,10 @@ class Line(RLGC, Plottable):
         return resonator(self, kind)
 
     def stub(self, reactance: RealLike) -> Stub:
-        """The shortest stub of a reactance.
+        """The shortest stub of this line that has a given reactance.
 
-        As on Witt's sheet, the length is that for a lossless line. Warns if the loss then makes it miss by 5 %.
+        As on Witt's worksheet, the length is calculated as if the line were lossless. A warning is given if the loss
+        makes the stub miss the reactance by more than 5 %.
 
         Parameters
         ----------
@@ -169,7 +173,7 @@ class Line(RLGC, Plottable):
         path
             The file, whose name ends in ``.s2p``.
         length : m
-            That of the piece of line.
+            The length of the line.
         reference : Ω
             The impedance of the ports.
         """
@@ -180,22 +184,23 @@ class Line(RLGC, Plottable):
     def write_spice(
         self, path: PathLike, *, length: float, max_frequency: float, name: str | None = None
     ) -> "Subcircuit":
-        """Write a length of this line as the SPICE subcircuit ``.subckt NAME a b ref``, and return what it reached.
+        """Write a length of this line as the SPICE subcircuit ``.subckt NAME a b ref``, and return it with its errors.
 
-        Its accuracy, dc resistance, stability and passivity are checked first: it warns if they fall short, and writes
-        nothing if the circuit would be unsafe. A line that is not causal gives way to the nearest causal one with the
-        same loss. A Line with no model behind it is fitted as a table, or has its constants held if they do not vary.
+        The circuit's accuracy, dc resistance, stability and passivity are checked first. A warning is given if it is
+        not accurate enough, and nothing is written if it could be unstable. A line that is not causal is replaced by
+        the nearest causal line with the same loss. A Line that was built from numbers, and not by a model, is fitted as
+        a table of R, L, G and C; if those do not vary with frequency, they are taken as constant.
 
         Parameters
         ----------
         path
             The file.
         length : m
-            That of the piece of line.
+            The length of the line.
         max_frequency : Hz
-            The circuit holds from dc to here, whatever frequencies this Line was made at.
+            The circuit is valid from dc to this frequency, whatever frequencies this Line was made at.
         name : str
-            That of the subcircuit. By default it is the file's.
+            The subcircuit's name. By default it is made from the file's name.
         """
         from ..lab.spice.subcircuit import name_for, subcircuit
 
@@ -219,16 +224,17 @@ class Line(RLGC, Plottable):
         Parameters
         ----------
         length : m
-            That of the piece of line.
+            The length of the line.
         load, source_impedance : Ω
             Resistances, which by default match the line. An open end is ``math.inf``.
         voltage : V
             The source ramps from 0 to this.
         rise_time, duration : s
-            Of the ramp, and of the result. By default the second is about ten delays of the line, and the first a 200th
-            of that.
+            The rise time of the ramp, and the time that the result covers. By default the duration is about ten delays
+            of the line, and the rise time is 1/200 of the duration.
         max_frequency : Hz
-            The line is the causal one that ``write_spice`` exports for this band. By default it is 1/``rise_time``.
+            The response is that of the causal line that ``write_spice`` would export with this ``max_frequency``. By
+            default it is 1/``rise_time``.
         """
         from ..lab.spice.step_response import step_response
 

@@ -21,12 +21,13 @@ RESONATORS = {
     "half-open": (0.5, True, False),
     "quarter-short": (0.25, False, False),
 }
-STEP = 1e-5  # of frequency, for a central difference: truncation and rounding are each near 1e-10
+# The relative step in frequency for a central difference. Its truncation and rounding errors are each near 1e-10.
+STEP = 1e-5
 
 
 @dataclass(frozen=True, eq=False)
 class Piece(Plottable):
-    """A piece of line. It remembers what it was cut for, so that a sweep can be plotted."""
+    """The base of this module's results. ``_cut_for`` keeps the inputs, for the x axis of a sweep's plot."""
 
     _cut_for: Columns = field(default_factory=dict, repr=False, kw_only=True)
 
@@ -40,7 +41,10 @@ def _inputs_of(line: RLGC, **others: tuple[Quantity, Any]) -> Columns:
 
 @dataclass(frozen=True, eq=False)
 class ElectricalLength(Piece):
-    """The three frequencies take the velocity that the line has at its own frequency."""
+    """A length of line in wavelengths, and the lengths and frequencies for a half, quarter and eighth wave.
+
+    The three frequencies assume that the velocity stays what it is at the line's own frequency.
+    """
 
     angle: RealResult = quantity("electrical angle", "rad")
     wavelengths: RealResult = quantity("length in wavelengths")
@@ -55,7 +59,10 @@ class ElectricalLength(Piece):
 
 @dataclass(frozen=True, eq=False)
 class Resonator(Piece):
-    """A series resonator has a ``reactance_slope``, (f/2)·dX/df; a parallel one a ``susceptance_slope``."""
+    """A resonant piece of line.
+
+    A series resonator has a ``reactance_slope``, (f/2)·dX/df, and a parallel one has a ``susceptance_slope``.
+    """
 
     kind: str = quantity("resonator")
     length: RealResult = quantity("length", "m")
@@ -88,16 +95,17 @@ def _input_phasors(line: RLGC, length: Array, is_open: bool) -> Phasors:
 
 
 def _retuned(line: RLGC, factor: float) -> RLGC:
-    """The line at a nearby frequency: from its model if it has one, or else with R, L, G and C held."""
+    """The line at ``factor`` times its frequency, from its model. If it has none, R, L, G and C are kept constant."""
     frequency = np.multiply(line.frequency, factor)
     if line._model is None:
         constants = {name: getattr(line, name) for name in PER_METRE}
         return RLGC._of(None, frequency=frequency, **constants)
-    with muted(ValidityWarning):  # The model has said it once.
+    with muted(ValidityWarning):  # The model gave any such warning when the line was made.
         return line._model(frequency)
 
 
 def _quality(stored: Array, lost: Array) -> Array:
+    """Q: the magnitude of a reactance or a slope over the loss term. It is infinite if there is no loss."""
     with np.errstate(divide="ignore"):
         return np.abs(np.divide(stored, lost))
 

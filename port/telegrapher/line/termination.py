@@ -33,10 +33,12 @@ from ..plots.plottable import Plottable
 from ..plots.smith import SmithChart
 
 MOST_SEGMENTS = 1_000_000
-SAMPLES_AT_ONCE = 200_000  # of a profile: the complex waves behind them take far more room than the result
+# A profile is computed in chunks of this many samples, because its complex temporaries are far larger than the result.
+SAMPLES_AT_ONCE = 200_000
 
 
 def _passive(name: str, impedance: ComplexLike) -> Array:
+    """Parse and check a passive impedance. An infinite or enormous one becomes ``math.inf``, which is an open end."""
     impedance = read_impedance(impedance) if isinstance(impedance, str) else impedance
     z = numbers(name, impedance, allow_complex=True) + 0.0
     require(np.isinf(z) | ~np.isnan(z), name, z, "it must be a number, or infinite for an open end")
@@ -46,7 +48,7 @@ def _passive(name: str, impedance: ComplexLike) -> Array:
 
 @dataclass(frozen=True, eq=False)
 class Profile(Plottable):
-    """Samples along a terminated line, on a last axis, from the load to the input."""
+    """Voltage, current and heat along a terminated line. The last axis runs from the load to the input."""
 
     _inputs = ("position",)
 
@@ -78,14 +80,15 @@ class Termination(Plottable):
     _reference: Real = field(default=50.0, repr=False)
 
     def _phasors(self, position: Real) -> Phasors:
-        """At a distance from the load, times exp(-α·position)."""
+        """The voltage and current at a distance from the load, scaled by exp(-α·position) to avoid overflow."""
         return Chain.of(self.line, position).at_input(self.load)
 
     def _flow(self, position: Real) -> Array:
+        """The real power that ``_phasors(position)`` carry towards the load, before scaling to the input power."""
         return np.maximum(self._phasors(position).power, 0)
 
     def _stress(self, position: Real, flow: Array) -> tuple[Array, Array, Array]:
-        """Rms voltage and current, and heat, where ``flow`` is the unscaled power at the input."""
+        """The rms voltage, rms current and heat per metre at ``position``. ``flow`` must be ``_flow(self.length)``."""
         drive = self.power * np.exp(2 * np.real(self.line.gamma) * (position - self.length))
         v2, i2 = (drive * np.abs(wave) ** 2 for wave in self._phasors(position))
         heat = self.line.resistance * i2 + self.line.conductance * v2
@@ -108,7 +111,7 @@ class Termination(Plottable):
 
     @computed("reflection at the load")
     def load_reflection(self) -> Complex:
-        """(Z - Z0)/(Z + Z0). With a complex Z0 its magnitude can pass 1."""
+        """The reflection coefficient (Z - Z0)/(Z + Z0). With a complex Z0 its magnitude can exceed 1."""
         end = Phasors.of(self.load)
         rho = np.where(np.isinf(self.line.z0) | (end.voltage == 0), -1, end.reflection(self.line.z0))
         return np.where(end.current == 0, 1, rho)
@@ -175,7 +178,7 @@ class Termination(Plottable):
         return super().plot(quantity, ax)
 
     def _swept_columns(self) -> Columns:
-        """The frequency has a column even if it does not vary."""
+        """The table's leading column, which is always the frequency, even if that does not vary."""
         about, f = self._swept()["frequency"]
         return {"frequency": (about, np.broadcast_to(f, np.shape(self.length)))}
 
@@ -203,7 +206,7 @@ class Termination(Plottable):
         Parameters
         ----------
         segments : int
-            How many.
+            The number of segments.
         """
         count = whole("segments", segments, 1, MOST_SEGMENTS)
         shape = np.shape(self.length)
@@ -226,8 +229,9 @@ class Termination(Plottable):
 def peak_along(line: RLGC, length: Real, value: Callable[[Array], Array]) -> Array:
     """The highest ``value(position)`` on a length of line, where that is a voltage, a current or a heat.
 
-    Squared, each is a convex curve plus a ripple of period λ/2, so the maximum is within λ/2 of an end: scan there,
-    then close in on the best point.
+    The heat, or the square of the voltage or current, is a convex curve plus a ripple of period λ/2, so its maximum
+    lies within λ/2 of an end. Each end is scanned in 16 steps, and the best point is then refined by halving the step
+    24 times.
     """
     window = np.minimum(length, np.divide(math.pi, np.imag(line.gamma)))
     peak = np.zeros(np.shape(window))
@@ -277,7 +281,7 @@ def terminate(
 
 
 def load_behind(line: RLGC, length: RealLike, input_impedance: ComplexLike) -> Array:
-    """The passive load that gives this input impedance."""
+    """De-embed the line: return the load that gives this input impedance. Raise InputError if it is not passive."""
     length, seen = positive("length", length), _passive("input_impedance", input_impedance)
     common_shape({"frequency": line.frequency, "length": length, "input_impedance": seen})
     loss = line.attenuation_db * length
@@ -286,7 +290,8 @@ def load_behind(line: RLGC, length: RealLike, input_impedance: ComplexLike) -> A
 
     matrix = Chain.of(line, length)
     end = matrix.at_load(seen)
-    # Rounding may leave an open, a short or a reactance just on the wrong side of zero.
+    # Rounding can give an open, a short or a pure reactance a slightly negative power. dv and di bound the rounding
+    # errors in the load's voltage and current, and slack bounds the error in its power.
     a, b, c, v, i = map(np.abs, (*matrix, *Phasors.of(seen)))
     dv, di = 1e-14 * (a * v + b * i), 1e-14 * (a * i + c * v)
     slack = dv * (np.abs(end.current) + di) + di * np.abs(end.voltage)

@@ -1,4 +1,4 @@
-"""A real cable, from a network analyser's or an antenna analyser's files."""
+"""Characterise a real cable from the files of a network analyser or an antenna analyser."""
 
 from ..readers.sweeps import read_one_port
 from ..rings.open_and_short import open_short, read_open_short

@@ -1,4 +1,4 @@
-"""A measured cable beside a model of it."""
+"""Compare a measured cable with a model of it, as relative errors or in a plot."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
@@ -21,9 +21,9 @@ MODEL_COLOURS = (3, 2)  # black and green, which no measured curve has
 
 @dataclass(frozen=True, eq=False)
 class Comparison(Result):
-    """How far a model is from a measurement at its reliable points. An error is the model over the measurement, less 1.
+    """The relative errors of a model, model/measured - 1, at the measurement's reliable points.
 
-    A measurement of the loss alone has None for the last two.
+    ``z0_error`` and ``velocity_error`` are None if only the loss was measured.
     """
 
     frequency: RealResult = quantity("frequency", "Hz")
@@ -33,7 +33,7 @@ class Comparison(Result):
 
 
 def at_frequencies(line: Line, f: Array) -> Line:
-    """One line at these frequencies. A line from a model is worked out again; any other must be on them already."""
+    """The line at the frequencies ``f``. A line with a model is recomputed; any other must already be at ``f``."""
     if not isinstance(line, Line):
         raise InputError(f"line is a {type(line).__name__}: it must be a Line, such as a fit's .line(frequency)")
     is_there = np.shape(line.frequency) == f.shape and np.all(np.abs(line.frequency - f) <= SAME_FREQUENCY * f)
@@ -47,7 +47,7 @@ def at_frequencies(line: Line, f: Array) -> Line:
 
 
 def reliable_points(measured: Measurement) -> Array:
-    """Those that are not marked, and have a loss."""
+    """A flat mask of the points that are not marked unreliable and whose measured loss is above zero."""
     if not isinstance(measured, Measurement):
         raise InputError(f"measured is a {type(measured).__name__}: it must come from through or open_short")
     if measured.attenuation_db is None:
@@ -63,7 +63,7 @@ def compare(measured: Measurement, line: Line) -> Comparison:
     measured
         A result of ``through`` or ``open_short`` that was given the cable's length.
     line : Line
-        That of any model. It is worked out again on the sweep's frequencies.
+        A line from any model. It is recomputed at the sweep's frequencies.
     """
     kept = reliable_points(measured)
     if not kept.any():
@@ -80,7 +80,10 @@ def compare(measured: Measurement, line: Line) -> Comparison:
 
 
 def _modelled(measured: Measurement, line: Line, name: str) -> Array:
-    """A line has all that is per metre. The loss and delay of the whole piece take its length too."""
+    """The model's value of the measured quantity ``name``.
+
+    A Line has no length, so the delay and the loss of the whole cable are scaled by the measured cable's.
+    """
     if name == "delay":
         return measured.delay * measured.velocity_factor / line.velocity_factor
     if name == "matched_loss_db":
@@ -90,10 +93,11 @@ def _modelled(measured: Measurement, line: Line, name: str) -> Array:
 
 
 def plot_beside(measured: Measurement, models: Mapping[str, Line], name: str, title: str) -> Plot:
-    """One measured quantity, with a dashed curve for each model, whose line is on the sweep's frequencies."""
+    """Plot one measured quantity, with a dashed curve for each model. The models must be at the sweep's frequencies."""
     plot = measured._plot(name, title)
     unit = quantities(Measurement)[name].unit
-    factor = 1.0 if plot.y_axis.unit == unit else 1 / conversion(plot.y_axis.unit, unit)[0]  # The axis has a prefix.
+    # The axis may have an SI prefix, which the models' curves need too.
+    factor = 1.0 if plot.y_axis.unit == unit else 1 / conversion(plot.y_axis.unit, unit)[0]
     curves = [
         replace(curve, label=curve.label or "measured") if curve.dash is not None else curve for curve in plot.curves
     ]

@@ -1,4 +1,4 @@
-"""Taking a feedline out of a measured sweep, to leave the antenna, or any other load, at its far end."""
+"""De-embed a feedline from a measured sweep, which leaves the antenna, or any other load, at its far end."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -66,11 +66,11 @@ def remove(
     frequency : Hz
         A rising sweep.
     input_impedance : Ω
-        As it was measured.
+        The complex impedance measured at the feedline's input.
     line : Line
         The feedline.
     length : m
-        The feedline's.
+        The length of the feedline.
     reference : Ω
         The impedance that the SWRs and a written file are referred to.
     """
@@ -80,5 +80,5 @@ def remove(
     feedline = at_frequencies(line, f)
     load, reflection, unreliable = far_end(feedline, metres, seen, ports)
     swrs = swr_of(reflection_size(seen, ports)), swr_of(reflection)
-    turn = 0.01 * 2 * np.imag(feedline.gamma) * metres  # The echo goes there and back.
+    turn = 0.01 * 2 * np.imag(feedline.gamma) * metres  # The reflected wave travels the length twice.
     return Load(f, seen, load, *swrs, feedline.attenuation_db * metres, turn, unreliable, reflection, ports)

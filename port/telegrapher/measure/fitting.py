@@ -1,4 +1,4 @@
-"""The k0/k1/k2 model fitted to a measurement, which makes the cable a smooth line at any frequency."""
+"""Fit the k0/k1/k2 model to a measurement, so that the cable can be used as a Line at any frequency."""
 
 import math
 from dataclasses import dataclass
@@ -20,20 +20,23 @@ from ..rings.measurement import Measurement
 from .against_model import compare, reliable_points
 
 FEWEST_POINTS = 3
-MOST_POINTS = 5000  # A longer sweep is thinned evenly: three numbers need no more.
+MOST_POINTS = 5000  # A longer sweep is thinned evenly, since three coefficients need no more points.
+# The impedance in Ω with which a fit starts. γ does not depend on it.
 ANY_IMPEDANCE = 50.0
-# k0 is kept if it stands this many standard errors from 0, and removes this share of the squared errors. The second
-# test is for errors that are not random, such as a connector's ripple, which enough points would make significant.
+# k0 is kept only if it is SIGMAS standard errors from 0, and also removes the fraction LEAST_GAIN of the sum of squared
+# errors. The second test guards against systematic errors, such as a connector's ripple, which would pass the first if
+# there were enough points.
 SIGMAS, LEAST_GAIN = 3, 0.25
-POOR = {"loss": 0.1, "z0": 0.1, "velocity": 0.02}  # the rms errors past which the model does not describe the cable
+# A fit whose rms relative error exceeds one of these limits does not describe the cable, and gives a warning.
+POOR = {"loss": 0.1, "z0": 0.1, "velocity": 0.02}
 
 
 @dataclass(frozen=True, eq=False)
 class CableFit(Result):
     """The five numbers of ``datasheet.k_model`` for a measured cable. The k's are for dB/100 ft and MHz.
 
-    The impedance and velocity factor are nominal, which means those of the cable if it had no loss. k0 is 0 if
-    the sweep does not show it, and the line then has no value at 0 Hz.
+    The impedance and velocity factor are nominal, which means those of the cable if it had no loss. k0 is 0 if the
+    sweep cannot resolve it, and the line then has no value at 0 Hz.
     """
 
     k0: float = quantity("k0 (dc)")
@@ -53,7 +56,7 @@ class CableFit(Result):
         Parameters
         ----------
         frequency : Hz
-            Where the line is wanted.
+            The frequencies at which to evaluate the line.
         """
         return datasheet.k_model(**self._numbers, **self._band, frequency=frequency)
 
@@ -73,8 +76,8 @@ class CableFit(Result):
 def fit(measured: Measurement, *, impedance: float | None = None, velocity_factor: float | None = None) -> CableFit:
     """Fit the k0/k1/k2 model to a measured cable.
 
-    The k's give the least squares of the relative error in the loss, with less weight where there is noise. k0 is
-    left at 0 unless it improves the fit clearly. The band and the rms errors are those of the reliable points.
+    The k's minimise the sum of the squared relative errors in the loss, with less weight on noisy points. k0 is left at
+    0 unless it clearly improves the fit. The reported band and rms errors cover the reliable points only.
 
     Parameters
     ----------
@@ -83,7 +86,7 @@ def fit(measured: Measurement, *, impedance: float | None = None, velocity_facto
     impedance : Ω
         The nominal impedance, if it is not to be fitted. A measurement of the loss alone needs it.
     velocity_factor
-        Likewise the nominal velocity factor.
+        The nominal velocity factor, if it is not to be fitted. A measurement of the loss alone needs it too.
     """
     points = np.flatnonzero(reliable_points(measured))
     if points.size < FEWEST_POINTS:
@@ -105,7 +108,10 @@ def _thinned(points: Array) -> Array:
 
 
 def _solved(measured: Measurement, at: Array, impedance: float | None, velocity: float | None) -> dict[str, float]:
-    """The model's γ does not depend on its impedance, and its Z0 is in proportion to that, so it is found last."""
+    """Fit the model's five parameters to the points ``at``. An impedance or velocity factor that is given is kept.
+
+    The impedance is found last, because the model's γ does not depend on it and Z0 is proportional to it.
+    """
     if measured.z0 is None and (impedance is None or velocity is None):
         raise InputError(
             "a table of S21 gives the loss alone, so a fit needs the cable's nominal impedance and velocity factor "
@@ -116,12 +122,13 @@ def _solved(measured: Measurement, at: Array, impedance: float | None, velocity:
     f = measured.frequency[at]
     if velocity is None and (factor := float(np.asarray(measured.velocity_factor)[at[-1]])) > FASTEST:
         raise InputError(f"no cable can be fitted to a velocity factor of {factor:.3g}: check the length")
-    nominal_values = {"impedance": ohms, "velocity_factor": min(factor, 1.0)}  # An air line may measure over 1.
+    # Measurement error can put an air line's velocity factor slightly above 1.
+    nominal_values = {"impedance": ohms, "velocity_factor": min(factor, 1.0)}
     start = datasheet.fit(frequency=f, attenuation=np.asarray(measured.attenuation_db)[at], **nominal_values)._arguments
 
     with_k0, without = (_refined(measured, at, start, has_k0, velocity is None) for has_k0 in (True, False))
     values = with_k0.values if _is_clearly_better(with_k0, without) else without.values
-    if impedance is None:  # The median passes over the ripple that connectors cause.
+    if impedance is None:  # The median is insensitive to the ripple that connectors cause.
         values["impedance"] *= float(np.median(np.abs(measured.z0[at] / k_line(values, f).z0)))
     return values
 
@@ -131,11 +138,11 @@ class _Solution(NamedTuple):
     squares: float
     """The sum of the squares of the errors."""
     freedom: int
-    """How many more errors there are than unknowns."""
+    """The degrees of freedom: the number of residuals less the number of unknowns."""
 
 
 def _is_clearly_better(with_k0: _Solution, without: _Solution) -> bool:
-    """By Student's t, since a few points say little of their own scatter."""
+    """Whether k0 improves the fit significantly. The test is Student's t, since a sweep may have few points."""
     from scipy.special import ndtr, stdtrit
 
     freedom = max(with_k0.freedom, 1)
@@ -144,9 +151,10 @@ def _is_clearly_better(with_k0: _Solution, without: _Solution) -> bool:
 
 
 def _refined(measured: Measurement, at: Array, start: dict[str, float], has_k0: bool, by_phase: bool) -> _Solution:
-    """The k's from every point that bears on the loss, and if ``by_phase`` the velocity from the reliable ones, ``at``.
+    """Refine the k's in ``start`` by weighted least squares, and also the velocity factor if ``by_phase`` is true.
 
-    The skin effect slows the wave, so the two must be found together.
+    The k's use every point whose loss has a finite weight. The velocity factor uses only the reliable points, ``at``.
+    They are fitted together because the skin effect slows the wave.
     """
     from scipy.optimize import least_squares
 
@@ -167,7 +175,7 @@ def _refined(measured: Measurement, at: Array, start: dict[str, float], has_k0: 
         of_loss: Array = (k_line(values(free), f[used]).attenuation_db - loss[used]) / scale
         if not by_phase:
             return of_loss
-        # The phase counts as one error, which the velocity factor can cancel, so it never bends the loss.
+        # The phase adds a single residual. The velocity factor can bring that to zero, so it does not bias the k's.
         ours, theirs = k_line(values(free), f[at]).gamma.imag, np.imag(np.asarray(measured.gamma))[at]
         return np.append(of_loss, math.sqrt(at.size) * (ours @ theirs / (theirs @ theirs) - 1))
 

@@ -16,8 +16,8 @@ from ..rings.measurement import Measurement
 class Through(Measurement):
     """A cable, from its two-port S-parameters. It has the quantities of ``OpenShort``.
 
-    ``unreliable`` is true at the points that noise has spoilt, and near each whole number of half waves. A table of
-    S21 gives the loss alone, and the other quantities are then None.
+    ``unreliable`` is true at the points that noise has spoilt, and wherever the cable is nearly a whole number of half
+    wavelengths long. A table of S21 gives the loss alone, and the other quantities are then None.
     """
 
 
@@ -31,7 +31,8 @@ def through(
 ) -> Through:
     """A line from its S-parameters over a rising sweep. It need not match the ports.
 
-    Steps of over a wave need a rough ``delay``, unless the ``length`` leaves only one count of the waves possible.
+    The phase must be unwrapped. If it changes by more than a full turn between points, give a rough ``delay``, unless
+    the ``length`` allows only one number of turns.
 
     Parameters
     ----------
@@ -43,9 +44,9 @@ def through(
     reference : Ω
         The impedance of the ports.
     length : m
-        The cable's, for all that is per metre.
+        The cable's length. The velocity factor and the quantities per metre need it.
     delay : s
-        A rough one-way delay, if the sweep is too coarse to count the waves.
+        A rough one-way delay, for a sweep that is too coarse to unwrap the phase.
     """
     return Through._of(method.solve(frequency, s, reference, length, delay))
 
@@ -83,10 +84,10 @@ def read_through(
     sheet, column : str or int
         A workbook's sheet, and the column of S21 that is to be read alone, by name or by number from 1.
     frequency_unit : str
-        Serves where a table names none.
+        The unit of the frequencies, if the table does not state one.
     read, lines
-        What a table's columns are and where its data are, in place of any guess:
-        ``read={"frequency": "2:MHz", "s21_db": 1}``, ``lines=(9, 409)``.
+        Which columns and which lines of a table hold the data, in place of automatic detection: ``read={"frequency":
+        "2:MHz", "s21_db": 1}``, ``lines=(9, 409)``.
     """
     found = read_two_port(path, sheet=sheet, column=column, frequency_unit=frequency_unit, read=read, lines=lines)
     with errors_about(path):

@@ -1,4 +1,4 @@
-"""One conductor, cut into rings."""
+"""Cut one conductor into concentric rings, and solve the ladder network that they form."""
 
 import math
 from dataclasses import dataclass, replace
@@ -16,7 +16,8 @@ from ..base.units import show
 from ..engines.kernels import OUTER_SIDE
 from ..line.cross_section import Layer, named
 
-THICKEST = 0.2  # skin depths, for the ring at the face. The resistance is then off by about 1 %.
+# The ring next to the dielectric may be this many skin depths thick. The resistance is then off by about 1 %.
+THICKEST = 0.2
 
 
 @dataclass(frozen=True, eq=False)
@@ -24,11 +25,11 @@ class Rings:
     """One conductor's rings, inside first."""
 
     edges: Array
-    """Their boundaries, in m: one more than there are rings."""
+    """The radii of the rings' boundaries, in m. There is one more than there are rings."""
     conductance: Array
-    """Of each ring, in S·m."""
+    """Each ring's conductance along the line, in S·m: the reciprocal of its resistance per metre."""
     inductance: Array
-    """From each ring's middle to that of the next one towards the dielectric, in H/m."""
+    """The inductance from each ring's middle to that of the next ring towards the dielectric, in H/m."""
     _side: int = unlisted()
     _frequency: Array = unlisted()
     _engine: str = unlisted()
@@ -53,6 +54,7 @@ class Rings:
 
 
 def cut(name: str, layers: tuple[Layer, ...], side: int, by_area: bool, count: int, f: Array, engine: str) -> Rings:
+    """Cut a conductor into ``count`` rings, and warn if the one next to the dielectric is too thick for the sweep."""
     numbers = [single(label, value) for label, value in named(name, layers).items()]
     edges, conductance, inductance = map(read_only, engines.slice_rings(numbers, side, by_area, count, engine))
     if not np.all(edges[1:] > edges[:-1]):

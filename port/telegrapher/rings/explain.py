@@ -1,4 +1,4 @@
-"""A ringed line worked step by step."""
+"""The steps that ``explain()`` shows for a line of Harriman's rings."""
 
 import math
 
@@ -37,7 +37,7 @@ def explain(title: str, line: RLGC, section: Section, inner: Rings, outer: Rings
 
 
 def _conductor(sheet: Explanation, rings: Rings, layers: tuple[Layer, ...], tag: str, name: str, at_face: int) -> None:
-    """``at_face`` indexes the ring and the layer that look at the dielectric."""
+    """Add one conductor's steps. ``at_face`` indexes the ring and the layer next to the dielectric: -1 or 0."""
     back = rings.edges[-2 if at_face else 1]
     metal = layers[at_face]
     sheet._give(

@@ -1,4 +1,4 @@
-"""Layers from the paper's own parameters."""
+"""Build layers from the parameters that Harriman's paper uses, such as cladding percentage and dc resistance."""
 
 import math
 
@@ -11,7 +11,8 @@ from ..base.results import read_only
 from ..line.cross_section import Layer
 
 COPPER = metals.METALS["copper"][0]
-# The paper's low-carbon steel, against copper. It calls the choice unsubstantiated.
+# The resistivity and permeability of the paper's low-carbon steel, relative to copper's. The paper itself calls these
+# values unsubstantiated.
 STEEL_RESISTANCE, STEEL_PERMEABILITY = 9.0, 100.0
 
 
@@ -28,13 +29,13 @@ def clad_wire(
     Parameters
     ----------
     diameter : m
-        Of the whole wire, or a gauge such as "18AWG".
+        The diameter of the whole wire, or a gauge such as "18AWG".
     cladding_percent
         The cladding's thickness in percent of the radius: the paper's cladPrcnt.
     relative_resistance, relative_permeability
-        The core's over the cladding's: the paper's relR and relMU.
+        The core's resistivity and permeability divided by the cladding's: the paper's relR and relMU.
     resistivity : Ω·m
-        The cladding's, or a metal's name.
+        The cladding's resistivity, or a metal's name.
     """
     radius = one_number("diameter", diameter) / 2
     core = radius * (1 - one_number("cladding_percent", cladding_percent, non_negative, 100.0) / 100)
@@ -59,13 +60,13 @@ def cladding_percent(
     Parameters
     ----------
     diameter : m
-        Of the whole wire.
+        The diameter of the whole wire.
     dc_resistance : Ω/m
-        Of the whole wire.
+        The resistance of the whole wire, core and cladding together.
     relative_resistance
         The core's resistivity over the cladding's.
     resistivity : Ω·m
-        The cladding's, or a metal's name.
+        The cladding's resistivity, or a metal's name.
     """
     given = {"diameter": diameter, "dc_resistance": dc_resistance, "relative_resistance": relative_resistance}
     checked = {name: positive(name, value) for name, value in given.items()}
@@ -88,11 +89,11 @@ def shield(diameter: RealLike, dc_resistance: RealLike, *, resistivity: RealLike
     Parameters
     ----------
     diameter : m
-        Inside.
+        The tube's inside diameter.
     dc_resistance : Ω/m
-        Of the tube alone.
+        The resistance of the tube alone.
     resistivity : Ω·m
-        Or a metal's name.
+        The metal's resistivity, or its name.
     """
     given = {"diameter": diameter, "dc_resistance": dc_resistance}
     checked = {name: positive(name, value) for name, value in given.items()}

@@ -23,8 +23,9 @@ if TYPE_CHECKING:
 class Measurement(Marked):
     """A cable at each frequency of a sweep.
 
-    What is per metre, and the velocity factor, are None unless the length is known. ``unreliable`` is true at the
-    points that a resonance or noise has spoilt. ``delay_step`` is None unless the sweep leaves the delay open.
+    The velocity factor and the quantities per metre are None unless the length is known. ``unreliable`` is true at the
+    points that a resonance or noise has spoilt. If the sweep fixes the delay only up to a multiple of some step,
+    ``delay_step`` is that step; otherwise it is None.
     """
 
     frequency: RealResult = quantity("frequency", "Hz")
@@ -42,7 +43,7 @@ class Measurement(Marked):
     delay_step: float | None = quantity("delay known only up to steps of", "s", default=None)
     unreliable: Any = quantity("unreliable points", default=False)
     _loss_scale: RealResult = field(kw_only=True, repr=False)
-    """In nepers: what a fit divides the error in each point's loss by. It is infinite for a point of no use."""
+    """The scale, in nepers, by which a fit divides each point's error in loss. It is infinite for an unusable point."""
 
     @property
     def line(self) -> Line:
@@ -82,7 +83,10 @@ class Measurement(Marked):
         return rows
 
     def _has_negative_loss(self) -> Array:
-        """The loss is shared between R and G by the small phase of Z0, which the least error upsets."""
+        """A mask of the points at which R or G is negative by more than 1 % of the whole loss.
+
+        The small phase of Z0 decides how the loss is divided between R and G, so a slight error in it can do this.
+        """
         z0 = np.abs(self.z0)
         conductors, dielectric = self.resistance / z0, self.conductance * z0
         return np.ravel(np.minimum(conductors, dielectric) < -0.01 * np.abs(conductors + dielectric))

@@ -1,4 +1,4 @@
-"""Lines whose conductors are cut into rings."""
+"""``rings.coax`` and ``rings.parallel``: lines whose conductors are cut into Harriman's concentric rings."""
 
 from dataclasses import dataclass
 from functools import partial
@@ -19,12 +19,12 @@ from .explain import explain
 
 SLICINGS = ("area", "thickness")
 MOST_RINGS = 1_000_000
-MOST_RUNGS = 10_000_000_000  # rings times frequencies: under a minute
+MOST_RUNGS = 10_000_000_000  # The limit on rings times frequencies, which keeps a call to under a minute.
 
 
 @dataclass(frozen=True, eq=False)
 class RingLine(Line):
-    """A Line with its rings. Parallel conductors are alike, so there ``outer`` is ``inner``."""
+    """A Line with its rings. For two parallel conductors, which are identical, ``outer`` is ``inner``."""
 
     count: int = quantity("rings in each conductor")
     slicing: str = quantity("rings of equal")
@@ -51,23 +51,23 @@ def coax(
 ) -> RingLine:
     """A coax whose conductors are cut into rings.
 
-    The shield's rings are always equally thick, as in the paper. Warns when a ring at the face is too thick for the
-    skin depth.
+    The shield's rings are always equally thick, as in the paper. A warning is given if the ring next to the dielectric
+    is too thick for the skin depth.
 
     Parameters
     ----------
     inner, outer : Layer, or a list of them
         The two conductors, inside first. Their sizes are single numbers.
     frequency : Hz
-        Where the line is wanted.
+        The frequencies at which to evaluate the line.
     count : int
-        The rings in each conductor.
+        The number of rings in each conductor.
     slicing : str
         Whether a wire's rings are of equal "area" or equal "thickness".
     permittivity, loss_tangent
-        The dielectric's. For a velocity factor v, the permittivity is 1/v².
+        The dielectric's relative permittivity and tan δ. For a velocity factor v, the permittivity is 1/v².
     engine : str
-        Which code calculates.
+        The name of the engine that calculates, such as "fortran" or "python".
 
     Examples
     --------
@@ -91,24 +91,24 @@ def parallel(
     loss_tangent: RealLike = 0.0,
     engine: str | None = None,
 ) -> RingLine:
-    """Twin lead: one ringed conductor over a ground plane, doubled. Its resistance has no proximity effect.
+    """Twin lead, as twice one ringed conductor over a ground plane. Its resistance leaves out the proximity effect.
 
     Parameters
     ----------
     conductor : Layer, or a list of them
         Each of the two wires, inside first.
     spacing : m
-        From centre to centre.
+        The distance between the wires' centres.
     frequency : Hz
-        Where the line is wanted.
+        The frequencies at which to evaluate the line.
     count : int
-        The rings in each conductor.
+        The number of rings in each conductor.
     slicing : str
         Whether a wire's rings are of equal "area" or equal "thickness".
     permittivity, loss_tangent
-        The dielectric's. For a velocity factor v, the permittivity is 1/v².
+        The dielectric's relative permittivity and tan δ. For a velocity factor v, the permittivity is 1/v².
     engine : str
-        Which code calculates.
+        The name of the engine that calculates, such as "fortran" or "python".
     """
     f = non_negative("frequency", frequency)
     return _solve(Section.parallel(conductor, spacing, f, permittivity, loss_tangent), count, slicing, engine, f)

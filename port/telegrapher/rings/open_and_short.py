@@ -1,6 +1,6 @@
 """Z0, γ and loss from a line's input impedance with its far end open, then shorted (Chipman's method).
 
-These doors import ``lab`` and ``readers`` when they are called, so that the rings themselves load neither.
+These functions import ``lab`` and ``readers`` only when called, so that importing ``rings`` loads neither.
 """
 
 from dataclasses import dataclass
@@ -18,16 +18,16 @@ if TYPE_CHECKING:
     from ..readers.columns import Read
     from ..readers.text import LineRange
 
-SAME_FREQUENCY = 1e-6  # Two files may round one frequency differently.
+SAME_FREQUENCY = 1e-6  # The relative tolerance between two files' frequencies, which may be rounded differently.
 
 
 @dataclass(frozen=True, eq=False)
 class OpenShort(Measurement):
     """A cable, from its input impedance with the far end open and shorted.
 
-    What is per metre, and the velocity factor, are None unless the length is known. ``unreliable`` is true at the
-    points that noise has spoilt, and near each whole number of quarter waves. ``delay_step`` is None unless the
-    sweep leaves the delay open.
+    The velocity factor and the quantities per metre are None unless the length is known. ``unreliable`` is true at the
+    points that noise has spoilt, and wherever the cable is nearly a whole number of quarter wavelengths long. If the
+    sweep fixes the delay only up to a multiple of some step, ``delay_step`` is that step; otherwise it is None.
     """
 
 
@@ -41,20 +41,20 @@ def open_short(
 ) -> OpenShort:
     """A line from its two input impedances over a rising sweep.
 
-    They give the phase only to within half waves. Whole ones are counted by following the sweep and extending it to 0
-    Hz, which needs steps of under half a wave. Coarser steps, or a single frequency, need a rough ``delay``, unless the
-    ``length`` leaves only one count possible.
+    The two impedances give the electrical angle only modulo 180°. The angle is unwrapped along the sweep and
+    extrapolated to 0 Hz, so it must change by less than 180° between points. A coarser sweep, or a single frequency,
+    needs a rough ``delay``, unless the ``length`` allows only one number of half turns.
 
     Parameters
     ----------
     frequency : Hz
         The sweep.
     open_impedance, short_impedance : Ω
-        At the input, with the far end open and shorted.
+        The complex impedances at the input, with the far end open and shorted.
     length : m
-        The cable's, for all that is per metre.
+        The cable's length. The velocity factor and the quantities per metre need it.
     delay : s
-        A rough one-way delay, if the sweep is too coarse to count the waves.
+        A rough one-way delay, for a sweep that is too coarse to unwrap the phase.
 
     Examples
     --------
@@ -84,16 +84,16 @@ def read_open_short(
     Parameters
     ----------
     open_path, short_path
-        The files. The arguments that describe a table serve both.
+        The two files. ``sheet``, ``frequency_unit``, ``read`` and ``lines`` apply to both.
     length, delay : m, s
         As for ``open_short``.
     sheet : str or int
         A workbook's sheet, by name or by number from 1.
     frequency_unit : str
-        Serves where a table names none.
+        The unit of the frequencies, if a table does not state one.
     read, lines
-        What a table's columns are and where its data are, in place of any guess:
-        ``read={"frequency": "2:MHz", "resistance": 3, "reactance": 4}``, ``lines=(9, 409)``.
+        Which columns and which lines of a table hold the data, in place of automatic detection: ``read={"frequency":
+        "2:MHz", "resistance": 3, "reactance": 4}``, ``lines=(9, 409)``.
     """
     from ..readers.sweeps import read_one_port
 

@@ -5,7 +5,8 @@ Philosophical Magazine 34, 481-502 (1892). For any set of cylinders inside anoth
 J. Claesson and G. Hellström, "Multipole method to compute the conductive heat flows to and between pipes in a composite
 cylinder", Notes on Heat Transfer 3, University of Lund (1987). We know both second-hand, from works that cite them.
 
-Theirs are static potentials, as is ours for the charges. For the currents we depart from them in three ways. Each
-order's reflection is complex, and comes from the Bessel functions of the wire's layers. The wires of a group share
-their current by their own impedances. And each wire has its own number of orders, which are solved for by GMRES.
+Those works solve for static potentials, as we do for the charges. For the currents we depart from them in three ways.
+The reflection coefficient of each multipole order is complex, and comes from the Bessel functions of the wire's layers.
+The wires of a group divide their current according to their own impedances. And each wire has its own number of orders,
+whose amplitudes are solved for by GMRES.
 """

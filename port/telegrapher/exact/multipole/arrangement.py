@@ -1,4 +1,4 @@
-"""A set of wires, checked to be a line that could be built."""
+"""``Arrangement``: a set of wires and an optional shield, checked for overlaps and short circuits."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -13,8 +13,9 @@ from ...base.units import show
 from ...line.cross_section import Layer, Layers
 from ..wire import MOST_WIRES, Wire, centres, metal, stack_without_arrays
 
-ROUNDING = 1e-9  # Of a radius: surfaces this near each other touch, and do not overlap.
-NEARLY_TOUCHING = 0.0099  # of a diameter
+# A fraction of a radius. Surfaces that overlap by less than this count as touching, which allows for rounding.
+ROUNDING = 1e-9
+NEARLY_TOUCHING = 0.0099  # A gap under this fraction of the smaller wire's diameter counts as touching.
 
 Wires = Sequence[Wire] | Wire
 
@@ -29,7 +30,7 @@ class Arrangement:
 
     @classmethod
     def of(cls, outward: Wires, back: Wires, shield: Layers | None, names: Sequence[str] = ()) -> "Arrangement":
-        """``names`` are what an error calls the wires, if not ``outward[0]`` and so on."""
+        """Check the wires and arrange them. Errors call them by ``names``, or by default ``outward[0]`` and so on."""
         outward, back = _group("outward", outward), _group("back", back)
         bare = shield is None or (isinstance(shield, Sequence) and not shield)
         tube = () if bare else stack_without_arrays("shield", shield)  # type: ignore[arg-type]
@@ -50,12 +51,12 @@ class Arrangement:
 
     @cached_property
     def radii(self) -> Array:
-        """Of the metal."""
+        """The radius of each wire's metal."""
         return np.array([wire.radius for wire in self.wires])
 
     @cached_property
     def sleeve_radii(self) -> Array:
-        """Over the sleeve, where there is one."""
+        """The radius of each wire, including its sleeve if it has one."""
         return self.radii + [wire.insulation for wire in self.wires]
 
     @property
@@ -64,12 +65,12 @@ class Arrangement:
 
     @cached_property
     def is_outward(self) -> Array:
-        """For each wire and then the shield."""
+        """A mask of the outward wires, with an entry for each wire and then one for the shield, if there is one."""
         return np.arange(len(self.wires) + bool(self.shield)) < self.outward_count
 
     @cached_property
     def kinds(self) -> dict[tuple[Layer, ...], list[int]]:
-        """Which wires are made of each set of layers."""
+        """The indices of the wires, grouped by their layers, so that identical wires are solved only once."""
         found: dict[tuple[Layer, ...], list[int]] = {}
         for at, wire in enumerate(self.wires):
             found.setdefault(metal(wire), []).append(at)
@@ -77,12 +78,12 @@ class Arrangement:
 
     @cached_property
     def touching(self) -> Array:
-        """For each two conductors, whether they are of one group and under 1 % of a diameter apart."""
+        """A matrix that is true for each pair of conductors in the same group whose gap is under 1 % of a diameter."""
         gaps, smaller = self._gaps(self.radii)
         return (gaps < 2 * NEARLY_TOUCHING * smaller) & np.equal.outer(self.is_outward, self.is_outward)
 
     def _gaps(self, radii: Array) -> tuple[Array, Array]:
-        """The clear space between each two conductors, and the smaller one's radius. The shield comes last."""
+        """Two matrices over pairs of conductors, with the shield last: the gap, and the smaller one's radius."""
         count, size = radii.size, self.is_outward.size
         gaps, own = np.empty((size, size)), np.full(size, np.inf)
         gaps[:count, :count] = np.abs(np.subtract.outer(self.centres, self.centres)) - np.add.outer(radii, radii)

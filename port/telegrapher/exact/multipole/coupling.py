@@ -4,9 +4,12 @@ With z = x + iy, a wire of radius a at z₀ makes the potential -q·ln|z - z₀|
 imaginary parts of βₙ are the amplitudes of cos nθ and sin nθ on its surface. A shield of bore b makes
 Re Σ conj(βₙ)·(z/b)ⁿ inside itself. The binomial theorem moves any of these to another centre.
 
-The matrix of all that is never formed: 500 wires of 70 orders would need 39 GB. Distant wires feel only each other's
-first few orders, so the pairs are sorted into blocks by the orders that they need, and a block shares one table of
-binomial coefficients. The i here belongs to the plane; a phasor's real and imaginary parts go through separately.
+The full coupling matrix is never formed, since 500 wires of 70 orders would need 39 GB. Distant wires feel only each
+other's first few orders, so the pairs are sorted into blocks by the orders that they need, and a block shares one table
+of binomial coefficients.
+
+The imaginary unit i here describes position in the plane, and is not the j of a phasor. The real and imaginary parts of
+a phasor therefore pass through the coupling as two separate rows.
 """
 
 from collections.abc import Iterator
@@ -18,18 +21,23 @@ from ...base.inputs import Array
 from ...base.memory import check_memory
 from .orders import felt, rounded
 
+# A block whose source and target orders add up to more than UNSCALED_ORDERS has its binomials scaled against overflow.
+# Its pairs are then grouped by the logarithm of their ratio of radii, in steps of RATIO_STEP.
 UNSCALED_ORDERS, RATIO_STEP = 256, 0.01
 BYTES_PER_TERM = 72  # two complex powers, and the working copies
 
 
 class _Block(NamedTuple):
-    """Pairs of wires, sorted by target. With d from source to target, row n of the powers is of order n + 1."""
+    """Pairs of wires that need the same orders, sorted by the target wire, which receives the source wire's field.
+
+    Below, d is the complex step from source to target. Row k of each array of powers holds the power k + 1.
+    """
 
     sources: Array
     targets: Array
-    """Each target once."""
+    """The distinct target wires."""
     starts: Array
-    """The first pair of each target."""
+    """The index of each target's first pair."""
     source_powers: Array
     """(a/d)ⁿ"""
     target_powers: Array
@@ -37,11 +45,11 @@ class _Block(NamedTuple):
     binomials: Array
     """C(n + m - 1, m), with m down the rows, and n from 0 along them."""
     source_scale: Array
-    """What the binomials have taken over from the source's powers."""
+    """The factor that was moved from ``source_powers`` into ``binomials``, to keep the binomials from overflowing."""
 
 
 class _Lining(NamedTuple):
-    """Wires of one radius in the shield. Order n of a wire reaches order n + t of the shield."""
+    """The coupling between the shield and the wires of one radius. A wire's order n couples to the shield's n + t."""
 
     wires: Array
     offsets: Array
@@ -53,12 +61,16 @@ class _Lining(NamedTuple):
 
 
 class Coupling:
-    """Amplitudes are rows of complex numbers: each conductor's orders from 1 up, one conductor after another."""
+    """Translates each conductor's multipoles into the field that they make at all the other conductors.
+
+    An array of amplitudes has rows of complex numbers. A row holds the first conductor's orders from 1 up, then the
+    second conductor's, and so on.
+    """
 
     def __init__(self, centres: Array, radii: Array, bore: float | None, orders: Array, negligible: float) -> None:
         count = radii.size
         self.owner = np.repeat(np.arange(orders.size), orders)
-        """Whose each amplitude is."""
+        """For each amplitude, the index of its conductor."""
         self.order = np.arange(self.owner.size) - np.repeat(np.cumsum(orders) - orders, orders) + 1
         self.orders = orders
         self._count, self._of_wires = count, int(orders[:count].sum())
@@ -112,7 +124,10 @@ class Coupling:
         return np.hstack([at_wires[:, *self._places], at_shield[:, shield_orders] / shield_orders])
 
     def _unpacked(self, amplitudes: Array) -> tuple[Array, Array]:
-        """The wires' by order from 1 and by wire, and the shield's by order from 0. Both are padded with zeros."""
+        """Split the amplitudes into the wires', indexed [row, order - 1, wire], and the shield's, [row, order].
+
+        Both arrays are padded with zeros.
+        """
         of_wires = np.zeros((len(amplitudes), self._depth, self._count), complex)
         of_wires[:, *self._places] = amplitudes[:, : self._of_wires]
         shield = amplitudes[:, self._of_wires :]
@@ -129,7 +144,7 @@ def log_binomial(first: Array, second: Array) -> Array:
 
 
 def powers(base: Array, count: int) -> Array:
-    """Rows of base¹ to baseᶜᵒᵘⁿᵗ. The tiniest are made zero, since arithmetic that underflows is slow."""
+    """Rows of base¹ to baseᶜᵒᵘⁿᵗ. Values under 1e-150 are set to zero, since arithmetic that underflows is slow."""
     found = np.cumprod(np.broadcast_to(base, (count, *base.shape)), axis=0)
     if base.size and min(np.abs(base).min(), 1) ** count < 1e-150:
         found[np.abs(found) < 1e-150] = 0
@@ -137,6 +152,7 @@ def powers(base: Array, count: int) -> Array:
 
 
 def _blocks(steps: Array, radii: Array, orders: Array, negligible: float) -> Iterator[_Block]:
+    """Group all ordered pairs of wires by the orders that they need. ``steps`` holds the differences of the centres."""
     targets, sources = np.nonzero(~np.eye(radii.size, dtype=bool))
     step = steps[targets, sources]
 
@@ -144,8 +160,9 @@ def _blocks(steps: Array, radii: Array, orders: Array, negligible: float) -> Ite
         return rounded(felt(radii[own] / (np.abs(step) - radii[other]), negligible, orders[own]))
 
     rows, columns = felt_by(targets, sources), felt_by(sources, targets)
-    # The binomials of high orders would overflow, so they take over the powers of each wire's share of the two radii.
-    # Pairs can then use one table only if their radii are in about one ratio.
+    # The binomials of high orders would overflow. So they are multiplied by powers of each wire's fraction of the two
+    # radii's sum, and the powers of a/d are divided by the same. Pairs can then share a table only if their radii are
+    # in nearly the same ratio.
     is_high = rows + columns > UNSCALED_ORDERS
     ratio_steps = np.where(is_high, np.round(np.log(radii[sources] / radii[targets]) / RATIO_STEP), 0)
     kinds, first, which = np.unique((rows * 2**16 + columns) + 1j * ratio_steps, return_index=True, return_inverse=True)
@@ -168,11 +185,12 @@ def _blocks(steps: Array, radii: Array, orders: Array, negligible: float) -> Ite
 
 
 def _exp(logarithms: Array) -> Array:
+    """exp(logarithms), with tiny values set to zero so that later products do not underflow."""
     return np.where(logarithms > -300, np.exp(logarithms), 0)
 
 
 def _linings(centres: Array, radii: Array, orders: Array, negligible: float) -> Iterator[_Lining]:
-    """Lengths are in bores."""
+    """The couplings to the shield, one for each distinct radius of wire. Lengths are in units of the bore's radius."""
     depths = felt(radii / (1 - np.abs(centres)), negligible, orders[:-1])
     groups = [np.flatnonzero(radii == radius) for radius in np.unique(radii)]
     terms = int(orders[-1]) * sum(wires.size + int(depths[wires].max()) for wires in groups)

@@ -18,7 +18,7 @@ TERMS_AT_ONCE = 500_000
 
 
 def at_points(layout: Arrangement, frequency: float, currents: Currents, points: Array) -> Array:
-    """For a flat array of x + iy. It is zero outside the metal."""
+    """The complex current density at each of ``points``, a flat array of x + iy. It is zero outside the metal."""
     density = np.zeros(points.size, complex)
     for at, (layers, centre, bore) in enumerate(_conductors(layout)):
         low, high = layers[0].inner_radius, layers[-1].outer_radius
@@ -54,7 +54,7 @@ def cross_section(layout: Arrangement, frequency: float, currents: Currents, tit
 
 
 def _conductors(layout: Arrangement) -> Iterator[tuple[Sequence[Layer], complex, bool]]:
-    """Each one's layers and centre, and whether the dielectric is at its bore."""
+    """Yield each conductor's layers and centre, and whether it faces the dielectric with its bore, as a shield does."""
     for wire, centre in zip(layout.wires, layout.centres, strict=True):
         yield metal(wire), centre, False
     if layout.shield:
@@ -70,7 +70,10 @@ def _round_the_face(currents: Currents, at: int, angles: Array) -> Array:
 
 
 def _mesh_radii(layer: Layer, frequency: float, count: int) -> Array:
-    """Even steps through the layer, and more within five skin depths of each face. They stay just inside it."""
+    """The radii of a layer's mesh: evenly spaced, with more within five skin depths of each face.
+
+    The first and the last lie just inside the layer, so that rounding cannot put them in its neighbour.
+    """
     thickness = layer.outer_radius - layer.inner_radius
     skin_depth = math.sqrt(layer.resistivity / (math.pi * max(frequency, 1e-30) * MU0 * layer.permeability))
     near = np.linspace(0, min(5 * skin_depth / thickness, 0.5), count // 2)

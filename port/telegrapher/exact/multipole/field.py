@@ -1,9 +1,13 @@
-"""The one linear problem behind both the currents and the charges of a set of wires.
+"""The linear system that gives both the currents and the charges of a set of wires.
 
-Each conductor has a monopole q, which is its current or its charge, and multipoles, which are the field from the others
-times its Γ. The conductors of a group share one value of own·q + weight·(mean potential), and their q add up to +1
-for the outward group and to -1 for the return. The monopoles are solved for directly, by LAPACK, inside each step of
-an iteration (GMRES) for the multipoles.
+Each conductor has a monopole q, which is its current or its charge. It also has multipoles, each of which is the field
+that arrives from the other conductors times that order's reflection coefficient Γ. The conductors of a group are
+joined, so they share one voltage, own·q + weight·(mean potential). For currents, ``own`` is a conductor's internal
+impedance and ``weight`` is jωμ0/2π. For charges, ``own`` is the sleeve's term and ``weight`` is 1. The q add up to +1
+for the outward group and to -1 for the return.
+
+The multipoles are found iteratively, by GMRES. Inside each iteration the monopoles are solved for directly, by LU
+factorisation.
 """
 
 from collections.abc import Callable
@@ -23,11 +27,11 @@ class Field(NamedTuple):
 
     monopoles: Array
     potentials: Array
-    """The mean on each conductor."""
+    """The mean potential on each conductor."""
     incoming: Array
     amplitudes: Array
     residual: float
-    """By how much the equations are missed, relative to their right-hand side."""
+    """The norm of the residual, relative to that of the right-hand side."""
 
 
 def solve(
@@ -39,12 +43,14 @@ def solve(
     tolerance: float,
     guess: Array | None = None,
 ) -> Field:
-    """The field, in real arithmetic if ``own``, ``weight`` and ``reflection`` are all real."""
+    """Solve for the monopoles and multipoles, in real arithmetic if ``own``, ``weight`` and ``reflection`` are real."""
     kind = np.result_type(own, weight, reflection)
     share = _sharing(coupling, is_outward, own, weight)
-    scale = np.sqrt(coupling.order)[:, None]  # Order n holds n times its amplitude squared of energy.
+    # The energy in order n is proportional to n times its amplitude squared, so this scale balances the unknowns.
+    scale = np.sqrt(coupling.order)[:, None]
 
     def sources(amplitudes: Array, total: float) -> tuple[Array, Array, Array]:
+        """The monopoles, mean potentials and incoming field, given the multipoles and the outward group's total."""
         planar = _parts(amplitudes).view(complex)[..., 0]
         potentials = _joined(coupling.potentials(planar))
         monopoles = share(potentials, total)
@@ -52,6 +58,7 @@ def solve(
         return monopoles, potentials, _joined(incoming[..., None].view(float))
 
     def unexplained(scaled: Array) -> Array:
+        """The operator that GMRES inverts: the amplitudes, less the reflection of the field that they make."""
         reflected = reflection[:, None] * sources(scaled.reshape(-1, 2) / scale, 0.0)[2]
         return scaled - (scale * reflected).ravel()
 
@@ -64,15 +71,20 @@ def solve(
 
 
 def _parts(phasors: Array) -> Array:
+    """Stack the real and imaginary parts on a new first axis. A real array has only the one part."""
     return np.stack([phasors.real, phasors.imag] if np.iscomplexobj(phasors) else [phasors])
 
 
 def _joined(parts: Array) -> Array:
+    """The inverse of ``_parts``."""
     return parts[0] + 1j * parts[1] if len(parts) == 2 else parts[0]
 
 
 def _sharing(coupling: Coupling, is_outward: Array, own: Array, weight: complex) -> Callable[[Array, float], Array]:
-    """A function from the multipoles' potentials, and the outward group's total, to each conductor's monopole."""
+    """Factorise the monopoles' equations, and return a function that solves them.
+
+    That function takes the potentials due to the multipoles, and the outward group's total current or charge.
+    """
     from scipy.linalg import lu_factor, lu_solve
 
     groups = np.column_stack([is_outward, ~is_outward]).astype(float)
@@ -90,7 +102,7 @@ def _sharing(coupling: Coupling, is_outward: Array, own: Array, weight: complex)
 def _gmres(
     operator: Callable[[Array], Array], right: Array, guess: Array | None, tolerance: float
 ) -> tuple[Array, float]:
-    """The solution and its relative residual. A right-hand side that is only rounding is taken for zero."""
+    """Return the solution and its relative residual. A right-hand side at the level of rounding is not iterated on."""
     from scipy.sparse.linalg import LinearOperator, gmres
 
     size = float(np.linalg.norm(right))

@@ -1,8 +1,8 @@
-"""A long sweep from a few solutions.
+"""Evaluate a long frequency sweep by Chebyshev interpolation between a few full solutions.
 
-Eddy currents only decay and never ring, so whatever they decide has its poles at imaginary frequencies. Against ln f
-those all lie π/2 from the real axis, however complicated the cable. That fixes how fast a polynomial through
-Chebyshev points converges, and so how many points a band needs.
+Eddy currents decay without oscillating, so R, L and the currents have all their poles at imaginary frequencies. As
+functions of ln f, their poles all lie π/2 from the real axis, however complicated the cable is. That distance fixes how
+fast Chebyshev interpolation converges, and so how many points a band needs.
 """
 
 import math
@@ -12,7 +12,8 @@ import numpy as np
 
 from ...base.inputs import Array
 
-BAND = math.log(100.0)  # Two decades, over which no loss changes by more than about 1e4 times.
+# The width in ln f of one band of interpolation: two decades, over which a loss changes by at most about 1e4 times.
+BAND = math.log(100.0)
 
 
 def sampled(solve: Callable[[float], Array], frequencies: Array, tolerance: float) -> Array:
@@ -27,6 +28,7 @@ def sampled(solve: Callable[[float], Array], frequencies: Array, tolerance: floa
 
 
 def _nodes(band: Array, tolerance: float) -> int:
+    """The number of Chebyshev points that the band needs to meet the tolerance."""
     half_width = math.log(band[-1] / band[0]) / 2 if band[0] else 0.0
     if half_width < 1e-9:
         return band.size

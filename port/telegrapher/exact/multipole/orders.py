@@ -1,14 +1,16 @@
 """How many orders of multipole each conductor needs.
 
-Two circles that face each other are coordinate lines of a bipolar system. If one is the line ξ, its order n carries
-about exp(-2nξ) of the field's energy, so a ``level`` of nξ sets every conductor's orders to one accuracy.
+Any two circles that do not cross are coordinate lines of a bipolar system. If one of them is the line ξ, its order n
+carries about exp(-2nξ) of the field's energy. Keeping the orders up to n = ``level``/ξ therefore gives every conductor
+the same accuracy.
 """
 
 import numpy as np
 
 from ...base.inputs import Array
 
-# Where surfaces touch ξ is zero, so no gap is taken as less than these shares of the smaller diameter.
+# Where surfaces touch, ξ is zero and the number of orders would be infinite. So a gap is taken to be at least this
+# fraction of the smaller diameter: the second figure for touching wires of one group, and the first for all others.
 LEAST_GAP, LEAST_GAP_IN_A_GROUP = 0.01, 0.05
 FEWEST, MOST = 4, 16_384
 
@@ -33,12 +35,12 @@ def needed(centres: Array, radii: Array, bore: float | None, touching: Array, le
 
 
 def felt(reach: Array, negligible: float, orders: Array) -> Array:
-    """The orders that matter between two conductors, if each order is ``reach`` times as strong as the last."""
+    """How many of one conductor's orders matter at another, if each order is ``reach`` times as strong as the last."""
     fading = -np.log(np.minimum(reach, 1 - 1e-9))
     return np.clip(np.ceil(-np.log(negligible) / fading), 1, orders).astype(int)
 
 
 def rounded(orders: Array) -> Array:
-    """Up to 1, 2, 3, 4, 6, 8, 12, 16 and so on, so that many pairs of wires share one size of matrix."""
+    """Round up to 1, 2, 3, 4, 6, 8, 12, 16 and so on, so that many pairs of wires share one size of matrix."""
     sizes = np.unique(np.outer([1, 3], 2 ** np.arange(MOST.bit_length())))
     return sizes[np.searchsorted(sizes, orders)]

@@ -17,15 +17,15 @@ from .coupling import log_binomial
 from .reflection import reflection, sleeve_reflection
 from .work import spend
 
-CLOSEST = 1.0001  # diameters; the orders needed grow as 1/√(spacing - diameter)
+CLOSEST = 1.0001  # The least spacing, in diameters. The number of orders grows as 1/√(spacing - diameter).
 DECAY = 14.0  # Orders are kept until exp(-2n·arcosh(D/2a)) is exp(-28), or 7e-13.
-TOUCHING_SLEEVES = 400  # orders, at most, unless the metal's own gap asks for more
-MATRIX_ENTRIES = 2_000_000  # solved at once
-MOST_WORK = 2e12  # the sum of the cubes of their sizes: about ten minutes
+TOUCHING_SLEEVES = 400  # The most orders that touching sleeves get, unless the gap between the metal itself needs more.
+MATRIX_ENTRIES = 2_000_000  # The most matrix entries that are solved in one batch.
+MOST_WORK = 2e12  # The limit on the sum of the cubes of the matrices' sizes, which is about ten minutes of work.
 
 
 def linked_flux(layers: Sequence[Layer], spacing: Real, frequency: Array) -> Array:
-    """The external inductance over μ0/π. It is complex, since the eddy currents dissipate."""
+    """The external inductance in units of μ0/π. It is complex, because the eddy currents dissipate power."""
     ratio = spacing / (2 * layers[-1].outer_radius)
     require(ratio >= CLOSEST, "spacing", spacing, f"the multipoles need at least {CLOSEST} diameters")
 
@@ -52,7 +52,11 @@ def _orders(ratio: Real) -> Array:
 
 
 def _potential(ratio: Array, orders: Array, reflect: Callable[..., Array], *arguments: Complex) -> Array:
-    """The mean on one of two circles, ``ratio`` diameters apart. ``reflect`` takes a count and columns of arguments."""
+    """The mean potential on one of two equal circles whose centres are ``ratio`` diameters apart.
+
+    ``reflect(count, *columns)`` gives the reflection coefficients of orders 1 to count, where the columns are taken
+    from ``arguments``. Cases that need the same number of orders are solved together.
+    """
     arrays = np.broadcast_arrays(ratio, orders, *arguments)
     ratio, orders, *columns = (np.ravel(array) for array in arrays)
     if np.sum(orders.astype(float) ** 3) > MOST_WORK:

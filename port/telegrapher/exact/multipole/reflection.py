@@ -1,8 +1,9 @@
-"""How a round conductor of layers answers each order of a field from outside it.
+"""The reflection coefficient of a layered round conductor for each multipole order of an external field.
 
-In metal, the order n of the axial field is a mix of I_n(kr) and K_n(kr), times cos nθ or sin nθ. Its slope,
-(r/μ)·A′/A, is the same on both sides of a boundary, so it can be carried through the layers, from the face with no
-source behind it to the face at the dielectric. There it fixes Γ_n: the reflected field over the incoming one.
+In metal, order n of the axial field A is a combination of I_n(kr) and K_n(kr), times cos nθ or sin nθ. The logarithmic
+derivative (r/μ)·A′/A, called the slope here, is continuous across a boundary. So it can be carried through the layers,
+from the face with no source behind it to the face at the dielectric. There it gives Γ_n, the ratio of the reflected
+field to the incoming one.
 
 Only ratios of Bessel functions appear, since the functions themselves overflow at high order. Every array has the
 cases down its rows and the orders, from 0, along its columns.
@@ -18,13 +19,13 @@ from ...base.constants import MU0
 from ...base.inputs import Array, Real, require
 from ...line.cross_section import Layer
 
-RAY = complex(math.sqrt(0.5), math.sqrt(0.5))
-NEARLY_DC = 1e-60  # rad/s
-EMPTY = 1e20  # Ω·m, which makes a layer of the space between two others
+RAY = complex(math.sqrt(0.5), math.sqrt(0.5))  # exp(jπ/4), the phase of the wavenumber k in a conductor
+NEARLY_DC = 1e-60  # In rad/s. It stands in for 0 Hz, where K_n is infinite.
+EMPTY = 1e20  # In Ω·m. A gap between two layers is treated as a layer of this resistivity.
 
 
 class _Shell(NamedTuple):
-    """A layer, in the direction in which the slope is carried."""
+    """A layer whose slope is carried from the radius ``start`` to the radius ``end``."""
 
     start: Array
     end: Array
@@ -35,6 +36,8 @@ class _Shell(NamedTuple):
 
 
 class _Bessel(NamedTuple):
+    """Ratios of the modified Bessel functions of each order, at z = k·radius."""
+
     radius: Array
     i_slope: Array
     """z·I_n′/I_n"""
@@ -64,14 +67,14 @@ def sleeve_reflection(metal_ratio: Real, contrast: Real, count: int) -> Array:
 
 
 def current_profile(layers: Sequence[Layer], frequency: float, count: int, radii: Array, bore: bool) -> Array:
-    """For n = 0 to count, the current density at each of ``radii``, per volt a metre at the dielectric's face."""
+    """The current density of orders 0 to count at each of ``radii``, for 1 V/m on the face at the dielectric."""
     n = np.arange(count + 1)
     slope = (-n if bore else n) + 0j
     density = np.zeros((radii.size, count + 1), complex)
     for shell in _shells(layers, frequency, bore):
         low, high = sorted((shell.start.item(), shell.end.item()))
         inside = (radii >= low) & (radii <= high) & (shell.resistivity.item() < EMPTY)
-        # The axis is taken a hair off centre, where K_n is finite.
+        # A point on the axis is moved very slightly off it, so that K_n is finite.
         places = np.maximum(np.append(radii[inside], shell.start), 1e-12 * high)[:, None]
         slope_at_end, field = _carry(shell, slope, count, bore, places)
         density *= field[-1]
@@ -97,17 +100,17 @@ def _shells(layers: Sequence[Layer], frequency: Real, bore: bool) -> Iterator[_S
 
 
 def _carry(shell: _Shell, slope: Array, count: int, bore: bool, places: Array | None = None) -> tuple[Array, Array]:
-    """The slope at the shell's end, and the field at ``places`` in it over the field at its end.
+    """Carry the slope across a shell. Return it, with the field at the radii ``places`` relative to that at the end.
 
-    One of the two Bessel functions grows along the way and the other fades. ``share`` is the second's part of the field
-    over the first's.
+    One of the two Bessel functions grows in the direction of travel, and the other decays. ``share`` is the ratio of
+    the decaying term of the field to the growing one.
     """
 
     def growing_and_fading(at: _Bessel) -> tuple[Array, Array]:
         return (at.k_slope, at.i_slope) if bore else (at.i_slope, at.k_slope)
 
     def ratios(near: _Bessel, far: _Bessel) -> tuple[Array, Array]:
-        """The growing function here over there, and the fading one there over here. Neither can overflow."""
+        """The growing function's ratio near/far, and the decaying one's ratio far/near. Neither can overflow."""
         inner, outer = (far, near) if bore else (near, far)
         decay = np.exp(-RAY * shell.m * (outer.radius - inner.radius))
         k_ratio = decay * np.cumprod(outer.k_steps / inner.k_steps, axis=-1)
@@ -134,7 +137,7 @@ def _carry(shell: _Shell, slope: Array, count: int, bore: bool, places: Array | 
 
 
 def _bessel(m: Array, radius: Array, count: int) -> _Bessel:
-    """At z = m·radius·exp(jπ/4)."""
+    """The Bessel ratios of orders 0 to count, at z = m·radius·exp(jπ/4), by recurrence."""
     from scipy import special
 
     x = m * radius
@@ -142,12 +145,13 @@ def _bessel(m: Array, radius: Array, count: int) -> _Bessel:
         x.squeeze() < 1e9, "the radius in skin depths", x.squeeze() / math.sqrt(2), "the Bessel functions stop at 7e8"
     )
     z, z2 = RAY * x, 1j * x**2
-    # u_n = z·I_(n+1)/I_n is stable downwards. A start of zero is forgotten quickly while n is above |z|/4.
+    # The recurrence for u_n = z·I_(n+1)/I_n is stable downwards. While n is above |z|/4, the error of starting from
+    # zero dies out quickly, so only a large z needs its start from SciPy.
     top = count + 60 + math.isqrt(160 * count)
     large = x > 2 * top
     u = np.zeros_like(z)
     u[large] = z[large] * special.ive(top + 1, z[large]) / special.ive(top, z[large])
-    if not large.any() and x.size:  # It is forgotten at once while n is above |z|.
+    if not large.any() and x.size:  # While n is above |z| that error dies out at once, so the start can be lower.
         top = min(top, max(count, int(x.max())) + 20)
     ups = []
     for n in range(top, 0, -1):

@@ -1,9 +1,9 @@
-"""Two rings of strands so close that each feels the ripple in the other's field.
+"""Solve two rings of strands that are so close that each feels the angular ripple in the other's field.
 
-Round the cable, the field is a sum of harmonics exp(ihφ). A ring of N strands turns harmonic h only into h ± N, h ± 2N
-and so on, so its answer falls into classes by h modulo N. In the class r, each strand repeats the last with a phase of
-2πr/N more, and one strand again holds all the unknowns. The other ring, of N′ strands, excites the classes 0, ±N′,
-±2N′ and so on, ever more weakly, so a few of them are enough.
+Round the cable, the field is a sum of harmonics exp(ihφ). A ring of N strands couples harmonic h only to h ± N, h ± 2N
+and so on, so its response separates into classes by h modulo N. In the class r, each strand repeats the previous one
+with a phase shift of 2πr/N, so a single strand holds all the unknowns. The other ring, of N′ strands, excites the
+classes 0, ±N′, ±2N′ and so on, ever more weakly, so a few of them are enough.
 
 A strand's amplitudes are those of exp(iνθ), for ν from -M to M, with θ from the outward radius. ν = 0 is the monopole.
 Lengths are in radii of the outer ring.
@@ -23,7 +23,8 @@ from .reflection import reflection
 from .solver import HENRIES, TOUCHING_TOLERANCE
 from .work import spend
 
-LEVELS = ((1, 6), (2, 10), (3, 16), (5, 24), (8, 36))  # the classes on each side of zero, and M
+# The truncations that are tried in turn: the number of classes on each side of zero, and the highest order M.
+LEVELS = ((1, 6), (2, 10), (3, 16), (5, 24), (8, 36))
 
 
 class _Ring(NamedTuple):
@@ -38,7 +39,7 @@ class _System(NamedTuple):
     """The unknowns run by ring, inner first, then by class, then by ν."""
 
     matrix: Array
-    """The incoming amplitudes from the outgoing ones."""
+    """The matrix that gives the incoming amplitudes from the outgoing ones."""
     orders: Array
     """|ν|"""
     strands: Array
@@ -48,7 +49,7 @@ class _System(NamedTuple):
 
 
 class CloseRings:
-    """One cable, at any frequency."""
+    """One cable of two close rings. It caches its matrices, which do not depend on frequency."""
 
     def __init__(self, strand: Layer, counts: tuple[int, int], circles: tuple[float, float]) -> None:
         self._strand, self._counts, self._circles = strand, counts, circles
@@ -75,7 +76,7 @@ class CloseRings:
         return np.array([inner, outer, stored, 2 * math.pi * EPS0 / voltage, error])
 
     def _prepared(self, level: tuple[int, int]) -> tuple[_System, float]:
-        """The system, and its answer for the charges."""
+        """The cached system for one of LEVELS, and the voltage between the rings for a unit charge."""
         if level not in self._systems:
             reach, orders = level
             check_memory(48 * (2 * reach + 1) * orders * self._counts[1], f"a ring of {self._counts[1]:,} strands")
@@ -96,7 +97,11 @@ class CloseRings:
 
 
 def _solve(system: _System, gammas: Array, own: complex, weight: complex) -> tuple[Array, Array]:
-    """A multipole is Γ times what comes in. Outside class 0, own·q + weight·(mean potential) is zero."""
+    """Return the outgoing and the incoming amplitudes. ``own`` and ``weight`` are as in field.py.
+
+    Each multipole is Γ times its incoming amplitude. The monopoles of class 0 are known. The other monopoles make own·q
+    + weight·(mean potential) zero, since all the strands of a ring are at one voltage.
+    """
     spend(1e-3 + gammas.size**2 * (1e-7 + 3e-11 * gammas.size))
     is_monopole, is_known, size = system.orders == 0, system.totals != 0, abs(own) + abs(weight)
     diagonal = np.where(is_monopole & ~is_known, own / size, 1)
@@ -112,7 +117,8 @@ def _system(inner: _Ring, outer: _Ring, orders: int) -> _System:
     matrix = block_diag(*_within(inner, orders), *_within(outer, orders))
     split = inner.classes.size * nu.size
     n = np.tile(np.abs(nu), inner.classes.size + outer.classes.size)
-    weights = np.where(n == 0, 0.5, n)  # By reciprocity, a strand sends as it receives, but for these and 1/|h|.
+    # By reciprocity, a strand's outgoing coefficients are its incoming ones times these weights and 1/|h|.
+    weights = np.where(n == 0, 0.5, n)
 
     highest = math.ceil((3 * orders + 25) / -math.log(inner.circle))
     h = np.arange(-highest, highest + 1)
@@ -122,7 +128,8 @@ def _system(inner: _Ring, outer: _Ring, orders: int) -> _System:
     matrix[split:, :split] = inner.strands * across * weights[:split]
     matrix[:split, split:] = outer.strands * across.T * weights[split:]
 
-    # h = 0: the inner ring's logarithm at the outer strands, and their multipoles' constant inside their ring
+    # The harmonic h = 0 has two terms: the inner ring's logarithmic potential at the outer strands, and the constant
+    # potential that the outer strands' multipoles make inside their ring.
     inner_total, outer_total, outer_class = orders, split + orders, slice(split, split + nu.size)
     steady = np.where(nu == 0, 0, (-outer.slenderness) ** np.abs(nu))
     matrix[outer_class, inner_total] += inner.strands * steady / (2 * weights[outer_class])
@@ -134,7 +141,7 @@ def _system(inner: _Ring, outer: _Ring, orders: int) -> _System:
 
 
 def _within(ring: _Ring, orders: int) -> Array:
-    """For each class, what a strand receives from the others of its ring."""
+    """For each class, the matrix that gives a strand's incoming amplitudes from the other strands of its own ring."""
     half_angles = math.pi * np.arange(1, ring.strands) / ring.strands
     steps = np.vstack(
         [np.ones(half_angles.size), powers(-ring.slenderness * (0.5 + 0.5j / np.tan(half_angles)), orders)]

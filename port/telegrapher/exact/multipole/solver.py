@@ -18,11 +18,11 @@ from .reflection import reflection, sleeve_reflection
 
 TOUCHING_TOLERANCE = 1e-3
 MOST_DOUBLINGS = 4
-HENRIES = MU0 / (2 * math.pi)  # a metre, for a potential of 1
+HENRIES = MU0 / (2 * math.pi)  # μ0/2π: the inductance in H/m that corresponds to a dimensionless potential of 1.
 
 
 class Currents(NamedTuple):
-    """For 1 A in the line. The arrays have each wire, and then the shield."""
+    """The solution for 1 A in the line. Each array has an entry for each wire, and then one for the shield."""
 
     current: Array
     loss: Array
@@ -30,21 +30,23 @@ class Currents(NamedTuple):
     face_field: Array
     """The mean axial electric field on the face at the dielectric."""
     harmonics: list[Array]
-    """The rest of that field: rows of orders from 1, and columns for cos nθ and sin nθ."""
+    """For each conductor, how that field varies with angle: a row for each order from 1, as cos nθ and sin nθ."""
     error: float
 
 
 class _Problem(NamedTuple):
+    """The current problem or the charge problem. ``own`` and ``weight`` are explained in field.py."""
+
     own: Array
     weight: complex
     reflection: Callable[[Array], list[Array]]
     """Each conductor's Γ, given how many orders each has."""
     answers: Callable[[Coupling, Array, Field], Array]
-    """What must have settled, given the Γ and the field."""
+    """Gives the quantities whose convergence is tested, from the coupling, the Γ and the field."""
 
 
 class Solver:
-    """Keeps the couplings, which do not depend on frequency."""
+    """Solves one arrangement of wires. It caches the couplings, which do not depend on frequency."""
 
     def __init__(self, arrangement: Arrangement, tolerance: float, engine: str | None) -> None:
         self.arrangement, self.tolerance, self._engine = arrangement, tolerance, engine
@@ -69,7 +71,8 @@ class Solver:
                 found |= {at: row[: counts[at]] for at in members}
             return [found[at] for at in range(counts.size)]
 
-        # Loss and inductance come from sums of squares, which keep their digits where one is tiny beside the other.
+        # The loss and the inductance are computed from sums of squares, and not as the two parts of one complex
+        # impedance. That avoids cancellation where one part is tiny compared with the other.
         def losses(coupling: Coupling, gammas: Array, field: Field) -> Array:
             eddies = -coupling.order * gammas.imag * np.sum(np.abs(field.incoming) ** 2, axis=1)
             return resistance * np.abs(field.monopoles) ** 2 + omega * HENRIES * np.bincount(coupling.owner, eddies)
@@ -91,12 +94,13 @@ class Solver:
         )
 
     def capacitance(self, contrasts: Array) -> tuple[complex, float]:
-        """C over the relative permittivity around the wires, and its error.
+        """The capacitance divided by the relative permittivity around the wires, and its estimated relative error.
 
-        ``contrasts`` has each sleeve's permittivity over that one. With loss, they and the answer are complex.
+        ``contrasts`` holds each sleeve's permittivity divided by that around the wires. If the dielectrics are lossy,
+        the contrasts and the capacitance are complex.
         """
         layout = self.arrangement
-        shield = np.ones(1 if layout.shield else 0)  # which reflects as a bare wire does
+        shield = np.ones(1 if layout.shield else 0)  # The shield reflects the electric field as a bare wire does.
         ratios = np.append(layout.radii / layout.sleeve_radii, shield)
         contrasts = np.append(contrasts if contrasts.imag.any() else contrasts.real, shield)
         own = -np.log(ratios) / contrasts
@@ -112,10 +116,10 @@ class Solver:
         return 2 * math.pi * EPS0 / voltage(coupling, gammas, field)[0], error
 
     def _settle(self, problem: _Problem, sleeves: bool) -> tuple[Coupling, Array, Field, float]:
-        """Solve with all the orders and with only the lower ones, and double them until the two agree.
+        """Solve with all the orders and with only the lower ones, and double the orders until the two solutions agree.
 
-        The difference is the error of the poorer solution, so it overstates that of the one returned. Where wires touch
-        the error may fall only as 1/n, and half of the orders must go for that still to hold.
+        The difference estimates the error of the truncated solution, so it overstates that of the one returned. Where
+        wires touch, the error may fall only as 1/n, so half of the orders must be dropped for the estimate to be safe.
         """
         kept = 0.5 if self._touching else 0.75
         residual = self.tolerance / 100

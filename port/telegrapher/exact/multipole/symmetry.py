@@ -1,9 +1,9 @@
-"""A coax of two rings of equal strands, by the symmetry of each ring.
+"""Solve a coax made of two rings of equal strands, using the rotational symmetry of each ring.
 
-The strands of one ring all carry the same current and the same multipoles, turned with the strand, so a ring has the
-unknowns of a single strand. The two rings have different counts and share no symmetry. But the ripple that N strands
-leave in the field fades as r⁻ᴺ, which is exp(-2π) for each pitch of distance, so each ring feels only the other's mean.
-What that leaves out is estimated, and where it matters ripple.py takes over.
+The strands of one ring all carry the same current and the same multipoles, rotated with the strand, so a ring has only
+the unknowns of a single strand. The two rings have different counts and share no symmetry. But the angular ripple in
+the field of N strands decays as r⁻ᴺ, which is exp(-2π) over each strand pitch, so each ring is taken to feel only the
+other's mean field. The error of that is estimated, and where it is too large ripple.py takes over.
 """
 
 import math
@@ -31,9 +31,10 @@ from .work import spend
 
 TOLERANCE = 1e-6
 ORDERS = (10, 20, 40, 80)
-MOST_CLOSE_CABLES = 10_000  # Each takes some milliseconds, and the closest a second.
+# The limit on cables that need ripple.py. Each takes some milliseconds, and the closest take a second.
+MOST_CLOSE_CABLES = 10_000
 MOST_STRANDS = 1_000_000
-MATRIX_ENTRIES = 1_000_000  # solved at once
+MATRIX_ENTRIES = 1_000_000  # The most matrix entries that are solved in one batch.
 
 
 class StrandRings(NamedTuple):
@@ -48,18 +49,18 @@ class StrandRings(NamedTuple):
 
 
 class RingConstants(NamedTuple):
-    """Per metre."""
+    """The constants per metre of a cable of two rings of strands."""
 
     inner_resistance: Array
     outer_resistance: Array
     inductance: Array
     vacuum_capacitance: Array
     error: Array
-    """An estimate of the largest relative one."""
+    """An estimate of the largest relative error in the four values above."""
 
 
 def constants(rings: StrandRings, frequency: Real, engine: str | None) -> RingConstants:
-    """The arguments broadcast."""
+    """Solve cables of two rings of strands. The fields of ``rings`` and the frequency broadcast together."""
     *arrays, f = np.broadcast_arrays(*rings, frequency)
     check_memory(400 * f.size, f"{f.size:,} stranded cables")
     cases, shape, f = StrandRings(*map(np.ravel, arrays)), f.shape, np.ravel(f)
@@ -68,7 +69,7 @@ def constants(rings: StrandRings, frequency: Real, engine: str | None) -> RingCo
         _check(side)
     ohms, henries = internal([Layer(0.0, cases.strand_radius, cases.resistivity)], OUTER_SIDE, f, engine)
 
-    # The potentials round the loop, in units of μ0/2π or of 1/2πε, as if the strands were thin
+    # The potential between the rings with no multipoles, as if the strands were thin, in units of μ0/2π or 1/2πε.
     thin = np.log(cases.outer_circle / cases.inner_circle)
     thin += sum(np.log(side.circle / (side.strands * side.radius)) / side.strands for side in sides)
     magnetic, magnetic_changes = zip(*(_settled(side, f, thin) for side in sides), strict=True)
@@ -92,7 +93,7 @@ def constants(rings: StrandRings, frequency: Real, engine: str | None) -> RingCo
 
 
 def arrangement(rings: StrandRings) -> Arrangement:
-    """One cable, for the general solver."""
+    """One cable as an Arrangement of separate wires, which the general solver takes."""
     strand = Layer(0.0, rings.strand_radius, rings.resistivity)
     inner = ring(strand, int(rings.inner_count), rings.inner_circle)
     return Arrangement.of(inner, ring(strand, int(rings.outer_count), rings.outer_circle), None)
@@ -129,9 +130,10 @@ def _check(side: _Side) -> None:
 
 
 def _settled(side: _Side, frequency: Array | None, scale: Array) -> tuple[Array, Array]:
-    """What the multipoles add to the loop's potential, and the relative change that the highest orders made to it.
+    """The multipoles' contribution to the potential between the rings, and an estimate of its relative error.
 
-    The problem is the electric one if there is no frequency.
+    The number of orders is raised until that estimate is within TOLERANCE. With ``frequency`` None, the potential is
+    the electric one; otherwise it is the magnetic one.
     """
     found, change = np.empty(scale.size, complex), np.empty(scale.size)
     unsettled = np.arange(scale.size)
@@ -149,7 +151,10 @@ def _settled(side: _Side, frequency: Array | None, scale: Array) -> tuple[Array,
 
 
 def _added(side: _Side, frequency: Array | None, orders: int) -> list[Array]:
-    """With all the orders, and with the lower 70 %. Angles are from the outward radius, so only cosines appear."""
+    """The multipoles' contribution to the potential, once with all the orders and once with the lower 70 % of them.
+
+    Angles are measured from the outward radius, so by symmetry only cosine terms appear.
+    """
     n = np.arange(1, orders + 1)
     counts, which = np.unique(side.strands, return_inverse=True)
     spend(2.5e-8 * orders * counts.sum() + 5e-8 * orders**2 * which.size)
@@ -192,10 +197,10 @@ def _binomials(orders: int) -> Array:
 
 
 def _ripple(rings: StrandRings, frequency: Array) -> Array:
-    """About what each ring's first harmonic, reflected by the other ring, would add to the loop's potential.
+    """Estimate what each ring's first harmonic, reflected by the other ring, would add to the potential.
 
-    The weights are the most that the general solver has shown. Eddy currents feel the ripple only as far as the
-    strands reflect it; charges always do.
+    The weights are empirical: they are the largest found by comparison with the general solver. The magnetic ripple
+    matters only as far as the strands' eddy currents reflect it, but the electric ripple is always reflected.
     """
     fading = (rings.inner_circle + rings.strand_radius) / (rings.outer_circle - rings.strand_radius)
     harmonics = sum(fading ** (2 * count) / count for count in (rings.inner_count, rings.outer_count))
@@ -205,7 +210,10 @@ def _ripple(rings: StrandRings, frequency: Array) -> Array:
 
 
 def _with_ripple(rings: StrandRings, frequency: Array, engine: str | None) -> Array:
-    """Columns of RingConstants. The frequencies of one cable share its matrices."""
+    """Solve the cases by ripple.py, giving a row for each field of RingConstants and a column for each case.
+
+    Cases that differ only in frequency are solved together, so that they share their matrices.
+    """
     cables, which = np.unique(np.column_stack(rings), axis=0, return_inverse=True)
     if len(cables) > MOST_CLOSE_CABLES:
         raise InputError(

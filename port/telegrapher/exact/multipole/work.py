@@ -1,7 +1,8 @@
-"""Counting the solvers' work, for a caller that must end in a known time.
+"""Count the solvers' work, for a caller that must finish within a time budget.
 
-Each costly step says what it will take before it starts, in seconds of an ordinary processor. That figure follows from
-the sizes alone, so a job that is bounded by it ends in the same way on every machine, however busy.
+Before each costly step, a solver calls ``spend`` with an estimate in seconds on an ordinary processor. The estimate
+depends only on the sizes of the problem, so a job that is limited by it ends the same way on every machine, however
+busy.
 """
 
 from collections.abc import Callable
@@ -18,5 +19,5 @@ def spend(seconds: float) -> None:
 
 
 def counted_by(counter: Callable[[float], None]) -> AbstractContextManager[None]:
-    """Inside this, ``counter`` hears of each step, and may raise to prevent it."""
+    """Within this context, ``counter`` is called with each step's estimate, and may raise to prevent the step."""
     return holding(_counter, counter)

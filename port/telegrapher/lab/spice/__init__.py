@@ -1,1 +1,1 @@
-"""A line in the time domain: its causal stand-in, a SPICE subcircuit of that, and its answer to a step."""
+"""A line in the time domain: a causal approximation of it, its SPICE subcircuit, and its step response."""

@@ -1,4 +1,4 @@
-"""A line's series impedance and shunt admittance from dc to past a band, whatever the line was made from."""
+"""Sample a line's series impedance and shunt admittance, from dc to beyond the band that is to be fitted."""
 
 import math
 from dataclasses import dataclass
@@ -11,24 +11,28 @@ from ...base.inputs import Array, one_number, require, within
 from ...base.rlgc import PER_METRE, RLGC, Model
 from .foster import spread
 
-BEYOND = 10  # A model is followed to this many times the band, since the loss up there sets the phase within it.
+# A model is sampled up to this many times max_frequency, because the loss above the band affects the phase within it.
+BEYOND = 10
 POINTS_A_DECADE = 24
 LOWEST = 1e-3  # Hz. Even a thick iron bar has its dc resistance here.
-MOST_POINTS = 600  # of a table, which is thinned to about this many
+MOST_POINTS = 600  # A longer table is thinned to about this many points.
 LOWEST_BAND, HIGHEST_BAND = 1e-3, 1e13  # Hz
 
 
 @dataclass(frozen=True, eq=False)
 class Samples:
-    """Per metre, at rising frequencies above 0 Hz."""
+    """A line's series impedance and shunt admittance, at rising frequencies above 0 Hz.
+
+    ``sample`` gives them per metre, and causal.py scales them to the whole length.
+    """
 
     source: str
-    """``model``; ``constants``, which hold at every frequency; or ``table``."""
+    """Where they came from: "model", "constants" (R, L, G and C that hold at every frequency) or "table"."""
     frequency: Array
     series: Array
     shunt: Array
     dc_resistance: float | None
-    """None where the line does not say."""
+    """None if the line gives no value at 0 Hz."""
     dc_conductance: float | None
     dc_doubts: tuple[str, ...] = ()
     """The warnings that the model gives at 0 Hz, and that the user has not had already."""
@@ -48,7 +52,7 @@ def is_table(line: RLGC) -> bool:
 
 
 def sample(line: RLGC, max_frequency: float) -> Samples:
-    """From the line's model if it has one; or else from its constants, if they never change; or else from its table."""
+    """Sample the line's model if it has one. Otherwise use its R, L, G and C, as constants or else as a table."""
     if not np.size(line.frequency):
         raise InputError("this line has no frequencies: give it one or more")
     low = min(LOWEST, 1e-6 * max_frequency)
@@ -79,13 +83,17 @@ def _from_model(line: RLGC, model: Model, f: Array, max_frequency: float) -> Sam
     series, shunt = np.ravel(found._series), np.ravel(found._shunt)
     usable = np.isfinite(series) & np.isfinite(shunt)
     require(usable, "frequency", f, "the line's model has no finite answer there")
-    model(np.array(max_frequency))  # so that it warns if the band itself, not the margin, is past its limits
+    # Call the model unmuted, so that it warns if max_frequency itself is outside its range.
+    model(np.array(max_frequency))
     doubts = () if at_dc[0] is None else _doubts_at_dc(model, [float(np.min(line.frequency)), max_frequency])
     return Samples("model", f, series, shunt, at_dc[0], at_dc[1], doubts)
 
 
 def _doubts_at_dc(model: Model, asked_for: list[float]) -> tuple[str, ...]:
-    """A circuit reaches down to dc, though its model may be meant for the radio bands only."""
+    """The model's validity warnings at 0 Hz, less those that it also gives at the frequencies ``asked_for``.
+
+    A circuit is simulated down to dc, although its model may be meant for radio frequencies only.
+    """
 
     def told(frequency: float) -> list[str]:
         with overheard() as heard, np.errstate(all="ignore"):
@@ -98,6 +106,7 @@ def _doubts_at_dc(model: Model, asked_for: list[float]) -> tuple[str, ...]:
 
 
 def _known(value: Array) -> float | None:
+    """A resistance or conductance at dc as a float, or None if it is negative, infinite or NaN."""
     number = float(np.ravel(value)[0])
     return number if 0 <= number < math.inf else None
 

@@ -1,8 +1,8 @@
-"""The causal line that is nearest to a given one.
+"""Approximate a line by the nearest causal one.
 
-In a causal line nothing arrives before it was sent, and that ties its phase to its loss (the relations of Kramers and
-Kronig). A line that respects the tie is fitted as it stands. One that does not keeps its loss and takes the phase that
-goes with it, with the delay that moves its phase the least.
+In a causal line nothing arrives before it was sent, and so its phase follows from its loss (the Kramers-Kronig
+relations). A line that obeys those relations is fitted as it is. One that does not keeps its loss, and takes the phase
+that goes with that loss, plus the pure delay that changes its phase the least.
 
 The series impedance and the shunt admittance are each a sum of relaxations on fixed real poles. C. Svensson and G. E.
 Dermer, "Time domain modeling of lossy interconnects", IEEE Trans. Adv. Packag. 24 (2001) 191-196, model a dielectric
@@ -23,16 +23,19 @@ from . import foster
 from .band import Samples, sample
 from .foster import Foster, high_passes, non_negative_solution, spread
 
-TOLERANCE = 1e-3  # of S-parameters, and of the dc resistance
+TOLERANCE = 1e-3  # The target for the absolute error in S-parameters, and for the relative error in the dc resistance.
 NO_RESISTANCE = 1e-9  # Ω. Less than this at dc counts as none.
-CAUSAL = 3e-4  # A fit this near, as a share of the loss, shows that a line is causal.
-CLOSE_FIT = 2e-5  # likewise; no nearer fit is sought
-LEAST_LOSS = 1e-7  # as a share of the reactance. It stands in for the loss where errors are weighed against none.
-PAST_THE_BAND = 0.03  # the weight of errors there
-SPLIT = 0.02  # the weight of how the loss is split between R and G, against that of the loss itself
-LEAST_STORE = 0.2  # of L and C at the top of the band, which a line keeps at any frequency
-ROUNDS = 8
-DELAY_ROUNDS = 4  # The delay is then left alone, or on a very lossy line it and the loss would chase each other.
+CAUSAL = 3e-4  # A line counts as causal if a causal fit meets it within this fraction of its loss.
+CLOSE_FIT = 2e-5  # A fit is refined no further once it is within this fraction of the loss.
+# Errors are relative to the loss plus this fraction of the reactance, so that a lossless line does not divide by zero.
+LEAST_LOSS = 1e-7
+PAST_THE_BAND = 0.03  # The weight of errors above max_frequency, where those within the band have 1.
+SPLIT = 0.02  # The weight of errors in how the loss divides between R and G, where errors in the total loss have 1.
+LEAST_STORE = 0.2  # At infinite frequency, L and C keep at least this fraction of their values at the top of the band.
+ROUNDS = 8  # The number of iterations in _with_the_same_loss.
+# The delay is adjusted in only this many of them. On a very lossy line, the delay and the loss would otherwise
+# oscillate.
+DELAY_ROUNDS = 4
 
 
 @dataclass(frozen=True, eq=False)
@@ -40,7 +43,7 @@ class CausalLine:
     """A length of line, which can be evaluated anywhere in the right half of the s plane."""
 
     series: Foster
-    """Of the whole length, as is ``shunt``."""
+    """The series impedance of the whole length. ``shunt`` is the shunt admittance of the whole length."""
     shunt: Foster
 
     def angle_and_z0(self, s: Array) -> tuple[Array, Array]:
@@ -48,7 +51,7 @@ class CausalLine:
 
     @property
     def delay(self) -> float:
-        """Of the wave's very front."""
+        """The delay of the wavefront, which is the delay at infinite frequency."""
         return math.sqrt(self.series.store * self.shunt.store)
 
     @property
@@ -63,9 +66,9 @@ class Nearest:
 
     line: CausalLine
     given: Samples
-    """Of the whole length."""
+    """The given line's samples, for the whole length."""
     is_causal: bool
-    """Whether the given line was."""
+    """Whether the given line was causal already."""
 
     @cached_property
     def _angles(self) -> tuple[Array, Array]:
@@ -74,27 +77,27 @@ class Nearest:
 
     @property
     def phase_shift(self) -> float:
-        """The most that a wave's phase was moved, at the frequencies where a thousandth of it arrives."""
+        """The largest change of phase, in radians, wherever the wave is within 60 dB of its strongest."""
         before, after = self._angles
         heard = before.real <= before.real.min() + math.log(1000)
         return 0.0 if self.is_causal else float(np.abs((after - before).imag)[heard].max())
 
     @property
     def wave_error(self) -> float:
-        """The most that a wave of size 1 was changed."""
+        """The largest change in the complex transmission exp(-γ·length)."""
         before, after = self._angles
         return float(np.abs(np.exp(-after) - np.exp(-before)).max())
 
     @cached_property
     def loss_error(self) -> float:
-        """The most that its size alone was changed."""
+        """The largest change in the magnitude of the transmission, as given by ``loss``."""
         given = self.given
         before = loss(given.series, given.shunt, given)
         after = loss(self.line.series(given.s), self.line.shunt(given.s), given)
         return 0.0 if self.is_causal else float(np.abs(np.exp(-after) - np.exp(-before)).max())
 
     def caveats(self, departure: float) -> list[str]:
-        """What a user must be told, where the answer is as far as ``departure`` from the line as given."""
+        """The warnings that are due, given that the result differs from the given line by ``departure``."""
         said = []
         if (self.given.dc_resistance or 0.0) < NO_RESISTANCE < self.given.series.real.max():
             said.append("this line does not give its dc resistance, so do not rely on what it does at dc")
@@ -112,23 +115,23 @@ class Nearest:
 
 
 def angle_and_z0(series: Array, shunt: Array) -> tuple[Array, Array]:
-    """γ·length and Z0. Taking the roots apart keeps both on the right branch."""
+    """γ·length and Z0. The two square roots are taken separately, which keeps both results on the right branch."""
     root_z, root_y = np.sqrt(series), np.sqrt(shunt)
     return root_z * root_y, root_z / root_y
 
 
 def loss(series: Array, shunt: Array, like: Samples) -> Array:
-    """The loss that is kept, in nepers.
+    """The measure of loss, in nepers, that the causal fit preserves.
 
-    It is the matched loss where the line ``like`` is electrically long. Where that is short, no wave forms and the heat
-    is I²R + V²G, so it is R and G that count.
+    Where the line ``like`` is electrically long, it is the matched loss. Where that line is short, no wave forms and
+    the heat is I²R + V²G, so the measure is R/2Z + G·Z/2, with Z the nominal impedance. The two are blended smoothly.
     """
     long, nominal = _measures(like)
     return long * angle_and_z0(series, shunt)[0].real + (1 - long) * (series.real / nominal + shunt.real * nominal) / 2
 
 
 def _measures(line: Samples) -> tuple[Array, float]:
-    """How far the line counts as long at each frequency, from 0 to 1; and its nominal impedance."""
+    """A weight for each frequency, from 0 (electrically short) to 1 (long), and the line's nominal impedance."""
     size = np.abs(line.series * line.shunt)
     return size / (1 + size), float(np.median(np.sqrt(np.abs(line.series / line.shunt))[-10:]))
 
@@ -154,12 +157,16 @@ def nearest_causal(line: RLGC, length: float, max_frequency: float) -> Nearest:
 
 
 def _whole(metre: Samples, length: float) -> Samples:
+    """Scale samples per metre to the whole length."""
     r, g = (None if value is None else value * length for value in (metre.dc_resistance, metre.dc_conductance))
     return Samples(metre.source, metre.frequency, metre.series * length, metre.shunt * length, r, g, metre.dc_doubts)
 
 
 def _as_it_stands(s: Array, values: Array, dc: float | None, poles: Array, weight: Array) -> tuple[Foster, bool]:
-    """A fit to every other point, and whether it meets them all."""
+    """Fit an impedance or admittance in Foster's form, and say whether the fit is close enough to show it causal.
+
+    If there are enough samples, only every second one is fitted, so that the rest test the fit independently.
+    """
     scale = (np.abs(values.real) + LEAST_LOSS * np.abs(values)) / weight
     some = slice(None, None, 2 if s.size > 3 * poles.size else 1)
     found = foster.fit(s[some], values[some], scale[some], dc, poles, CLOSE_FIT)
@@ -167,13 +174,13 @@ def _as_it_stands(s: Array, values: Array, dc: float | None, poles: Array, weigh
 
 
 def _with_the_same_loss(given: Samples, series_poles: Array, shunt_poles: Array, within: Array) -> CausalLine:
-    """Fit the loss, choose the delay, and repeat, since the loss depends a little on the phase that it brings."""
+    """The causal line with the given line's loss. The loss depends slightly on the phase, so the fit is iterated."""
     s, (long, nominal) = given.s, _measures(given)
     wanted = loss(given.series, given.shunt, given)
-    # A measured loss is noisy, so errors are weighed against its rising outline.
+    # A measured loss is noisy, so errors are taken relative to its running maximum.
     outline = np.maximum.accumulate(np.abs(wanted)) + LEAST_LOSS * np.abs(angle_and_z0(given.series, given.shunt)[0])
     weight = np.where(within, 1.0, PAST_THE_BAND) / outline
-    # The unknowns: the dc resistance if it is not known, then the sizes in Z, then those in Y.
+    # The unknowns are the dc resistance, if it is not known, then the sizes of the terms in Z, then those in Y.
     in_z, in_y = high_passes(s, series_poles), high_passes(s, shunt_poles)
     free = np.ones((s.size, 1 if given.dc_resistance is None else 0))
     z_columns, y_columns = np.hstack([free, in_z, 0 * in_y]), np.hstack([0 * free, 0 * in_z, in_y])
@@ -206,12 +213,15 @@ def _with_the_same_loss(given: Samples, series_poles: Array, shunt_poles: Array,
 
 
 def _with_the_best_delay(series: Foster, shunt: Foster, given: Samples, within: Array) -> CausalLine:
-    """Add L and C. Each is first fitted alone; then both are scaled, to make the largest change in a wave the least."""
+    """Choose L and C at infinite frequency, and so the delay.
+
+    Each is first fitted by itself. Both are then scaled by one factor, which minimises the change in the wave's phase.
+    """
     from scipy.optimize import minimize_scalar
 
     s, wanted_z, wanted_y = given.s[within], given.series[within], given.shunt[within]
     angle = angle_and_z0(wanted_z, wanted_y)[0]
-    strength = np.exp(angle.real.min() - angle.real)  # of what arrives
+    strength = np.exp(angle.real.min() - angle.real)  # the amplitude that arrives, relative to the largest
     weight = (strength * s.imag) ** 2
     lossy_z, lossy_y = series(s) - s * series.store, shunt(s) - s * shunt.store
 
@@ -224,7 +234,7 @@ def _with_the_best_delay(series: Foster, shunt: Foster, given: Samples, within: 
     def largest_change(excess: float) -> float:
         scaled = s * (1 + excess)
         moved = angle_and_z0(lossy_z + scaled * inductance, lossy_y + scaled * capacitance)[0] - angle
-        # A table's largest change would be its worst point of noise, so there it is the mean square that counts.
+        # In a measured table the largest change would be set by the noisiest point, so the 2-norm is used there.
         return float(np.linalg.norm(strength * moved.imag, 2 if given.source == "table" else math.inf))
 
     factor = 1 + minimize_scalar(largest_change, bounds=(-0.2, 0.2), method="bounded", options={"xatol": 1e-12}).x

@@ -1,8 +1,8 @@
-"""A causal line as a circuit: by its waves, or as one lumped section if it is electrically short.
+"""Build a circuit for a causal line: by the method of characteristics, or as one lumped section if it is short.
 
-By the method of characteristics, each end of a line draws the current Y0·V - J, where the wave J is the other end's
-Y0·V + I after the propagation H = exp(-γ·length). Y0, and H less its delay, are smooth, so a fixed number of real
-poles fits them, however long the line.
+In the method of characteristics, each end of a line draws the current Y0·V - J. The wave J is the other end's Y0·V + I,
+multiplied by the propagation function H = exp(-γ·length). Y0 is smooth, and so is H once its delay is taken out, so a
+fixed number of real poles fits them, however long the line is.
 
 F. H. Branin, "Transient analysis of lossless transmission lines", Proc. IEEE 55 (1967) 2012-2013, gives the circuit
 for a lossless line. J. R. Marti, "Accurate modelling of frequency-dependent transmission lines in electromagnetic
@@ -24,14 +24,17 @@ from .netlist import GROUND, PORTS, RETURN, Netlist
 from .rational_fit import Filter, fit, fit_on
 
 ADMITTANCE_POLES, PROPAGATION_POLES = 48, 48
-SHORT = 0.06  # |γ·length| at the top of the band: a hundredth of a wave. One section is then within 3e-4.
-LEAK = 1e-9  # S, across a line that has no conductance at dc
-# Loss tangents, added in turn until the errors of the fit no longer leave any gain
+# A line is lumped if |γ·length| at max_frequency is under this, a hundredth of a wavelength. One π section is then
+# within 3e-4.
+SHORT = 0.06
+LEAK = 1e-9  # The conductance, in S, that is put across a line that has none at dc.
+# Extra loss tangents, which are tried in turn until the fitted circuit is passive despite its errors.
 MARGINS = 3e-7, 3e-6, 1.5e-5, 5e-5, 2e-4
-GOOD_FIT = 3e-5
-EXTINCT = 16.0  # nepers
-# The filters' impedance. The dc resistance rests on 1 - H, which may be 1e-7, so a simulator's stray conductances must
-# not move H. ngspice's rshunt loads each node, and also resists the current in a delay: the two cancel near this value.
+GOOD_FIT = 3e-5  # If a fit of H has a lower cost than this, no other delay is tried.
+EXTINCT = 16.0  # A wave that loses this many nepers more than at dc is taken not to arrive.
+# The impedance level of the filters, in Ω. The dc resistance depends on 1 - H, which may be as small as 1e-7, so a
+# simulator's stray conductances must not change H. ngspice's rshunt loads each node, and also adds resistance to a
+# delay line; the two effects cancel near this value.
 OHMS = 0.5
 
 
@@ -46,12 +49,12 @@ def candidates(line: CausalLine, max_frequency: float) -> Iterator[Netlist]:
 
 
 def _with_dc_paths(line: CausalLine) -> CausalLine:
-    """With no conductance or no resistance at dc, 1 - H would vanish there, and the circuit's equations with it."""
+    """The line with at least a tiny R and G at dc. Without both, 1 - H is zero there and the circuit is singular."""
     resistance = line.series.dc
     if resistance < NO_RESISTANCE:
         # A lossless line becomes distortionless. A skin effect that goes on down to dc is cut off, to save poles.
         resistance = max(LEAK * line.impedance**2, 1e-6, 4e-6 * line.impedance if line.series.sizes.size else 0.0)
-    # The leak may neither move the dc resistance by a millionth, nor leave 1 - H to a simulator's rounding.
+    # The leak must change the dc resistance by under a millionth, yet keep 1 - H well above a simulator's rounding.
     leak = np.clip(LEAK, 1e-15 / resistance, 1e-6 / resistance)
     return CausalLine(replace(line.series, dc=resistance), replace(line.shunt, dc=max(line.shunt.dc, leak)))
 
@@ -60,16 +63,18 @@ def _span(line: CausalLine, top: float) -> tuple[float, float]:
     """The angular frequencies between which Y0 and H change."""
     parts = line.series, line.shunt
     corners = [part.dc / (part.store + np.sum(part.sizes / part.poles)) for part in parts]
-    slowest = [part.poles[part.sizes > 1e-5 * part.dc].min(initial=top) for part in parts]  # of those that matter
+    slowest = [part.poles[part.sizes > 1e-5 * part.dc].min(initial=top) for part in parts]  # ignoring negligible terms
     return min(top / 100, *corners, *slowest), 30 * max(top, *corners)
 
 
 def _by_waves(line: CausalLine, top: float, margin: float) -> Netlist:
+    """The circuit by the method of characteristics, up to ``top`` rad/s, with an extra loss tangent ``margin``."""
     low, high = _span(line, top)
     s = 1j * spread(low / 100, high * 100, 16)
     line = _with_margin(line, s, margin)
     angle, z0 = line.angle_and_z0(s)
-    # Past the band a fit need only stay passive, which is hardest where the line is still electrically short.
+    # Above the band a fit need only stay passive, so its weight falls, but not while the line is electrically short,
+    # where passivity is hardest to keep.
     care = np.clip(max(top, 3 / line.delay) / s.imag, 0.03, 1) ** 2
 
     poles = np.geomspace(low / 2, 2 * high, ADMITTANCE_POLES)
@@ -101,10 +106,11 @@ def _with_margin(line: CausalLine, s: Array, loss_tangent: float) -> CausalLine:
 def _propagation(
     line: CausalLine, s: Array, angle: Array, care: Array, low: float, high: float
 ) -> tuple[Filter, float]:
-    """H less a delay, and that delay.
+    """Fit H as a pure delay times a filter, and return the filter and the delay.
 
-    In a very lossy line nothing arrives until long after the front. Real poles cannot wait so long, so the delays of
-    the last frequencies that survive are tried too, and the poles crowd there.
+    In a very lossy line, almost nothing arrives until long after the wavefront, and real poles fit such an extra delay
+    badly. So longer delays are tried too, up to that of the highest frequencies that still arrive, with the poles
+    concentrated near those frequencies.
     """
     at_dc = math.sqrt(line.series.dc * line.shunt.dc)
     weight = care / np.minimum(1, np.abs(angle))
@@ -134,7 +140,7 @@ def _propagation(
 def _end(
     circuit: Netlist, end: str, far: str, ohms: float, admittance: Filter, propagation: Filter, delay: float
 ) -> None:
-    """Currents are carried as voltages, times ``ohms``."""
+    """Add the circuit for one end of the line. Inside it, a current I is represented by the voltage I·``ohms``."""
     drawn, arrived, sent = f"{end}_y", f"{end}_j", f"{end}_sent"
     circuit.comment(f"End {end} draws the current Y0*V - J, and sends the wave 2*Y0*V - J to end {far}.")
     circuit.current(end, RETURN, 1 / ohms, drawn, less=arrived)
@@ -152,7 +158,7 @@ def _end(
 
 
 def _filter(circuit: Netlist, source: str, output: str, response: Filter) -> None:
-    """Each cell is a low-pass filter, whose voltage is taken from the source's to give s/(s + pole).
+    """Add a Filter. Each of its terms s/(s + pole) is the input less the voltage of one RC low-pass cell.
 
     Only current sources feed the cells. A voltage source's current would be one of the simulator's unknowns, and the
     rounding in a slow cell's large capacitor would keep that from ever converging.
@@ -168,8 +174,11 @@ def _filter(circuit: Netlist, source: str, output: str, response: Filter) -> Non
 
 
 def _section(line: CausalLine) -> Netlist:
-    """A π section. Its series impedance is built as an admittance and turned over by a gyrator, since the nano-ohms of
-    a short line would be lost to rounding, or raised to a simulator's least resistance."""
+    """The line as one lumped π section.
+
+    Its series impedance is built as an admittance and inverted by a gyrator. As resistors, the nano-ohms of a short
+    line would be lost to rounding, or raised to a simulator's minimum resistance.
+    """
     circuit = Netlist()
     for end in PORTS:
         circuit.comment(f"Half of the shunt admittance, at end {end}")

@@ -1,4 +1,4 @@
-"""An impedance or admittance as a sum of relaxations, which is causal and passive whatever its sizes.
+"""An impedance or admittance as a sum of relaxations, which is causal and passive if no coefficient is negative.
 
 The form is that of R. M. Foster, "A reactance theorem", Bell Syst. Tech. J. 3 (1924) 259-267, with resistors in the
 place of one of his two kinds of reactance.
@@ -27,7 +27,7 @@ class Foster:
     store: float
     """The inductance or capacitance that is left at the highest frequencies."""
     poles: Array
-    """In rad/s."""
+    """The poles' angular frequencies, in rad/s."""
     sizes: Array
 
     def __call__(self, s: Array) -> Array:
@@ -46,12 +46,12 @@ def high_passes(s: Array, poles: Array) -> Array:
 
 
 def spread(low: float, high: float, a_decade: float = POLES_A_DECADE) -> Array:
-    """From ``low`` to ``high``, evenly in the logarithm."""
+    """Logarithmically spaced values from ``low`` to ``high``, with about ``a_decade`` of them in each decade."""
     return np.geomspace(low, high, 2 + int(a_decade * math.log10(high / low)))
 
 
 def non_negative_solution(matrix: Array, target: Array) -> Array:
-    """The least-squares solution that has no negative part. Most of its parts are zero."""
+    """Non-negative least squares, with the columns scaled to unit norm. Most elements of the solution are zero."""
     from scipy.optimize import nnls
 
     norms = np.linalg.norm(matrix, axis=0)
@@ -59,10 +59,10 @@ def non_negative_solution(matrix: Array, target: Array) -> Array:
 
 
 def fit(s: Array, values: Array, scale: Array, dc: float | None, poles: Array, enough: float) -> Foster:
-    """The sum nearest to complex ``values``, with errors measured in ``scale``. A ``dc`` that is given is met exactly.
+    """Fit Foster's form to complex ``values``, dividing each error by ``scale``. A given ``dc`` is met exactly.
 
-    A conductor's own poles fall between those offered, so more are put beside those in use, until the error is
-    ``enough`` small or stops falling.
+    A conductor's true poles fall between the candidates in ``poles``. So more candidates are added on each side of
+    those that the fit uses, until the largest error is under ``enough`` or stops falling.
     """
     step, last_error = math.log(poles[1] / poles[0]), math.inf
     offered = poles

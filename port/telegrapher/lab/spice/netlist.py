@@ -8,8 +8,8 @@ import numpy as np
 from ...base.inputs import Array
 
 PORTS, RETURN = ("a", "b"), "ref"
-# The inner workings stand on the simulator's own ground. On a return that floats, their large capacitors would swamp
-# whatever holds it.
+# The internal nodes are referred to the simulator's own ground, and not to the return pin. If the return floated, their
+# large capacitors would swamp whatever else sets its voltage.
 GROUND = "0"
 
 
@@ -20,7 +20,7 @@ class Netlist:
         self.lines: list[str] = []
         self.count = 0
         self.seconds: float | None = None
-        """The delay, if there is one."""
+        """The delay of the circuit's lossless line elements, or None if it has none."""
 
     def comment(self, text: str) -> None:
         self.lines.append(f"* {text}")
@@ -31,14 +31,14 @@ class Netlist:
         self.lines.append(" ".join([f"{kind}{self.count}", *spelt]))
 
     def resistor(self, node: str, ohms: float, to: str = GROUND) -> None:
-        """As a current source that its own voltage controls, since a simulator gives every R a thermal noise."""
+        """Add a resistor, as a current source controlled by its own voltage, since an R element would add noise."""
         self.current(node, to, 1 / ohms, node, less=to)
 
     def capacitor(self, node: str, farads: float, to: str = GROUND) -> None:
         self._add("C", node, to, farads)
 
     def current(self, start: str, end: str, siemens: float, control: str, less: str = GROUND) -> None:
-        """Take a current from ``start`` to ``end``, in proportion to the voltage of ``control`` over ``less``."""
+        """Add a G element: a current ``siemens``·(V(``control``) - V(``less``)) from ``start`` to ``end``."""
         self._add("G", start, end, control, less, siemens)
 
     def delay(self, start: str, end: str, ohms: float, seconds: float) -> None:
@@ -101,7 +101,7 @@ def _equations(parts: list[list[str]], s: Array) -> Equations:
 
 
 def _eliminate_cells(matrix: Equations) -> None:
-    """Remove each node that has a capacitor and depends on just one other. Few unknowns are left."""
+    """Eliminate each filter cell, a node that has a capacitor and depends on one other node, to shrink the matrix."""
     users = defaultdict(list)
     for row, entries in matrix.items():
         for column in entries:

@@ -1,4 +1,4 @@
-"""Checking a netlist against the line that it stands for. Only the text is used, so a slip in the wiring shows."""
+"""Check a netlist against the line that it models. Only the netlist's text is used, so a wiring mistake is caught."""
 
 import math
 from dataclasses import dataclass
@@ -10,15 +10,17 @@ from .causal import NO_RESISTANCE, Nearest, angle_and_z0
 from .foster import spread
 from .netlist import elements, scattering
 
-METER = 50.0  # Ω
-ROUNDING = 1e-11  # in a singular value
-PHASES = 8  # to each half wave
-FAR_PAST = 1e4  # times the band, or the first resonance if that is higher. The last pole is a hundred times lower.
+METER = 50.0  # In Ω. S-parameters are compared at this impedance, as well as at the line's own.
+ROUNDING = 1e-11  # A singular value of S may exceed 1 by this much through rounding alone.
+PHASES = 8  # The number of phases that are sampled in each half wavelength.
+# Passivity is checked up to this many times max_frequency or 1/delay, whichever is higher. The highest pole is a
+# hundred times lower.
+FAR_PAST = 1e4
 
 
 @dataclass(frozen=True)
 class Findings:
-    """The fields of a Subcircuit have the same meanings."""
+    """What the check of a netlist found. ``Subcircuit`` explains the fields that it shares."""
 
     error: float
     dc_resistance: float
@@ -42,7 +44,8 @@ def examine(text: str, nearest: Nearest, max_frequency: float) -> Findings:
     matrices = scattering(text, f, own)
     gain = float(np.linalg.svd(matrices, compute_uv=False).max())
 
-    # The line's ripple is in γ·length, which is known anywhere. What the fit misses is smooth, and is interpolated.
+    # The sweep is finer than the line's samples. So the given line is rebuilt as the causal fit, which can be evaluated
+    # anywhere, plus the fit's residual, which is smooth enough to interpolate.
     band = (f > 0) & (f <= max_frequency)
     z, y = line.series(2j * math.pi * f[band]), line.shunt(2j * math.pi * f[band])
     fitted_z, fitted_y = line.series(given.s), line.shunt(given.s)
@@ -55,8 +58,11 @@ def examine(text: str, nearest: Nearest, max_frequency: float) -> Findings:
 
 
 def _sweep(nearest: Nearest, max_frequency: float, reach: float) -> Array:
-    """0 Hz and a logarithmic sweep. Beside each point are the nearest resonance and the steps to the next, since
-    errors and gain are at their worst there, and a long line has far too many resonances to visit them all."""
+    """The frequencies to check: 0 Hz, a logarithmic sweep, and points round the resonances.
+
+    Errors and gain are worst at resonances, and a long line has far too many to check them all. So each point of the
+    sweep adds the resonance just below it, and steps through the half wavelength below that.
+    """
     line = nearest.line
     base = np.append(spread(1e-9 * min(1.0, max_frequency), max_frequency, 24), spread(max_frequency, reach, 24))
 
@@ -72,7 +78,7 @@ def _sweep(nearest: Nearest, max_frequency: float, reach: float) -> Array:
 
 
 def _difference(matrices: Array, own: float, series: Array, shunt: Array) -> float:
-    """The largest difference between S-parameters at ``own`` ohms and a line's, there and at 50 Ω."""
+    """The largest error in the circuit's S-matrices, which are referred to ``own`` ohms, at that and at 50 Ω."""
     angle, z0 = angle_and_z0(series, shunt)
     travel, worst = np.exp(-angle), 0.0
     for reference in (own, METER):
@@ -99,6 +105,9 @@ def _at_dc(text: str, nearest: Nearest) -> tuple[float, float | None]:
 
 
 def _is_stable(text: str) -> bool:
-    """Whether every filter decays. The only loop is the waves' way to and fro, which a passive circuit damps."""
+    """Whether every filter decays, which it does if its capacitor and resistor are positive.
+
+    The only feedback loop is the wave that travels between the two ends, and passivity makes that decay.
+    """
     passives = (words for words in elements(text) if words[0][0] == "C" or words[1:3] == words[3:5])
     return all(float(words[-1]) > 0 for words in passives)

@@ -7,9 +7,13 @@ import numpy as np
 from ...base.inputs import Array
 from .foster import high_passes
 
-RESTRAINT = 2e-6  # on the terms' sizes. Huge ones that cancel would magnify a simulator's own errors.
-MOVES = 8
-STRIDE = 0.06  # The error falls by about e¹⁰ for each further pole to a factor of e in frequency. This is cautious.
+# The weight of the Tikhonov regularisation of the terms' sizes. Huge terms that cancel would magnify a simulator's own
+# errors.
+RESTRAINT = 2e-6
+MOVES = 8  # The number of times that the poles are redistributed.
+# The change in the density of poles, per unit of ln f, for each unit of ln(error). One more pole per unit of ln f
+# divides the error by about e¹⁰, which suggests 0.1; this is more cautious.
+STRIDE = 0.06
 
 
 @dataclass(frozen=True, eq=False)
@@ -20,7 +24,7 @@ class Filter:
     poles: Array
     sizes: Array
     errors: Array
-    """Weighted, at the points that were fitted."""
+    """The magnitude of the weighted error at each point that was fitted."""
 
     @property
     def cost(self) -> float:
@@ -38,7 +42,7 @@ def fit_on(poles: Array, s: Array, values: Array, dc: float, weight: Array) -> F
 
 
 def fit(poles: Array, s: Array, values: Array, dc: float, weight: Array) -> Filter:
-    """The same, but the poles between the first and the last crowd towards where the error is largest."""
+    """As ``fit_on``, but the poles between the first and the last are moved towards where the error is largest."""
     found = [fit_on(poles, s, values, dc, weight)]
     for _ in range(MOVES):
         if found[-1].errors.all():
@@ -47,6 +51,7 @@ def fit(poles: Array, s: Array, values: Array, dc: float, weight: Array) -> Filt
 
 
 def _moved(last: Filter, s: Array) -> Array:
+    """New poles over the same span, closer together where the last fit's error was above its average."""
     places = np.log(last.poles)
     middles, gaps = (places[1:] + places[:-1]) / 2, np.diff(places)
     distance = np.abs(middles[:, None] - np.log(s.imag))

@@ -1,4 +1,4 @@
-"""What a line gives in the time domain. The code that makes these loads only when one is asked for."""
+"""The results of ``write_spice`` and ``step_response``. They import none of the code that computes them."""
 
 import math
 from dataclasses import dataclass
@@ -15,7 +15,7 @@ from ...plots.model import Axis, Curve, Plot
 
 @dataclass(frozen=True, eq=False)
 class Subcircuit(Result):
-    """What an exported circuit reached. S-parameters are compared at 50 Ω and at the line's own impedance."""
+    """An exported circuit and its accuracy. S-parameters are compared at 50 Ω and at the line's own impedance."""
 
     name: str = quantity("subcircuit")
     length: float = quantity("length", "m")
@@ -24,22 +24,22 @@ class Subcircuit(Result):
     delay: float | None = quantity("delay, and so the longest time step", "s")
     """None for a line so short that it is one lumped section."""
     error: float = quantity("largest error in S")
-    """Against the line if it is causal, and otherwise against the nearest causal one."""
+    """It is measured against the line if that is causal, and otherwise against the nearest causal line."""
     dc_resistance: float = quantity("dc resistance", "Ω")
     dc_error: float | None = quantity("its error", "%")
     """None if the line has no dc resistance to compare with."""
     largest_gain: float = quantity("largest singular value of S")
-    """A passive circuit has none above 1."""
+    """In a passive circuit it is at most 1."""
     causal: bool = quantity("the line was causal")
     phase_shift: float = quantity("largest change of phase to make it so", "rad")
-    """Of a wave that has travelled the length, over the frequencies at which a thousandth of it is left."""
+    """For a wave that has travelled the length, at the frequencies where it is within 60 dB of its strongest."""
     loss_error: float = quantity("largest change of that wave's size")
     departure: float = quantity("largest difference in S from the line as given")
     text: str = unlisted()
     """The file's content."""
 
     def _rows(self) -> list[tuple[str, str, str]]:
-        """A causal line was not changed, so there is nothing to say of the change."""
+        """The printed rows. A causal line was not changed, so the rows that describe the change are left out."""
         verdict = "causal" if self.causal else "not causal, so the nearest causal one stands in"
         unsaid = ("phase_shift", "loss_error", "departure") if self.causal else ()
         rows = [row for row in super()._rows() if row[2] not in unsaid]

@@ -1,4 +1,4 @@
-"""A line's answer to a step, by the inverse Laplace transform.
+"""A line's step response, by a numerical inverse Laplace transform.
 
 This is the damped Fourier series of D. J. Wilcox, "Numerical Laplace transformation and inversion", Int. J. Elect. Eng.
 Educ. 15 (1978) 247-265. It needs no window here, since the source is a ramp and is sampled finely.
@@ -16,11 +16,15 @@ from .band import checked_band, is_table
 from .causal import CausalLine, nearest_causal
 from .results import StepResponse
 
-DELAYS, RISES = 10, 200  # in the default duration
+# By default the duration is DELAYS delays of the line, and the rise time is the duration divided by RISES.
+DELAYS, RISES = 10, 200
 MOST_RISES = 10_000
-SAMPLES_A_RISE = 128  # in the transform, which rounds the corners of a ramp by about 1/(π²·128) of its height
-KEPT_A_RISE = 16
-FOLDED = 1e-6  # The transform is periodic. Damping leaves this share of what lies beyond its period.
+# Samples in one rise time, in the transform. It rounds the corners of the ramp by about 1/(π²·128) of its height.
+SAMPLES_A_RISE = 128
+KEPT_A_RISE = 16  # Samples in one rise time, in the result.
+# The transform is periodic, so the response beyond its period is aliased into it. Damping reduces that to this
+# fraction.
+FOLDED = 1e-6
 
 
 def step_response(

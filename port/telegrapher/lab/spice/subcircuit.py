@@ -1,4 +1,4 @@
-"""A length of line as a SPICE subcircuit, checked before it is written."""
+"""Export a length of line as a SPICE subcircuit, which is checked before it is written."""
 
 import math
 import re
@@ -16,7 +16,7 @@ from .circuits import candidates
 from .netlist import PORTS, RETURN
 from .results import Subcircuit
 
-USELESS = 0.05
+USELESS = 0.05  # A circuit whose S-parameters are off by more than this is refused.
 NAME = re.compile(r"[A-Za-z][A-Za-z0-9_]{0,63}")
 SOURCES = {
     "model": "",
@@ -26,7 +26,7 @@ SOURCES = {
 
 
 def name_for(path: PathLike) -> str:
-    """The file's name, as far as every SPICE would take it."""
+    """A subcircuit name that any SPICE accepts, made from the file's name."""
     plain = re.sub(r"[^A-Za-z0-9]+", "_", Path(path).stem).strip("_")
     return (plain if plain[:1].isalpha() else f"line_{plain}".rstrip("_"))[:64]
 
@@ -53,7 +53,7 @@ def subcircuit(line: RLGC, length: float, max_frequency: float, name: str) -> Su
 
     shortfalls = _shortfalls(found) + nearest.caveats(found.departure)
     notes = [SOURCES[nearest.given.source], *(f"Warning: {shortfall}." for shortfall in shortfalls)]
-    notes.append("Every element is silent, so a noise analysis leaves out the cable's own thermal noise.")
+    notes.append("Every element is noiseless, so a noise analysis leaves out the cable's own thermal noise.")
     if circuit.seconds:
         notes.append(f"In .tran, keep the largest time step under the delay of {show(circuit.seconds, 's', 4)}.")
     header = _header(job, found, nearest, circuit.count, notes)

@@ -1,1 +1,1 @@
-"""A network analyser's sweep of a cable: counting its waves, and marking the points that cannot be trusted."""
+"""Analyse a network analyser's sweep of a cable: unwrap its phase, and mark the points that cannot be trusted."""

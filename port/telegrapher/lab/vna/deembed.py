@@ -1,4 +1,4 @@
-"""Taking a known length of line out of a measured sweep, to leave the load at its far end."""
+"""De-embed a known length of line from a measured sweep, which leaves the load at its far end."""
 
 from typing import NamedTuple
 
@@ -11,7 +11,9 @@ from ...base.rlgc import RLGC
 from ...base.units import show
 from .reliability import CALIBRATED, ROUNDING, check_passive, reflection_size
 
-MOST_LOSS_DB = 10.0  # one way. The echo is then a tenth of its size, and its errors grow tenfold when that is undone.
+# The one-way loss above which a point is unreliable. The reflection comes back a tenth as large, so de-embedding
+# magnifies its errors tenfold.
+MOST_LOSS_DB = 10.0
 
 
 class FarEnd(NamedTuple):
@@ -21,7 +23,7 @@ class FarEnd(NamedTuple):
 
 
 def far_end(line: RLGC, length: float, seen: Array, reference: float) -> FarEnd:
-    """``seen`` is the impedance at the input, at each of the line's frequencies."""
+    """The load at the far end, given the impedance ``seen`` at the input at each of the line's frequencies."""
     f, loss = np.ravel(line.frequency), np.asarray(line.attenuation_db * length)
     check_passive("the measured sweep", f, np.ravel(reflection_size(seen, reference)))
     require(loss <= HIDING_LOSS_DB, "length", length, "its loss of {loss} dB hides the load altogether", loss=loss)

@@ -19,7 +19,7 @@ _KINDS = {1: (".s1p", "one-port"), 4: (".s2p", "two-port")}  # by the number of 
 def touchstone(
     path: PathLike, frequency: Real, parameters: Mapping[str, Array], reference: float, comment: str = ""
 ) -> Iterator[str]:
-    """The text of the version 1 file ``path``, in pieces. What can be refused is refused before the first.
+    """The text of a version 1 Touchstone file, in chunks. Any InputError is raised before the first chunk.
 
     ``parameters`` are in the format's order, and ``comment`` is one line of ASCII.
     """
@@ -55,6 +55,7 @@ def medium(line: RLGC, reference: float) -> Any:
 
 
 def _rising(frequency: Real, taker: str) -> Array:
+    """The frequencies as a rising one-dimensional array. ``taker`` names what needs them so, for the error."""
     f = np.atleast_1d(frequency)
     if f.ndim > 1 or not f.size:
         raise InputError(f"frequency has shape {f.shape}: {taker} takes one line over one list of frequencies")

@@ -10,8 +10,12 @@ from .propagation import Method, Propagation, checked_sweep
 from .reliability import check_passive, reflection_size
 
 ECHO = Method(passes=2, reversal="are the open and the short swapped? The open comes first.")
-LOAD_LIKE, END_LIKE = 0.3, 0.6  # reflections: under the first is a load, and over the second an open or a short
-ANALYSER = 50.0  # Ω. An analyser's errors are small as reflections against this, whatever the cable.
+# A sweep whose median reflection is under LOAD_LIKE looks like a matched load; one over END_LIKE, like an open or a
+# short.
+LOAD_LIKE, END_LIKE = 0.3, 0.6
+# The reference impedance, in Ω, of the passivity check. An analyser's errors are small when expressed as reflections
+# against 50 Ω, whatever the cable.
+ANALYSER = 50.0
 
 
 def solve(
@@ -48,7 +52,8 @@ def _check_ends(f: Array, z_open: Array, z_short: Array) -> None:
     if is_alike and np.median(np.abs(np.angle(z0))) > np.radians(50):  # No line's Z0 has a phase past 45°.
         raise InputError("the two sweeps are nearly the same: was the far end left open, or shorted, for both?")
 
-    # A load hides the resonances. Under the first of them, a short's own resistance could look like one.
+    # A matched load shows no resonances. Below the first resonance a shorted line's own resistance can look like such a
+    # load, so the test applies only if the other sweep does resonate.
     swings = {name: np.median(reflection_size(z, float(np.median(np.abs(z))))) for name, z in ends.items()}
     calm, lively = sorted(ends, key=lambda name: swings[name])
     has_resonance = np.ptp(np.sign(ends[lively].imag)) == 2

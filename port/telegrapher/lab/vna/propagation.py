@@ -1,4 +1,4 @@
-"""What the open-and-short and the through method share: from γ·length within one turn to the whole of it."""
+"""The steps that the open-and-short and through methods share: unwrap γ·length, mark bad points, and warn."""
 
 import math
 from dataclasses import dataclass
@@ -15,7 +15,9 @@ from . import reliability
 from .unwrap import FASTEST, OFF_ZERO, count_turns, turn_name
 
 SLOW = 0.3  # Only a delay line, or a cable far under its radio frequencies, has a lower velocity factor.
-MOSTLY = 0.75  # Resonances alone mark a sixth of a sweep, or half of it behind a poor connector.
+# A warning is given if more than this fraction of a sweep is unreliable. Resonances alone account for a sixth of a
+# sweep, or for half of it behind a poor connector.
+MOSTLY = 0.75
 
 
 class Propagation(NamedTuple):
@@ -24,10 +26,10 @@ class Propagation(NamedTuple):
     frequency: Array
     z0: Array
     angle: Array
-    """γ·length: the loss in nepers, and the phase with its whole turns."""
+    """γ·length. The real part is the loss in nepers, and the imaginary part is the unwrapped phase."""
     length: float | None
     delay_step: float | None
-    """Delays that differ by this fit the sweep equally well. None if something has chosen among them."""
+    """Delays that differ by this step fit the sweep equally well. It is None if the ambiguity was resolved."""
     unreliable: Array
     loss_scale: Array
     """See ``reliability.loss_scale``."""
@@ -50,12 +52,15 @@ class Method:
     """A way to measure a line."""
 
     passes: int
-    """How often the signal runs along the cable."""
+    """How many times the signal travels the cable's length: 1 for a through measurement, and 2 for a reflection."""
     reversal: str
-    """The slip that moves the phase by half its period."""
+    """For a warning: a question that names the likely mistake if the phase is off by half its period."""
 
     def solve(self, f: Array, z0: Array, wrapped: Array, length: float | None, delay: float | None) -> Propagation:
-        """Count the waves in ``wrapped``, and mark the points that cannot be trusted. At most one doubt is told."""
+        """Unwrap the phase of ``wrapped``, which is γ·length, and mark the points that cannot be trusted.
+
+        Of the warnings about the delay and Z0, only the first that applies is given.
+        """
         length, delay = number_or_none("length", length), number_or_none("delay", delay)
         shape, period = f.shape, 2 * math.pi / self.passes
         f, z0, wrapped = np.ravel(f), np.ravel(z0), np.ravel(wrapped)
@@ -72,7 +77,8 @@ class Method:
         elif phase.doubt:
             warn(phase.doubt)
         elif not reliability.is_steady(reliability.capacitance(f, propagation, z0), propagation, self.passes):
-            # The capacitance is the delay over Z0. Unlike them, it is steady even where a line diffuses.
+            # The capacitance is the delay over Z0. It stays constant even at low frequencies, where R exceeds ωL and
+            # both the delay and Z0 vary.
             if reliability.is_steady(phase.angle / f, propagation, self.passes):
                 swing = " to ".join(show(float(ohms), "Ω", 3) for ohms in np.quantile(np.abs(z0), [0.05, 0.95]))
                 warn(f"Z0 swings from {swing}, though the delay is steady: check the calibration and the adapters")
@@ -91,7 +97,8 @@ class Method:
 
 def _check_velocity(f: Array, propagation: Array, length: float) -> None:
     slowness = float(np.median(propagation.imag * LIGHT_SPEED / (2 * math.pi * f * length)))
-    is_wave = np.median(propagation.real - 0.3 * propagation.imag) < 0  # or else it diffuses, and is slow by nature
+    # Otherwise R dominates ωL, and the line really is slow.
+    is_wave = np.median(propagation.real - 0.3 * propagation.imag) < 0
     if 0 < slowness < 1 / FASTEST or (is_wave and slowness > 1 / SLOW):
         advice = f"check the length, or give a rough delay ({argument('delay')})"
         warn(f"the velocity factor comes to {1 / slowness:.3g}: {advice}")

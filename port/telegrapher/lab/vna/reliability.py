@@ -1,6 +1,6 @@
-"""Which points of a measured sweep cannot be trusted, and whether the sweep is of a passive thing at all.
+"""Find the points of a measured sweep that cannot be trusted, and check that the device measured is passive.
 
-``passes`` is how often the signal runs along the cable: once for a through measurement, twice for an echo.
+``passes`` is how many times the signal travels the cable's length: 1 for a through measurement, and 2 for a reflection.
 """
 
 import math
@@ -11,15 +11,18 @@ from ...base.errors import InputError, warn
 from ...base.inputs import Array
 from ...base.units import show
 
-MOST_MAGNIFIED = 4.0  # times the error in Z0 that the same error in the readings would give at the best frequency
-STRAY = 0.15  # A cable's capacitance is the same at every radio frequency, to much better than this.
-NOISE_IN_LOSS, NOISE_IN_SIGNAL, NOISE_IN_Z0 = 0.1, 0.1, 0.02  # the most that is borne, as a share of each
-OUTLIER = 0.25  # A cable's loss is smooth, so a point this far from its neighbours is not the cable's.
-ROUNDING = 1e-9  # Scatter below this is arithmetic, not noise.
-FEWEST_FOR_NOISE = 20  # With fewer points, the curve's own bends would be taken for noise.
-BY_CHANCE = 4  # times its rms, which noise seldom passes
-MISFIT = 0.02  # A smooth model follows a real cable's loss to about this share.
-CALIBRATED = 1.01  # An ordinary calibration can show a wave this much too large, which is 0.09 dB.
+# A point is too near a resonance if errors in the readings affect Z0 this many times more than at the best frequency.
+MOST_MAGNIFIED = 4.0
+# A point is unreliable if its capacitance is this fraction off the median. A real cable's varies far less than that.
+STRAY = 0.15
+# The most noise that a reliable point may have, as a fraction of its loss, of its signal and of its Z0.
+NOISE_IN_LOSS, NOISE_IN_SIGNAL, NOISE_IN_Z0 = 0.1, 0.1, 0.02
+OUTLIER = 0.25  # A cable's loss is smooth, so a point that differs from its neighbours by this fraction is an outlier.
+ROUNDING = 1e-9  # Scatter below this is rounding error, and not measurement noise.
+FEWEST_FOR_NOISE = 20  # With fewer points than this, a curve's own curvature would be mistaken for noise.
+BY_CHANCE = 4  # Noise seldom exceeds this many times its rms value.
+MISFIT = 0.02  # A smooth model follows a real cable's loss to about this fraction.
+CALIBRATED = 1.01  # The gain (0.09 dB) that a passive device can appear to have with an ordinary calibration.
 
 
 def reflection_size(impedance: Array, reference: float) -> Array:
@@ -27,7 +30,7 @@ def reflection_size(impedance: Array, reference: float) -> Array:
 
 
 def check_passive(what: str, f: Array, gain: Array) -> None:
-    """``gain`` is the most by which a wave can come back larger than it went in."""
+    """Warn if the amplitude ``gain`` exceeds CALIBRATED at some frequencies, and raise if it does at most of them."""
     active = gain > CALIBRATED
     if not active.any():
         return
@@ -52,24 +55,26 @@ def noise(signal: Array) -> float:
 
 
 def faint(nepers: Array, passes: int) -> Array:
-    """Where the signal is lost in the noise."""
+    """A mask of the points at which the signal is lost in the noise."""
     signal = np.exp(-passes * nepers)
     return noise(signal) > NOISE_IN_SIGNAL * signal
 
 
 def noisy_loss(nepers: Array, passes: int) -> Array:
-    """Where the signal is faint, or the loss is too small to show above the noise."""
+    """A mask of the points whose signal is faint, whose loss is an outlier, or whose loss is hidden by the noise."""
     signal, usual = np.exp(-passes * nepers), _among_neighbours(nepers)
-    loss = np.minimum(nepers, usual) + ROUNDING  # Noise that has made a loss large must not vouch for it.
+    # The lesser of the two, so that a loss inflated by noise does not pass as being well above the noise.
+    loss = np.minimum(nepers, usual) + ROUNDING
     is_outlier = np.abs(nepers - usual) > OUTLIER * loss
     return faint(nepers, passes) | is_outlier | (noise(signal) > NOISE_IN_LOSS * passes * loss * signal)
 
 
 def loss_scale(nepers: Array, passes: int) -> Array:
-    """What a fit should divide each point's error in the loss by, in nepers. It is infinite for a point of no use.
+    """The scale, in nepers, by which a fit should divide each point's error in loss. It is infinite if unusable.
 
-    Without noise it is the loss itself. A point whose loss is small beside the noise is unreliable alone, but is not
-    biased, and many such points together fix the loss. So it is kept, with less weight.
+    Without noise, the scale is the loss itself, which makes the errors relative. A point whose loss is small compared
+    with the noise is unreliable by itself, but it is not biased, and many such points together determine the loss. So
+    it is kept, with less weight.
     """
     signal, usual = np.exp(-passes * nepers), _among_neighbours(nepers)
     scatter = noise(signal) / (passes * np.maximum(signal, ROUNDING))
@@ -99,12 +104,12 @@ def noisy(propagation: Array, passes: int) -> Array:
 
 
 def capacitance(f: Array, propagation: Array, z0: Array) -> Array:
-    """Of the whole cable, from the size of its shunt admittance, γ/Z0. It has the sign of the angle."""
+    """The whole cable's capacitance, from the magnitude of its shunt admittance γ·length/Z0, signed as the phase is."""
     return np.copysign(np.abs(propagation / z0), propagation.imag) / (2 * math.pi * f)
 
 
 def resonant(f: Array, propagation: Array, z0: Array, passes: int) -> Array:
-    """Near the resonances, where the readings hardly depend on Z0, and a connector can change it severalfold."""
+    """A mask of the points near resonances, where the readings hardly depend on Z0, so that its error is large."""
     is_long = propagation.imag > math.pi / (2 * passes)  # halfway to the first resonance
     farads = capacitance(f, propagation, z0)
     usual = np.median(farads[is_long]) if is_long.any() else 0.0
@@ -121,5 +126,5 @@ def is_steady(values: Array, propagation: Array, passes: int) -> bool:
         return True
     usual = np.median(values[is_clear])
     agrees = (values[is_clear] > usual / 1.5) & (values[is_clear] < usual * 1.5)
-    # A first point that is under the first resonance needs no counting, so it is a witness on its own.
+    # A first point below the first resonance cannot have been unwrapped wrongly, so the median must agree with it.
     return bool(agrees.mean() > 0.8 and (agrees[0] or not is_short[is_clear][0]))

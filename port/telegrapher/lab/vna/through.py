@@ -14,9 +14,9 @@ from .propagation import Method, Propagation, checked_sweep
 from .reliability import check_passive, loss_scale, noise, noisy_loss
 
 ONE_WAY = Method(passes=1, reversal="are the two wires crossed at one end, or is there a filter in the path?")
-NOTHING = 1e-4  # An S21 that never passes this, -80 dB, is the analyser's own leakage.
-RECIPROCAL = 0.05  # S21 and S12 of a cable agree to this share, 0.4 dB or 3°, with any working calibration.
-SYMMETRIC = 0.1  # Two different connectors make S11 and S22 differ by less.
+NOTHING = 1e-4  # If |S21| never exceeds this (-80 dB), it is only the analyser's own leakage.
+RECIPROCAL = 0.05  # With any working calibration, a cable's S21 and S12 agree to this fraction, which is 0.4 dB or 3°.
+SYMMETRIC = 0.1  # Two different connectors make S11 and S22 differ by less than this.
 
 
 def solve(
@@ -41,7 +41,7 @@ def solve(
 
 
 def _as_a_cable(f: Array, s: Array) -> tuple[Array, Array]:
-    """S11 and S21, each the mean of the two directions, once it is clear that the two-port can be a cable."""
+    """Check that the two-port can be a cable, and return S11 and S21, each averaged over the two directions."""
     if not s[:, :, 0].any():  # driven from port 2 only
         s = s[:, ::-1, ::-1]
     (s11, s12), (s21, s22) = np.moveaxis(s, 0, -1)
@@ -64,7 +64,7 @@ def _as_a_cable(f: Array, s: Array) -> tuple[Array, Array]:
 
 def _check_reciprocal(f: Array, s21: Array, s12: Array) -> None:
     difference, size = np.abs(s21 - s12), np.maximum(np.abs(s21), np.abs(s12))
-    # Each reading scatters in both its parts, and chance alone does not take two of them this far apart.
+    # A bound on the difference that noise alone could make between two complex readings.
     by_chance = 10 * max(noise(np.abs(s21)), noise(np.abs(s12))) + NOTHING
     unequal = difference > RECIPROCAL * size + by_chance
     if not unequal.any():
@@ -81,7 +81,7 @@ def _check_reciprocal(f: Array, s21: Array, s12: Array) -> None:
 
 
 def judge_losses(f: Array, loss_db: Array) -> tuple[Array, Array]:
-    """``unreliable`` and ``loss_scale`` of a ``Propagation``, for a sweep that has the size of S21 alone."""
+    """``unreliable`` and ``loss_scale``, as in a ``Propagation``, for a sweep that has only the magnitude of S21."""
     check_passive("the cable", f, 10 ** (-loss_db / 20))
     nepers = loss_db / DB_PER_NEPER
     return noisy_loss(nepers, passes=1), loss_scale(nepers, passes=1)

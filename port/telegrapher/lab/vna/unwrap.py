@@ -1,7 +1,8 @@
-"""Counting the whole turns of a measured phase, which an instrument gives only within one turn.
+"""Unwrap a measured phase, which an instrument gives only modulo one turn.
 
-A through measurement repeats with every wave in the cable. An echo goes there and back, so it repeats with every
-half wave. ``period`` is that angle: 2π or π.
+A through measurement repeats each time that the cable grows by a wavelength. A reflection travels the cable twice, so
+it repeats with each half wavelength. ``period`` is the electrical angle of one repeat: 2π or π. A "count" is one choice
+of the whole number of periods to add at each frequency.
 """
 
 import math
@@ -15,11 +16,13 @@ from ...base.inputs import Array, Real
 from ...base.units import show
 
 SLOWEST, FASTEST = 0.5, 1.02  # the velocity factors of ordinary cables, with 2 % for an error in the length
-OFF_ZERO = 0.3  # of a period: a phase that misses zero at 0 Hz by more has not been counted surely
-EVEN = 0.01  # Steps that agree this well are equal, but for the rounding of the frequencies in a file.
-COARSE = 0.1  # of a period in each step: nobody who knew the delay would choose a coarser sweep
-ALIKE = 0.01  # of a period, rms: counts that follow the steps within this of each other cannot be told apart
-FEWEST_COUNTS, MOST_COUNTS = 20, 200  # that are tried on an uneven sweep that is coarse
+# The unwrapping is in doubt if the phase, extrapolated to 0 Hz, misses zero by more than this fraction of a period.
+OFF_ZERO = 0.3
+EVEN = 0.01  # Frequency steps that agree to this fraction count as equal, which allows for the rounding in a file.
+COARSE = 0.1  # A sweep is coarse if the phase advances by more than this fraction of a period in each step.
+ALIKE = 0.01  # Two counts whose rms misfits differ by less than this fraction of a period cannot be told apart.
+# For a coarse and uneven sweep, delays are tried up to between this few and this many periods in each step.
+FEWEST_COUNTS, MOST_COUNTS = 20, 200
 
 
 class Phase(NamedTuple):
@@ -27,17 +30,17 @@ class Phase(NamedTuple):
     offset: float
     """How far the phase misses zero when it is extended to 0 Hz, in periods: from 0 to 0.5."""
     delay_step: float | None
-    """Delays that differ by this fit the sweep equally well. None if something has chosen among them."""
+    """Delays that differ by this step fit the sweep equally well. It is None if the ambiguity was resolved."""
     doubt: str
-    """What to tell the user about the count, if anything."""
+    """The text of a warning about the unwrapping, or an empty string."""
 
 
 class _Count(NamedTuple):
-    """One way to count the turns."""
+    """One candidate unwrapping of the phase."""
 
     phase: Phase
     delay: float
-    """By the slope of the phase over the sweep's opening steps."""
+    """The delay given by the slope of the phase over the sweep's opening steps."""
     misfit: float
     """How far the steps of the phase are from those expected, as an rms in periods."""
 
@@ -49,10 +52,10 @@ def turn_name(period: float) -> str:
 def count_turns(
     f: Array, wrapped: Array, period: float, is_faint: Array, delay: float | None, length: float | None
 ) -> Phase:
-    """The phase of ``wrapped``, which is γ·length over a rising sweep.
+    """Unwrap the phase of ``wrapped``, which is γ·length over a rising sweep.
 
-    A rough ``delay`` settles the count; failing that, the ``length`` may. Once the signal is faint its phase is
-    noise, so only the points before that take part.
+    A rough ``delay`` resolves any ambiguity; without one, the ``length`` may. Once the signal is faint its phase is
+    noise, so only the earlier points are used, and the rest are placed nearest to their extrapolation.
     """
     heard = int(np.argmax(np.append(is_faint, True)))
     heard = heard if heard > 2 else f.size
@@ -95,10 +98,12 @@ def _counted(f: Array, wrapped: Array, period: float, delay: float | None, lengt
 
 
 def _shortest_count(f: Array, wrapped: Array, period: float, length: float | None) -> tuple[_Count, float]:
-    """The count of least delay among those that fit the sweep, and the delay between them: infinite if one alone fits.
+    """The count with the least delay among those that fit the sweep, and the step in delay between such counts.
 
-    With even steps, a delay that adds one period to every step gives the very same readings. Steps of other sizes may
-    rule some of those out, so each is tried.
+    The step is infinite if only one count fits.
+
+    With even frequency steps, a delay that adds one period to every step gives exactly the same readings. Uneven steps
+    may rule some of those delays out, so each is tried.
     """
     steps = np.diff(f) if f.size > 1 else f
     step = period / (2 * math.pi * float(steps[: _opening_steps(steps)].mean()))
@@ -107,7 +112,7 @@ def _shortest_count(f: Array, wrapped: Array, period: float, length: float | Non
         return first, step
     reach = max(2 * steps[0] / steps.min(), 1 + (length or 0.0) / (SLOWEST * LIGHT_SPEED) / step)  # in periods a step
     reach = np.clip(reach, 0 if first.delay < COARSE * step else FEWEST_COUNTS, MOST_COUNTS)
-    guesses = step * np.arange(0.5, reach, 0.5)  # Halves, since even the opening steps may differ.
+    guesses = step * np.arange(0.5, reach, 0.5)  # Half periods are tried too, since the opening steps may not be equal.
     counts = [first, *(_unwrapped(f, wrapped, period, guess) for guess in guesses)]
     least = min(count.misfit for count in counts)
     shortest, *others = sorted((c for c in counts if c.misfit <= 2 * least + ALIKE), key=lambda count: count.delay)
@@ -116,30 +121,36 @@ def _shortest_count(f: Array, wrapped: Array, period: float, length: float | Non
 
 
 def _opening_steps(steps: Array) -> int:
-    """How many are much like the first."""
+    """The number of leading frequency steps that are within a factor of 1.5 of the first."""
     return int(np.argmax(np.append((steps > 1.5 * steps[0]) | (steps < steps[0] / 1.5), True)))
 
 
 def _nearest(wrapped: Real, guess: Real, period: float) -> Array:
+    """``wrapped`` plus the whole number of periods that brings it nearest to ``guess``."""
     return wrapped + period * np.rint((guess - wrapped) / period)
 
 
 def _unwrapped(f: Array, propagation: Array, period: float, delay: float | None) -> _Count:
-    """The opening steps are followed point by point, each taken near the one that ``delay`` would give."""
+    """Unwrap the phase for one trial ``delay``, or, if that is None, for the least delay that fits the opening steps.
+
+    Each opening step gets the advance nearest to that which the delay predicts. The later points are unwrapped by
+    ``_in_proportion``.
+    """
     nepers, wrapped = propagation.real, propagation.imag
     if f.size == 1:
         angle = wrapped % period if delay is None else _nearest(wrapped, 2 * math.pi * f * delay, period)
         return _Count(Phase(angle, 0.0, None, ""), float(angle[0] / (2 * math.pi * f[0])), 0.0)
     run = 1 + _opening_steps(np.diff(f))
     steps, turns = np.diff(f[:run]), np.diff(wrapped[:run])
-    if delay is None:  # the mean step, which noise may put just below zero
+    if delay is None:  # Use the circular mean of the phase steps, which noise may put just below zero.
         mean = np.angle(np.mean(np.exp(2j * math.pi / period * turns))) / (2 * math.pi)
         delay = ((mean + 0.01) % 1 - 0.01) * period / (2 * math.pi * steps.mean())
     advance = _nearest(turns, 2 * math.pi * delay * steps, period)
     angle = wrapped[0] + np.cumsum(np.append(0, advance))
-    # The skin effect adds a radian of phase for each neper of loss. What is left is a straight line through 0 Hz.
+    # The skin effect adds a radian of phase for each neper of loss. With that removed, the phase is proportional to
+    # frequency, so the intercept at 0 Hz gives the number of whole periods.
     intercept = float(np.polynomial.polynomial.polyfit(f[:run] / f[0], angle - nepers[:run], 1)[0]) / period
-    angle -= period * math.floor(intercept + OFF_ZERO)  # In doubt, the angle is left above zero.
+    angle -= period * math.floor(intercept + OFF_ZERO)  # A doubtful case is rounded to the larger angle.
 
     later = slice(run - 1, None)
     straight, misses = _in_proportion(f[later], (wrapped - nepers)[later], angle[-1] - nepers[run - 1], period)
@@ -152,7 +163,7 @@ def _unwrapped(f: Array, propagation: Array, period: float, delay: float | None)
 
 
 def _in_proportion(f: Array, wrapped: Array, start: float, period: float) -> tuple[Array, Array]:
-    """Each angle after the first, taken near the one that the last point's delay predicts; and how far it misses."""
+    """Unwrap each angle after the first by assuming the previous point's delay. Also return each prediction's error."""
     angles, misses = [float(start)], []
     for ratio, reading in zip((f[1:] / f[:-1]).tolist(), wrapped[1:].tolist(), strict=True):
         misses.append(math.remainder(reading - angles[-1] * ratio, period))

@@ -10,11 +10,12 @@ import numpy as np
 
 from ...base.inputs import Array
 
-GUARD = 50  # Harmonics are fitted up to here even if not asked for, so that they do not leak into the others.
+# Harmonics up to this one are fitted even if they were not asked for, so that they do not leak into the others.
+GUARD = 50
 
 
 def highest(period: float, size: int) -> int:
-    """The last harmonic that is clear of its own alias."""
+    """The highest harmonic that is far enough below the Nyquist frequency to be resolved from its alias."""
     return max(0, math.floor(period * (0.5 - 0.25 / size)))
 
 
@@ -56,7 +57,10 @@ def series(amplitudes: Array, period: float, size: int) -> Array:
 
 
 def refined(x: Array, period: float) -> float:
-    """The period near this one that leaves the least residual. Ever longer stretches are used, so no cycle slips."""
+    """The period near this one that leaves the least residual.
+
+    The fit starts on four cycles and lengthens fourfold each time, so that the phase never slips by a whole cycle.
+    """
     from scipy.optimize import minimize_scalar
 
     cycles = 4.0
@@ -64,7 +68,7 @@ def refined(x: Array, period: float) -> float:
         part = x[: max(64, int(cycles * period))]
         count = guarded(period, part.size)
         weights = np.abs(fit(part, period, count)[0][1:]) ** 2
-        # The valley is as narrow as the harmonics that carry the power are high.
+        # The higher the harmonics that carry the power, the narrower the residual's minimum, and so the search.
         order = np.sum(weights * np.arange(1, count + 1)) / max(weights.sum(), 1e-300)
         reach = min(0.03, 0.25 * period / (part.size * max(order, 1)))
         count = guarded(period * (1 - reach), part.size)

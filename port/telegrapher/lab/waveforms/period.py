@@ -1,8 +1,8 @@
-"""Finding the period of a sampled current, in samples.
+"""Find the period of a sampled current. Periods are in samples, and frequencies in cycles per sample.
 
-The strongest line of the spectrum need not be the fundamental. So the record is first compared with shifted copies
-of itself, for the shortest shift at which it roughly repeats. If a series of that period leaves a clear line
-unexplained, the period is multiplied until it takes that line in.
+The strongest spectral line need not be the fundamental. So the record is first compared with shifted copies of itself,
+to find the shortest shift at which it roughly repeats. If a Fourier series of that period leaves a clear line in the
+residual, multiples of the period are tried until one includes that line.
 
 The comparison is the difference function of A. de Cheveigné and H. Kawahara, "YIN, a fundamental frequency estimator
 for speech and music", J. Acoust. Soc. Am. 111 (2002) 1917-1930. Here it is divided by the variances of the parts that
@@ -18,11 +18,13 @@ from ...base.errors import InputError, argument
 from ...base.inputs import Array
 from .fourier import GUARD, refined, residual
 
-OVERLAP = 0.06  # the least share of the record that counts as a repeat
+OVERLAP = 0.06  # A shifted copy must overlap at least this fraction of the record to count as a repeat.
 REPEATS = 0.35  # A mismatch under this is a repeat: 0 is perfect and 1 is chance.
-LONGEST = 50  # periods of the strongest line
-PRESENT = 0.01  # A line weaker than this beside the strongest is taken to be absent.
-SURE_CYCLES = 1.9  # Part of one cycle of a wave with a strong harmonic can pass for nearly two of a faster one.
+LONGEST = 50  # The longest period that is sought, in periods of the strongest spectral line.
+PRESENT = 0.01  # A spectral line weaker than this fraction of the strongest is taken to be absent.
+# A record of fewer cycles than this is doubtful: part of one cycle of a wave with a strong harmonic can look like
+# nearly two cycles of a faster wave.
+SURE_CYCLES = 1.9
 
 
 def find_period(samples: Array) -> float:
@@ -39,7 +41,10 @@ def _advice() -> str:
 
 
 def _of_ripple(samples: Array) -> float:
-    """The period of the strongest line. Ripple is measured against the dc, so it need not repeat exactly."""
+    """The period of the strongest line in the ripple on a dc current.
+
+    Ripple is referred to the dc, and not to its fundamental, so it need not repeat exactly.
+    """
     x = samples - samples.mean()
     frequency, amplitude, _ = _peak(x, 1 / 3)
     if frequency * x.size < SURE_CYCLES or amplitude**2 / 2 < 0.3 * x.var():
@@ -49,6 +54,7 @@ def _of_ripple(samples: Array) -> float:
 
 
 def _repeating(samples: Array) -> float:
+    """The period at which the samples repeat. Raises InputError if they do not."""
     x = samples - samples.mean()
     strongest = 1 / max(_peak(x)[0], 0.5 / x.size)
     if (slow := _under_a_carrier(x, strongest)) is not None:
@@ -76,7 +82,7 @@ def _under_a_carrier(x: Array, carrier: float) -> float | None:
         x = _smoothed(x, round(carrier))
     try:
         period = _repeating(x)
-    except InputError:  # It was drift.
+    except InputError:  # The slow component was drift, and not a periodic wave.
         return None
     return period if period > 8 * carrier else None
 
@@ -90,14 +96,14 @@ def _overlap_matches(x: Array, period: float) -> bool:
     """Whether the end of a short record repeats its start, as nearly as its noise allows."""
     start = np.arange(max(1, int(x.size - 1 - period)))
     misses = np.abs(np.interp(start + period, np.arange(x.size), x) - x[start])
-    # Fourth differences leave the noise and little else, and the quantiles pass over a waveform's edges.
+    # Fourth differences remove the waveform and leave the noise. Quantiles ignore the few samples at sharp edges.
     noise = np.median(np.abs(np.diff(x, 4))) / (0.675 * math.sqrt(70))
-    blur = 0.125 * np.quantile(np.abs(np.diff(x, 2)), 0.8)  # of the straight lines between samples
+    blur = 0.125 * np.quantile(np.abs(np.diff(x, 2)), 0.8)  # the error of linear interpolation between samples
     return bool(x.size <= period + 1 or np.quantile(misses, 0.8) <= 3 * noise + blur + 0.01 * x.std())
 
 
 def _peak(x: Array, top: float = 0.5) -> tuple[float, float, float]:
-    """The frequency and amplitude of the strongest line up to ``top``, and the amplitude that noise typically has."""
+    """The frequency and amplitude of the strongest line up to ``top``, and the median amplitude as the noise floor."""
     size = 1 << (4 * x.size).bit_length()
     lines = 2 * np.abs(np.fft.rfft(x, size)) / x.size
     at = int(np.argmax(lines[: int(top * size) + 1]))
@@ -105,10 +111,12 @@ def _peak(x: Array, top: float = 0.5) -> tuple[float, float, float]:
 
 
 def _first_repeat(x: Array, strongest: float) -> float | None:
+    """The shortest shift at which the record roughly repeats, or None. ``strongest`` is the strongest line's period."""
     # Smoothing keeps the period and drops most of the noise.
     mismatch = _mismatch(_smoothed(x, max(1, int(min(strongest / 16, x.size / 32)))), int(LONGEST * strongest))
     before, here, after = mismatch[:-2], mismatch[1:-1], mismatch[2:]
-    # Noise makes many dips in one valley. Valleys are parted by stretches of poor match; the first is lag 0.
+    # Noise makes many local minima in one valley of the mismatch, so the valleys are numbered by the stretches of poor
+    # match between them. Valley 0, at zero shift, is skipped.
     valleys = np.cumsum(here > 0.6)
     dips = np.flatnonzero((here < before) & (here <= after) & (here < REPEATS) & (valleys > 0))
     if not dips.size:
@@ -126,13 +134,15 @@ def _mismatch(x: Array, longest: int) -> Array:
     count = x.size - lags
     energy = squares[count] + squares[-1] - squares[lags]
     variance = energy - (sums[count] ** 2 + (sums[-1] - sums[lags]) ** 2) / count
-    floor = 3e-3 * squares[-1] * count / x.size + 1e-300  # Two flat stretches prove nothing.
+    floor = 3e-3 * squares[-1] * count / x.size + 1e-300  # The floor keeps two flat stretches from counting as a match.
     return (np.maximum(energy - 2 * products, 0) + floor) / (np.maximum(variance, 0) + floor)
 
 
 def _single_cycle(x: Array) -> float | None:
-    """For a record too short to repeat: a period within it, if a short series fits far better with that than
-    with any longer one."""
+    """The period of a record that is too short to repeat, or None.
+
+    A period within the record is accepted if a short Fourier series fits far better with it than with any longer one.
+    """
     block = max(1, x.size // 256)
     y = x[: x.size // block * block].reshape(-1, block).mean(axis=1)
     cycles = np.geomspace(0.5, 1.4, 120)
@@ -147,10 +157,11 @@ def _single_cycle(x: Array) -> float | None:
 
 
 def _longer(x: Array, period: float) -> float | None:
-    """A multiple of the period, if the samples call for one."""
+    """A multiple of the period that explains a clear line left in the residual, or None if there is no need of one."""
     left, harmonics = residual(x, period)
     frequency, amplitude, noise = _peak(left, GUARD / period)
-    unexplained = np.mean(left**2) - noise**2 * x.size / (4 * math.log(2))  # white noise aside
+    # the residual's power, less that of its white noise
+    unexplained = np.mean(left**2) - noise**2 * x.size / (4 * math.log(2))
     # Aliases and drift leave many small lines. A missed harmonic leaves a few that stand out.
     if amplitude < max(PRESENT * harmonics.max(), 5 * noise) or amplitude**2 / 2 < 0.15 * unexplained:
         return None
@@ -163,7 +174,7 @@ def _longer(x: Array, period: float) -> float | None:
         longer = refined(x, multiple * period)
         rest, lines = residual(x, longer)
         gain = np.mean(left**2) - np.mean(rest**2)
-        # Flicker and interharmonics too are fitted by a longer period, but put no line at its own frequency.
+        # A longer period would also fit flicker and interharmonics, but they give no line at its fundamental.
         is_real = lines[0] > max(PRESENT * lines.max(), 4 * noise)
         if is_real and unexplained - gain < least:
             chosen, least = longer, 0.5 * (unexplained - gain)

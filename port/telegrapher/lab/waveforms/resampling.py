@@ -14,9 +14,10 @@ from ...base.inputs import Array
 from ...base.memory import check_memory
 from ...base.units import show
 
-JITTER = 0.02  # of a step. Times so near to even ones are even.
-MOST_MISSING = 3  # samples in a row that are filled in
-FEWEST_POINTS, MOST_POINTS = 20_000, 2_000_000  # after interpolation, unless there were more before
+JITTER = 0.02  # Times that are within this fraction of a step of an even grid count as evenly spaced.
+MOST_MISSING = 3  # The most consecutive missing samples that are filled in.
+# The limits on the number of samples after interpolation. A record that was longer before keeps its length.
+FEWEST_POINTS, MOST_POINTS = 20_000, 2_000_000
 
 Fault = Callable[[int, str], InputError]
 """Makes the error for a sample, given its index and the cause."""
@@ -26,11 +27,14 @@ class Even(NamedTuple):
     samples: Array
     rate: float
     longest_step: float = 0.0
-    """Of those that were interpolated across, in seconds."""
+    """The longest time step that was interpolated across, in seconds, or 0 if there was no interpolation."""
 
 
 def evened(time: Array, samples: Array, fault: Fault, resolution: Callable[[], Array] | None = None) -> Even:
-    """``resolution`` gives a unit in the last digit of each time, in case they turn out to be rounded."""
+    """Evenly spaced samples and their rate, by interpolation only if the times are truly uneven.
+
+    ``resolution()`` gives one unit in the last written digit of each time. It is called only if the times look uneven.
+    """
     steps = np.diff(time)
     if (steps < 0).any():
         at = int(np.argmax(steps < 0))
@@ -60,7 +64,7 @@ def evened(time: Array, samples: Array, fault: Fault, resolution: Callable[[], A
 
 
 def _line(index: Array, time: Array, weights: Array | None = None) -> tuple[float, Array]:
-    """The step of the even times that fit best, and how far each time is from them."""
+    """Fit a straight line to time against index. Return its slope (the step) and each time's distance off it."""
     index, time = (values - np.average(values, weights=weights) for values in (index, time - time[0]))
     weighted = index if weights is None else index * weights
     step = float(weighted @ time / (weighted @ index))
@@ -68,7 +72,7 @@ def _line(index: Array, time: Array, weights: Array | None = None) -> tuple[floa
 
 
 def _rounded_step(time: Array, resolution: Array, fault: Fault) -> float | None:
-    """The step, if rounding even times could have given these."""
+    """The time step, if these times could be evenly spaced ones that were rounded when written. Otherwise None."""
     changes = np.flatnonzero(np.diff(time))
     if changes.size == time.size - 1:
         step, misses = _line(np.arange(time.size), time, (resolution.min() / resolution) ** 2)
@@ -86,8 +90,10 @@ def _rounded_step(time: Array, resolution: Array, fault: Fault) -> float | None:
 
 
 def _tightened(step: float, time: Array, resolution: Array) -> float:
-    """The nearest step that puts every time within half its last digit, if there is one. Least squares can miss it,
-    since times that fall on a tie are rounded with a bias."""
+    """Adjust the step so that it puts every time within half a unit of its last digit, if that is possible.
+
+    Least squares can miss such a step, because times that fall exactly on a tie are rounded with a bias.
+    """
     fitted = step
     index, half = np.arange(time.size), resolution / 2 + 1e-6 * step
     for _ in range(20):
@@ -101,7 +107,7 @@ def _tightened(step: float, time: Array, resolution: Array) -> float:
 
 
 def _check_gaps(steps: Array, typical: float, is_long: Array, fault: Fault) -> None:
-    """A steady record has lost some samples. A few are filled in, with a word; more are an error."""
+    """Warn of short gaps in an otherwise steady record, which are interpolated, and raise InputError for a long one."""
     at = int(np.argmax(steps))
     gap = f"time steps by {show(steps[at], 's')} here and by {show(typical, 's')} elsewhere"
     if steps[at] > (MOST_MISSING + 1.5) * typical:
@@ -111,14 +117,16 @@ def _check_gaps(steps: Array, typical: float, is_long: Array, fault: Fault) -> N
 
 
 def _interpolated(time: Array, samples: Array) -> Even:
-    """Cubics that never overshoot, since a simulator's edges are abrupt. Each new sample is the mean over its own
-    short interval, so a narrow pulse is neither missed nor widened."""
+    """Resample on an even grid by monotone cubics (PCHIP), which do not overshoot at a simulator's abrupt edges.
+
+    Each new sample is the mean over its own interval, so a narrow pulse keeps its area.
+    """
     from scipy.interpolate import PchipInterpolator
 
     check_memory(250 * time.size, f"interpolating {time.size:,} samples")
     span = time[-1] - time[0]
     share = (time - time[0]) / span
-    is_last = np.append(np.diff(share) > 0, True)  # of the samples at one time
+    is_last = np.append(np.diff(share) > 0, True)  # Where several samples share a time, the last is kept.
     count = max(time.size, min(MOST_POINTS, max(FEWEST_POINTS, 4 * time.size)))
     area = PchipInterpolator(share[is_last], samples[is_last]).antiderivative()
     means = np.diff(area(np.linspace(0, 1, count + 1))) * count

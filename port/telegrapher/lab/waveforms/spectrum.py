@@ -13,10 +13,12 @@ from .period import SURE_CYCLES, find_period
 from .resampling import Even
 
 MOST_HARMONICS = 500
-LEFT_OUT = 0.1
-ABOVE_NOISE = 20  # times the median line's power, which white noise passes once in 2²⁰ lines
-ROUNDING = 1e-12  # A line of less power, beside a peak of 1, comes from the tolerance of the period.
-# A long record is taken in windows, each with its own frequency, since the mains drift.
+LEFT_OUT = 0.1  # A warning is given if the harmonics counted leave out this fraction of the rms current.
+# A spectral line is real if it has this many times the median line's power. White noise does so once in 2²⁰ lines.
+ABOVE_NOISE = 20
+# With the samples scaled to a peak of 1, a line of less power than this is due to the tolerance of the period.
+ROUNDING = 1e-12
+# A long record is analysed in windows, each with its own fundamental, because the mains frequency drifts.
 WINDOW_CYCLES, WINDOW_SAMPLES = 50, 20_000
 
 
@@ -25,9 +27,9 @@ class Harmonics(NamedTuple):
     rms: Array
     fundamental: float
     other_orders: Array
-    """Of the lines that are in none of those harmonics: each one's frequency over the fundamental."""
+    """The frequency of each spectral line outside the harmonics counted, divided by the fundamental."""
     other_squares: Array
-    """Their mean squares."""
+    """The mean square of each of those lines."""
 
 
 class _Window(NamedTuple):
@@ -36,9 +38,9 @@ class _Window(NamedTuple):
     squares: Array
     """The mean square of each harmonic that is counted."""
     left_out: float
-    """That of all else."""
+    """The mean square of everything but the dc and the harmonics counted."""
     noise: float
-    """That of what no harmonic explains, counted or not."""
+    """The mean square of the residual, which none of the fitted harmonics explains."""
     other_orders: Array
     other_squares: Array
 
@@ -79,7 +81,8 @@ def analyse(even: Even, fundamental: float | None, harmonics: int) -> Harmonics:
     if fundamental is None and x.size < SURE_CYCLES * period:
         doubt = f"so short a record can deceive, so check it or give it ({argument('fundamental')})"
         warn(f"the fundamental is taken as {found}, from only {x.size / period:.2f} cycles; {doubt}")
-    # Beside a large dc, what is missed of the ripple is small in the current but not in the distortion.
+    # With a large dc, uncounted ripple is a small part of the current but a large part of the distortion, so it is
+    # compared with the ripple alone.
     is_ripple = dc**2 > RIPPLE**-2 * (left_out + power.sum())
     what, steady = ("ripple", 0.0) if is_ripple else ("rms current", dc**2)
     if (share := (left_out / (left_out + power.sum() + steady)) ** 0.5) > LEFT_OUT:
@@ -93,14 +96,14 @@ def _window(x: Array, period: float, count: int) -> _Window:
     amplitudes, residual = fit(x, period, min(highest(period, x.size), max(count, GUARD)))
     squares, noise = 2 * np.abs(amplitudes[1:]) ** 2, max(residual, 0) / x.size
     lines = 2 * np.abs(np.fft.rfft(x - series(amplitudes[: count + 1], period, x.size)) / x.size) ** 2
-    # White noise is the instrument's, and heats no cable.
+    # White noise is taken to come from the instrument, so only the lines above it count towards the cable's loss.
     clear = np.flatnonzero(lines > max(ABOVE_NOISE * np.median(lines), ROUNDING))
     others = clear * period / x.size, lines[clear]
     return _Window(period, amplitudes[0].real, squares[:count], noise + squares[count:].sum(), noise, *others)
 
 
 def _warn_of_long_steps(count: int, hertz: float, longest: float) -> None:
-    """Interpolated samples are close together, but know no more than those that they came from."""
+    """Warn if the original time steps were too long for harmonic ``count``, which interpolation cannot make up for."""
     if 2 * count * hertz * longest > 1.001:
         last = int(1.001 / (2 * hertz * longest))
         fewer = f", or ask for at most {last} harmonics ({argument('harmonics')})" if last else ""
@@ -120,7 +123,7 @@ def _require_below_nyquist(count: int, period: float, size: int, rate: float) ->
 
 
 def _tuned(x: Array, period: float) -> float:
-    """The given period, unless one near it fits better than chance allows. The mains are never quite nominal."""
+    """The given period, unless a nearby one fits significantly better. The mains frequency is never exactly nominal."""
     if x.size < SURE_CYCLES * period or period < 3:
         return period
     near = refined(x, period)

@@ -14,7 +14,7 @@ from telegrapher.base.results import quantities
 from telegrapher.engines.kernels import CABLE_INPUTS
 from telegrapher.nasa import listing, routines
 from telegrapher.nasa.steps import SKIPPED, STEPS
-from telegrapher.pure.nasa.cable import Cable as TwinCable
+from telegrapher.pure.nasa.cable import CableInputs
 
 KINDS = ("coax", "stranded", "parallel")
 # The cable that opens each main program, as its radii in the listing and as our arguments
@@ -128,7 +128,7 @@ def test_a_step_needs_only_inputs_and_earlier_steps(routine):
 
 
 def test_the_twin_takes_the_tables_inputs():
-    assert TwinCable._fields == CABLE_INPUTS
+    assert CableInputs._fields == CABLE_INPUTS
 
 
 def test_intermediates_broadcast_and_check():

@@ -10,7 +10,7 @@ from typing import Any
 from .exact.layers import Layer, conductor
 from .kelvin import kelvin
 from .kinds import MU0
-from .nasa.cable import Cable
+from .nasa.cable import CableInputs
 from .nasa.prlint import prlint
 from .nasa.stint import stint
 from .nasa.trint import trint
@@ -39,15 +39,15 @@ def _air_line(method: Callable[[AirLine, float], tuple[float, float]], case: Cas
 
 
 def trint_case(case: Case) -> dict[str, Any]:
-    return vars(trint(Cable(*case)))
+    return vars(trint(CableInputs(*case)))
 
 
 def stint_case(case: Case) -> dict[str, Any]:
-    return vars(stint(Cable(*case)))
+    return vars(stint(CableInputs(*case)))
 
 
 def prlint_case(case: Case) -> dict[str, Any]:
-    return vars(prlint(Cable(*case)))
+    return vars(prlint(CableInputs(*case)))
 
 
 def stratton_case(case: Case) -> dict[str, Any]:

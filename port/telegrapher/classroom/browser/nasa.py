@@ -8,7 +8,7 @@ from math import exp, pi, sqrt
 from ...pure.exact.layers import BORE_SIDE, OUTER_SIDE, Layer, conductor
 from ...pure.kelvin import RAY, scaled_bessel
 from ...pure.kinds import MU0
-from ...pure.nasa.cable import Cable, coax_radii
+from ...pure.nasa.cable import CableInputs, coax_radii
 from ...pure.nasa.trint import trint
 from .view import (
     ERROR_AXIS,
@@ -71,7 +71,7 @@ def view(quantity: str, over: str, **case: float) -> View:
 
 def _tubes(radius: float, thickness: float, frequency: float, resistivity: float) -> list[tuple[Layer, int]]:
     """The inner tube and the outer tube, each with the side on which it faces the other."""
-    r1, r2, r3, r4, _, _ = coax_radii(Cable(radius, thickness, frequency))
+    r1, r2, r3, r4, _, _ = coax_radii(CableInputs(radius, thickness, frequency))
     return [(Layer(r1, r2, resistivity, 1.0), OUTER_SIDE), (Layer(r3, r4, resistivity, 1.0), BORE_SIDE)]
 
 
@@ -83,7 +83,7 @@ def _conductor(tube: Layer, side: int, frequency: float) -> tuple[float, float]:
 @lru_cache(maxsize=4096)
 def _solve(radius: float, thickness: float, frequency: float, resistivity: float) -> tuple[Results, Results]:
     """The cable's results by the report's method, and by the exact solution."""
-    cable = Cable(radius, thickness, frequency, cres=resistivity)
+    cable = CableInputs(radius, thickness, frequency, cres=resistivity)
     found = trint(cable)
     report = {"power_loss": found.pwrres, "resistance": found.rmax, "inductance": found.aindct}
 

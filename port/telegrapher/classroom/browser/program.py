@@ -3,7 +3,7 @@
 from types import SimpleNamespace
 from typing import Any
 
-from ...pure.nasa.cable import ICE_POINT, Cable, coax_radii
+from ...pure.nasa.cable import ICE_POINT, CableInputs, coax_radii
 from .fortran import run
 from .view import hz, mm
 
@@ -18,7 +18,7 @@ def view(
     A line inside a loop shows its value at strip number ``strip``. ``name`` is the glossary's entry for the variable
     that the reader has chosen. If that variable is an input, its value is returned under "given".
     """
-    cable = Cable(radius, thickness, frequency, outer_thickness=outer_thickness)
+    cable = CableInputs(radius, thickness, frequency, outer_thickness=outer_thickness)
     radii = coax_radii(cable)
     constants = cable._asdict() | {"cdens": GRAMS * cable.cdens, "tdens": GRAMS * cable.tdens, "tsink": ICE_POINT}
     lines = run(source, rad=lambda n: radii[n - 1], freq=frequency, c=SimpleNamespace(**constants))

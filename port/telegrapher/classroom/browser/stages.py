@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from ...pure.nasa.cable import Cable, coax_radii
+from ...pure.nasa.cable import CableInputs, coax_radii
 
 
 class Stage(NamedTuple):
@@ -78,9 +78,9 @@ STAGES = (
 # The test cases. The first is the report's cable. In the others every input differs, no two layers are equally thick,
 # and the walls range from a fifth of a skin depth to ten, so that wrong code cannot pass by luck.
 CASES = (
-    Cable(15e-3, 0.5e-3, 20e3),
-    Cable(5e-3, 0.3e-3, 3e3, 12.0, 35.0, insulation=1.2e-3, outer_thickness=0.8e-3, cres=2.8e-8, tdiel=3.4),
-    Cable(24e-3, 2e-3, 100e3, 140.0, 260.0, insulation=0.7e-3, outer_thickness=1.1e-3, cres=1.6e-8, tdiel=1.3),
+    CableInputs(15e-3, 0.5e-3, 20e3),
+    CableInputs(5e-3, 0.3e-3, 3e3, 12.0, 35.0, insulation=1.2e-3, outer_thickness=0.8e-3, cres=2.8e-8, tdiel=3.4),
+    CableInputs(24e-3, 2e-3, 100e3, 140.0, 260.0, insulation=0.7e-3, outer_thickness=1.1e-3, cres=1.6e-8, tdiel=1.3),
 )
 INPUTS = {
     "rad1": "inside radius of the inner tube, m",
@@ -95,13 +95,13 @@ INPUTS = {
 }
 
 
-def input_assignments(case: Cable) -> list[str]:
+def input_assignments(case: CableInputs) -> list[str]:
     """A line of Python for each name in INPUTS, which sets it to its value in this case."""
     values = case._asdict() | {f"rad{n}": round(radius, 12) for n, radius in enumerate(coax_radii(case), start=1)}
     return [f"{name} = {values[name]}" for name in INPUTS]
 
 
-def opening(case: Cable) -> str:
+def opening(case: CableInputs) -> str:
     """The given lines of Python, which run before the student's own: the imports, and this case's inputs."""
     lines = (f"{line:<17}# {meaning}" for line, meaning in zip(input_assignments(case), INPUTS.values(), strict=True))
     return "\n".join(["import math", "from math import exp, log, pi, sqrt", "", *lines])

@@ -13,7 +13,7 @@ class Findings(SimpleNamespace):
     """Every step and result of one case, as attributes under the listing's names."""
 
 
-class Cable(NamedTuple):
+class CableInputs(NamedTuple):
     """The inputs. Each default is the value that the listing fixed, or for ``space`` the first that it swept."""
 
     radius: float
@@ -44,6 +44,6 @@ class Cable(NamedTuple):
         return wall, self.insulation if self.outer_insulation is None else self.outer_insulation
 
 
-def coax_radii(c: Cable) -> list[float]:
+def coax_radii(c: CableInputs) -> list[float]:
     """The listing's RAD(1) to RAD(6): the inside and outside of the inner conductor, the outer one and the shield."""
     return list(accumulate([c.radius, c.drad, c.insulation, *c.outer_layers(), c.shield]))

@@ -7,11 +7,11 @@ from math import asinh, exp, inf, log1p, sqrt
 
 from ..kinds import over
 from .annulus import area, difference_of_squares, inner_uniform_flux
-from .cable import ICE_POINT, PI, SIG, Cable, Findings
+from .cable import ICE_POINT, PI, SIG, CableInputs, Findings
 from .skin import STRIPS, general_formula, strip_sum
 
 
-def prlint(c: Cable) -> Findings:
+def prlint(c: CableInputs) -> Findings:
     r1 = c.radius
     r2 = r1 + c.drad
     r3 = r2 + c.insulation

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterable
 
-from .cable import Cable, Findings
+from .cable import CableInputs, Findings
 
 RADII_MM = range(5, 31)
 WALLS_MM = (0.5, 0.2)
@@ -12,13 +12,14 @@ GAPS_MM = (1, 4, 7, 10)
 Tables = dict[tuple[float, int, int], list[Findings]]
 
 
-def sweep(work: Callable[[list[Cable]], Iterable[Findings]], parallel: bool) -> Tables:
+def sweep(work: Callable[[list[CableInputs]], Iterable[Findings]], parallel: bool) -> Tables:
     """For each wall, frequency and gap, the findings at each radius. ``work`` runs a routine on some cables."""
 
-    def curve(wall: float, freq: float, space: float) -> list[Cable]:
+    def curve(wall: float, freq: float, space: float) -> list[CableInputs]:
         # No field is left as None, since ``work`` may pass them all on as numbers.
         return [
-            Cable(mm * 1e-3, wall, freq, outer_thickness=wall, outer_insulation=0.5e-3, space=space) for mm in RADII_MM
+            CableInputs(mm * 1e-3, wall, freq, outer_thickness=wall, outer_insulation=0.5e-3, space=space)
+            for mm in RADII_MM
         ]
 
     return {

@@ -7,11 +7,11 @@ from math import exp, inf, log1p, sqrt
 
 from ..kinds import over
 from .annulus import area, difference_of_squares, inner_uniform_flux, outer_uniform_flux
-from .cable import ICE_POINT, PI, SIG, Cable, Findings, coax_radii
+from .cable import ICE_POINT, PI, SIG, CableInputs, Findings, coax_radii
 from .skin import STRIPS, general_formula, strip_sum
 
 
-def trint(c: Cable) -> Findings:
+def trint(c: CableInputs) -> Findings:
     r1, r2, r3, r4, r5, r6 = coax_radii(c)
     outer_wall, outer_insulation = c.outer_layers()
     f = Findings(power=c.volts * c.currnt)

@@ -10,6 +10,7 @@ from .working import Values
 
 ROUNDED_INPUT = 4  # An input column with this many digits may have been rounded; one with fewer is nominal.
 FITTED_ROWS = 64  # the most rows that are tested for one set of inputs that gives all their results
+WORTH_FITTING = 1e-5  # A relative widening under this is granted without that test, which takes a second to load.
 FIT_MARGIN = 0.02  # of a result's whole range: room for what a linear model of it leaves out
 
 
@@ -25,7 +26,8 @@ def allow_for_rounded_inputs(cases: Cases, ours: Values, allowed: Values) -> dic
         return {}
     wider = {name: allowed[name].copy() for name in rounded}
     _widen(cases, rounded, ours, wider)
-    if len(ours) > 1 and not _fails(cases, ours, allowed | wider).any():
+    matters = any((wider[name] - allowed[name] > WORTH_FITTING * np.abs(ours[name])).any() for name in wider)
+    if matters and len(ours) > 1 and not _fails(cases, ours, allowed | wider).any():
         rows = spread(np.flatnonzero(_fails(cases, ours, allowed)), FITTED_ROWS)
         keys = list(dict.fromkeys(key for inputs in rounded.values() for key in inputs))
         if not _one_set_of_inputs_fits(cases, rows, keys, ours, allowed):

@@ -30,7 +30,7 @@ def test_single_precision_passes_even_where_the_formulas_cancel(names, held):
 
 
 def test_a_small_bug_in_single_precision_is_not_taken_for_an_ibms_rounding():
-    assert compare.function("coax", showing("RMAX", real=np.float32, skin_constant=503.01)).verdict == "differs"
+    assert compare.function("coax", showing("RMAX", real=np.float32, skin_constant=503.002)).verdict == "differs"
 
 
 def test_a_bug_is_found_in_a_step_that_single_precision_spoils():

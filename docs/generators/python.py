@@ -124,7 +124,8 @@ class _Reference:
         bodies = [vars(part) for part in reversed(kind.__mro__) if part not in (parent or Result).__mro__]
         known = {name for parameter in (*found.parameters, *found.attributes) for name in parameter.names}
         known |= set(quantities(parent)) if parent else set()
-        own = {name: item for name, item in quantities(kind).items() if name not in known}
+        declared = quantities(kind) if is_dataclass(kind) else {}  # The fields of legacy's Steps depend on the routine.
+        own = {name: item for name, item in declared.items() if name not in known}
         members = {name: member for body in bodies for name, member in body.items() if _is_behaviour(member)}
         others = [name for body in bodies for name in body.get("__annotations__", {}) if name not in own]
         if kind is not telegrapher.Line and members.get("plot") is Plottable.plot:

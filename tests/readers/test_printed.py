@@ -80,6 +80,10 @@ def test_a_cell_is_held_to_its_own_last_place(run, line, right, wrong):
     run(f"compare coax {line}", 1)
 
 
+def test_a_round_result_keeps_three_digits(cases_of):
+    assert cases_of("frequency,PWRRES\n1e4,1600\n2e4,900\n").theirs["power_loss"].slack.tolist() == [5, 0.5]
+
+
 def test_a_round_input_keeps_all_its_digits(cases_of):
     assert cases_of("frequency,RMAX\n10000,0.074\n20000,0.083\n").inputs["frequency"].slack.tolist() == [0.5, 0.5]
 

@@ -85,7 +85,7 @@ def test_the_twins_cache_gives_fresh_arrays_and_ends_with_its_block(monkeypatch)
 
 @pytest.mark.parametrize(("flag", "engine"), [("", "legacy"), ("--engine legacy-single", "legacy-single")])
 def test_whose_curves_are_drawn(run, flag, engine):
-    said = run(f"figures nasa-6a {flag}").out
+    said = run(f"figures nasa-6a nasa-7a {flag}").out
     assert Path("figures/nasa/nasa-6a.csv").read_text() == FIGURES["nasa-6a"].build(engine).csv()
     assert Path("figures/nasa/nasa-6a.csv").read_text() != FIGURES["nasa-6a"].build("fortran").csv()
     assert all(words in said for words in ("legacy against fortran", "fortran against python", "legacy-single"))

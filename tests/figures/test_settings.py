@@ -120,7 +120,7 @@ def test_aluminium_at_400_hertz(run):
     own = {path: path.read_bytes() for path in Path("figures/nasa").iterdir()}
     said = run('figures nasa-8a --set length=120m --set resistivity=aluminium --set frequencies="400Hz 1kHz"').out
     assert all(path.read_bytes() == content for path, content in own.items())
-    assert "legacy against python" in said
+    assert "of 1 compared: " in said
 
     (image,) = Path("figures/nasa").glob("nasa-8a_*.png")
     assert str(image) in said

@@ -44,8 +44,8 @@ coax_options = shared(
     layer_option("--inner", "A layer of the centre conductor: copper:0.5mm."),
     wire_options,
     layer_option("--outer", "A layer of the shield: copper:1.6mm:1.8mm."),
-    with_unit("--shield-diameter", "m", "Or a copper shield of this inside diameter ..."),
-    with_unit("--shield-resistance", "Ω/m", "... and this dc resistance."),
+    with_unit("--shield-diameter", "m", "Or a copper shield of this inside diameter. It needs --shield-resistance."),
+    with_unit("--shield-resistance", "Ω/m", "The dc resistance of that shield, which sets its thickness."),
     dielectric_options,
 )
 parallel_options = shared(

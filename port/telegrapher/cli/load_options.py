@@ -32,7 +32,9 @@ load_options = options.shared(
     with_unit("--power", "W", "Power into the line.  [default: 1 W; for nasa, what puts --voltage on the load]"),
     with_unit("--voltage-rating", "V", "Warn past this rms voltage."),
     with_unit(
-        "--reference-impedance", "Ω", "That of the SWR meter, the Smith chart and the Touchstone file.  [default: 50 Ω]"
+        "--reference-impedance",
+        "Ω",
+        "Impedance of the SWR meter, the Smith chart's centre and the Touchstone ports.  [default: 50 Ω]",
     ),
     click.option("--resonator", type=click.Choice(list(RESONATORS)), help="Cut a resonator."),
     with_unit("--stub", "Ω", "Cut a stub of this reactance: positive is inductive."),

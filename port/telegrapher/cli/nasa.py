@@ -108,7 +108,9 @@ def parallel(**chosen: Any) -> None:
         is_eager=True,  # The type of --thickness reads this option, so it must be parsed first.
         help="The cable.  [default: stranded]",
     ),
-    click.option("--model", type=click.Choice(["report", "exact"]), help="What judges a cable.  [default: report]"),
+    click.option(
+        "--model", type=click.Choice(["report", "exact"]), help="The model that checks the limits.  [default: report]"
+    ),
     click.option("--exact", is_flag=True, help="The same as --model exact."),
     click.option(
         "--thickness",

@@ -55,7 +55,7 @@ _common_options = options.shared(
         "--sweep",
         nargs=2,
         metavar="FIRST LAST",
-        help="Of the frequency, or of --over. It prints CSV unless a file is named.",
+        help="Sweep the frequency, or the input named by --over. It prints CSV unless a file is named.",
     ),
     spacing,
     options.csv,
@@ -70,7 +70,7 @@ def sweep_options(kind: type[Cable]) -> options.Decorator:
             "--over",
             type=Name(list(inputs_of(kind))),
             metavar="INPUT",
-            help="Any option of the cable, such as radius.  [default: frequency]",
+            help="The input to sweep: any option of the cable, such as radius.  [default: frequency]",
         ),
         click.option(
             "--quantity",

@@ -11,7 +11,7 @@ from .reading import reading_options
 
 length = options.with_unit("--length", "m", "The cable's length, for γ and the velocity factor.")
 analyser_options = options.together(
-    options.with_unit("--delay", "s", "A rough one-way delay, if the sweep is too coarse to count the waves."),
+    options.with_unit("--delay", "s", "A rough one-way delay, if the sweep is too coarse to unwrap the phase."),
     click.option("--frequency-unit", help="A table's unit of frequency, if its header has none: MHz."),
     reading_options("frequency=2:MHz, s21_db=1, z_phase=3:rad"),
 )

@@ -26,7 +26,9 @@ ring_options = options.together(
         "These say how each conductor is cut into rings.",
         click.option("--count", type=int, help="Rings in each conductor.  [default: 100]"),
         click.option(
-            "--slicing", type=click.Choice(SLICINGS), help="What the centre's rings have equal.  [default: area]"
+            "--slicing",
+            type=click.Choice(SLICINGS),
+            help="Give a wire's rings equal areas or equal thicknesses.  [default: area]",
         ),
         click.option("--currents", type=options.OUTPUT, help="Write each ring's complex current to this CSV file."),
     ),

@@ -24,7 +24,11 @@ spice_options = options.shared(
     "These take a length of the line into the time domain. See [SPICE](spice.md).",
     click.option("--spice", type=options.OUTPUT, help="Write the length as a SPICE subcircuit to this file."),
     click.option("--spice-name", metavar="NAME", help="The subcircuit's name.  [default: the file's]"),
-    with_unit("--max-frequency", "Hz", "The subcircuit holds from dc to here.  [default: the highest frequency given]"),
+    with_unit(
+        "--max-frequency",
+        "Hz",
+        "Top of the band in which the subcircuit is valid.  [default: the highest frequency given]",
+    ),
     click.option(
         "--step", type=options.OUTPUT, help="Write the length's response to a 1 V step: .png, .svg, .pdf or .csv."
     ),

@@ -21,7 +21,7 @@ POINTS, MOST_POINTS = 201, 2_000_000
 
 spacing = options.together(
     click.option("--points", type=int, help=f"Points in the sweep.  [default: {POINTS}]"),
-    click.option("--linear", is_flag=True, help="Space them evenly, not logarithmically."),
+    click.option("--linear", is_flag=True, help="Space the points evenly, not logarithmically."),
 )
 
 

@@ -92,7 +92,7 @@ SHARED_CODE = {
         "exact-stranded-loss",
     ),
     "rings of strands": (
-        ("exact.multipole.symmetry:_added", "return side", "return 1.000001 * side"),
+        ("exact.multipole.symmetry:_multipole_potential", "return side", "return 1.000001 * side"),
         "exact-stranded-loss",
     ),
     "many wires": (
@@ -111,7 +111,7 @@ SHARED_CODE = {
     "shield": (("rings.layers:shield", "math.pi", "3.14159"), "rings-shield-currents"),
     "k0/k1/k2": (("datasheet.models:k_line", "2e-6 * k1**2", "2.000002e-6 * k1**2"), "rings-9201-impedance"),
     "Witt's split": (("datasheet.witt:_split", "math.sqrt(span)", "span**0.500001"), "datasheet-loss"),
-    "load": (("line.termination:Termination._stress", "* i2 +", "* i2 * 1.000001 +"), "datasheet-heat"),
+    "load": (("line.termination:Termination._voltage_current_heat", "* i2 +", "* i2 * 1.000001 +"), "datasheet-heat"),
     "waveforms": (("harmonics.spectra:waveform", "odd * 8 /", "odd * 7.99999 /"), "harmonics-3"),
     "THDP": (("harmonics.coefficients:distortion", "(1 + thdp2)", "(1.000001 + thdp2)"), "harmonics-2"),
     "units of the NBS graphs": (("nbs.graphed:Graphed.of", "* self.factor", "* self.factor * 1.000001"), "nbs-01"),

@@ -61,11 +61,11 @@ def test_error_22_is_a_closed_pipe_only_on_a_pipe(tmp_path):
     reading, writing = os.pipe()
     os.close(reading)
     with ClosedOnWindows(io.FileIO(writing, "w")) as pipe, ClosedOnWindows(io.FileIO(tmp_path / "a", "w")) as file:
-        stream = console.Forgiving(pipe)
+        stream = console.BrokenPipeGuard(pipe)
         stream.write("a")
         assert stream.is_abandoned
         with pytest.raises(OSError, match="Invalid argument"):
-            console.Forgiving(file).write("a")
+            console.BrokenPipeGuard(file).write("a")
 
 
 def test_a_glob_of_ids_is_not_matched_against_the_folder(run, monkeypatch, capsys):

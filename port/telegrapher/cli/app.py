@@ -104,7 +104,7 @@ def _warnings_to(tell: Callable[..., None]) -> Iterator[None]:
         warnings.showwarning = before
 
 
-def _typed_words() -> list[str]:
+def _command_line() -> list[str]:
     """The command line's arguments, with ~ expanded on Windows, whose shells leave that to the program.
 
     Click would expand it too, but would also match a pattern such as nbs-0* against the files in the folder.
@@ -129,7 +129,7 @@ def _run(arguments: Sequence[str] | None) -> int:
     """Run the command and return its exit status. Expected errors are printed as messages, with no traceback."""
     try:
         if arguments is None:  # We were started as a program, so it is safe to change the garbage collector.
-            arguments = _typed_words()
+            arguments = _command_line()
             _load_quickly(arguments)
         with one_command():
             return app.main(arguments, "telegrapher", standalone_mode=False) or 0

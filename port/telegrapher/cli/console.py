@@ -37,7 +37,7 @@ def spell_out(error: UnicodeError) -> tuple[str, int]:
     return spelt, error.start + 1
 
 
-class Forgiving:
+class BrokenPipeGuard:
     """A stream that discards its output once the pipe's reader has quit, as ``head`` does.
 
     The command can then still finish its files, and exit with the right status.
@@ -48,12 +48,12 @@ class Forgiving:
         self.is_abandoned = False
 
     def write(self, text: str) -> int:
-        with self._forgiving():
+        with self._ignoring_broken_pipe():
             self._stream.write(text)
         return len(text)
 
     def flush(self) -> None:
-        with self._forgiving():
+        with self._ignoring_broken_pipe():
             self._stream.flush()
 
     def __getattr__(self, name: str) -> Any:
@@ -62,7 +62,7 @@ class Forgiving:
         return getattr(self._stream, name)
 
     @contextmanager
-    def _forgiving(self) -> Iterator[None]:
+    def _ignoring_broken_pipe(self) -> Iterator[None]:
         try:
             yield
         except OSError as error:
@@ -84,7 +84,7 @@ def silence(stream: TextIO) -> None:
     os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())
 
 
-def is_heard() -> bool:
+def has_reader() -> bool:
     """Whether anything still reads standard output."""
     return not getattr(sys.stdout, "is_abandoned", False)
 
@@ -96,8 +96,8 @@ def prepared() -> Iterator[None]:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="telegrapher")
-    out: Any = Forgiving(sys.stdout or io.StringIO())  # It is None if the command was started with it closed.
-    err: Any = Forgiving(sys.stderr or io.StringIO())
+    out: Any = BrokenPipeGuard(sys.stdout or io.StringIO())  # It is None if the command was started with it closed.
+    err: Any = BrokenPipeGuard(sys.stderr or io.StringIO())
     with redirect_stdout(out), redirect_stderr(err):
         yield
 

@@ -12,7 +12,7 @@ from ..base.atomic_write import Content, Drafts, all_or_none
 from ..base.csv_text import csv_chunks, heading
 from ..base.memory import check_memory
 from ..base.results import Result, quantities
-from .console import is_heard
+from .console import has_reader
 from .reading import read_as
 
 # The bytes of memory that each number takes while it is converted to JSON. This is for a complex one, the worst case.
@@ -94,7 +94,7 @@ def _files_of_command() -> Iterator[tuple[Drafts, list[str]]]:
 
 def print_pieces(chunks: Iterable[str]) -> None:
     for chunk in chunks:
-        if not is_heard():
+        if not has_reader():
             break
         click.echo(chunk, nl=False)
 

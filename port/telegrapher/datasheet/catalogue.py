@@ -11,7 +11,7 @@ import numpy as np
 
 from ..base.errors import InputError
 from ..base.units import FOOT, conversion, parse
-from .published import PublishedCable, rival_velocity_factor
+from .published import PublishedCable, conflicting_velocity_factor
 
 DATA = tomllib.loads(Path(__file__).with_name("cables.toml").read_text(encoding="utf-8"))
 MOST_SUGGESTED = 4
@@ -24,8 +24,8 @@ def _published(entry: dict[str, Any]) -> PublishedCable:
     if "capacitance_per_foot" in entry:
         capacitance = entry["capacitance_per_foot"] * 1e-12 / FOOT
     note = entry.get("note")
-    if rival := rival_velocity_factor(impedance, velocity_factor, capacitance):
-        doubt = f"Its capacitance implies a velocity factor of {rival:.2f}; the stated {velocity_factor} is used."
+    if implied := conflicting_velocity_factor(impedance, velocity_factor, capacitance):
+        doubt = f"Its capacitance implies a velocity factor of {implied:.2f}; the stated {velocity_factor} is used."
         note = f"{note} {doubt}" if note else doubt
     k0, k1, k2 = entry.get("ks", (None, None, None))
     misleading = entry.get("ks_mislead")

@@ -15,17 +15,17 @@ from ..base.results import Result, quantity, unlisted
 from ..line import Line
 from ..plots.model import FREQUENCY, LOSS, Curve, Plot, plain_title
 from .known_losses import KnownLosses
-from .models import PER_100_FEET, dc_resistance, k_line, remade_by
+from .models import PER_100_FEET, dc_resistance, k_line, with_model
 from .witt import Worksheet, checked_table, quiet_worksheet
 
 # The starting points of the fit, in the scaled units of ``Unknowns``. The best of their results is kept.
 STARTS = ((0.1, 0.9, 0.1), (0.9, 0.9, 0.1), (0.5, 0.3, 0.7), (3.0, 0.5, 0.3))
 FEWEST_POINTS = 3
-SCOUTED = 2000  # A longer table is thinned to about this many points while the starting points are tried.
-AT_ONCE = 20_000  # A long table is processed in chunks of this many rows.
+THINNED_POINTS = 2000  # A longer table is thinned to about this many points while the starting points are tried.
+ROWS_AT_ONCE = 20_000  # A long table is processed in chunks of this many rows.
 # The relative tolerance on a long table's sum of squares. A smaller improvement is lost in the sum's rounding.
-LONG_SUM = 1e-11
-NUDGE = 1.5e-8  # The relative step of a forward difference: the square root of the machine epsilon.
+LONG_TABLE_TOLERANCE = 1e-11
+DIFFERENCE_STEP = 1.5e-8  # The relative step of a forward difference: the square root of the machine epsilon.
 
 
 @dataclass(frozen=True, eq=False)
@@ -52,7 +52,7 @@ class Fit(Result):
     def _checked(self, known: KnownLosses, frequency: RealLike) -> Line:
         line, at_dc = self._line(frequency), dc_resistance(self.k0, self.worksheet.impedance)
         known.check("the k0/k1/k2 fit", line.frequency, lambda rows: self._line(rows).attenuation_db, at_dc)
-        return remade_by(partial(self._checked, known), line)
+        return with_model(partial(self._checked, known), line)
 
     def _line(self, frequency: RealLike) -> Line:
         return k_line(self._arguments, frequency)
@@ -115,25 +115,25 @@ def fit_beside(witt: Worksheet) -> Fit:
     def errors(x: Array, rows: slice) -> Array:
         return k_line(ks(x) | nominal, f[rows]).attenuation_db / loss[rows] - 1
 
-    some = slice(None, None, 1 + f.size // SCOUTED)
+    some = slice(None, None, 1 + f.size // THINNED_POINTS)
     best = min((solve(errors, start, args=(some,)) for start in STARTS), key=lambda found: found.cost)
-    if f.size >= SCOUTED:
-        reduced = lru_cache(1)(partial(_reduced, errors, f.size))
-        best = solve(lambda x: reduced(*x)[:, -1], best.x, jac=lambda x: reduced(*x)[:, :-1], ftol=LONG_SUM)
+    if f.size >= THINNED_POINTS:
+        reduced = lru_cache(1)(partial(_triangular_factor, errors, f.size))
+        best = solve(lambda x: reduced(*x)[:, -1], best.x, jac=lambda x: reduced(*x)[:, :-1], ftol=LONG_TABLE_TOLERANCE)
     rms = [math.sqrt(2 * best.cost / f.size), math.sqrt(np.mean((witt.errors / loss) ** 2))]
     chosen = ks(np.where(best.x < 1e-9, 0, best.x))  # The solver stays just inside its bounds, so snap to zero.
     return Fit(**chosen, rms_relative_error=rms[0], witt_rms_relative_error=rms[1], worksheet=witt)
 
 
-def _reduced(errors: Callable[[Array, slice], Array], size: int, *at: float) -> Array:
+def _triangular_factor(errors: Callable[[Array, slice], Array], size: int, *at: float) -> Array:
     """The triangular factor R of the QR factorisation of [Jacobian, residuals], accumulated chunk by chunk.
 
     Its four rows give the same sum of squares and the same least-squares step as all the table's rows, in far less
     memory.
     """
     x, triangle = np.array(at), np.zeros((0, len(at) + 1))
-    steps = NUDGE * np.maximum(x, 1)
-    for rows in (slice(start, start + AT_ONCE) for start in range(0, size, AT_ONCE)):
+    steps = DIFFERENCE_STEP * np.maximum(x, 1)
+    for rows in (slice(start, start + ROWS_AT_ONCE) for start in range(0, size, ROWS_AT_ONCE)):
         here = errors(x, rows)
         slopes = [(errors(x + nudge, rows) - here) / step for nudge, step in zip(np.diag(steps), steps, strict=True)]
         triangle = np.asarray(np.linalg.qr(np.vstack([triangle, np.column_stack([*slopes, here])]), mode="r"))

@@ -30,7 +30,7 @@ def nominal(impedance: RealLike, velocity_factor: RealLike) -> dict[str, Array]:
     return {"impedance": positive("impedance", impedance) + 0.0, "velocity_factor": factor + 0.0}
 
 
-def remade_by(model: Callable[[Array], Line], line: Line) -> Line:
+def with_model(model: Callable[[Array], Line], line: Line) -> Line:
     """Set a newly made line's ``_model``, so that it gives ``model``'s warnings at other frequencies too."""
     object.__setattr__(line, "_model", model)
     return line
@@ -95,7 +95,7 @@ def _limited_k_line(given: dict[str, Array], low: Real, high: Real, frequency: R
         ends = {"from": float(np.max(low)), "to": float(np.min(high))}
         band = " ".join(f"{word} {show(end, 'Hz', 4)}" for word, end in ends.items() if 0 < end < math.inf)
         warn(f"the cable was fitted {band}, and far outside that its loss is only a guess")
-    return remade_by(partial(_limited_k_line, given, low, high), line)
+    return with_model(partial(_limited_k_line, given, low, high), line)
 
 
 def _warn_if_too_wide(f: Real, k1: Array, impedance: Array, velocity_factor: Array) -> None:

@@ -17,7 +17,7 @@ from ..line import Line
 from .choosing import CableLine, choose_model, labelled
 from .fitting import Fit
 from .known_losses import KnownLosses
-from .models import dc_resistance, k_model, remade_by
+from .models import dc_resistance, k_model, with_model
 from .witt import Worksheet, worksheet
 
 # Rounding the velocity factor and the capacitance to two digits explains a relative disagreement of at most this.
@@ -57,7 +57,7 @@ class PublishedCable(Result):
                 "ask for its line with no model named, which uses those k's"
             )
         table = {name: getattr(self, name) for name in ("frequency", "attenuation", "impedance", "velocity_factor")}
-        is_doubted = rival_velocity_factor(self.impedance, self.velocity_factor, self.capacitance)
+        is_doubted = conflicting_velocity_factor(self.impedance, self.velocity_factor, self.capacitance)
         return table | {"capacitance": None if is_doubted else self.capacitance}
 
     def line(self, frequency: RealLike) -> CableLine:
@@ -111,7 +111,7 @@ class PublishedCable(Result):
         is_published = all(arguments[k] == getattr(self, k) for k in ("k0", "k1", "k2"))
         if is_published and self.ks_hold_from and np.any(line.frequency < self.ks_hold_from):
             warn(f"the published k's of {self.name} mislead below {show(self.ks_hold_from, 'Hz')}: {self.ks_fault}")
-        return remade_by(partial(self._by_ks, arguments), line)
+        return with_model(partial(self._by_ks, arguments), line)
 
     def _checked(self, model: str, solve: Callable[..., Line], frequency: RealLike, at_dc: float = 0.0) -> Line:
         """The line that ``solve`` gives, checked against the table. ``at_dc`` is its dc resistance, in Ω/m."""
@@ -120,7 +120,7 @@ class PublishedCable(Result):
         return line
 
 
-def rival_velocity_factor(impedance: float, stated: float, capacitance: float | None) -> float | None:
+def conflicting_velocity_factor(impedance: float, stated: float, capacitance: float | None) -> float | None:
     """The velocity factor that the capacitance implies, if that contradicts the stated one."""
     implied = 1 / (LIGHT_SPEED * impedance * capacitance) if capacitance else stated
     return implied if abs(implied / stated - 1) > CONSISTENT else None

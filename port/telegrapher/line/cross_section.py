@@ -29,7 +29,7 @@ from .dielectric import Dielectric
 
 MOST_LAYERS = 1000
 # A layer may begin at this fraction of the previous layer's outer radius, which allows for rounding in a + t.
-ROUNDED = 1 - 1e-15
+ROUNDING_FACTOR = 1 - 1e-15
 
 
 class _Unstated(float):
@@ -117,7 +117,7 @@ def stack(name: str, layers: Layers) -> tuple[Layer, ...]:
     common_shape(named(name, found))
     for at, (below, above) in enumerate(pairwise(found), start=1):
         require(
-            above.inner_radius >= below.outer_radius * ROUNDED,
+            above.inner_radius >= below.outer_radius * ROUNDING_FACTOR,
             f"{name}[{at}].inner_radius",
             above.inner_radius,
             f"layers go inside first and must not overlap, and {name}[{at - 1}] ends at {{end}}",
@@ -137,7 +137,7 @@ def flattened_if_plain(layers: Layers) -> list[float]:
         if type(layer) is not Layer:
             return []
         inner, outer, rho, mu = layer.inner_radius, layer.outer_radius, layer.resistivity, layer.permeability
-        if not (type(inner) is type(outer) is type(rho) is type(mu) is float and inner >= reached * ROUNDED):
+        if not (type(inner) is type(outer) is type(rho) is type(mu) is float and inner >= reached * ROUNDING_FACTOR):
             return []
         numbers += inner, outer, rho, mu
         reached = outer

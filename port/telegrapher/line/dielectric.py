@@ -19,12 +19,12 @@ from ..base.public_types import RealLike
 
 # The lowest and highest relaxation frequencies, in Hz. The loss tangent is nearly constant from a decade above the
 # first to a decade below the second.
-SLOWEST, FASTEST = 1.0, 1e12
+LOWEST_RELAXATION, HIGHEST_RELAXATION = 1.0, 1e12
 
 
 def _relaxations(frequency: Array) -> Array:
     """The sum of all the Debye relaxations. The frequency-dependent part of the permittivity is proportional to it."""
-    return np.log((FASTEST + 1j * frequency) / (SLOWEST + 1j * frequency))
+    return np.log((HIGHEST_RELAXATION + 1j * frequency) / (LOWEST_RELAXATION + 1j * frequency))
 
 
 @dataclass(frozen=True, eq=False)
@@ -41,13 +41,15 @@ class Dielectric:
         material = cls(
             within("permittivity", permittivity, 1.0) + 0.0,
             non_negative("loss_tangent", loss_tangent) + 0.0,
-            None if causal_at is None else within("causal_at", causal_at, 10 * SLOWEST, FASTEST / 10) + 0.0,
+            None
+            if causal_at is None
+            else within("causal_at", causal_at, 10 * LOWEST_RELAXATION, HIGHEST_RELAXATION / 10) + 0.0,
         )
         common_shape(material.named())
         if material.causal_at is not None:
             if not material.loss_tangent.any():
                 warn("causal_at has no effect without a loss_tangent, since a lossless dielectric is causal already")
-            limit = material._spread(material.causal_at)[0]
+            limit = material._debye_coefficients(material.causal_at)[0]
             rule = (
                 "a causal material with this loss tangent would fall to {limit} at high frequency, below a vacuum's 1"
             )
@@ -58,20 +60,20 @@ class Dielectric:
         """The arguments that were given, for checking that their shapes agree with others."""
         return {name: value for name, value in vars(self).items() if value is not None}
 
-    def _spread(self, reference: Array) -> tuple[Array, Array]:
+    def _debye_coefficients(self, reference: Array) -> tuple[Array, Array]:
         """Fit the Debye model to the permittivity and the loss tangent at the frequency ``reference``.
 
         Returns the permittivity at infinite frequency, and the coefficient of ``_relaxations``.
         """
-        there = _relaxations(reference)
-        strength = -self.permittivity * self.loss_tangent / there.imag
-        return self.permittivity - strength * there.real, strength
+        at_reference = _relaxations(reference)
+        strength = -self.permittivity * self.loss_tangent / at_reference.imag
+        return self.permittivity - strength * at_reference.real, strength
 
     def at(self, frequency: Array) -> tuple[Array, Array]:
         """The relative permittivity and the loss tangent at these frequencies."""
         if self.causal_at is None:
             return self.permittivity, self.loss_tangent
-        limit, strength = self._spread(self.causal_at)
+        limit, strength = self._debye_coefficients(self.causal_at)
         permittivity = limit + strength * _relaxations(frequency)
         return permittivity.real, np.abs(permittivity.imag) / permittivity.real
 

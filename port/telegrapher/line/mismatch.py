@@ -57,16 +57,16 @@ def _losses(end: Termination) -> tuple[Array, Array]:
     ratio of the two powers is at an extreme where (mean_in - ratio·mean_load)² = |swing_in - ratio·swing_load|², which
     is a quadratic in the ratio.
     """
-    size, tilt = np.abs(end.load_reflection), np.imag(end.line.z0) / np.real(end.line.z0)
+    size, x0_over_r0 = np.abs(end.load_reflection), np.imag(end.line.z0) / np.real(end.line.z0)
     round_trip = np.exp(-2 * end.line.gamma * end.length)
-    mean_load, swing_load = 1 - size**2, 2 * tilt * size
+    mean_load, swing_load = 1 - size**2, 2 * x0_over_r0 * size
     mean_in, swing_in = 1 - np.abs(size * round_trip) ** 2, swing_load * round_trip
     square = mean_load**2 - swing_load**2  # It is negative if some phase makes the load a pure reactance.
     middle = mean_in * mean_load - np.real(swing_in) * swing_load
     constant = mean_in**2 - np.abs(swing_in) ** 2
     # This is the discriminant, middle² - square·constant, rearranged to avoid cancellation on a short line.
-    gap = np.abs(mean_in * swing_load - mean_load * swing_in) ** 2 - (swing_load * np.imag(swing_in)) ** 2
-    larger = middle + np.sqrt(np.maximum(gap, 0))
+    discriminant = np.abs(mean_in * swing_load - mean_load * swing_in) ** 2 - (swing_load * np.imag(swing_in)) ** 2
+    larger = middle + np.sqrt(np.maximum(discriminant, 0))
     least = end.matched_loss_db + 10 * np.log10(constant / larger)
     most = np.where(square > 0, end.matched_loss_db + 10 * np.log10(larger / square), math.inf)
     return np.fmax(least, 0), most

@@ -37,7 +37,7 @@ MOST_SEGMENTS = 1_000_000
 SAMPLES_AT_ONCE = 200_000
 
 
-def _passive(name: str, impedance: ComplexLike) -> Array:
+def _passive_impedance(name: str, impedance: ComplexLike) -> Array:
     """Parse and check a passive impedance. An infinite or enormous one becomes ``math.inf``, which is an open end."""
     impedance = read_impedance(impedance) if isinstance(impedance, str) else impedance
     z = numbers(name, impedance, allow_complex=True) + 0.0
@@ -83,12 +83,12 @@ class Termination(Plottable):
         """The voltage and current at a distance from the load, scaled by exp(-α·position) to avoid overflow."""
         return Chain.of(self.line, position).at_input(self.load)
 
-    def _flow(self, position: Real) -> Array:
+    def _unscaled_power(self, position: Real) -> Array:
         """The real power that ``_phasors(position)`` carry towards the load, before scaling to the input power."""
         return np.maximum(self._phasors(position).power, 0)
 
-    def _stress(self, position: Real, flow: Array) -> tuple[Array, Array, Array]:
-        """The rms voltage, rms current and heat per metre at ``position``. ``flow`` must be ``_flow(self.length)``."""
+    def _voltage_current_heat(self, position: Real, flow: Array) -> tuple[Array, Array, Array]:
+        """The rms voltage and current, and the heat per metre. ``flow`` is ``_unscaled_power`` at the input."""
         drive = self.power * np.exp(2 * np.real(self.line.gamma) * (position - self.length))
         v2, i2 = (drive * np.abs(wave) ** 2 for wave in self._phasors(position))
         heat = self.line.resistance * i2 + self.line.conductance * v2
@@ -105,8 +105,8 @@ class Termination(Plottable):
 
     @computed("total loss", "dB")
     def total_loss_db(self) -> Real:
-        delivered = self._flow(0.0)
-        loss = self.matched_loss_db + 10 * np.log10(self._flow(self.length) / delivered)
+        delivered = self._unscaled_power(0.0)
+        loss = self.matched_loss_db + 10 * np.log10(self._unscaled_power(self.length) / delivered)
         return np.where(delivered > 0, loss, math.inf)
 
     @computed("reflection at the load")
@@ -135,17 +135,17 @@ class Termination(Plottable):
     @computed("power lost in the line", "W")
     def power_loss(self) -> Real:
         lost = -self.power * np.expm1(-0.1 * math.log(10) * self.total_loss_db)
-        return np.where(self._flow(self.length) > 0, lost, 0)
+        return np.where(self._unscaled_power(self.length) > 0, lost, 0)
 
     @computed("highest rms voltage", "V")
     def max_voltage(self) -> Real:
-        flow = self._flow(self.length)
-        return peak_along(self.line, self.length, lambda position: self._stress(position, flow)[0])
+        flow = self._unscaled_power(self.length)
+        return peak_along(self.line, self.length, lambda position: self._voltage_current_heat(position, flow)[0])
 
     @computed("highest heat", "W/m")
     def max_heat(self) -> Real:
-        flow = self._flow(self.length)
-        return peak_along(self.line, self.length, lambda position: self._stress(position, flow)[2])
+        flow = self._unscaled_power(self.length)
+        return peak_along(self.line, self.length, lambda position: self._voltage_current_heat(position, flow)[2])
 
     @computed("impedance of an SWR meter", "Ω")
     def reference_impedance(self) -> Real:
@@ -216,10 +216,10 @@ class Termination(Plottable):
         voltage, current, heat = (np.empty(position.shape) for _ in range(3))
         step = max(1, SAMPLES_AT_ONCE // max(cases, 1))
         with np.errstate(all="ignore"):
-            flow = self._flow(self.length)
+            flow = self._unscaled_power(self.length)
             for start in range(0, count + 1, step):
                 some = slice(start, start + step)
-                voltage[some], current[some], heat[some] = self._stress(position[some], flow)
+                voltage[some], current[some], heat[some] = self._voltage_current_heat(position[some], flow)
         lost = (heat[1:-1].sum(axis=0) + (heat[0] + heat[-1]) / 2) * self.length / count
         along = {"position": position, "voltage": voltage, "current": current, "heat": heat}
         last = {name: np.moveaxis(samples, 0, -1) for name, samples in along.items()}
@@ -268,7 +268,7 @@ def terminate(
     rating: RealLike | None,
     reference: RealLike = 50.0,
 ) -> Termination:
-    given = {"length": positive("length", length) + 0.0, "load": _passive("load", load)}
+    given = {"length": positive("length", length) + 0.0, "load": _passive_impedance("load", load)}
     given["power"] = positive("power", power) + 0.0
     given["reference"] = positive("reference", reference) + 0.0
     rated = {} if rating is None else {"voltage_rating": positive("voltage_rating", rating)}
@@ -282,7 +282,7 @@ def terminate(
 
 def load_behind(line: RLGC, length: RealLike, input_impedance: ComplexLike) -> Array:
     """De-embed the line: return the load that gives this input impedance. Raise InputError if it is not passive."""
-    length, seen = positive("length", length), _passive("input_impedance", input_impedance)
+    length, seen = positive("length", length), _passive_impedance("input_impedance", input_impedance)
     common_shape({"frequency": line.frequency, "length": length, "input_impedance": seen})
     loss = line.attenuation_db * length
     rule = "its loss of {loss} dB hides the load, so the input impedance cannot tell what that is"

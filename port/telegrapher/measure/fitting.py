@@ -28,7 +28,7 @@ ANY_IMPEDANCE = 50.0
 # there were enough points.
 SIGMAS, LEAST_GAIN = 3, 0.25
 # A fit whose rms relative error exceeds one of these limits does not describe the cable, and gives a warning.
-POOR = {"loss": 0.1, "z0": 0.1, "velocity": 0.02}
+RMS_LIMITS = {"loss": 0.1, "z0": 0.1, "velocity": 0.02}
 
 
 @dataclass(frozen=True, eq=False)
@@ -92,10 +92,10 @@ def fit(measured: Measurement, *, impedance: float | None = None, velocity_facto
     if points.size < FEWEST_POINTS:
         raise InputError(f"a fit needs {FEWEST_POINTS} reliable points with a loss, and the sweep has {points.size}")
     f = measured.frequency[points]
-    numbers = _solved(measured, _thinned(points), impedance, velocity_factor)
+    numbers = _fit_parameters(measured, _thinned(points), impedance, velocity_factor)
     errors = compare(measured, k_line(numbers, measured.frequency))
     rms = {}
-    for name, limit in POOR.items():
+    for name, limit in RMS_LIMITS.items():
         if (values := getattr(errors, f"{name}_error")) is not None:
             rms[f"rms_{name}_error"] = size = math.sqrt(np.mean(values**2))
             if size > limit:
@@ -107,7 +107,9 @@ def _thinned(points: Array) -> Array:
     return points[:: 1 + (points.size - 1) // MOST_POINTS]
 
 
-def _solved(measured: Measurement, at: Array, impedance: float | None, velocity: float | None) -> dict[str, float]:
+def _fit_parameters(
+    measured: Measurement, at: Array, impedance: float | None, velocity: float | None
+) -> dict[str, float]:
     """Fit the model's five parameters to the points ``at``. An impedance or velocity factor that is given is kept.
 
     The impedance is found last, because the model's γ does not depend on it and Z0 is proportional to it.
@@ -137,7 +139,7 @@ class _Solution(NamedTuple):
     values: dict[str, float]
     squares: float
     """The sum of the squares of the errors."""
-    freedom: int
+    degrees_of_freedom: int
     """The degrees of freedom: the number of residuals less the number of unknowns."""
 
 
@@ -145,8 +147,8 @@ def _is_clearly_better(with_k0: _Solution, without: _Solution) -> bool:
     """Whether k0 improves the fit significantly. The test is Student's t, since a sweep may have few points."""
     from scipy.special import ndtr, stdtrit
 
-    freedom = max(with_k0.freedom, 1)
-    by_chance = stdtrit(freedom, ndtr(SIGMAS)) ** 2 * with_k0.squares / freedom
+    degrees_of_freedom = max(with_k0.degrees_of_freedom, 1)
+    by_chance = stdtrit(degrees_of_freedom, ndtr(SIGMAS)) ** 2 * with_k0.squares / degrees_of_freedom
     return bool(without.squares - with_k0.squares > max(by_chance, LEAST_GAIN * without.squares))
 
 

@@ -19,7 +19,7 @@ import numpy as np
 
 from ...base.inputs import Array
 from ...base.memory import check_memory
-from .orders import felt, rounded
+from .orders import rounded, significant
 
 # A block whose source and target orders add up to more than UNSCALED_ORDERS has its binomials scaled against overflow.
 # Its pairs are then grouped by the logarithm of their ratio of radii, in steps of RATIO_STEP.
@@ -48,7 +48,7 @@ class _Block(NamedTuple):
     """The factor that was moved from ``source_powers`` into ``binomials``, to keep the binomials from overflowing."""
 
 
-class _Lining(NamedTuple):
+class _ShieldBlock(NamedTuple):
     """The coupling between the shield and the wires of one radius. A wire's order n couples to the shield's n + t."""
 
     wires: Array
@@ -83,7 +83,7 @@ class Coupling:
         """The mean potential on each conductor from a unit q in each. It is zero on the shield."""
         self.logarithms[:count, :count] = -np.log(distances / (bore or distances.max()))
         self._blocks = list(_blocks(steps, radii, orders[:count], negligible))
-        self._linings = list(_linings(centres / bore, radii / bore, orders, negligible)) if bore else []
+        self._shield_blocks = list(_shield_blocks(centres / bore, radii / bore, orders, negligible)) if bore else []
 
     def potentials(self, amplitudes: Array) -> Array:
         """The mean potential on each conductor from all the multipoles."""
@@ -94,9 +94,9 @@ class Coupling:
             sent *= block.source_powers
             means = (block.source_scale @ sent.view(float))[:, ::2]  # the real parts
             found[:, block.targets] += np.add.reduceat(means, block.starts, axis=1)
-        for lining in self._linings:
-            weighted = of_shield[:, : len(lining.offsets)] * lining.binomials[:, 0]
-            found[:, lining.wires] += (weighted.conj() @ lining.offsets).real
+        for group in self._shield_blocks:
+            weighted = of_shield[:, : len(group.offsets)] * group.binomials[:, 0]
+            found[:, group.wires] += (weighted.conj() @ group.offsets).real
         return found
 
     def incoming(self, monopoles: Array, amplitudes: Array) -> Array:
@@ -111,15 +111,15 @@ class Coupling:
             received = (block.binomials @ sent.view(float)).view(complex)
             received *= block.target_powers
             at_wires[:, :rows, block.targets] += np.add.reduceat(received, block.starts, axis=2).conj()
-        for lining in self._linings:
-            depth = lining.binomials.shape[1] - 1
-            back = (of_shield[:, lining.shield_orders] * lining.binomials)[:, :, 1:]
-            at_wires[:, :depth, lining.wires] += (back.conj().transpose(0, 2, 1) @ lining.offsets).conj()
-            weighted = np.arange(1, depth + 1)[:, None] * of_wires[:, :depth, lining.wires]
-            sent = np.concatenate([monopoles[:, None, lining.wires], weighted], axis=1)
-            terms = (lining.offsets @ sent.transpose(0, 2, 1)) * lining.binomials
+        for group in self._shield_blocks:
+            depth = group.binomials.shape[1] - 1
+            back = (of_shield[:, group.shield_orders] * group.binomials)[:, :, 1:]
+            at_wires[:, :depth, group.wires] += (back.conj().transpose(0, 2, 1) @ group.offsets).conj()
+            weighted = np.arange(1, depth + 1)[:, None] * of_wires[:, :depth, group.wires]
+            sent = np.concatenate([monopoles[:, None, group.wires], weighted], axis=1)
+            terms = (group.offsets @ sent.transpose(0, 2, 1)) * group.binomials
             for part, total in zip(terms, at_shield, strict=True):
-                np.add.at(total, lining.shield_orders.ravel(), part.ravel())
+                np.add.at(total, group.shield_orders.ravel(), part.ravel())
         shield_orders = self.order[self._of_wires :]
         return np.hstack([at_wires[:, *self._places], at_shield[:, shield_orders] / shield_orders])
 
@@ -156,10 +156,10 @@ def _blocks(steps: Array, radii: Array, orders: Array, negligible: float) -> Ite
     targets, sources = np.nonzero(~np.eye(radii.size, dtype=bool))
     step = steps[targets, sources]
 
-    def felt_by(own: Array, other: Array) -> Array:
-        return rounded(felt(radii[own] / (np.abs(step) - radii[other]), negligible, orders[own]))
+    def orders_of(own: Array, other: Array) -> Array:
+        return rounded(significant(radii[own] / (np.abs(step) - radii[other]), negligible, orders[own]))
 
-    rows, columns = felt_by(targets, sources), felt_by(sources, targets)
+    rows, columns = orders_of(targets, sources), orders_of(sources, targets)
     # The binomials of high orders would overflow. So they are multiplied by powers of each wire's fraction of the two
     # radii's sum, and the powers of a/d are divided by the same. Pairs can then share a table only if their radii are
     # in nearly the same ratio.
@@ -189,9 +189,9 @@ def _exp(logarithms: Array) -> Array:
     return np.where(logarithms > -300, np.exp(logarithms), 0)
 
 
-def _linings(centres: Array, radii: Array, orders: Array, negligible: float) -> Iterator[_Lining]:
+def _shield_blocks(centres: Array, radii: Array, orders: Array, negligible: float) -> Iterator[_ShieldBlock]:
     """The couplings to the shield, one for each distinct radius of wire. Lengths are in units of the bore's radius."""
-    depths = felt(radii / (1 - np.abs(centres)), negligible, orders[:-1])
+    depths = significant(radii / (1 - np.abs(centres)), negligible, orders[:-1])
     groups = [np.flatnonzero(radii == radius) for radius in np.unique(radii)]
     terms = int(orders[-1]) * sum(wires.size + int(depths[wires].max()) for wires in groups)
     check_memory(BYTES_PER_TERM * terms, f"the coupling of {radii.size:,} wires to their shield")
@@ -200,4 +200,4 @@ def _linings(centres: Array, radii: Array, orders: Array, negligible: float) -> 
         t, n = np.arange(orders[-1] + 1)[:, None], np.arange(depths[wires].max() + 1)
         logarithms = log_binomial(t, n) + n * np.log(radii[wires[0]]) + t * np.log(farthest)
         offsets = np.vstack([np.ones(wires.size), powers(centres[wires] / farthest, orders[-1])])
-        yield _Lining(wires, offsets, _exp(logarithms), n + t)
+        yield _ShieldBlock(wires, offsets, _exp(logarithms), n + t)

@@ -27,7 +27,7 @@ def at_points(layout: Arrangement, frequency: float, currents: Currents, points:
         count = len(currents.harmonics[at])
         for part in np.array_split(inside, 1 + inside.size * count // TERMS_AT_ONCE) if inside.size else ():
             profile = current_profile(layers, frequency, count, np.clip(distances[part], low, high), bore)
-            density[part] = np.sum(profile * _round_the_face(currents, at, np.angle(points[part] - centre)), axis=1)
+            density[part] = np.sum(profile * _field_on_face(currents, at, np.angle(points[part] - centre)), axis=1)
     return density
 
 
@@ -42,7 +42,7 @@ def cross_section(layout: Arrangement, frequency: float, currents: Currents, tit
             rings = [_mesh_radii(layer, frequency, 24 if fine or bore else 8) for layer in layers]
             profiles[layers, count] = [(r, current_profile(layers, frequency, count, r, bore)) for r in rings]
         angles = np.linspace(0, 2 * math.pi, 721 if bore else 121 if fine else 37)
-        face = _round_the_face(currents, at, angles)
+        face = _field_on_face(currents, at, angles)
         for radii, profile in profiles[layers, count]:
             patches.append(Patch(centre + np.outer(radii, np.exp(1j * angles)), np.abs(profile @ face.T)))
     sleeves = [
@@ -61,7 +61,7 @@ def _conductors(layout: Arrangement) -> Iterator[tuple[Sequence[Layer], complex,
         yield layout.shield, 0j, True
 
 
-def _round_the_face(currents: Currents, at: int, angles: Array) -> Array:
+def _field_on_face(currents: Currents, at: int, angles: Array) -> Array:
     """The axial field on one conductor's face, with a row for each angle and a column for each order from 0."""
     cosines, sines = currents.harmonics[at].T
     phases = np.outer(angles, np.arange(1, cosines.size + 1))

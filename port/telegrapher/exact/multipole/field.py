@@ -45,7 +45,7 @@ def solve(
 ) -> Field:
     """Solve for the monopoles and multipoles, in real arithmetic if ``own``, ``weight`` and ``reflection`` are real."""
     kind = np.result_type(own, weight, reflection)
-    share = _sharing(coupling, is_outward, own, weight)
+    solve_monopoles = _monopole_solver(coupling, is_outward, own, weight)
     # The energy in order n is proportional to n times its amplitude squared, so this scale balances the unknowns.
     scale = np.sqrt(coupling.order)[:, None]
 
@@ -53,18 +53,18 @@ def solve(
         """The monopoles, mean potentials and incoming field, given the multipoles and the outward group's total."""
         planar = _parts(amplitudes).view(complex)[..., 0]
         potentials = _joined(coupling.potentials(planar))
-        monopoles = share(potentials, total)
+        monopoles = solve_monopoles(potentials, total)
         incoming = np.ascontiguousarray(coupling.incoming(_parts(monopoles), planar))
         return monopoles, potentials, _joined(incoming[..., None].view(float))
 
-    def unexplained(scaled: Array) -> Array:
+    def operator(scaled: Array) -> Array:
         """The operator that GMRES inverts: the amplitudes, less the reflection of the field that they make."""
         reflected = reflection[:, None] * sources(scaled.reshape(-1, 2) / scale, 0.0)[2]
         return scaled - (scale * reflected).ravel()
 
     none = np.zeros((scale.size, 2), kind)
     first = (scale * reflection[:, None] * sources(none, 1.0)[2]).ravel()
-    scaled, residual = _gmres(unexplained, first, None if guess is None else (scale * guess).ravel(), tolerance)
+    scaled, residual = _gmres(operator, first, None if guess is None else (scale * guess).ravel(), tolerance)
     amplitudes = scaled.reshape(-1, 2) / scale
     monopoles, potentials, incoming = sources(amplitudes, 1.0)
     return Field(monopoles, potentials + coupling.logarithms @ monopoles, incoming, amplitudes, residual)
@@ -80,7 +80,9 @@ def _joined(parts: Array) -> Array:
     return parts[0] + 1j * parts[1] if len(parts) == 2 else parts[0]
 
 
-def _sharing(coupling: Coupling, is_outward: Array, own: Array, weight: complex) -> Callable[[Array, float], Array]:
+def _monopole_solver(
+    coupling: Coupling, is_outward: Array, own: Array, weight: complex
+) -> Callable[[Array, float], Array]:
     """Factorise the monopoles' equations, and return a function that solves them.
 
     That function takes the potentials due to the multipoles, and the outward group's total current or charge.
@@ -92,11 +94,11 @@ def _sharing(coupling: Coupling, is_outward: Array, own: Array, weight: complex)
     impedances = (np.diag(own) + weight * coupling.logarithms) / size
     factors = lu_factor(np.block([[impedances, -groups], [groups.T, np.zeros((2, 2))]]), check_finite=False)
 
-    def share(potentials: Array, total: float) -> Array:
+    def solve_monopoles(potentials: Array, total: float) -> Array:
         right = np.append(-weight / size * potentials, [total, -total])
         return lu_solve(factors, right, check_finite=False)[:-2]
 
-    return share
+    return solve_monopoles
 
 
 def _gmres(

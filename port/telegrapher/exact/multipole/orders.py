@@ -34,7 +34,7 @@ def needed(centres: Array, radii: Array, bore: float | None, touching: Array, le
     return np.clip(np.ceil(level / xi), FEWEST, MOST).astype(int)
 
 
-def felt(reach: Array, negligible: float, orders: Array) -> Array:
+def significant(reach: Array, negligible: float, orders: Array) -> Array:
     """How many of one conductor's orders matter at another, if each order is ``reach`` times as strong as the last."""
     fading = -np.log(np.minimum(reach, 1 - 1e-9))
     return np.clip(np.ceil(-np.log(negligible) / fading), 1, orders).astype(int)

@@ -19,7 +19,7 @@ from ...base.constants import MU0
 from ...base.inputs import Array, Real, require
 from ...line.cross_section import Layer
 
-RAY = complex(math.sqrt(0.5), math.sqrt(0.5))  # exp(jπ/4), the phase of the wavenumber k in a conductor
+PHASE_OF_K = complex(math.sqrt(0.5), math.sqrt(0.5))  # exp(jπ/4), the phase of the wavenumber k in a conductor
 NEARLY_DC = 1e-60  # In rad/s. It stands in for 0 Hz, where K_n is infinite.
 EMPTY = 1e20  # In Ω·m. A gap between two layers is treated as a layer of this resistivity.
 
@@ -112,7 +112,7 @@ def _carry(shell: _Shell, slope: Array, count: int, bore: bool, places: Array | 
     def ratios(near: _Bessel, far: _Bessel) -> tuple[Array, Array]:
         """The growing function's ratio near/far, and the decaying one's ratio far/near. Neither can overflow."""
         inner, outer = (far, near) if bore else (near, far)
-        decay = np.exp(-RAY * shell.m * (outer.radius - inner.radius))
+        decay = np.exp(-PHASE_OF_K * shell.m * (outer.radius - inner.radius))
         k_ratio = decay * np.cumprod(outer.k_steps / inner.k_steps, axis=-1)
         i_ratio = k_ratio * (outer.i_slope - outer.k_slope) / (inner.i_slope - inner.k_slope)  # by the Wronskian
         return (k_ratio, i_ratio) if bore else (i_ratio, k_ratio)
@@ -144,7 +144,7 @@ def _bessel(m: Array, radius: Array, count: int) -> _Bessel:
     require(
         x.squeeze() < 1e9, "the radius in skin depths", x.squeeze() / math.sqrt(2), "the Bessel functions stop at 7e8"
     )
-    z, z2 = RAY * x, 1j * x**2
+    z, z2 = PHASE_OF_K * x, 1j * x**2
     # The recurrence for u_n = z·I_(n+1)/I_n is stable downwards. While n is above |z|/4, the error of starting from
     # zero dies out quickly, so only a large z needs its start from SciPy.
     top = count + 60 + math.isqrt(160 * count)

@@ -82,7 +82,7 @@ class Solver:
             return np.array([losses(coupling, gammas, field).sum(), inductance @ np.abs(field.monopoles) ** 2 + linked])
 
         own, weight = resistance + 1j * omega * inductance, 1j * omega * HENRIES
-        coupling, gammas, field, error = self._settle(_Problem(own, weight, reflections, totals), sleeves=False)
+        coupling, gammas, field, error = self._converge(_Problem(own, weight, reflections, totals), sleeves=False)
         on_faces = -weight * (1 + gammas[:, None]) * field.incoming
         return Currents(
             field.monopoles,
@@ -112,10 +112,10 @@ class Solver:
             return np.array([field.monopoles @ (own * field.monopoles + field.potentials)])
 
         sleeves = bool(np.any(ratios < 1))
-        coupling, gammas, field, error = self._settle(_Problem(own, 1.0, reflections, voltage), sleeves)
+        coupling, gammas, field, error = self._converge(_Problem(own, 1.0, reflections, voltage), sleeves)
         return 2 * math.pi * EPS0 / voltage(coupling, gammas, field)[0], error
 
-    def _settle(self, problem: _Problem, sleeves: bool) -> tuple[Coupling, Array, Field, float]:
+    def _converge(self, problem: _Problem, sleeves: bool) -> tuple[Coupling, Array, Field, float]:
         """Solve with all the orders and with only the lower ones, and double the orders until the two solutions agree.
 
         The difference estimates the error of the truncated solution, so it overstates that of the one returned. Where
@@ -130,8 +130,8 @@ class Solver:
             field = solve(coupling, *fixed, gammas, residual)
             lower = coupling.order <= kept * coupling.orders[coupling.owner]
             fewer = np.where(lower, gammas, 0)
-            poorer = solve(coupling, *fixed, fewer, residual, field.amplitudes * lower[:, None])
-            change = problem.answers(coupling, fewer, poorer) / problem.answers(coupling, gammas, field) - 1
+            truncated = solve(coupling, *fixed, fewer, residual, field.amplitudes * lower[:, None])
+            change = problem.answers(coupling, fewer, truncated) / problem.answers(coupling, gammas, field) - 1
             error = max(np.abs(change).max(), 10 * field.residual, self.tolerance / 10)
             if error <= self.aim:
                 break

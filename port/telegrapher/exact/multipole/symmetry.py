@@ -72,8 +72,8 @@ def constants(rings: StrandRings, frequency: Real, engine: str | None) -> RingCo
     # The potential between the rings with no multipoles, as if the strands were thin, in units of μ0/2π or 1/2πε.
     thin = np.log(cases.outer_circle / cases.inner_circle)
     thin += sum(np.log(side.circle / (side.strands * side.radius)) / side.strands for side in sides)
-    magnetic, magnetic_changes = zip(*(_settled(side, f, thin) for side in sides), strict=True)
-    electric, electric_changes = zip(*(_settled(side, None, thin) for side in sides), strict=True)
+    magnetic, magnetic_changes = zip(*(_converged(side, f, thin) for side in sides), strict=True)
+    electric, electric_changes = zip(*(_converged(side, None, thin) for side in sides), strict=True)
     resistances = [
         ohms / side.strands - 2 * math.pi * f * HENRIES * extra.imag
         for side, extra in zip(sides, magnetic, strict=True)
@@ -129,28 +129,28 @@ def _check(side: _Side) -> None:
     require(clear, name, side.strands, "so many would overlap")
 
 
-def _settled(side: _Side, frequency: Array | None, scale: Array) -> tuple[Array, Array]:
+def _converged(side: _Side, frequency: Array | None, scale: Array) -> tuple[Array, Array]:
     """The multipoles' contribution to the potential between the rings, and an estimate of its relative error.
 
     The number of orders is raised until that estimate is within TOLERANCE. With ``frequency`` None, the potential is
     the electric one; otherwise it is the magnetic one.
     """
     found, change = np.empty(scale.size, complex), np.empty(scale.size)
-    unsettled = np.arange(scale.size)
+    unconverged = np.arange(scale.size)
     for orders in ORDERS:
-        for cases in np.array_split(unsettled, 1 + unsettled.size * orders**2 // MATRIX_ENTRIES):
+        for cases in np.array_split(unconverged, 1 + unconverged.size * orders**2 // MATRIX_ENTRIES):
             f = None if frequency is None else frequency[cases]
-            found[cases], poorer = _added(side.some(cases), f, orders)
-            missed = found[cases] - poorer
+            found[cases], truncated = _multipole_potential(side.some(cases), f, orders)
+            missed = found[cases] - truncated
             of_loss = np.abs(missed.imag) / np.maximum(np.abs(found[cases].imag), 1e-300)
             change[cases] = np.maximum(np.abs(missed.real) / scale[cases], of_loss)
-        unsettled = unsettled[change[unsettled] > TOLERANCE]
-        if not unsettled.size:
+        unconverged = unconverged[change[unconverged] > TOLERANCE]
+        if not unconverged.size:
             break
     return found, change
 
 
-def _added(side: _Side, frequency: Array | None, orders: int) -> list[Array]:
+def _multipole_potential(side: _Side, frequency: Array | None, orders: int) -> list[Array]:
     """The multipoles' contribution to the potential, once with all the orders and once with the lower 70 % of them.
 
     Angles are measured from the outward radius, so by symmetry only cosine terms appear.

@@ -77,7 +77,7 @@ def _from_model(line: RLGC, model: Model, f: Array, max_frequency: float) -> Sam
         found = model(f)
         try:
             dc = model(np.zeros(1))
-            at_dc = [_known(dc.resistance), _known(dc.conductance)]
+            at_dc = [_dc_value(dc.resistance), _dc_value(dc.conductance)]
         except InputError:  # The model does not hold at 0 Hz.
             at_dc = [None, 0.0]
     series, shunt = np.ravel(found._series), np.ravel(found._shunt)
@@ -95,17 +95,17 @@ def _doubts_at_dc(model: Model, asked_for: list[float]) -> tuple[str, ...]:
     A circuit is simulated down to dc, although its model may be meant for radio frequencies only.
     """
 
-    def told(frequency: float) -> list[str]:
+    def warnings_at(frequency: float) -> list[str]:
         with overheard() as heard, np.errstate(all="ignore"):
             model(np.array([frequency]))
         return [str(message) for message, category in heard if category is ValidityWarning]
 
-    doubts = told(0.0)
-    known = [message for frequency in asked_for for message in told(frequency)] if doubts else []
+    doubts = warnings_at(0.0)
+    known = [message for frequency in asked_for for message in warnings_at(frequency)] if doubts else []
     return tuple(doubt for doubt in doubts if doubt not in known)
 
 
-def _known(value: Array) -> float | None:
+def _dc_value(value: Array) -> float | None:
     """A resistance or conductance at dc as a float, or None if it is negative, infinite or NaN."""
     number = float(np.ravel(value)[0])
     return number if 0 <= number < math.inf else None
@@ -124,5 +124,5 @@ def _from_table(line: RLGC, max_frequency: float) -> Samples:
     places = np.append(np.linspace(1, usable.size, MOST_POINTS), np.geomspace(1, usable.size, MOST_POINTS // 4))
     kept = usable[np.unique(places.round().astype(int)) - 1]
     omega = 2 * math.pi * f[kept]
-    at_dc = (_known(r[0]), _known(g[0])) if f[0] == 0 else (None, 0.0)
+    at_dc = (_dc_value(r[0]), _dc_value(g[0])) if f[0] == 0 else (None, 0.0)
     return Samples("table", f[kept], join(r[kept], omega * inductance[kept]), join(g[kept], omega * c[kept]), *at_dc)

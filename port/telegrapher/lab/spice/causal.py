@@ -79,8 +79,8 @@ class Nearest:
     def phase_shift(self) -> float:
         """The largest change of phase, in radians, wherever the wave is within 60 dB of its strongest."""
         before, after = self._angles
-        heard = before.real <= before.real.min() + math.log(1000)
-        return 0.0 if self.is_causal else float(np.abs((after - before).imag)[heard].max())
+        arrives = before.real <= before.real.min() + math.log(1000)
+        return 0.0 if self.is_causal else float(np.abs((after - before).imag)[arrives].max())
 
     @property
     def wave_error(self) -> float:
@@ -126,18 +126,18 @@ def loss(series: Array, shunt: Array, like: Samples) -> Array:
     Where the line ``like`` is electrically long, it is the matched loss. Where that line is short, no wave forms and
     the heat is I²R + V²G, so the measure is R/2Z + G·Z/2, with Z the nominal impedance. The two are blended smoothly.
     """
-    long, nominal = _measures(like)
+    long, nominal = _weight_and_impedance(like)
     return long * angle_and_z0(series, shunt)[0].real + (1 - long) * (series.real / nominal + shunt.real * nominal) / 2
 
 
-def _measures(line: Samples) -> tuple[Array, float]:
+def _weight_and_impedance(line: Samples) -> tuple[Array, float]:
     """A weight for each frequency, from 0 (electrically short) to 1 (long), and the line's nominal impedance."""
     size = np.abs(line.series * line.shunt)
     return size / (1 + size), float(np.median(np.sqrt(np.abs(line.series / line.shunt))[-10:]))
 
 
 def nearest_causal(line: RLGC, length: float, max_frequency: float) -> Nearest:
-    given = _whole(sample(line, max_frequency), length)
+    given = _for_length(sample(line, max_frequency), length)
     within = given.frequency <= max_frequency * (1 + 1e-9)
     for name, values in (("inductance", given.series), ("capacitance", given.shunt)):
         store = np.median((values.imag / given.s.imag)[within][-10:]) / length
@@ -147,8 +147,8 @@ def nearest_causal(line: RLGC, length: float, max_frequency: float) -> Nearest:
     weight = np.where(within, 1.0, PAST_THE_BAND)
     poles = spread(given.s.imag[0] / 10, given.s.imag[-1] * 3)
 
-    series, series_fits = _as_it_stands(given.s, given.series, given.dc_resistance, poles, weight)
-    shunt, shunt_fits = _as_it_stands(given.s, given.shunt, given.dc_conductance, poles, weight)
+    series, series_fits = _fit_directly(given.s, given.series, given.dc_resistance, poles, weight)
+    shunt, shunt_fits = _fit_directly(given.s, given.shunt, given.dc_conductance, poles, weight)
     found = CausalLine(series, shunt)
     if not (series_fits and shunt_fits):
         found = _with_the_same_loss(given, np.union1d(poles, series.poles if series_fits else []), poles, within)
@@ -156,13 +156,13 @@ def nearest_causal(line: RLGC, length: float, max_frequency: float) -> Nearest:
     return Nearest(found, replace(given, **in_band), series_fits and shunt_fits)
 
 
-def _whole(metre: Samples, length: float) -> Samples:
+def _for_length(metre: Samples, length: float) -> Samples:
     """Scale samples per metre to the whole length."""
     r, g = (None if value is None else value * length for value in (metre.dc_resistance, metre.dc_conductance))
     return Samples(metre.source, metre.frequency, metre.series * length, metre.shunt * length, r, g, metre.dc_doubts)
 
 
-def _as_it_stands(s: Array, values: Array, dc: float | None, poles: Array, weight: Array) -> tuple[Foster, bool]:
+def _fit_directly(s: Array, values: Array, dc: float | None, poles: Array, weight: Array) -> tuple[Foster, bool]:
     """Fit an impedance or admittance in Foster's form, and say whether the fit is close enough to show it causal.
 
     If there are enough samples, only every second one is fitted, so that the rest test the fit independently.
@@ -175,7 +175,7 @@ def _as_it_stands(s: Array, values: Array, dc: float | None, poles: Array, weigh
 
 def _with_the_same_loss(given: Samples, series_poles: Array, shunt_poles: Array, within: Array) -> CausalLine:
     """The causal line with the given line's loss. The loss depends slightly on the phase, so the fit is iterated."""
-    s, (long, nominal) = given.s, _measures(given)
+    s, (long, nominal) = given.s, _weight_and_impedance(given)
     wanted = loss(given.series, given.shunt, given)
     # A measured loss is noisy, so errors are taken relative to its running maximum.
     outline = np.maximum.accumulate(np.abs(wanted)) + LEAST_LOSS * np.abs(angle_and_z0(given.series, given.shunt)[0])

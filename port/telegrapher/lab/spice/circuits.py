@@ -75,12 +75,12 @@ def _by_waves(line: CausalLine, top: float, margin: float) -> Netlist:
     angle, z0 = line.angle_and_z0(s)
     # Above the band a fit need only stay passive, so its weight falls, but not while the line is electrically short,
     # where passivity is hardest to keep.
-    care = np.clip(max(top, 3 / line.delay) / s.imag, 0.03, 1) ** 2
+    importance = np.clip(max(top, 3 / line.delay) / s.imag, 0.03, 1) ** 2
 
     poles = np.geomspace(low / 2, 2 * high, ADMITTANCE_POLES)
     at_dc = line.impedance * math.sqrt(line.shunt.dc / line.series.dc)
-    admittance = fit(poles, s, line.impedance / z0, at_dc, care * np.abs(z0) / line.impedance)
-    propagation, delay = _propagation(line, s, angle, care, low, high)
+    admittance = fit(poles, s, line.impedance / z0, at_dc, importance * np.abs(z0) / line.impedance)
+    propagation, delay = _propagation(line, s, angle, importance, low, high)
 
     circuit = Netlist()
     for end, far in (PORTS, PORTS[::-1]):
@@ -104,7 +104,7 @@ def _with_margin(line: CausalLine, s: Array, loss_tangent: float) -> CausalLine:
 
 
 def _propagation(
-    line: CausalLine, s: Array, angle: Array, care: Array, low: float, high: float
+    line: CausalLine, s: Array, angle: Array, importance: Array, low: float, high: float
 ) -> tuple[Filter, float]:
     """Fit H as a pure delay times a filter, and return the filter and the delay.
 
@@ -113,7 +113,7 @@ def _propagation(
     concentrated near those frequencies.
     """
     at_dc = math.sqrt(line.series.dc * line.shunt.dc)
-    weight = care / np.minimum(1, np.abs(angle))
+    weight = importance / np.minimum(1, np.abs(angle))
     alive = angle.real < at_dc + EXTINCT
     last = int(np.flatnonzero(alive)[-1])
     ends = low / 2, min(2 * high, 3 * s.imag[last])

@@ -9,7 +9,7 @@ from .foster import high_passes
 
 # The weight of the Tikhonov regularisation of the terms' sizes. Huge terms that cancel would magnify a simulator's own
 # errors.
-RESTRAINT = 2e-6
+REGULARISATION = 2e-6
 MOVES = 8  # The number of times that the poles are redistributed.
 # The change in the density of poles, per unit of ln f, for each unit of ln(error). One more pole per unit of ln f
 # divides the error by about e¹⁰, which suggests 0.1; this is more cautious.
@@ -28,7 +28,7 @@ class Filter:
 
     @property
     def cost(self) -> float:
-        return float(self.errors.max() + RESTRAINT * np.abs(self.sizes).max())
+        return float(self.errors.max() + REGULARISATION * np.abs(self.sizes).max())
 
 
 def fit_on(poles: Array, s: Array, values: Array, dc: float, weight: Array) -> Filter:
@@ -36,8 +36,8 @@ def fit_on(poles: Array, s: Array, values: Array, dc: float, weight: Array) -> F
     matrix, target = high_passes(s, poles) * weight[:, None], (values - dc) * weight
     real = np.vstack([matrix.real, matrix.imag])
     norms = np.linalg.norm(real, axis=0)
-    restrained = np.vstack([real / norms, np.diag(RESTRAINT / norms)])
-    sizes = np.linalg.lstsq(restrained, np.hstack([target.real, target.imag, 0 * poles]))[0] / norms
+    regularised = np.vstack([real / norms, np.diag(REGULARISATION / norms)])
+    sizes = np.linalg.lstsq(regularised, np.hstack([target.real, target.imag, 0 * poles]))[0] / norms
     return Filter(dc, poles, sizes, np.abs(matrix @ sizes - target))
 
 

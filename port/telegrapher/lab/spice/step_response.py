@@ -24,7 +24,7 @@ SAMPLES_A_RISE = 128
 KEPT_A_RISE = 16  # Samples in one rise time, in the result.
 # The transform is periodic, so the response beyond its period is aliased into it. Damping reduces that to this
 # fraction.
-FOLDED = 1e-6
+ALIASING = 1e-6
 
 
 def step_response(
@@ -96,7 +96,7 @@ def _transformed(line: CausalLine, source: float, load: float, rise: float, dura
 
     step = min(rise, duration / 10) / SAMPLES_A_RISE
     count = 2 * fft.next_fast_len(math.ceil(duration / step), real=True)
-    damping = -math.log(FOLDED) / (count * step)
+    damping = -math.log(ALIASING) / (count * step)
     s = damping + 2j * math.pi * fft.rfftfreq(count, step)
     angle, z0 = line.angle_and_z0(s)
 

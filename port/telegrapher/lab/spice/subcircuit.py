@@ -16,7 +16,7 @@ from .circuits import candidates
 from .netlist import PORTS, RETURN
 from .results import Subcircuit
 
-USELESS = 0.05  # A circuit whose S-parameters are off by more than this is refused.
+MOST_ERROR = 0.05  # A circuit whose S-parameters are off by more than this is refused.
 NAME = re.compile(r"[A-Za-z][A-Za-z0-9_]{0,63}")
 SOURCES = {
     "model": "",
@@ -46,7 +46,7 @@ def subcircuit(line: RLGC, length: float, max_frequency: float, name: str) -> Su
             break
     else:
         raise InputError(f"no stable and passive circuit was found for {job}: export a shorter piece, and chain copies")
-    if not found.error <= USELESS:
+    if not found.error <= MOST_ERROR:
         raise InputError(
             f"the best circuit for {job} is off by {found.error:.2g}: export a shorter piece, and chain copies"
         )

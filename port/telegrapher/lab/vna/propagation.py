@@ -17,7 +17,7 @@ from .unwrap import FASTEST, OFF_ZERO, count_turns, turn_name
 SLOW = 0.3  # Only a delay line, or a cable far under its radio frequencies, has a lower velocity factor.
 # A warning is given if more than this fraction of a sweep is unreliable. Resonances alone account for a sixth of a
 # sweep, or for half of it behind a poor connector.
-MOSTLY = 0.75
+MOST_UNRELIABLE = 0.75
 
 
 class Propagation(NamedTuple):
@@ -87,7 +87,7 @@ class Method:
                 warn(f"the delay is not steady across the sweep: {advice}")
         elif length is not None:
             _check_velocity(f, propagation, length)
-        if unreliable.mean() > MOSTLY:
+        if unreliable.mean() > MOST_UNRELIABLE:
             warn(f"noise or resonances make {unreliable.sum():,} of the {f.size:,} points unreliable")
         f, z0, propagation, unreliable, scale = (
             each.reshape(shape) for each in (f, z0, propagation, unreliable, scale)

@@ -62,7 +62,7 @@ def faint(nepers: Array, passes: int) -> Array:
 
 def noisy_loss(nepers: Array, passes: int) -> Array:
     """A mask of the points whose signal is faint, whose loss is an outlier, or whose loss is hidden by the noise."""
-    signal, usual = np.exp(-passes * nepers), _among_neighbours(nepers)
+    signal, usual = np.exp(-passes * nepers), _running_median(nepers)
     # The lesser of the two, so that a loss inflated by noise does not pass as being well above the noise.
     loss = np.minimum(nepers, usual) + ROUNDING
     is_outlier = np.abs(nepers - usual) > OUTLIER * loss
@@ -76,7 +76,7 @@ def loss_scale(nepers: Array, passes: int) -> Array:
     with the noise is unreliable by itself, but it is not biased, and many such points together determine the loss. So
     it is kept, with less weight.
     """
-    signal, usual = np.exp(-passes * nepers), _among_neighbours(nepers)
+    signal, usual = np.exp(-passes * nepers), _running_median(nepers)
     scatter = noise(signal) / (passes * np.maximum(signal, ROUNDING))
     is_glitch = np.abs(nepers - usual) > np.maximum(OUTLIER * np.abs(usual) + ROUNDING, BY_CHANCE * scatter)
     scale = np.hypot(usual, scatter / MISFIT)
@@ -85,7 +85,7 @@ def loss_scale(nepers: Array, passes: int) -> Array:
     )
 
 
-def _among_neighbours(values: Array) -> Array:
+def _running_median(values: Array) -> Array:
     """The median of each point and the four on each side of it. A steadily rising curve is left as it is."""
     if values.size < FEWEST_FOR_NOISE:
         return values

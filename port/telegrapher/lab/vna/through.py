@@ -14,7 +14,7 @@ from .propagation import Method, Propagation, checked_sweep
 from .reliability import check_passive, loss_scale, noise, noisy_loss
 
 ONE_WAY = Method(passes=1, reversal="are the two wires crossed at one end, or is there a filter in the path?")
-NOTHING = 1e-4  # If |S21| never exceeds this (-80 dB), it is only the analyser's own leakage.
+LEAKAGE = 1e-4  # If |S21| never exceeds this (-80 dB), it is only the analyser's own leakage.
 RECIPROCAL = 0.05  # With any working calibration, a cable's S21 and S12 agree to this fraction, which is 0.4 dB or 3°.
 SYMMETRIC = 0.1  # Two different connectors make S11 and S22 differ by less than this.
 
@@ -45,7 +45,7 @@ def _as_a_cable(f: Array, s: Array) -> tuple[Array, Array]:
     if not s[:, :, 0].any():  # driven from port 2 only
         s = s[:, ::-1, ::-1]
     (s11, s12), (s21, s22) = np.moveaxis(s, 0, -1)
-    if np.abs(s21).max() < NOTHING:
+    if np.abs(s21).max() < LEAKAGE:
         raise InputError(
             "S21 is under -80 dB throughout, so nothing joins the ports: for a one-port, use measure open-short"
         )
@@ -55,8 +55,8 @@ def _as_a_cable(f: Array, s: Array) -> tuple[Array, Array]:
 
     _check_reciprocal(f, s21, s12)
     check_passive("the two-port", f, np.linalg.norm(np.array([[s11, s12], [s21, s22]]), 2, axis=(0, 1)))
-    if (lopsided := np.median(np.abs(s11 - s22))) > SYMMETRIC:
-        warn(f"S11 and S22 differ by about {lopsided:.2g}, so this is not one uniform cable: their mean was used")
+    if (asymmetry := np.median(np.abs(s11 - s22))) > SYMMETRIC:
+        warn(f"S11 and S22 differ by about {asymmetry:.2g}, so this is not one uniform cable: their mean was used")
     if not (has_s11 or has_s22):
         warn("S11 and S22 are exactly zero, as if not measured, so Z0 only repeats the reference impedance")
     return (s11 + s22) / 2, (s21 + s12) / 2
@@ -65,7 +65,7 @@ def _as_a_cable(f: Array, s: Array) -> tuple[Array, Array]:
 def _check_reciprocal(f: Array, s21: Array, s12: Array) -> None:
     difference, size = np.abs(s21 - s12), np.maximum(np.abs(s21), np.abs(s12))
     # A bound on the difference that noise alone could make between two complex readings.
-    by_chance = 10 * max(noise(np.abs(s21)), noise(np.abs(s12))) + NOTHING
+    by_chance = 10 * max(noise(np.abs(s21)), noise(np.abs(s12))) + LEAKAGE
     unequal = difference > RECIPROCAL * size + by_chance
     if not unequal.any():
         return

@@ -57,10 +57,10 @@ def count_turns(
     A rough ``delay`` resolves any ambiguity; without one, the ``length`` may. Once the signal is faint its phase is
     noise, so only the earlier points are used, and the rest are placed nearest to their extrapolation.
     """
-    heard = int(np.argmax(np.append(is_faint, True)))
-    heard = heard if heard > 2 else f.size
-    phase = _counted(f[:heard], wrapped[:heard], period, delay, length)
-    rest = _nearest(wrapped.imag[heard:], phase.angle[-1] * f[heard:] / f[heard - 1], period)
+    usable = int(np.argmax(np.append(is_faint, True)))
+    usable = usable if usable > 2 else f.size
+    phase = _counted(f[:usable], wrapped[:usable], period, delay, length)
+    rest = _nearest(wrapped.imag[usable:], phase.angle[-1] * f[usable:] / f[usable - 1], period)
     return phase._replace(angle=np.append(phase.angle, rest))
 
 

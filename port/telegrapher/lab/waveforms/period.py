@@ -65,7 +65,7 @@ def _repeating(samples: Array) -> float:
         if period < 3:
             raise InputError("the samples repeat within three: the fundamental is near or above the Nyquist frequency")
         period = refined(x, period)
-        while (longer := _longer(x, period)) is not None:
+        while (longer := _longer_period(x, period)) is not None:
             period = longer
     if period is None or (x.size < SURE_CYCLES * period and not _overlap_matches(x, period)):
         fault = "they hold under one cycle or are not periodic"
@@ -156,7 +156,7 @@ def _single_cycle(x: Array) -> float | None:
     return None
 
 
-def _longer(x: Array, period: float) -> float | None:
+def _longer_period(x: Array, period: float) -> float | None:
     """A multiple of the period that explains a clear line left in the residual, or None if there is no need of one."""
     left, harmonics = residual(x, period)
     frequency, amplitude, noise = _peak(left, GUARD / period)

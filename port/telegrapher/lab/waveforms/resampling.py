@@ -42,7 +42,7 @@ def evened(time: Array, samples: Array, fault: Fault, resolution: Callable[[], A
         raise fault(at + 1, f"{cause}: samples must be in order, and from one run")
     if not steps.any():
         raise fault(1, f"time stands still: give {argument('sample_rate')}")
-    step, misses = _line(np.arange(time.size), time)
+    step, misses = _fit_step(np.arange(time.size), time)
     is_steady = np.mean(np.abs(steps - step) <= JITTER * step) > 0.99  # A logger's clock is nudged now and then.
     if misses.max() <= (0.25 if is_steady else JITTER) * step:
         return Even(samples, 1 / step)
@@ -63,7 +63,7 @@ def evened(time: Array, samples: Array, fault: Fault, resolution: Callable[[], A
     return _interpolated(time, samples)
 
 
-def _line(index: Array, time: Array, weights: Array | None = None) -> tuple[float, Array]:
+def _fit_step(index: Array, time: Array, weights: Array | None = None) -> tuple[float, Array]:
     """Fit a straight line to time against index. Return its slope (the step) and each time's distance off it."""
     index, time = (values - np.average(values, weights=weights) for values in (index, time - time[0]))
     weighted = index if weights is None else index * weights
@@ -75,7 +75,7 @@ def _rounded_step(time: Array, resolution: Array, fault: Fault) -> float | None:
     """The time step, if these times could be evenly spaced ones that were rounded when written. Otherwise None."""
     changes = np.flatnonzero(np.diff(time))
     if changes.size == time.size - 1:
-        step, misses = _line(np.arange(time.size), time, (resolution.min() / resolution) ** 2)
+        step, misses = _fit_step(np.arange(time.size), time, (resolution.min() / resolution) ** 2)
         return step if np.all(misses <= resolution + JITTER * step) else None
     if changes.size < 2:
         cause = "the times have too few digits to show the step"
@@ -83,7 +83,7 @@ def _rounded_step(time: Array, resolution: Array, fault: Fault) -> float | None:
     # Where rows share a time, the true time is known best at the moments when the written one changes.
     halfway = (time[changes] + time[changes + 1]) / 2
     doubt = np.maximum(resolution[changes], np.ptp(time) / time.size)
-    step, _ = _line(changes, halfway, (doubt.min() / doubt) ** 2)
+    step, _ = _fit_step(changes, halfway, (doubt.min() / doubt) ** 2)
     drift = time - time[0] - step * np.arange(time.size)
     misses = np.abs(drift - np.average(drift, weights=(resolution.min() / resolution) ** 2))
     return _tightened(step, time, resolution) if np.all(misses <= resolution + step / 2) else None

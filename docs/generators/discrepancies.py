@@ -15,7 +15,8 @@ from .markdown import table
 
 OPENING = """\
 We recompute the results that the five sources print. Each number, or statement about a quantity, is one row of a \
-ledger, and one rule gives every row its verdict. This page lists the rows that are not reproduced. \
+ledger, and one rule gives every row its verdict. This page lists the rows that are not reproduced, \
+and any for which our copy of the source is damaged. \
 `telegrapher check --csv FILE` computes them all on your installation, and writes them out."""
 
 TALLY = """\
@@ -28,7 +29,7 @@ fits it. Since a printed number is rounded, its allowance is never less than hal
 
 RANGES = """\
 A statement about many cases is held against our least and our greatest value, and the worse of the two decides. A \
-number that only repeats an input has no row."""
+number has no row if it only repeats an input, or a result of the same case that has a row already."""
 
 SENSITIVITY = """\
 The four percentages are our own convention, since no source says how exact its words are. If the allowances of those \
@@ -44,13 +45,14 @@ Our copies are scans that were read by machine, without their pictures. Damage i
 it is listed apart. A cause that is called likely fits the numbers, but the source does not confirm it."""
 
 JUDGED = """\
-A method can reproduce its own numbers and still be wrong. These are NASA's errors against the exact solution, over \
-the report's whole range of sizes, from 10 to 30 kHz. A positive error means that the report gives too much. \
-The strands are straight, and [their lay](nasa.md#the-lay-of-the-strands) can add more than the whole inductance."""
+A method can reproduce its own numbers and still be wrong. These findings set NASA's results against the exact \
+solution. Each range covers all the report's sizes, from 10 to 30 kHz. A positive error means that the report gives \
+too much. The exact solution takes the strands as straight, and [their lay](nasa.md#the-lay-of-the-strands) can add \
+more than the whole inductance."""
 
 STRATTON = """\
-Stratton's formulas, behind the NBS graphs, pass each error below these frequencies. They are compared with Russell's \
-exact ones, in copper."""
+The NBS graphs come from Stratton's formulas, whose error grows as the frequency falls. The table gives the highest \
+frequency at which each error is reached, against Russell's exact equations, for copper."""
 # In the order in which the findings give them for each size
 STRATTON_COLUMNS = ("Line", "Resistance, 1 %", "Resistance, 0.1 %", "Inductance, 1 %", "Inductance, 0.1 %")
 
@@ -120,7 +122,7 @@ def _source(source: str, rows: list[Claim]) -> Iterator[str]:
 
 
 def _table(rows: list[Claim]) -> str:
-    """Rows with one reason stand together, and it is given once. The text is empty if there are no rows."""
+    """A Markdown table of these rows, grouped so that each reason is given once. Empty if there are no rows."""
     lines, counted = [], []
     for reason in dict.fromkeys(claim.reason for claim in rows):
         group = [claim for claim in rows if claim.reason == reason]

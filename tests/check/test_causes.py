@@ -10,6 +10,7 @@ from support import FOOT, INCH, close
 from telegrapher import Layer, datasheet, harmonics, nasa, nbs, rings
 from telegrapher.check import printed
 from telegrapher.check.printed.harmonics import TABLE_2
+from telegrapher.datasheet.models import PER_100_FEET
 from telegrapher.figures.harriman import BELDEN_8241, BELDEN_9201
 from telegrapher.figures.ranges import RADII_MM, report_range
 from telegrapher.harmonics.cables import A_MM, ALPHA, B_MM, NUMBERS, M, paper_cable
@@ -124,6 +125,18 @@ def test_the_worksheet_numbers_that_have_no_row():
     assert round(product * sheet.velocity_factor, 3) == 1016.703
     assert round(product * sheet.nominal_velocity_factor, 1) == 1016.4
     assert np.all(np.abs(sheet.errors / sheet.attenuation)[[2, 7]] < 1e-14)  # zero, but for rounding
+    errors = sheet.errors / PER_100_FEET
+    assert errors.round(1).tolist() == [0, 0, 0, 0, 0.1, 0, -0.3, 0, 0.1]
+    assert np.all(errors[[0, 3, 5]] < 0)  # The sheet prints these as -0.
+    assert round(sheet.line(28.8e6).capacitance * FOOT * 1e12, 1) == 30.8
+    assert round(sheet.line(21e6).stub(-100).impedance.imag, 1) == -100
+
+
+def test_the_worksheets_second_case_returns_its_first():
+    line = datasheet.cable("8259").worksheet().line(14e6)
+    second = line.find_load(length=100 * FOOT, input_impedance=12.3719 - 25.6079j, power=1500)
+    assert np.round(second.load, 1) == 50 - 500j
+    assert np.round([second.total_loss_db, second.load_swr, second.input_swr], 2).tolist() == [13.15, 90.37, 5.01]
 
 
 @pytest.mark.parametrize("code", ["E1", "E2"])

@@ -130,8 +130,24 @@ def test_every_row_is_complete_and_has_its_own_place():
 
 def test_table_ii_and_the_worksheet_reproduce_to_their_digits():
     table = [claim for claim in rows("nasa") if claim.where == "Table II"]
-    assert len(table) == 28
+    assert len(table) == 26
     assert {(claim.status, claim.kind) for claim in [*table, *rows("datasheet")]} == {("reproduced", "digits")}
+
+
+def test_the_worksheets_inputs_have_no_row():
+    echoes = {"30.8", "50", "-500", "-100", "3.3", "20"}  # C, the load, a stub's reactance and the curve's two anchors
+    assert [claim.place for claim in rows("datasheet") if claim.printed in echoes] == []
+
+
+def test_a_printed_range_has_both_its_ends():
+    (check_sum,) = [claim for claim in rows("nbs") if "check sum" in claim.what]
+    assert (check_sum.value < 1e-23, check_sum.status) == (True, "differs")
+
+
+def test_every_nominal_figure_of_a_cable_is_judged():
+    nominal_rows = {claim.printed: claim for claim in rows("rings") if claim.kind == "nominal"}
+    assert "unreproducible" not in {claim.status for claim in nominal_rows.values()}
+    assert nominal_rows["131"].status == "differs"
 
 
 def test_no_row_that_rests_on_a_searched_input_counts_as_reproduced():

@@ -1,4 +1,4 @@
-"""Claim 1: the ledger, which holds our value against each result that a source prints.
+"""The ledger: a row for each result that a source prints, with our value for it and a verdict.
 
 Each source has a module of rows. ``kinds`` gives each number its allowance, and ``rule`` its verdict.
 """
@@ -19,7 +19,7 @@ def claims(source: str, engine: str) -> list[Claim]:
 
 
 def engines_for(source: str) -> tuple[str, ...]:
-    """The engines here that compute this source's rows by separate code. Witt's worksheet calls no engine."""
+    """The installed engines that compute this source's rows by separate code. Witt's worksheet calls no engine."""
     return engines.distinct(source)[:1] if source == "datasheet" else engines.distinct(source)
 
 

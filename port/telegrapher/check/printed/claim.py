@@ -22,11 +22,12 @@ class Remark(NamedTuple):
 
 @dataclass(frozen=True)
 class Claim:
-    """The names of these fields are keys of ``telegrapher check --json``."""
+    """A row of the ledger. Its fields' names are keys of ``telegrapher check --json``, so they must not change."""
 
     where: str
     """The section or table of the source."""
     what: str
+    """The quantity."""
     printed: str
     """The source's own number or words."""
     unit: str

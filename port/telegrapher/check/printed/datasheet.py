@@ -1,4 +1,4 @@
-"""The rows of Witt's worksheet."""
+"""The ledger's rows for Witt's worksheet: each result that it prints, beside ours."""
 
 import math
 from collections.abc import Iterator
@@ -8,30 +8,26 @@ from ...base.units import FOOT
 from ...datasheet.models import PER_100_FEET
 from ...datasheet.witt import Worksheet
 from ...line import Line
-from ...line.termination import Termination
 from .claim import Claim, Remark
 from .kinds import digits
 from .rule import judge
 
-# For each frequency in MHz, the sheet's loss and its error against the maker's, in dB/100 ft.
-# The curve is drawn through the maker's points at 50 and 900 MHz, so those two are inputs.
-MATCHED_LOSS = {
-    1: ("0.4", "-0"),
-    10: ("1.4", "-8.2e-3"),
-    100: ("4.9", "-0"),
-    200: ("7.4", "0.1"),
-    400: ("11.5", "-0"),
-    700: ("16.7", "-0.3"),
-    1000: ("21.6", "0.1"),
-}
+# The sheet's matched loss in dB/100 ft, by frequency in MHz. Its curve is drawn through the maker's points at 50 and
+# 900 MHz, so those two are inputs. At 10 MHz the row is the error against the maker's loss, which has more digits.
+MATCHED_LOSS = {1: "0.4", 100: "4.9", 200: "7.4", 400: "11.5", 700: "16.7", 1000: "21.6"}
 
 INTRODUCTION = (
     "[Witt's worksheet](datasheet.md) takes a maker's table of loss against frequency, and works out how a length of "
-    "that cable behaves with any load. Every result on it reproduces."
+    "that cable behaves with any load. Every result on it reproduces. The rows are not all independent: "
+    "many follow from another by one step, as the quarter wave does from the half wave."
 )
 LEFT_OUT = (
     "The maker's data and the sheet's other inputs have no row. Nor have its three constants, the product of three "
-    "inputs in its consistency check, or the loss and error at 50 and 900 MHz, through which its curve is drawn."
+    "inputs in its consistency check, or the loss and error at 50 and 900 MHz, through which its curve is drawn. "
+    "Its 30.8 pF/ft and the open stub's −100 Ω return its own inputs. Its column of errors is its column of losses "
+    "less the maker's, so each frequency has one row. The parallel resonators have the lengths of the series ones. "
+    "Its second case, where the input impedance is known, is the first case run backwards: it returns the first's "
+    "load and repeats its results, so only its two sums of power have rows."
 )
 REMARKS = [
     Remark(
@@ -55,11 +51,12 @@ REMARKS = [
     Remark("The value of the open stub's effective capacitance is missing from our copy.", True),
 ]
 
-# What it is, the printed text, the unit, and our value. A complex number is printed as "real,imaginary".
+# The quantity's name, the printed text, the unit, and our value. A complex number is printed as "real,imaginary".
 Row = tuple[str, str, str, complex]
 
 
 def _claims(where: str, *rows: Row) -> list[Claim]:
+    """Judge the results in one part of the sheet. A complex result gets a row for each of its two parts."""
     found = []
     for what, printed, unit, value in rows:
         parts = {", real part": value.real, ", imaginary part": value.imag} if "," in printed else {"": value.real}
@@ -69,6 +66,7 @@ def _claims(where: str, *rows: Row) -> list[Claim]:
 
 
 def claims(_: str) -> list[Claim]:
+    """Every row for the worksheet. It calls no engine, so the argument, an engine's name, is ignored."""
     sheet = datasheet.cable("8259").worksheet()
     return [
         *_claims(
@@ -86,13 +84,10 @@ def claims(_: str) -> list[Claim]:
 def _matched_loss(sheet: Worksheet) -> Iterator[Claim]:
     where, unit = "Matched loss", "dB/100 ft"
     megahertz = [round(frequency / 1e6) for frequency in sheet.frequency]
-    for frequency, (loss, error) in MATCHED_LOSS.items():
-        at = megahertz.index(frequency)
-        makers, our_error = sheet.attenuation[at] / PER_100_FEET, sheet.errors[at] / PER_100_FEET
-        yield judge(where, f"loss at {frequency} MHz", digits(loss), unit, makers + our_error)
-        # The column has one decimal, and the sheet drops it when it is zero.
-        printed = digits(error, means="-0.0" if error == "-0" else "")
-        yield judge(where, f"error at {frequency} MHz", printed, unit, our_error)
+    losses = (sheet.attenuation + sheet.errors) / PER_100_FEET
+    for frequency, printed in MATCHED_LOSS.items():
+        yield judge(where, f"loss at {frequency} MHz", digits(printed), unit, losses[megahertz.index(frequency)])
+    yield judge(where, "error at 10 MHz", digits("-8.2e-3"), unit, sheet.errors[megahertz.index(10)] / PER_100_FEET)
     yield judge(where, "'Error RMS'", digits("0.032"), unit, sheet.sheet_rms_error / PER_100_FEET)
     yield judge(where, "crossover", digits("2277"), "MHz", sheet.crossover_frequency / 1e6)
 
@@ -114,7 +109,6 @@ def _solutions(line: Line) -> list[Claim]:
         ("R", "0.2619", "Ω/ft", line.resistance * FOOT),
         ("L", "0.077", "µH/ft", line.inductance * FOOT * 1e6),
         ("G", "7.611e-6", "S/ft", line.conductance * FOOT),
-        ("C", "30.8", "pF/ft", line.capacitance * FOOT * 1e12),
         ("matched loss", "1.22", "dB", piece.matched_loss_db),
     )
 
@@ -122,50 +116,47 @@ def _solutions(line: Line) -> list[Claim]:
 def _terminations(line: Line) -> list[Claim]:
     first = line.terminate(length=100 * FOOT, load=50 - 500j, power=1500)
     second = line.find_load(length=100 * FOOT, input_impedance=12.3719 - 25.6079j, power=1500)
-
-    def summary(t: Termination) -> list[Row]:
-        return [
-            ("matched loss", "1.66", "dB", t.matched_loss_db),
-            ("total loss", "13.15", "dB", t.total_loss_db),
-            ("|ρ| at the load", "0.978", "", abs(t.load_reflection)),
-            ("|ρ| at the input", "0.667", "", abs(t.input_reflection)),
-            ("SWR at the load", "90.37", "", t.load_swr),
-            ("SWR at the input", "5.01", "", t.input_swr),
-            ("power in the load", "72.7", "W", t.load_power),
-            ("highest sampled voltage", "619.4", "V", t.profile().voltage.max()),
-            ("highest sampled heat", "27.7", "W/ft", t.profile().heat.max() * FOOT),
-        ]
-
-    borrowed = second.profile().line_power * (first.profile().current[0] / second.profile().current[0]) ** 2
+    samples, second_samples = first.profile(), second.profile()
+    # In its second case, the sheet sums the power in the cable with the load current of its first case.
+    mixed_power = second_samples.line_power * (samples.current[0] / second_samples.current[0]) ** 2
     return _claims(
         "Load known",
-        *summary(first),
+        ("matched loss", "1.66", "dB", first.matched_loss_db),
+        ("total loss", "13.15", "dB", first.total_loss_db),
+        ("|ρ| at the load", "0.978", "", abs(first.load_reflection)),
+        ("|ρ| at the input", "0.667", "", abs(first.input_reflection)),
+        ("SWR at the load", "90.37", "", first.load_swr),
+        ("SWR at the input", "5.01", "", first.input_swr),
+        ("power in the load", "72.7", "W", first.load_power),
+        ("highest sampled voltage", "619.4", "V", samples.voltage.max()),
+        ("highest sampled heat", "27.7", "W/ft", samples.heat.max() * FOOT),
         ("input impedance", "12.3719,-25.6079", "Ω", first.input_impedance),
-        ("power in the cable", "1427.512", "W", first.profile().line_power),
-        ("power balance", "1500.187", "W", first.profile().balance),
+        ("power in the cable", "1427.512", "W", samples.line_power),
+        ("power balance", "1500.187", "W", samples.balance),
     ) + _claims(
         "Input known",
-        *summary(second),
-        ("load impedance", "50,-500", "Ω", second.load),
-        ("power in the cable, with the first case's current", "1427.519", "W", borrowed),
-        ("power balance, likewise", "1500.196", "W", borrowed + second.load_power),
+        ("power in the cable, with the first case's current", "1427.519", "W", mixed_power),
+        ("power balance, with the first case's current", "1500.196", "W", mixed_power + second.load_power),
     )
 
 
 def _designs(line: Line) -> list[Claim]:
-    found = []
-    for kind, feet, impedance, size, slope, q in (
-        ("quarter-open", "7.73", "0.916,-9.475e-3", "0.916", "39.26", "42.85"),
-        ("half-short", "15.461", "1.832,-0.019", "1.832", "78.44", "42.82"),
-        ("half-open", "15.461", "1365.02,-14.12", "1365", "0.03137", "42.82"),
-        ("quarter-short", "7.73", "2729.11,-28.22", "2729", "0.0157", "42.85"),
+    found = _claims(
+        "Resonators",
+        ("length of a quarter wave", "7.73", "ft", line.resonator("quarter-open").length / FOOT),
+        ("length of a half wave", "15.461", "ft", line.resonator("half-short").length / FOOT),
+    )
+    for kind, impedance, size, slope, q in (
+        ("quarter-open", "0.916,-9.475e-3", "0.916", "39.26", "42.85"),
+        ("half-short", "1.832,-0.019", "1.832", "78.44", "42.82"),
+        ("half-open", "1365.02,-14.12", "1365", "0.03137", "42.82"),
+        ("quarter-short", "2729.11,-28.22", "2729", "0.0157", "42.85"),
     ):
         r = line.resonator(kind)
         found += _claims(
             f"Resonator, {kind}",
-            ("length", feet, "ft", r.length / FOOT),
             ("impedance", impedance, "Ω", r.impedance),
-            ("its magnitude", size, "Ω", abs(r.impedance)),
+            ("magnitude of the impedance", size, "Ω", abs(r.impedance)),
             ("slope", slope, "Ω" if r.reactance_slope else "S", r.reactance_slope or r.susceptance_slope or 0.0),
             ("Q", q, "", r.q),
         )
@@ -177,6 +168,6 @@ def _designs(line: Line) -> list[Claim]:
         ("shorted, inductance", "0.757", "µH", (coil.inductance or 0.0) * 1e6),
         ("shorted, Q", "23.4", "", coil.q),
         ("open, length", "2.28", "ft", capacitor.length / FOOT),
-        ("open, impedance", "0.3,-100", "Ω", capacitor.impedance),
+        ("open, impedance, real part", "0.3", "Ω", capacitor.impedance.real),
         ("open, Q", "314.5", "", capacitor.q),
     )

@@ -1,4 +1,4 @@
-"""The rows of Antoniu's paper."""
+"""The ledger's rows for Antoniu's paper: its two tables and its conclusions, beside our values."""
 
 from collections.abc import Iterator
 
@@ -66,7 +66,10 @@ INTRODUCTION = (
     "smallest cable, whose resistance is that at dc. The cells that do test it all differ, by at most 3 parts in "
     "10,000."
 )
-LEFT_OUT = "The cables' sizes and the conductivity are inputs. Figures 2 and 3 are not in our copy."
+LEFT_OUT = (
+    "The cables' sizes and the conductivity are inputs. Figures 2 and 3 are not in our copy. Conclusions a, e and f "
+    "state no quantity."
+)
 REMARKS = [
     Remark("The frequency is not stated. Table 1 implies 50 Hz, which we use for Table 2 as well."),
     Remark("THD counts the whole series of harmonics, and THDP only the first 20."),
@@ -86,6 +89,7 @@ REMARKS = [
 
 
 def claims(engine: str) -> list[Claim]:
+    """Every row for the paper, as this engine computes it."""
     found = {code: _in_every_cable(code, engine) for code in WAVEFORMS}
     return [
         *_table_1(),
@@ -97,9 +101,9 @@ def claims(engine: str) -> list[Claim]:
 
 def _in_every_cable(code: str, engine: str, thin_wall: bool = False) -> Distortion:
     whole = waveform(code)
-    # A plain spectrum spares the loss beyond harmonic 20, which the paper does not count and which doubles the time.
+    # A named waveform also estimates the loss beyond harmonic 20. The paper leaves that out, and it doubles the time.
     counted = Spectrum(dc=whole.dc, rms=whole.rms, remainder=whole.remainder)
-    with muted(ValidityWarning):  # that the loss stops at harmonic 20
+    with muted(ValidityWarning):  # It warns that the loss stops at harmonic 20.
         return distortion(counted, **paper_cable(NUMBERS), thin_wall=thin_wall, engine=engine)
 
 
@@ -118,12 +122,13 @@ def _table_1() -> Iterator[Claim]:
 
 
 def _cell(text: str) -> Printed:
-    """The table has six significant digits, and pads them with a zero in the column THD2."""
-    return digits(text, means=text[:-1] if text in ("1.211360", "1.748920", "1.040430") else "")
+    """A cell of Table 2, which has six significant digits. Its column THD2 adds a zero to them, or drops zeros."""
+    six_digits = {"1.211360": "1.21136", "1.748920": "1.74892", "1.040430": "1.04043", "1": "1.00000"}
+    return digits(text, means=six_digits.get(text, ""))
 
 
 def _table_2(code: str, found: Distortion | None) -> Iterator[Claim]:
-    """One waveform's row. ``found`` is None for a waveform that the paper does not give."""
+    """The cells of Table 2 for one waveform. ``found`` is None for a waveform that the paper does not give."""
     printed = dict(zip(COLUMNS, TABLE_2[code].split(), strict=True))
     cells = [("Table 2", f"{code}, {column}", _cell(text), "") for column, text in printed.items()]
     if found is None:
@@ -154,7 +159,7 @@ def _thin_wall(found: dict[str, Distortion], engine: str) -> Claim:
         "%",
         100 * np.abs(relative_difference(np.array(thin), np.array(exact))),
         "0.000 to 1.143",
-        note="Cables inside the table's ranges are further out.",
+        note="The table gives only the least and greatest THDP. In some of the cables between, the error is larger.",
     )
 
 

@@ -1,4 +1,4 @@
-"""The kinds of number that a source prints, and the allowance of each. Nothing here sees our value."""
+"""The kinds of number that a source prints, and the allowance of each. No allowance depends on our value."""
 
 import math
 import re
@@ -31,11 +31,12 @@ class Printed(NamedTuple):
     kind: str
     low: float
     high: float
-    """The text states one number, and then ``low`` equals ``high``, or a bound, and then one of them is infinite."""
+    """``low`` and ``high`` are the ends of what the text states. They are equal for a number. A bound may have an
+    infinite end."""
     tolerance: float
-    """How far outside those a value may lie."""
+    """The allowance: how far below ``low`` or above ``high`` our value may lie."""
     rounding: float | None
-    """How far outside those a value still has the printed digits. It is None for words, which have no digits."""
+    """How far outside those ends a value still rounds to the printed digits. None for words, which have no digits."""
 
 
 def _number(text: str, kind: str, numeral: str, allowance: float) -> Printed:
@@ -50,19 +51,19 @@ def _numeral(text: str) -> str:
 
 
 def digits(text: str, *, means: str = "") -> Printed:
-    """``means`` is the same number with the digits that count, where the source pads them or drops a zero."""
+    """A plain printed number. Where the source adds or drops trailing zeros, ``means`` has its true precision."""
     if means and float(means) != float(text):
         raise ValueError(f"{means} is not the printed number {text}")
     return _number(text, "digits", means or text, 0.0)
 
 
 def graph(text: str, axis: float) -> Printed:
-    """``axis`` is the span of the graph's axis, in the number's unit."""
+    """A number that the source reads from its own graph. ``axis`` is the span of that axis, in the number's unit."""
     return _number(text, "graph", _numeral(text), axis * GRAPH_PERCENT / 100)
 
 
 def about(text: str, *, means: float | None = None) -> Printed:
-    """``means`` is the number behind a word such as "double"."""
+    """A hedged number, such as "about 25". ``means`` is the value of a word such as "double"."""
     if means is not None:
         return Printed(text, "about", means, means, abs(means) * ABOUT_PERCENT / 100, None)
     numeral = _numeral(text)
@@ -70,13 +71,15 @@ def about(text: str, *, means: float | None = None) -> Printed:
 
 
 def alike(words: str) -> Printed:
-    """Our value is then the ratio of the two things that are said to be alike."""
+    """Words that call two quantities alike. Our value for the row must be the ratio of the two."""
     return Printed(words, "alike", 1.0, 1.0, ALIKE_PERCENT / 100, None)
 
 
 def nominal(text: str) -> Printed:
+    """A maker's nominal figure for a cable."""
     return _number(text, "nominal", text, abs(float(text)) * NOMINAL_PERCENT / 100)
 
 
 def bound(text: str, *, low: float = -math.inf, high: float = math.inf) -> Printed:
+    """Words that set a lower limit, an upper limit or both."""
     return Printed(text, "bound", low, high, 0.0, 0.0)

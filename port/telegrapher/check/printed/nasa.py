@@ -9,7 +9,7 @@ from .claim import Claim, Remark
 from .kinds import digits
 from .rule import judge
 
-# Table II's results, by their label and unit on the page. A complex number has two parts.
+# Table II's results, by their label and unit on the page
 TABLE_II = {
     ("COPPER MASS", "KILOGRAMS"): "44.3",
     ("TEFLON MASS", "KILOGRAMS"): "11.2",
@@ -31,8 +31,6 @@ TABLE_II = {
     ("OUTER INDUCTANCE", "MICROHENRYS"): "0.078",
     ("CHAR. IMPEDANCE", "OHMS"): "1.576",
     ("CHAR. ADMITTANCE", "MHOS"): "0.635",
-    ("COMPLEX INDUCTANCE", "MICROHENRYS"): "0.478 -0.462",
-    ("COMPLEX CAPACITANCE", "MICROFARADS"): "0.192",
     ("COPPER MASS", "POUNDS"): "97.7",
     ("TEFLON MASS", "POUNDS"): "24.7",
     ("POWER PER FOOT", "WATTS"): "3.536",
@@ -49,7 +47,8 @@ INTRODUCTION = (
 LEFT_OUT = (
     "Table II repeats its inputs: the radii in both units, the voltage, current, power, frequency, length and sink "
     "temperature, and a leakage of zero. Those have no row, though our page prints them alike. Nor have Table I, the "
-    "design limits and the arithmetic on them, or the constants of the listing."
+    "design limits and the arithmetic on them, or the constants of the listing. The real parts of Table II's complex "
+    "inductance and capacitance, and the text's skin depth at 20 kHz, repeat results that have a row."
 )
 REMARKS = [
     Remark(
@@ -92,16 +91,11 @@ REMARKS = [
     ),
     Remark(
         "The listing combines the leakage of one metre with the capacitance of the whole cable. It sets the leakage "
-        "to zero, so no result is touched."
+        "to zero, so no result is affected."
     ),
     Remark(
         "The report concludes that coax and parallel lines lose about the same. For I²R that fails, once the crowding "
         "of each tube's current towards the other is counted."
-    ),
-    Remark(
-        "The imaginary part of Table II's complex inductance reads −0.6462 in our copy, and its format has three "
-        "decimals. We read −0.462, since it is −R/ω, and the table's own resistance and frequency give that.",
-        True,
     ),
     Remark(
         "PRLINT's dielectric strength reads 16.3E06 where the other routines have 16.9E06. We take 16.9E06, but no "
@@ -124,6 +118,7 @@ REMARKS = [
 
 
 def claims(engine: str) -> list[Claim]:
+    """Every row for the report, as this engine computes it."""
     return [*_table_ii(engine), *nasa_text.claims(engine)]
 
 
@@ -131,7 +126,14 @@ def _table_ii(engine: str) -> Iterator[Claim]:
     page = blocks(nasa.coax(15e-3, 0.5e-3, 20e3, engine=engine))
     ours = {(label, unit): value for block in page for label, value, _, unit in block}
     for (label, unit), printed in TABLE_II.items():
-        value = ours[label, unit]
-        parts = {", real part": value.real, ", imaginary part": value.imag} if "COMPLEX" in label else {"": value.real}
-        for (part, number), text in zip(parts.items(), printed.split(), strict=False):
-            yield judge("Table II", label.lower() + part, digits(text), unit.lower(), number)
+        yield judge("Table II", label.lower(), digits(printed), unit.lower(), ours[label, unit].real)
+    yield judge(
+        "Table II",
+        "complex inductance, imaginary part",
+        digits("-0.462"),
+        "microhenrys",
+        ours["COMPLEX INDUCTANCE", "MICROHENRYS"].imag,
+        note="Our copy reads −0.6462, but the listing's format has three decimals. We read −0.462, since it is −R/ω, "
+        "and the table's own resistance and frequency give that.",
+        in_copy=True,
+    )

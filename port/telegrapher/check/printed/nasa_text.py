@@ -1,4 +1,4 @@
-"""The rows for the sentences of the NASA report, in the order of its sections."""
+"""The ledger's rows for the sentences of the NASA report, in the order of its sections."""
 
 from collections.abc import Iterator
 from functools import partial
@@ -34,6 +34,7 @@ class Sweep(NamedTuple):
 
 
 def claims(engine: str) -> Iterator[Claim]:
+    """The rows for the report's text, as this engine computes them."""
     sweep = Sweep(*(report_range(kind, engine, (0, 10, 20, 30)) for kind in ("coax", "stranded", "parallel")))
     yield from _skin_depth(sweep, engine)
     yield from _mass(sweep, engine)
@@ -47,7 +48,7 @@ def _percent_less(part: Real, whole: Real) -> Array:
 
 
 def _proportional(where: str, name: str, sweep: Sweep, pinned: str, note: str) -> Claim:
-    """The text says of three quantities that they are proportional to the radius, in every cable."""
+    """The row for the text's statement that the quantity ``name`` is proportional to the radius in every cable."""
     per_radius = np.concatenate([getattr(cable, name) / RADII_MM for cable in sweep])
     what = f"{name.replace('_', ' ')} per unit of radius, at 30 mm over that at 5 mm"
     ratios = per_radius[..., -1] / per_radius[..., 0]
@@ -56,7 +57,7 @@ def _proportional(where: str, name: str, sweep: Sweep, pinned: str, note: str) -
 
 def _skin_depth(sweep: Sweep, engine: str) -> Iterator[Claim]:
     row = partial(judge, "Skin depth")
-    for at, printed in enumerate(("0.6692", "0.4732", "0.3864"), start=1):
+    for at, printed in ((KHZ_10, "0.6692"), (KHZ_30, "0.3864")):  # Table II has the depth at 20 kHz.
         yield row(f"solid, {10 * at} kHz", digits(printed), "mm", sweep.solid.skin_depth[0, 0, at, 0] * 1e3)
     for printed, khz, radius, wall in (("0.7578", 10, 16, 0.2), ("0.5366", 20, 11, 0.2), ("0.4413", 30, 10, 0.5)):
         yield row(
@@ -65,7 +66,8 @@ def _skin_depth(sweep: Sweep, engine: str) -> Iterator[Claim]:
             "mm",
             nasa.stranded(radius / 1e3, wall / 1e3, khz * 1e3, engine=engine).skin_depth * 1e3,
             fitted="the cable, which the text does not name and which we searched for among the 52 of the sweep",
-            note="No one cable gives all three depths, so they likely come from different pages of output.",
+            note="No one cable gives all three depths, so they likely come from different pages of output. "
+            "A search among so many cables can meet a number by chance.",
         )
     walls = np.array([(cable.thickness / cable.skin_depth)[:, :, KHZ_10:] for cable in (sweep.solid, sweep.stranded)])
     yield row("thinnest wall", digits("0.26"), "skin depths", walls.min())
@@ -82,7 +84,7 @@ def _mass(sweep: Sweep, engine: str) -> Iterator[Claim]:
         "%",
         _percent_less(stranded.total_mass, solid.total_mass),
         "10.11 to 15.21",
-        note="It is true of the copper alone, but Teflon fills the spaces between the strands.",
+        note="It is true only of the copper, since Teflon fills the spaces between the strands.",
     )
     copper = _percent_less(stranded.copper_mass, solid.copper_mass)
     yield judge("Conclusions", "how much lighter stranded conductors are", quarter, "%", copper, "21.73 to 25.54")

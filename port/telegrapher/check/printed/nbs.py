@@ -1,4 +1,4 @@
-"""The rows of NBS Monograph 96."""
+"""The ledger's rows for NBS Monograph 96: the numbers and statements of its text, beside ours."""
 
 from collections.abc import Iterator
 from typing import Any
@@ -51,6 +51,7 @@ REMARKS = [
 
 
 def claims(engine: str) -> list[Claim]:
+    """Every row for the monograph, as this engine computes it."""
     return [*_centres(engine), *_two_programs(engine), *_series(engine), *_insensitive_parameters(engine)]
 
 
@@ -69,7 +70,7 @@ def _centres(engine: str) -> Iterator[Claim]:
 def _two_programs(engine: str) -> Iterator[Claim]:
     """Stratton's approximate formulas against Russell's exact ones, at 1 MHz, where the text compares them."""
     if engine == engines.LEGACY and engines.without_quadruple():
-        engine = engines.CORE  # The report says that the legacy engine's Russell was not run.
+        engine = engines.CORE  # `check` lists the legacy engine's version of Russell's equations as not run.
 
     def per_inch(method: str) -> Array:
         lines = (nbs.air_line(size, frequency=1e6, method=method, engine=engine) for size in SIZES)
@@ -113,7 +114,8 @@ def _series(engine: str) -> Iterator[Claim]:
     r = np.arange(1, 100)
     smallest = 1 + np.argmin(np.cumprod((2 * r - 1) ** 2 / (8 * 15 * r)))
     twice = about("approximately equal to twice", means=2)
-    yield judge(METHODS, "usable terms over the argument, at 15", twice, "", smallest / 15, "2.000")
+    by_formula = "We count up to the smallest term by the series' own formula, so this row tests no engine."
+    yield judge(METHODS, "usable terms over the argument, at 15", twice, "", smallest / 15, "2.000", note=by_formula)
 
     if engines.without_quadruple():  # The Fortran of the expansions needs that precision.
         engine = engines.TWIN
@@ -133,10 +135,12 @@ def _series(engine: str) -> Iterator[Claim]:
     yield judge(
         METHODS,
         "the largest check sum, from 35 to 1000",
-        bound("of the order of 1e-21 to 1e-23", high=1e-21),
+        bound("of the order of 1e-21 to 1e-23", low=1e-23, high=1e-21),
         "",
         largest,
-        note="A check sum should be zero, so we take this as a limit. Ours is smaller, as we carry over 22 digits.",
+        "5.8e-27",
+        note="This is no fault of either. A check sum should be zero, and ours is smaller because we work in at least "
+        "33 digits, where the monograph had 22.",
     )
 
 
@@ -152,20 +156,23 @@ def _insensitive_parameters(engine: str) -> Iterator[Claim]:
         )
         return [getattr(after, name) / getattr(before, name) for name in names]
 
-    both = "resistance", "impedance_angle", "attenuation_constant"
-    by_air = [ratios(size, (*both, "inductance"), permittivity=np.array([1.0004, 1.0008])) for size in SIZES]
+    weak = "This is a weak test: the parameters that the monograph does plot would be inside this allowance too."
+    in_both_sections = "resistance", "impedance_angle", "attenuation_constant"
+    permittivities = np.array([1.0004, 1.0008])
+    by_air = np.array([ratios(size, (*in_both_sections, "inductance"), permittivity=permittivities) for size in SIZES])
     what = "R, L, α and the angle of Z0 at the extreme permittivities, over their standard values"
-    yield judge("Section 4.3", what, alike("do not vary significantly"), "", np.array(by_air), "0.999876 to 1.000075")
+    yield judge("Section 4.3", what, alike("do not vary significantly"), "", by_air, "0.999876 to 1.000075", note=weak)
 
     centre_error, bore_error = np.array([1, 1, -1, -1]) * 1e-4, np.array([1, -1, 1, -1]) * 2e-4
     by_size = [
         ratios(
             size,
-            (*both, "phase_constant", "wavelength"),
+            (*in_both_sections, "phase_constant", "wavelength"),
             centre_diameter=(centre + centre_error) * INCH,
             bore_diameter=(bore + bore_error) * INCH,
         )
         for size, (centre, bore) in SIZES.items()
     ]
     what = "R, α, β, λ and the angle of Z0 at the extreme diameters, over their standard values"
-    yield judge("Section 4.4", what, alike("no significant variations"), "", np.array(by_size), "0.99849 to 1.00151")
+    words = alike("no significant variations")
+    yield judge("Section 4.4", what, words, "", np.array(by_size), "0.99849 to 1.00151", note=weak)

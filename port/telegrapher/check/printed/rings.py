@@ -1,4 +1,4 @@
-"""The rows of Harriman's paper."""
+"""The ledger's rows for Harriman's paper: the numbers of its text, beside those of our rings."""
 
 from collections.abc import Iterator
 
@@ -10,7 +10,7 @@ from ...base.units import FOOT
 from ...figures.harriman import BELDEN_8241, BELDEN_9201, PER_1000_FEET, THINNER, WIREMAN_551
 from .claim import Claim, Remark
 from .kinds import about, alike, bound, digits, nominal
-from .rule import judge, unreproducible
+from .rule import judge
 
 FIRST, CLAD, WINDOW = "Simple Results", "Application to Belden 8241", "Extension to Window Line"
 NANOHENRIES_PER_FOOT = 1e9 * FOOT
@@ -23,7 +23,7 @@ INTRODUCTION = (
     "[The paper](rings.md) gives only some of its inputs, so a difference below need not be its fault. For the same "
     "reason, no row confirms that our rings give what the paper's gave, and none tests the steel's permeability. Our "
     "rings are checked against the exact solution instead. We use 1000 rings, and take 500 MHz, where the paper's "
-    "chart ends, for its high frequency."
+    "chart ends, for its high frequency and for every nominal figure but a dc resistance."
 )
 LEFT_OUT = (
     "The cables' sizes and materials are inputs. So are the 49 Ω of 8241, for which the paper solves the cladding, "
@@ -45,6 +45,7 @@ REMARKS = [
 
 
 def claims(engine: str) -> list[Claim]:
+    """Every row for the paper, as this engine computes it."""
     return [*_belden_9201(engine), *_thinner_9201(engine), *_belden_8241(engine), _window_line(engine)]
 
 
@@ -106,11 +107,13 @@ def _thinner_9201(engine: str) -> Iterator[Claim]:
         ("dc resistance", "10", "Ω/1000 ft", line.resistance[0] / PER_1000_FEET, "10.19"),
     ):
         yield judge(FIRST, f"9201, Belden's {what}", nominal(printed), unit, ours, pinned, fitted=centre)
-    yield judge(FIRST, "9201, the expected velocity factor", nominal(".667"), "", line.velocity_factor[1], "0.6657")
+    limit = "This tests little: it is 1/√2.25, which any coax in the paper's polyethylene nears at high frequency."
+    what = "9201, the expected velocity factor"
+    yield judge(FIRST, what, nominal(".667"), "", line.velocity_factor[1], "0.6657", note=limit)
 
 
 def _belden_8241(engine: str) -> Iterator[Claim]:
-    with muted(ValidityWarning):  # that the rings are few
+    with muted(ValidityWarning):  # It warns that the rings are too few.
         line = rings.coax(**BELDEN_8241.arguments(), frequency=1e3, count=20, slicing="thickness", engine=engine)
     yield judge(
         CLAD,
@@ -123,19 +126,28 @@ def _belden_8241(engine: str) -> Iterator[Claim]:
         "shield, so its 20 are likely 10 in the centre. With 10 we get two.",
     )
     yield judge(CLAD, "8241, Belden's capacitance", nominal("20.5"), "pF/ft", line.capacitance * FOOT * 1e12, "20.552")
-    no_frequency = "The frequency is not given. Our inductance passes through this figure between dc and 7 MHz."
-    yield unreproducible(CLAD, "8241, Belden's inductance", nominal("131"), "nH/ft", no_frequency)
+    fine = rings.coax(**BELDEN_8241.arguments(), frequency=HIGHEST, count=COUNT, engine=engine)
+    yield judge(
+        CLAD,
+        "8241, Belden's inductance",
+        nominal("131"),
+        "nH/ft",
+        fine.inductance * NANOHENRIES_PER_FOOT,
+        "113.02",
+        note="The paper gives no frequency, but calls Belden's inductance for 9201 the one at high frequency. Ours "
+        "passes through 131 between dc and 7 MHz.",
+    )
 
 
 def _window_line(engine: str) -> Claim:
-    line = rings.parallel(**WIREMAN_551.arguments(), frequency=7e6, count=COUNT, engine=engine)
+    line = rings.parallel(**WIREMAN_551.arguments(), frequency=HIGHEST, count=COUNT, engine=engine)
     return judge(
         WINDOW,
-        "551, impedance at 7 MHz",
+        "551, impedance",
         nominal("400"),
         "Ω",
         line.z0.real,
-        "399.4",
+        "398.25",
         fitted="the spacing of 0.8 in, chosen from the paper's 0.75 to 0.8, and a velocity factor of 0.902",
         note="The paper gives no velocity factor. Ours comes with the published k0, k1 and k2 of this line.",
     )

@@ -16,13 +16,14 @@ from .kinds import NUMERAL, Printed, digits
 VERDICTS = {
     UNREPRODUCIBLE: "The source leaves out an input, and gives no ground to assume one, so we have no value.",
     DIFFERS: "Our value is outside the allowance, by however little.",
-    FITTED: "Our value is inside it, but with an input that was solved, searched or chosen to meet the source.",
+    FITTED: "Our value is inside the allowance, but only with an input that was solved, searched or chosen to meet "
+    "this number, or another from which this one follows.",
     REPRODUCED: "Our value has every printed digit, or keeps to the printed bound.",
     APPROXIMATE: "Our value is inside the allowance.",
 }
 """A row gets the first of these verdicts that applies."""
 
-TIE = 1e-9  # of a tolerance: a value that lies exactly on the edge is inside, whatever its floating-point rounding
+TIE = 1e-9  # A tolerance is widened by this share, so that rounding cannot push out a value exactly on its edge.
 RANGE = " to "
 
 
@@ -36,6 +37,7 @@ def _within(printed: Printed, value: float, tolerance: float | None) -> bool:
 
 
 def verdict(printed: Printed, value: float, fitted: bool) -> str:
+    """The first of ``VERDICTS`` that applies to our value. ``fitted`` is whether an input was fitted to the number."""
     if not _within(printed, value, printed.tolerance):
         return DIFFERS
     if fitted:
@@ -55,10 +57,11 @@ def judge(
     fitted: str = "",
     in_copy: bool = False,
 ) -> Claim:
-    """One row. If the statement covers many cases, ``ours`` is an array of them all, and the worst decides.
+    """Make a row of the ledger. For a statement about many cases, ``ours`` holds them all, and the worst decides.
 
     ``pinned`` records our value, or our range as "0.915 to 0.989". It has no part in the verdict. The row passes if
-    our value still has the pinned digits or, with nothing pinned, the printed digits.
+    our value still has the pinned digits or, with nothing pinned, the printed digits. ``fitted`` names any input that
+    was fitted to the number, and ``in_copy`` says that ``note`` is about damage in our copy of the source.
     """
 
     def one(what: str, value: float, pinned: str) -> Claim:
@@ -88,7 +91,7 @@ def judge(
 
 
 def unreproducible(where: str, what: str, printed: Printed, unit: str, missing: str) -> Claim:
-    """``missing`` says which input the source leaves out."""
+    """Make a row for a number that we cannot recompute. ``missing`` says which input the source leaves out."""
     return _without_value(where, what, printed, unit, UNREPRODUCIBLE, missing)
 
 

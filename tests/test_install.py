@@ -38,12 +38,19 @@ def installed(place, **environment):
     return lambda line: subprocess.run(command + line.split(), cwd=place, env=search, capture_output=True, text=True)
 
 
+def commit_of_clone(place):
+    return subprocess.check_output(["git", "rev-parse", "HEAD"], cwd=place / "clone", text=True)[:12]
+
+
 def test_with_fortran(tmp_path):
     run = installed(tmp_path)
     assert "engine: fortran\ncompiler: gfortran" in run("--version").stdout
     assert "within the limit" in run("figures nasa-3a nbs-01").stdout
     assert (tmp_path / "figures" / "index.html").exists()
     assert run("nbs table --stop 35").returncode == 0
+    checked = json.loads(run("check harmonics --json").stdout)
+    assert (checked["passed"], checked["environment"]["commit"]) == (True, commit_of_clone(tmp_path))
+    assert checked["environment"]["compiler"].startswith("gfortran")
     clone, site = tmp_path / "clone" / "port" / "telegrapher", tmp_path / "site" / "telegrapher"
     left_out = [path.name for path in clone.rglob("*") if not (site / path.relative_to(clone)).exists()]
     assert left_out == ["build.pyi"]
@@ -63,8 +70,7 @@ def test_without_any_compiler(tmp_path):
         assert (refused.returncode, refused.stderr[:37]) == (2, "Error: the Fortran engine is missing ")
     assert "2.693630831116726992754" in run("nbs table --stop 35").stdout
     checked = json.loads(run("check datasheet --json").stdout)  # It needs the stored numbers, but no engine.
-    commit = subprocess.check_output(["git", "rev-parse", "HEAD"], cwd=tmp_path / "clone", text=True)
-    assert (checked["passed"], checked["environment"]["commit"]) == (True, commit[:12])
+    assert (checked["passed"], checked["environment"]["commit"]) == (True, commit_of_clone(tmp_path))
     assert run("classroom --help").returncode == 0  # It reads trint.f90, which the page shows.
     assert run("lessons --out course").returncode == 0
     assert {path.name: path.read_bytes() for path in (tmp_path / "course").iterdir()} == contents()

@@ -8,6 +8,7 @@ import pytest
 
 from telegrapher import rings
 from telegrapher.check import physics, printed, running
+from telegrapher.engines.recording import recording
 
 
 @pytest.fixture
@@ -115,6 +116,15 @@ SHARED_CODE = {
     "waveforms": (("harmonics.spectra:waveform", "odd * 8 /", "odd * 7.99999 /"), "harmonics-3"),
     "THDP": (("harmonics.coefficients:distortion", "(1 + thdp2)", "(1.000001 + thdp2)"), "harmonics-2"),
     "units of the NBS graphs": (("nbs.graphed:Graphed.of", "* self.factor", "* self.factor * 1.000001"), "nbs-01"),
+    "exchanged labels": (
+        (
+            "figures.sources.exact:loss",
+            '"report": report.power_loss, "exact"',
+            '"exact": report.power_loss, "report"',
+        ),
+        "exact-coax-loss",
+        'labelled "0.5 mm, report" at release are now labelled "0.5 mm, exact"',
+    ),
     "drawing": (("figures.sources.harmonics:cross_section", "* b\n", "* b * 1.000001\n"), "harmonics-1"),
 }
 
@@ -207,6 +217,24 @@ def test_a_fault_in_one_engine(name, plant, failures):
     fault, figure = ONE_ENGINE[name]
     plant(*fault)
     assert f"FAILED {figure}: the engines differ by" in failures(figure, skip=("printed", "random", "findings"))
+
+
+def test_in_a_figure_that_counts_as_whole_the_engine_moves_every_point(plant):
+    """Otherwise the engines' agreement on that point would be shared code agreeing with itself."""
+    whole = [entry for entry in running.FIGURES.values() if entry.independence.extent == "whole"]
+    before = [entry.build("fortran") for entry in whole]
+    # Each result of each kernel gets its own factor, so that no ratio of two results stays as it was.
+    factors = "1 + 1e-7 * NUMBERS[name] * np.arange(1, len(reals) + 1)[:, None]"
+    plant("engines.calls:run", "own = [", f"reals *= {factors}\n    own = [")
+    with recording():  # This turns off the scalar fast paths, which would miss the fault.
+        after = [entry.build("fortran") for entry in whole]
+    unmoved = [
+        (entry.id, old.label)
+        for entry, first, second in zip(whole, before, after, strict=True)
+        for old, new in zip(first.curves, second.curves, strict=True)
+        if (abs(new.y - old.y) <= 1e-12 * abs(old.y)).any()
+    ]
+    assert unmoved == [("nasa-2", "dc formula"), ("nbs-64", "ideal line in air")]  # two straight reference lines
 
 
 def test_a_fault_in_single_precision_alone(plant, failures):

@@ -22,18 +22,26 @@ def everything():
 
 def renew(current):
     """Numbers that are within their tolerance are kept as they are, so the file changes only if something has moved."""
-    old, new, changes = pins.stored(), {}, []
+    old, new, labels, changes = pins.stored(), {}, {}, []
     for found in current:
-        failure = pins.drift(found).failure
+        labels[found.name] = found.labels
+        failure = pins.drift(found, old).failure
         new[found.name] = found.flat if failure else old[found.name]
         changes += [f"{found.name}: {failure}"] if failure else []
     changes += [f"{name}: gone" for name in sorted(old.keys() - new.keys())]
     if changes:
         write(pins.FILE, pins.packed(new))
         pins.stored.cache_clear()
+    relabelled = [name for name in labels if labels[name] != pins.stored_labels().get(name)]
+    changes += [f"{name}: its labels have changed" for name in relabelled]
+    if changes:
+        write(pins.LABELS_FILE, pins.packed_labels(labels))
+        pins.stored_labels.cache_clear()
     print(
         *changes,
-        f"Renewed {pins.FILE}. Run `make figures`, and commit both." if changes else "Nothing has moved.",
+        "Renewed the stored numbers. Run `make figures`, and commit them with the pictures."
+        if changes
+        else "Nothing has moved.",
         sep="\n",
     )
 

@@ -6,6 +6,7 @@ import shutil
 import subprocess
 import sys
 from dataclasses import replace
+from functools import cache
 from pathlib import Path
 
 import matplotlib as mpl
@@ -119,9 +120,10 @@ def change_figure(monkeypatch, name, factor=1 + 1e-9, words=""):
 def scratch_file(tmp_path, monkeypatch):
     """The stored numbers are in a file that does not exist yet."""
     monkeypatch.setattr(pins, "FILE", tmp_path / "pins.npz")
-    pins.stored.cache_clear()
-    yield pins.FILE
-    pins.stored.cache_clear()
+    monkeypatch.setattr(pins, "LABELS_FILE", tmp_path / "pins.json")
+    for loader in ("stored", "stored_labels"):
+        monkeypatch.setattr(pins, loader, cache(getattr(pins, loader).__wrapped__))
+    return pins.FILE
 
 
 def test_renewing_names_what_moved_and_touches_nothing_else(scratch_file, monkeypatch, capsys):
@@ -131,6 +133,7 @@ def test_renewing_names_what_moved_and_touches_nothing_else(scratch_file, monkey
     assert pins.packed(dict(reversed(before.items()))) == first
 
     change_figure(monkeypatch, "nasa-2", 1 + 1e-10, ", reworded")
+    assert not drift(numbers("nasa-2")).failure
     renew(map(numbers, names))
     assert scratch_file.read_bytes() == first
 
@@ -139,6 +142,18 @@ def test_renewing_names_what_moved_and_touches_nothing_else(scratch_file, monkey
     renew(map(numbers, names))
     assert [line.partition(":")[0] for line in capsys.readouterr().out.splitlines()[:-1]] == ["nasa-7a"]
     assert [np.array_equal(before[name], pins.stored()[name]) for name in names] == [True, False]
+
+
+def test_exchanged_labels_fail_until_they_are_renewed(scratch_file):
+    found = Numbers("y", [Series("report", np.ones(2)), Series("exact", np.zeros(2))])
+    exchanged = Numbers("y", [Series("exact", np.ones(2)), Series("report", np.zeros(2))])
+    renew([found])
+    assert '"report" at release are now labelled "exact"' in drift(exchanged).failure
+    renew([exchanged])
+    assert not drift(exchanged).failure
+    pins.LABELS_FILE.write_text("{")
+    pins.stored_labels.cache_clear()
+    assert "no labels are stored" in drift(exchanged).failure
 
 
 def test_a_picture_is_stale_once_its_numbers_or_labels_have_changed(scratch_file, monkeypatch):
@@ -189,7 +204,7 @@ def test_each_file_and_the_gallery_say_what_made_them(run):
         texts = [image.info["Description"], PdfReader("figures/nasa/nasa-2.pdf").metadata.subject]
     texts += [Path("figures", name).read_text(encoding="utf-8") for name in ("nasa/nasa-2.svg", "index.html")]
     facts = [f"telegrapher {telegrapher.__version__}", build.COMPILER, f"numpy {np.__version__}", mpl.__version__]
-    if (provenance.CLONE / ".git").exists():
+    if (ROOT / ".git").exists():
         facts.append(subprocess.check_output(["git", "rev-parse", "HEAD"], cwd=ROOT, text=True)[:12])
     assert [(fact, text[:40]) for text in texts for fact in facts if fact not in text] == []
 
@@ -198,7 +213,7 @@ def test_the_commit_is_ours_or_is_left_out(tmp_path, monkeypatch):
     def git(line):
         subprocess.run(["git", "-c", "user.name=a", "-c", "user.email=a@b", *line.split()], cwd=tmp_path, check=True)
 
-    monkeypatch.setattr(provenance, "CLONE", tmp_path)
+    monkeypatch.setattr(provenance, "PACKAGE", tmp_path / "port" / "telegrapher")
     monkeypatch.setattr(build, "COMMIT", "as built")
     git("init -q")
     git("commit -q --allow-empty --no-gpg-sign -m first")
@@ -209,6 +224,8 @@ def test_the_commit_is_ours_or_is_left_out(tmp_path, monkeypatch):
     assert provenance.environment.__wrapped__()["commit"].endswith(" (edited)")
     monkeypatch.setenv("PATH", "")
     assert "commit" not in provenance.environment.__wrapped__()
+    monkeypatch.setattr(provenance, "PACKAGE", tmp_path / "lib" / "telegrapher")  # as `pip install --target lib .` does
+    assert provenance.environment.__wrapped__()["commit"] == "as built"
 
 
 def test_a_source_archive_knows_its_commit(tmp_path):

@@ -1,4 +1,4 @@
-"""What a figure's file says of its own making."""
+"""The versions, commit and compiler of this installation, and the metadata that records them in a figure's file."""
 
 import io
 import platform
@@ -13,25 +13,32 @@ from ..base.commit import commit_of, is_clone
 from .pins import Numbers, fingerprint
 
 LIBRARIES = "numpy", "scipy", "matplotlib", "pillow"
-COMPARED_TEXTS = "Title", "Caption", "Software", "Numbers"  # all of a PNG's texts but what it was made with
-CLONE = Path(__file__).resolve().parents[3]  # if this copy runs from one
+COMPARED_TEXTS = "Title", "Caption", "Software", "Numbers"  # a PNG's text keys, but for the environment
+PACKAGE = Path(__file__).resolve().parents[1]
 
 
 @cache
 def environment() -> dict[str, str]:
     """The version, the commit if it is known, the compiler and the libraries, by name."""
-    commit = commit_of(CLONE) if is_clone(CLONE) else build.COMMIT  # A clone may have moved on since its build.
-    found = {"telegrapher": build.VERSION, "commit": commit, "compiler": build.COMPILER or "none"}
+    found = {"telegrapher": build.VERSION, "commit": _commit(), "compiler": build.COMPILER or "none"}
     found |= {"Python": platform.python_version()} | {name: version(name) for name in LIBRARIES}
     return {name: value for name, value in found.items() if value}
 
 
+def _commit() -> str:
+    """An editable installation runs the clone's own files, whose commit may have changed since the build."""
+    root = PACKAGE.parents[1]
+    is_editable = PACKAGE.parent.name == "port" and is_clone(root)
+    return commit_of(root) if is_editable else build.COMMIT
+
+
 def made_with() -> str:
+    """The environment as one line of text."""
     return ", ".join(f"{name} {value}" for name, value in environment().items())
 
 
 def metadata(form: str, name: str, engine: str | None, numbers: Numbers) -> dict[str, str]:
-    """Under the keys that each format has. A PNG also holds a fingerprint of the numbers that it shows."""
+    """A figure's metadata, under the keys that this file format has. A PNG also holds a hash of its numbers."""
     title, program = name + (f", by the engine {engine}" if engine else ""), f"telegrapher {build.VERSION}"
     if form != "png":
         return {"Title": title, "Creator": program, "Subject" if form == "pdf" else "Description": made_with()}
@@ -39,7 +46,7 @@ def metadata(form: str, name: str, engine: str | None, numbers: Numbers) -> dict
 
 
 def is_redrawn(path: Path, png: bytes) -> bool:
-    """Whether the file there has these pixels, from these numbers, and differs at most in what it was made with.
+    """Whether the PNG at ``path`` has the same pixels and numbers as ``png``, whatever environment it records.
 
     Such a file is left alone, or else every commit would change every tracked picture.
     """

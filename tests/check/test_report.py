@@ -93,6 +93,11 @@ def test_sources_are_chosen_by_name_and_the_csv_has_each_printed_number(run):
     assert all(row[1] and row[3] and row[7] for row in rows)
 
 
+def test_a_csv_with_no_rows_says_why(run, monkeypatch):
+    monkeypatch.setattr(running, "run", lambda sources: running.Report([], ["fortran"]))
+    assert "ledger.csv has only its headings" in run("check exact --csv ledger.csv").err
+
+
 @pytest.mark.parametrize(("line", "cause"), [("check witt", "'nasa', 'nbs'"), ("check --csv .", "--csv")])
 def test_bad_input_is_refused_before_any_work(run, monkeypatch, line, cause):
     monkeypatch.setattr(running, "run", pytest.fail)

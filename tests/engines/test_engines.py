@@ -140,10 +140,10 @@ def test_an_engine_is_never_compared_with_itself(monkeypatch, reloaded):
     assert engines.distinct("nasa") == ("legacy", "fortran", "python")
     assert engines.distinct("nbs") == ("legacy", "fortran", "python")
     assert engines.distinct("rings") == ("fortran", "python")
-    assert (engines.beside("nasa"), engines.beside("nbs")) == (("legacy-single",), ())
+    assert (engines.single_precision("nasa"), engines.single_precision("nbs")) == (("legacy-single",), ())
     monkeypatch.setattr("telegrapher.base.build.COMPILER", "")
     reloaded()
-    assert (engines.distinct("nasa"), engines.beside("nasa")) == (("python",), ())
+    assert (engines.distinct("nasa"), engines.single_precision("nasa")) == (("python",), ())
     with pytest.raises(EngineError, match="Fortran engine is missing"):
         nasa.coax(15e-3, 0.5e-3, 20e3, engine="legacy")
     with pytest.warns(RuntimeWarning, match="Python twin"):

@@ -16,7 +16,7 @@ def numbers(name, engine=None):
 def everything():
     """Each figure as it is drawn by default, and in single precision where it has that. Then each finding."""
     for name, entry in FIGURES.items():
-        yield from (numbers(name, engine) for engine in (None, *engines.beside(entry.source)))
+        yield from (numbers(name, engine) for engine in (None, *engines.single_precision(entry.source)))
     yield from (finding.numbers for finding in findings(engines.CORE))
 
 

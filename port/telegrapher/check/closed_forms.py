@@ -18,12 +18,12 @@ EPS0 = 1 / (MU0 * 299_792_458.0**2)
 RHO, A, B, C = 1.7e-8, 1e-3, 3e-3, 3.5e-3  # a copper rod of radius A, in a tube from B to C
 ROD, TUBE = Layer(0.0, A, RHO), Layer(B, C, RHO)
 CANCELLATION = "rounding, and the formula's cancellation"
-BESSEL = "SciPy's Bessel functions"
+BESSEL = "the accuracy of SciPy's Bessel functions"
 SOLVER = "the solver's tolerance"
 
 
 class Check(NamedTuple):
-    """One of our solvers against something independent of it."""
+    """The difference between one of our solvers and a reference that shares no code with it."""
 
     what: str
     difference: float
@@ -64,10 +64,12 @@ def _coax_impedance(frequency: Real) -> Complex:
 
 
 def against_impedance(resistance: Real, inductance: Real, frequency: Real, impedance: Complex) -> float:
+    """The worst relative difference between our R and L and those of a reference impedance."""
     return apart((resistance, impedance.real), (inductance, impedance.imag / (2 * math.pi * frequency)))
 
 
 def of_exact(engine: str) -> list[Check]:
+    """The checks of the solvers in ``exact``."""
     return [*_coax(engine), *_parallel(engine), _eccentric_coax(engine)]
 
 
@@ -121,6 +123,7 @@ def _eccentric_coax(engine: str) -> Check:
 
 
 def of_rings(engine: str) -> list[Check]:
+    """The checks of the ring model, for a coax and for twin lead."""
     f, spacing = np.array([1e3, 1e4, 1e5]), 10 * A
     coax = rings.coax(inner=ROD, outer=TUBE, frequency=f, count=500, slicing="thickness", engine=engine)
     pair = rings.parallel(conductor=ROD, spacing=spacing, frequency=f, count=500, slicing="thickness", engine=engine)
@@ -136,10 +139,14 @@ def of_rings(engine: str) -> list[Check]:
 
 
 def of_datasheet(_: str) -> list[Check]:
-    """The k0/k1/k2 model is AC6LA's, and so is this example of it."""
+    """The check of the k0/k1/k2 model, against a worked example that AC6LA published. No engine is used."""
     line = datasheet.k_model(
         k0=0.118904, k1=0.321239, k2=0.004695, impedance=51.5, velocity_factor=0.66, frequency=14e6
     )
     loaded = line.terminate(length=100 * FOOT, load=25 + 10j)
     difference = apart((line.z0, 52.02488324 - 0.49284681j), (loaded.input_impedance, 85.21183042 + 19.46586809j))
-    return [Check("datasheet.k_model against AC6LA's published example", difference, 2e-10, "its eight decimals")]
+    return [
+        Check(
+            "datasheet.k_model against AC6LA's published example", difference, 2e-10, "the example has eight decimals"
+        )
+    ]

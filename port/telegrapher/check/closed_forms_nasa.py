@@ -1,7 +1,7 @@
-"""The exact side of the findings about NASA's cables, against closed forms.
+"""Checks of the true values behind the findings about NASA's cables, against closed forms.
 
-``nasa/exact_solution.py`` assembles it from the solvers, and both engines share that code. So each reference here is
-worked out afresh from the report's inputs.
+``nasa/exact_solution.py`` assembles those values from the solvers, and both engines share that code. So each
+reference here is worked out afresh from the report's inputs.
 """
 
 import math
@@ -32,11 +32,12 @@ OUTSIDE = RADIUS + WALL
 
 
 def of_nasa(engine: str) -> list[Check]:
+    """The checks for all three of the report's cables."""
     return [*_coax(engine), *_parallel_close(engine), *_parallel_far(engine), _stranded(engine)]
 
 
 def _coax(engine: str) -> list[Check]:
-    """Over all the cases of the findings."""
+    """Check the true values of the solid coax, in every case that the findings cover."""
     report = report_range("coax", engine)
     true, f = report._exact(), report.frequency
     a = report.radius + report.thickness
@@ -66,7 +67,7 @@ def _line_loss(series: Complex, shunt: Complex) -> Real:
 
 
 def _parallel_close(engine: str) -> list[Check]:
-    """At the report's least gap, where the proximity effect is strongest."""
+    """Check parallel lines at the report's least gap, where the proximity effect is strongest."""
     gap = 1e-3
     spacing = gap + 2 * (OUTSIDE + SLEEVE)
 
@@ -91,7 +92,7 @@ def _parallel_close(engine: str) -> list[Check]:
 
 
 def _parallel_far(engine: str) -> list[Check]:
-    """At the report's own frequency, but so far apart that each tube lies in a uniform field from the other."""
+    """Check parallel lines at the report's frequency, but so far apart that each lies in the other's uniform field."""
     from scipy.special import iv, kv
 
     spacing, sleeved = 300 * OUTSIDE, OUTSIDE + SLEEVE

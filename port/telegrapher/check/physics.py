@@ -14,7 +14,7 @@ from ..figures.ranges import report_range, stratton_error
 from ..nbs.sizes import SIZES
 
 SOURCES = ("nasa", "nbs")
-"""Those whose methods have findings."""
+"""The sources whose methods have findings."""
 LOSS_LIMIT = 2000.0  # W: 2 % of the 100 kW in the report's design example
 
 
@@ -48,13 +48,13 @@ class Finding(NamedTuple):
 
     @property
     def numbers(self) -> Numbers:
-        """An error is a ratio less 1, so a change in it is measured against that 1."""
+        """The two ends, to store or compare. An error is a ratio less 1, so its change is measured against 1."""
         ends, floor = {"least value": self.low, "greatest value": self.high}, float(self.unit == "%")
         return Numbers(self.id, [Series(label, np.array([end]), floor) for label, end in ends.items()])
 
 
 def _finding(name: str, what: str, values: Real, unit: str, conclusion: Conclusion | None = None) -> Finding:
-    """``name`` begins with the source."""
+    """The finding for the range of these values. ``name`` begins with the source's word, as in "nasa-example-true"."""
     ends = float(np.min(values)), float(np.max(values))
     found = Finding(what, *ends, unit, name.partition("-")[0], f"finding-{name}")
     if conclusion is None:
@@ -65,7 +65,7 @@ def _finding(name: str, what: str, values: Real, unit: str, conclusion: Conclusi
 
 
 def findings(engine: str, source: str | None = None) -> list[Finding]:
-    """Those about one source, or all of them."""
+    """The findings about one source, or about all of them."""
     of_source = {"nasa": _nasa, "nbs": _nbs}
     return [finding for name in SOURCES if source in (None, name) for finding in of_source[name](engine)]
 
@@ -139,14 +139,14 @@ def _nbs(engine: str) -> list[Finding]:
             for percent, limit in zip((1, 0.1), _stratton_limits(size, attribute, (0.01, 0.001), engine), strict=True):
                 what = f"Stratton's {attribute} is off by {percent:g} % below, {size} line"
                 found.append(_finding(f"nbs-{size}-{attribute}-{percent:g}", what, limit, "Hz"))
-    # His error shrinks as the frequency rises, so its extremes are at the two ends of each line's graphs.
+    # Stratton's error shrinks as the frequency rises, so its extremes are at the two ends of each line's graphs.
     ends = {
         size: [10e6 if size == "7mm" else 1e6, nbs.air_line(size, frequency=1e9, engine=engine).cutoff]
         for size in SIZES
     }
     errors = np.array([stratton_error(size, "resistance", np.array(f), engine) for size, f in ends.items()])
     what = "Stratton's error in resistance over the NBS graphs, for copper"
-    conclusion = Conclusion("his formula is low, by under 1 %", lambda errors: (errors > -0.01) & (errors < 0))
+    conclusion = Conclusion("Stratton's formula is low, by under 1 %", lambda errors: (errors > -0.01) & (errors < 0))
     return [*found, _finding("nbs-on-the-graphs", what, errors, "%", conclusion)]
 
 

@@ -12,13 +12,14 @@ from ..nbs.air import DESCRIPTION
 
 Runs = dict[str, Callable[[str], list[Array]]]
 """For each routine's name, a function that takes an engine and gives all the results to compare."""
-# These can be nearly zero, so each is compared as the whole quantity, with its origin added back.
+# These results are offsets from an origin, such as 50 Ω, and can be nearly zero. The origin is added back before a
+# relative difference is taken.
 ORIGINS = {"impedance_deviation": 50.0, "phase_deviation": 1.0, "temperature_c": 273.0}
-OF_1966 = ("Stratton", "Russell", "50 Ω centre")
-"""The runs that the legacy engine joins, since the monograph's own forms hold their digits in all of these cases."""
+WITH_LEGACY_ENGINE = ("Stratton", "Russell", "50 Ω centre")
+"""The routines that the legacy engine runs too, since the monograph's formulas keep their digits in the wide cases."""
 SOURCE_OF = (
     dict.fromkeys(("TRINT", "STINT", "PRLINT"), "nasa")
-    | dict.fromkeys((*OF_1966, "Kelvin functions"), "nbs")
+    | dict.fromkeys((*WITH_LEGACY_ENGINE, "Kelvin functions"), "nbs")
     | {"layers": "exact", "rings": "rings"}
 )
 """For each run, the source whose check includes it."""
@@ -39,12 +40,13 @@ class Draws:
         return self.rng.random(self.cases) < share
 
     def spread(self, low: float, high: float, zeros: float = 0.0) -> Array:
-        """Even in the logarithm. ``zeros`` is the share of the cases that are zero instead."""
+        """Log-uniform values from ``low`` to ``high``. ``zeros`` is the share of the cases that are zero instead."""
         values = np.exp(self.uniform(np.log(low), np.log(high)))
         return np.where(self.some(zeros), 0.0, values)
 
 
 def in_the_reports_range(kind: str, draws: Draws) -> dict[str, Array]:
+    """Random arguments for one kind of NASA cable, inside the ranges that the report studies."""
     given = {"radius": draws.uniform(5e-3, 30e-3), "thickness": draws.uniform(0.2e-3, 0.5e-3)}
     given["frequency"] = np.where(draws.some(0.25), 0.0, draws.uniform(10e3, 30e3))
     if kind == "parallel":
@@ -115,7 +117,7 @@ def _monograph(air: dict[str, Any], f: Array, x: Array) -> Runs:
     bore, permittivity = air["bore_diameter"], air["permittivity"]
 
     def russell(engine: str) -> list[Array]:
-        """From the kernel itself, since ``air_line`` would mend a wrong answer of the legacy engine."""
+        """From the kernel itself, since ``air_line`` would replace a wrong answer of the legacy engine."""
         found, _ = engines.run("russell", [f, *(air[name] for name in DESCRIPTION)], engine)
         return [found[name] for name in ("r", "l", "z0", "theta", "alpha", "beta", "lambda")]
 

@@ -27,16 +27,16 @@ class SourceReport:
 
     source: str
     engine: str
-    """The one that computed the closed-form checks and the findings."""
+    """The engine that computed the closed-form checks and the findings."""
     claims: dict[str, list[Claim]] = field(default_factory=dict)
     """The printed numbers, by engine."""
     figures: dict[str, tuple[Independence, Agreement]] = field(default_factory=dict)
     random: dict[str, Agreement] = field(default_factory=dict)
-    """By routine."""
+    """The engines' agreement on random cases, by routine."""
     checks: list[Check] = field(default_factory=list)
     findings: dict[Finding, Drift] = field(default_factory=dict)
     drifts: list[Drift] = field(default_factory=list)
-    """Those of the figures."""
+    """How far each figure is from its stored numbers."""
     not_run: list[str] = field(default_factory=list)
     """What this installation cannot check, and why."""
     errors: list[str] = field(default_factory=list)
@@ -60,7 +60,7 @@ class SourceReport:
         return {name: agreement for name, (_, agreement) in self.figures.items() if agreement.differences}
 
     def failures(self) -> dict[str, list[str]]:
-        """By the kind of check. Each names its place, and the kinds that point nearest to a cause come first."""
+        """A sentence for each failure, by the kind of check. The kinds that best locate a fault come first."""
         return {
             "exceptions": self.errors,
             "closed forms": [
@@ -96,9 +96,11 @@ def finding_failure(finding: Finding, drift: Drift) -> str:
 
 @dataclass(frozen=True)
 class Report:
+    """The results for all the sources that were checked."""
+
     parts: Sequence[SourceReport]
     engines: Sequence[str]
-    """Those that can run here."""
+    """The engines that can run on this installation."""
 
     def failures(self) -> list[str]:
         return [failure for part in self.parts for kind in part.failures().values() for failure in kind]

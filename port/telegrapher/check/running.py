@@ -37,6 +37,7 @@ def run(sources: Sequence[str] = ()) -> Report:
 
 
 def check_source(source: str) -> SourceReport:
+    """Run every check of one source."""
     found = SourceReport(source, engines.available()[0])
     with muted():  # Many cases lie past a method's limits on purpose.
         if source in printed.SOURCES:
@@ -58,7 +59,7 @@ def check_source(source: str) -> SourceReport:
 
 @contextmanager
 def _failing_as(part: str, found: SourceReport) -> Iterator[None]:
-    """The inputs are all ours, so an exception is a fault in the installation. The other checks still run."""
+    """Record an exception as a failure of ``part``, and go on. All the inputs are ours, so none should be raised."""
     try:
         yield
     except MemoryError:
@@ -72,6 +73,7 @@ def _check_printed(found: SourceReport) -> None:
 
 
 def _check_figure(entry: Entry, found: SourceReport) -> None:
+    """Compare the engines on one figure, and compare its numbers with the stored ones."""
     if entry.needs_compiler and found.engine != engines.CORE:
         found.not_run.append(f"{entry.id}: {NO_FORTRAN}")
         return
@@ -79,13 +81,13 @@ def _check_figure(entry: Entry, found: SourceReport) -> None:
     versions = compare(entry, drawn=drawn, overlay=False)
     found.figures[entry.id] = entry.independence, versions.agreement
     plots = {drawn: versions.plots[drawn]}
-    for engine in engines.beside(entry.source):  # Single precision has stored numbers of its own.
+    for engine in engines.single_precision(entry.source):  # Single precision has stored numbers of its own.
         plots[engine] = versions.plots.get(engine) or entry.build(engine)
     found.drifts += [drift(numbers_of(entry, plot, engine)) for engine, plot in plots.items()]
 
 
 def _check_random_cases(found: SourceReport) -> None:
-    """With the twin alone there is nothing to compare, here or in the figures, and one line says so for both."""
+    """Compare the engines on random cases. With no Fortran, list all that needs a second engine as not run."""
     source = found.source
     if found.engine == engines.CORE:
         found.random = random_agreement(source=source)
@@ -103,7 +105,7 @@ def _check_random_cases(found: SourceReport) -> None:
 
 
 def _check_quadruple_precision(found: SourceReport) -> None:
-    """The random cases have included Russell's equations of 1966 if they could. This adds the expansions."""
+    """Compare the monograph's expansions. Without quadruple precision, list them and Russell's equations as not run."""
     if reason := engines.without_quadruple():
         routines = "Russell's equations of 1966", "the expansions of the Kelvin functions"
         found.not_run += [f"nbs, {routine} against the other engines: {reason}" for routine in routines]

@@ -16,9 +16,9 @@ MOST_FAILURES = 5  # of one kind and source, in a summary: one fault in shared c
 
 
 def render(report: Report, details: bool = False) -> str:
-    """The verdict is the first line and also the last, where a script or a scrolled terminal looks for it."""
+    """The report as text. Its verdict is the first line, and again the last for scripts and scrolled terminals."""
     verdict = _verdict(report)
-    sections = [verdict, _summary(report), "\n".join(_exceptions(report, details))]
+    sections = [verdict, _summary(report), "\n".join(_failed_and_not_run(report, details))]
     if details:
         sections += [section for part in report.parts for section in _details(part)]
     advice = "" if details else " Add --details to list every check."
@@ -42,8 +42,8 @@ def _verdict(report: Report) -> str:
     return f"{left_out} The others passed." if not_run else "All checks passed."
 
 
-def _exceptions(report: Report, details: bool) -> Iterator[str]:
-    """What failed, and what was not run."""
+def _failed_and_not_run(report: Report, details: bool) -> Iterator[str]:
+    """A line for each check that failed or was not run. Without ``details``, a long list of failures is cut short."""
     for part in report.parts:
         for kind, failures in part.failures().items():
             shown = failures if details else failures[:MOST_FAILURES]
@@ -134,8 +134,9 @@ def _in_columns(cells: Iterable[str]) -> str:
 def _printed_rows(part: SourceReport) -> Iterator[str]:
     for claim in part.ledger:
         unit = f" ({claim.unit})" if claim.unit else ""
+        values = f"printed {claim.printed}; ours {claim.shown}; allowance {claim.allowance}"
         reason = "" if claim.verdict == "reproduced" else f". {claim.reason}"
-        yield _row(claim.verdict, f"{claim.place}{unit}: {claim.printed}, ours {claim.shown}{reason}")
+        yield _row(claim.verdict, f"{claim.place}{unit}: {values}{reason}")
 
 
 def _engine_rows(part: SourceReport) -> Iterator[str]:

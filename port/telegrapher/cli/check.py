@@ -1,7 +1,8 @@
-"""telegrapher check"""
+"""The command ``telegrapher check``."""
 
 import click
 
+from ..base.errors import warn
 from . import options
 from .output import print_json, save
 
@@ -30,6 +31,8 @@ def command(sources: tuple[str, ...], details: bool, csv: str | None, as_json: b
     report = running.run(sources)
     if csv:
         save(csv, report.as_csv())
+        if set(sources) == {"exact"}:
+            warn(f"{csv} has only its headings: exact is our own solution, and has no printed numbers", UserWarning)
     if as_json:
         print_json(report.as_json())
     else:

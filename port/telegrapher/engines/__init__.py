@@ -1,8 +1,20 @@
-"""The engines, the one table of their kernels, and the calls into them."""
+"""The engines, which are the interchangeable implementations of the numerical routines, and the calls into them."""
 
 from .calls import check_memory_for_cases, run, scalar_kernel, workers
 from .compiled import PRECISIONS, describe, without_quadruple
-from .names import CORE, ENGINES, LEGACY, NAMES, SINGLE, TWIN, available, beside, distinct, noting_use, resolve
+from .names import (
+    CORE,
+    ENGINES,
+    LEGACY,
+    NAMES,
+    SINGLE,
+    TWIN,
+    available,
+    distinct,
+    noting_use,
+    resolve,
+    single_precision,
+)
 from .plt26_and_expansions import expand, report_plot, report_symbol
 from .ring_calls import slice_rings, solve_rings
 
@@ -15,7 +27,6 @@ __all__ = [
     "SINGLE",
     "TWIN",
     "available",
-    "beside",
     "check_memory_for_cases",
     "describe",
     "distinct",
@@ -26,6 +37,7 @@ __all__ = [
     "resolve",
     "run",
     "scalar_kernel",
+    "single_precision",
     "slice_rings",
     "solve_rings",
     "without_quadruple",

@@ -12,7 +12,7 @@ from ..base.inputs import Array
 from ..base.memory import check_memory
 from .compiled import core_or_none, historical, tuned
 from .kernels import KERNELS, NUMBERS
-from .names import CORE, PRECISION_OF, TWIN, put_to_work
+from .names import CORE, PRECISION_OF, TWIN, resolve_and_note
 from .recording import is_recording, recordable
 
 CASES_PER_THREAD = 20_000  # With fewer, starting a thread costs more than it saves.
@@ -30,7 +30,7 @@ def workers() -> int:
 def in_threads(work: Callable[[int, int], None], cases: int, weight: float = 1.0) -> None:
     """Call ``work(start, stop)`` over all the cases, in as many threads as are worth starting.
 
-    ``weight`` is the cost of a case, relative to an ordinary one. No pool outlives the call, so fork is safe.
+    ``weight`` is the cost of a case, relative to an ordinary one. No thread outlives the call, so fork is safe.
     """
     count = min(workers(), cases, int(cases * weight / CASES_PER_THREAD)) if cases > 1 else 1
     if count > 1:
@@ -64,20 +64,21 @@ def run(
     that the caller cannot change afterwards. ``precision`` overrides that of a legacy engine.
     """
     kernel = KERNELS[name]
-    engine = put_to_work(engine, kernel.source)
+    engine = resolve_and_note(engine, kernel.source)
     offered = kernel.reals if engine == CORE else kernel.reals + kernel.working
     wanted = {real: at for at, real in enumerate(offered, start=1) if keep is None or real in keep}
     inputs = [np.asarray(value) for value in inputs]
     shape = np.broadcast_shapes(*{value.shape for value in inputs})
     cases = math.prod(shape)
 
-    # A scalar crosses as one number. The arrays are copied side by side, each once however often it is given.
+    # A scalar input is passed as one number, in ``fixed``. Each distinct array is copied into a row of ``varying``, and
+    # ``column`` gives each input's row, counted from 1, or 0 for a scalar.
     arrays = {id(value): value for value in inputs if value.size != 1}
     spread_out = sum(value.size != cases or not value.flags.c_contiguous for value in arrays.values())
     check_memory_for_cases(cases, 8 * (len(arrays) + spread_out + len(wanted) + 2 * len(kernel.complexes)))
     rows = {key: row for row, key in enumerate(arrays, start=1)}
     column = [rows.get(id(value), 0) for value in inputs]
-    # Adding zero turns -0.0, whose root is not +0.0, into +0.0.
+    # Adding zero turns -0.0, whose square root is -0.0, into +0.0.
     fixed = np.array([0.0 if row else value.item() + 0.0 for row, value in zip(column, inputs, strict=True)])
     varying = np.empty((len(arrays), cases))
     flat = [np.broadcast_to(value, shape).reshape(-1) for value in arrays.values()]
@@ -109,7 +110,7 @@ def scalar_kernel(name: str, reals: Iterable[str]) -> Callable[[Sequence[object]
     """The fast path of a kernel: a function of one case's checked inputs and an engine, which skips ``run``'s arrays.
 
     It gives the named real results, the inputs again as floats, and the two parts of each complex result, in one
-    list. It gives None unless the engine is the tuned one, and is here, and its calls are not being recorded.
+    list. It gives None unless the engine is the tuned Fortran, that is installed, and no calls are being recorded.
     """
     kernel = KERNELS[name]
     number, complexes = NUMBERS[name], len(kernel.complexes)
@@ -126,7 +127,7 @@ def scalar_kernel(name: str, reals: Iterable[str]) -> Callable[[Sequence[object]
 
 
 def _run_twin(name: str, case: list[float], column: list[int], varying: Array, results: dict[str, Array]) -> None:
-    from ..pure import shims  # for the sake of start-up time
+    from ..pure import shims  # Imported here, to keep start-up fast.
 
     work = getattr(shims, f"{name}_case")
     changing = [(at, row - 1) for at, row in enumerate(column) if row]

@@ -19,7 +19,7 @@ _GETTING_COMPILERS = {
 
 @cache
 def _core() -> tuple[Any, str]:
-    """The tuned module, or None and the reason."""
+    """The tuned Fortran module and an empty string, or None and the reason why it cannot be loaded."""
     if not build.COMPILER:
         return None, f"it was built without {build.LACKING}"
     names = ["_core_avx2", "_core"] if _has_avx2() else ["_core"]
@@ -33,20 +33,23 @@ def _core() -> tuple[Any, str]:
 
 
 def _has_avx2() -> bool:
-    """As NumPy found it, which has asked both the processor and the system. TELEGRAPHER_PORTABLE=1 says no."""
+    """Whether NumPy found that the processor and the system support AVX2. TELEGRAPHER_PORTABLE=1 turns it off."""
     found = getattr(sys.modules.get("numpy._core._multiarray_umath"), "__cpu_features__", {})
     return bool(found.get("AVX2")) and os.environ.get("TELEGRAPHER_PORTABLE", "0") in ("", "0")
 
 
 def core_or_none() -> Any:
+    """The tuned Fortran module, or None if it is missing."""
     return _core()[0]
 
 
 def present() -> bool:
+    """Whether the Fortran engines are installed and can be loaded."""
     return _core()[0] is not None
 
 
 def absence() -> str:
+    """The message that says why the Fortran is missing, and how to install it on this system."""
     install = _GETTING_COMPILERS.get(sys.platform, _GETTING_COMPILERS["linux"])
     return (
         f"the Fortran engine is missing ({_core()[1]}); to mend it {install} "
@@ -77,7 +80,7 @@ def without_quadruple() -> str:
 
 
 def quadruple() -> Any:
-    """The historical module, if it has the monograph's expansions."""
+    """The historical module, for the monograph's expansions. Raises EngineError if it lacks quadruple precision."""
     module = historical("double")
     if reason := without_quadruple():
         advice = "The engine python gives the same digits"

@@ -9,6 +9,8 @@ from typing import NamedTuple
 
 
 class Kernel(NamedTuple):
+    """Where one kernel is implemented, and the names of its real and complex results."""
+
     module: str
     """The Fortran module that holds its tuned form."""
     reals: tuple[str, ...]

@@ -12,27 +12,31 @@ NAMES = CORE, TWIN, LEGACY, SINGLE = ("fortran", "python", "legacy", "legacy-sin
 ENGINES = CORE, TWIN
 """The engines that every source has."""
 PRECISION_OF = {LEGACY: "double", SINGLE: "mixed"}
+"""The build that each legacy engine runs. "mixed" is the NASA listing's own: single, with a few variables in double."""
 HISTORICAL = {"nasa": (LEGACY, SINGLE), "nbs": (LEGACY,)}
 """The engines that run each source's own routines. Elsewhere those names mean ``fortran``."""
 
 
 def available() -> tuple[str, ...]:
-    """Those of ``ENGINES`` that can run here, the default first."""
+    """The members of ``ENGINES`` that can run on this installation, with the default first."""
     return ENGINES if present() else (TWIN,)
 
 
 def distinct(source: str) -> tuple[str, ...]:
-    """The engines that run here, share no code for this source, and must agree. Figures come from the first."""
+    """The installed engines that compute this source by separate code, and so must agree. The first draws figures."""
     return (LEGACY, *ENGINES) if source in HISTORICAL and present() else available()
 
 
-def beside(source: str) -> tuple[str, ...]:
-    """The engines whose difference from the others is reported, and not judged."""
-    return HISTORICAL.get(source, ())[1:] if present() else ()
+def single_precision(source: str) -> tuple[str, ...]:
+    """The single-precision engine, if this source has one that can run here, or else an empty tuple.
+
+    Its difference from the other engines is reported, and has no limit.
+    """
+    return (SINGLE,) if SINGLE in HISTORICAL.get(source, ()) and present() else ()
 
 
 def resolve(engine: str | None, source: str = "") -> str:
-    """The engine that will work for this source: the one asked for, or else Fortran if it is here."""
+    """The engine that will compute this source: the one asked for, or by default ``fortran`` if it is installed."""
     if engine is None:
         if not present():
             warn(Message(f"running on the Python twin: {absence()}", once=True), RuntimeWarning)
@@ -45,8 +49,8 @@ def resolve(engine: str | None, source: str = "") -> str:
 _used: ContextVar[set[str] | None] = ContextVar("used", default=None)
 
 
-def put_to_work(engine: str | None, source: str = "") -> str:
-    """As ``resolve``, for a caller that is about to run the engine."""
+def resolve_and_note(engine: str | None, source: str = "") -> str:
+    """``resolve`` for a caller that is about to run the engine. It also tells any ``noting_use`` of the engine."""
     engine = resolve(engine, source)
     if (used := _used.get()) is not None:
         used.add(engine)
@@ -55,7 +59,7 @@ def put_to_work(engine: str | None, source: str = "") -> str:
 
 @contextmanager
 def noting_use() -> Iterator[set[str]]:
-    """Inside this, the name of each engine that is put to work is added to the set."""
+    """A context that gives a set, to which the name of each engine is added when that engine runs."""
     used: set[str] = set()
     with holding(_used, used):
         yield used

@@ -1,6 +1,6 @@
-"""The two historical routines that do not go case by case: NASA's PLT26, and the monograph's expansions.
+"""The two historical routines that are not kernels over arrays of cases: NASA's PLT26, and the monograph's expansions.
 
-The twin and ``fractions`` are imported only when used, for the sake of start-up time.
+The twin and ``fractions`` are imported only when used, to keep start-up fast.
 """
 
 from collections.abc import Iterator, Sequence
@@ -21,9 +21,10 @@ PLOTTED = ("mass", "cmass", "tmass", "condct", "aindct", "cap", "rmax", "pwrres"
 
 
 def report_plot(routine: str, kind: int, engine: str | None) -> dict[str, Any]:
-    """PLT26's answer for the sweep of one routine, as pure/nasa/plt26.py describes it.
+    """The curves, limits and labels that PLT26 plots for the sweep of one routine, as pure/nasa/plt26.py describes.
 
-    The legacy engines run the Fortran sweep and PLT26. The other two put their own numbers through the twin's.
+    The legacy engines run the Fortran sweep and PLT26. The other two put their own results through the twin's sweep
+    and PLT26.
     """
     engine = resolve(engine, "nasa")
     if engine in PRECISION_OF:
@@ -65,7 +66,7 @@ def expand(argument: "Decimal", engine: str | None) -> "tuple[list[Fraction], in
 
         values, terms = expansions.expand(argument)
         return [Fraction(value) for value in values], terms
-    # Python has no quadruple precision, so each number crosses as a sum of three doubles.
+    # Python has no quadruple precision, so each number is passed as a sum of three doubles.
     doubles: list[float] = []
     for _ in range(3):
         doubles.append(float(Fraction(argument) - sum(map(Fraction, doubles))))

@@ -1,6 +1,7 @@
 """Recording the calls into an engine, so that another engine can repeat them, and caching the slow twin's answers.
 
-Everything that the engines compute apart passes through a function marked ``recordable``. All other code is shared.
+Every call of a kernel or of the ring solver passes through a function marked ``recordable``. The code around those
+calls is shared by the engines.
 """
 
 import pickle
@@ -40,7 +41,7 @@ _twin_cache: ContextVar[dict[bytes, Any] | None] = ContextVar("twin_cache", defa
 
 @contextmanager
 def recording(is_wanted: bool = True) -> Iterator[list[Call]]:
-    """Inside this, every call into an engine is added to the list. If it is not wanted, the list stays empty."""
+    """A context that gives a list of the calls made into any engine. The list stays empty unless ``is_wanted``."""
     calls: list[Call] = []
     with holding(_calls, calls if is_wanted else None):
         yield calls
@@ -51,7 +52,7 @@ def is_recording() -> bool:
 
 
 def caching_the_twin(cache: dict[bytes, Any]) -> AbstractContextManager[None]:
-    """Inside this, the twin answers a repeated call from ``cache``. Many figures come from the same sweep."""
+    """A context in which the twin answers a repeated call from ``cache``. Many figures share a sweep."""
     return holding(_twin_cache, cache)
 
 

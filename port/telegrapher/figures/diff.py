@@ -1,4 +1,4 @@
-"""How far apart the engines' versions of a figure are."""
+"""Comparing the versions of a figure that the engines compute."""
 
 from collections.abc import Collection, Iterable, Sequence
 from contextlib import nullcontext
@@ -29,17 +29,17 @@ class Agreement:
     differences: dict[str, float] = field(default_factory=dict)
     """For each pair of engines that must agree, such as "legacy - fortran"."""
     single: float | None = None
-    """Between the listing's precision and double. It is reported, and has no limit."""
+    """The difference between the NASA listing's own precision and double. It is reported, and has no limit."""
     rounding: float | None = None
-    """What the legacy engine lost with the user's numbers, if that is past the limit. It too is only reported."""
+    """The legacy engine's rounding error with the user's settings, if it is past the limit. It is only reported."""
     shared: str = ""
     """The part of the figure that has one implementation, about which the differences say nothing."""
     limit: float = LIMIT
-    """What the differences are held to."""
+    """The most that any of ``differences`` may be."""
 
     @property
     def worst(self) -> float | None:
-        """None if only one engine ran."""
+        """The largest of ``differences``, or None if only one engine ran."""
         return max(self.differences.values(), default=None)
 
     def warn_of_rounding(self, name: str) -> None:
@@ -70,28 +70,30 @@ def compare(entry: Entry, changes: Sequence[Change] = (), drawn: str | None = No
     ``overlay`` has them build such a figure too, for a picture of the differences.
     """
     drawn, independence = entry.engine(drawn), entry.independence
-    held, reported = (engines.distinct(entry.source), engines.beside(entry.source)) if entry.uses_engine else ((), ())
-    pairs, beside = list(combinations(held, 2)), [(engine, held[0]) for engine in reported]
+    independent = engines.distinct(entry.source) if entry.uses_engine else ()
+    single = engines.single_precision(entry.source) if entry.uses_engine else ()
+    pairs, single_pairs = list(combinations(independent, 2)), [(engine, independent[0]) for engine in single]
     is_partial = independence.extent == "part"
-    # Changes have already warned, when they were read.
+    # Any warning about the user's settings was given when they were read.
     with muted() if changes else nullcontext(), recording(is_partial) as calls:
         plots = {drawn: build_plot(entry, drawn, changes)}
     apart = {}
     with muted():
         if overlay or not is_partial:
-            plots |= {engine: build_plot(entry, engine, changes) for engine in (*held, *reported) if engine != drawn}
-            apart = {(first, second): residuals(plots[first], plots[second]) for first, second in pairs + beside}
+            others = [engine for engine in (*independent, *single) if engine != drawn]
+            plots |= {engine: build_plot(entry, engine, changes) for engine in others}
+            apart = {(one, other): residuals(plots[one], plots[other]) for one, other in pairs + single_pairs}
         if is_partial:
             answered = [call for call in calls if call.arguments["engine"] == drawn]
-            sizes = _differences_in_calls(answered, pairs + beside, independence.used_results)
+            sizes = _differences_in_calls(answered, pairs + single_pairs, independence.used_results)
         else:
             sizes = {pair: worst(found) for pair, found in apart.items()}
 
-    # The report's closed forms are good to the limit only over the report's own range.
+    # Outside the report's own range its closed forms lose digits, so a user's settings can put legacy past the limit.
     lossy = [pair for pair in pairs if changes and engines.LEGACY in pair and sizes[pair] > LIMIT]
     agreement = Agreement(
         {" - ".join(pair): sizes[pair] for pair in pairs if pair not in lossy},
-        max((sizes[pair] for pair in beside), default=None),
+        max((sizes[pair] for pair in single_pairs), default=None),
         sizes[lossy[0]] if (engines.LEGACY, engines.CORE) in lossy else None,
         _shared_part(entry, changes),
     )
@@ -136,9 +138,10 @@ def residuals(ours: Plot, theirs: Plot) -> list[Array]:
 
 
 def deviation_scale(plot: Plot, y: Array) -> float | None:
-    """What a curve's differences are measured against, if not each point itself."""
+    """The size that differences are divided by in a curve that can pass through zero. None in any other curve."""
     return max(float(np.nanmax(np.abs(y))), plot.least_size) if plot.deviation else None
 
 
 def worst(differences: Iterable[Array]) -> float:
+    """The largest magnitude in any of these arrays."""
     return max(float(np.abs(difference).max(initial=0.0)) for difference in differences)

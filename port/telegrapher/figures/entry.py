@@ -1,4 +1,4 @@
-"""What the registry knows of a figure."""
+"""The registry's record of one figure: its id, its caption, and how to compute it."""
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
@@ -16,13 +16,13 @@ class Entry:
     id: str
     caption: str
     build: Callable[..., Plot]
-    """It takes the engine, and then by name any of the settings that the user gave."""
+    """Computes the figure. It takes the engine's name, and then the user's settings as keywords."""
     settings: Sequence[Setting] = ()
     needs_compiler: bool = False
     shows_rounding: bool = False
-    """Its curves are rounding errors, so only their rough size is the same on every machine."""
+    """Whether its curves are rounding errors, of which only the rough size is the same on every machine."""
     words: Sequence[str] = ()
-    """What finds it in a search. The registry fills them in."""
+    """The words by which a search finds the figure. The registry fills them in."""
 
     @property
     def source(self) -> str:
@@ -38,5 +38,5 @@ class Entry:
         return bool(self.independence.apart)
 
     def engine(self, asked: str | None) -> str:
-        """The engine whose curves are drawn. Where a source printed a program, that is the default."""
+        """The engine whose curves are drawn. The default is the legacy engine, for a source that has one."""
         return engines.distinct(self.source)[0] if asked is None else engines.resolve(asked, self.source)

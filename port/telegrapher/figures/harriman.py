@@ -1,4 +1,4 @@
-"""The paper's cables, as arguments for ``rings`` or ``exact``. What the paper does not give is marked assumed."""
+"""The cables of Harriman's paper, as arguments for ``rings`` or ``exact``. Our assumptions are marked as such."""
 
 import math
 from functools import partial
@@ -21,7 +21,8 @@ FINE_COUNT = whole_number("count", "rings in each conductor", FINE, 1, 10_000)
 
 PER_1000_FEET = 1 / (1000 * FOOT)
 THINNER = 0.0314 * INCH  # the paper's second try at the centre of 9201
-# A shield needs some resistance. This foil has at most 1e-5 of the centre's, at any frequency.
+# The solvers need a shield with some resistance. This foil stands for a lossless one: it has at most 1e-5 of the
+# centre's resistance, at any frequency.
 PERFECT_SHIELD = {"dc_resistance": 3e-7, "resistivity": 1e-19}
 
 
@@ -47,7 +48,7 @@ class Coax(NamedTuple):
         }
 
     def conditions(self) -> str:
-        """In the paper's units, for a picture."""
+        """The cable's description in the paper's units, for a picture's subtitle."""
         return f"Centre {_wire(self)}; {self.around_the_centre()}"
 
     def around_the_centre(self) -> str:
@@ -80,7 +81,7 @@ def _wire(cable: Coax | TwinLead) -> str:
 
 
 def _loss_tangent(name: str) -> float:
-    """Assumed: the one that gives the dielectric loss of the cable's published k2."""
+    """The loss tangent that we assume, which gives the dielectric loss of the cable's published k2."""
     cable = datasheet.cable(name)
     return (cable.k2 or 0.0) * 1e-6 * NEPERS * cable.velocity_factor * LIGHT_SPEED / math.pi
 
@@ -122,12 +123,12 @@ def settings_of(cable: Coax | TwinLead, *names: str) -> list[Setting]:
 
 
 def called(name: str, changes: dict[str, float]) -> str:
-    """A changed cable is no longer the maker's."""
+    """The cable's name for a title, which says so if the user has changed the cable."""
     return f"a changed {name}" if changes else name
 
 
 def published(name: str, frequency: Real, **changes: float) -> Line:
-    """A cable by its published k0, k1 and k2. This gives no warning where they mislead, which is what we show."""
+    """A cable by its published k0, k1 and k2. Unlike ``datasheet``, it gives no warning where they mislead."""
     cable = datasheet.cable(name)
     given = {field: getattr(cable, field) for field in ("k0", "k1", "k2", "impedance", "velocity_factor")}
     return datasheet.k_model(**given | changes, frequency=frequency)

@@ -1,7 +1,8 @@
 """For each figure, which part the engines compute apart, and which part has only one implementation.
 
 Agreement between the engines is evidence for the first part alone. A new figure needs a row here, unless a pattern
-already describes it.
+already describes it. Two figures count as whole though each has a straight reference line that no engine can move: the
+dc formula in nasa-2, and the ideal line in nbs-64.
 """
 
 from fnmatch import fnmatchcase
@@ -9,6 +10,8 @@ from typing import NamedTuple
 
 
 class Independence(NamedTuple):
+    """Which code behind one figure each engine has for itself, and which code the engines share."""
+
     apart: str
     """What each engine computes with code of its own. Empty if the choice of engine makes no difference."""
     shared: str = ""

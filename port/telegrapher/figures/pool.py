@@ -32,14 +32,14 @@ _Answer = TypeVar("_Answer")
 
 
 def make_all(jobs: Sequence[Job]) -> Generator[Made, None, None]:
-    """Each job's figure, in order."""
+    """Compute and draw each job's figure, and yield them in order."""
     return in_workers(make, jobs, len(jobs) // JOBS_PER_WORKER, "telegrapher.plots.page")
 
 
 def in_workers(
     work: Callable[[_Task], _Answer], tasks: Sequence[_Task], most_workers: int, preload: str
 ) -> Generator[_Answer, None, None]:
-    """``work`` of each task, in order. It must be a module's own function, and must write no files.
+    """Yield ``work(task)`` for each task, in order. ``work`` must be a top-level function that writes no files.
 
     Each worker first imports the module ``preload``. Closing the generator, as an interrupt does, kills the workers.
     """
@@ -94,7 +94,7 @@ def _start(preload: str) -> "subprocess.Popen[bytes]":
         [sys.executable, "-c", _SERVE, preload, *sys.path],
         stdin=subprocess.PIPE,
         stdout=subprocess.PIPE,
-        env=os.environ | single_threaded | {"PILLOW_BLOCKS_MAX": "8"},  # Pillow then uses its memory again.
+        env=os.environ | single_threaded | {"PILLOW_BLOCKS_MAX": "8"},  # Pillow then reuses freed memory.
         start_new_session=True,  # Ctrl-C then reaches only the parent.
     )
 
@@ -105,7 +105,7 @@ def serve(preload: str) -> None:
     os.dup2(2, 1)  # Whatever a library prints must not land among the answers.
     gc.disable()
     import_module(preload)
-    gc.freeze()  # The collector would spend a tenth of the time in looking through the libraries again and again.
+    gc.freeze()  # Otherwise the garbage collector spends a tenth of the time scanning the libraries' objects.
     gc.enable()
     try:
         with caching_the_twin({}):

@@ -1,4 +1,4 @@
-"""Every figure, by id, and by the names that people give it."""
+"""The registry of every figure by its id, and the selection of figures by id, glob, source or search word."""
 
 from collections.abc import Iterable
 from dataclasses import replace
@@ -34,7 +34,7 @@ def select(names: Iterable[str]) -> list[Entry]:
 
 
 def _named(name: str) -> list[str]:
-    """An id, a glob or a source stands for just those figures. Anything else is searched for."""
+    """The ids that a name selects. An id, a glob or a source is matched exactly, and anything else is searched for."""
     pattern = f"{name.lower()}-*" if name.lower() in SOURCES else name.lower()
     if found := [key for key in FIGURES if fnmatchcase(key, pattern)]:
         return found
@@ -51,7 +51,7 @@ def _named(name: str) -> list[str]:
 
 
 def drawable(entries: list[Entry]) -> list[Entry]:
-    """With no compiler, the figures of the Fortran itself are left out. If no other is wanted, that is an error."""
+    """The entries that this installation can draw. It warns of any that need missing Fortran, or raises if all do."""
     if engines.CORE in engines.available():
         return entries
     kept = [entry for entry in entries if not entry.needs_compiler]

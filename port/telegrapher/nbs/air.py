@@ -1,4 +1,4 @@
-"""The monograph's air lines."""
+"""``air_line``: a precision coaxial air line by NBS Monograph 96, with Stratton's formulas or Russell's."""
 
 import math
 from dataclasses import dataclass
@@ -216,17 +216,18 @@ def _at_other_frequencies(method: str, description: list[float], engine: str, f:
 
 
 def _solve(method: str, given: dict[str, Array], engine: str, f: Array) -> AirLine:
+    """Solve any number of lines from inputs that are already checked."""
     found, (f, *own) = engines.run(method, [f, *given.values()], engine)
     given = dict(zip(given, own, strict=True))
     if (method, engine) == ("russell", engines.LEGACY):
-        _mend_lost_digits(found, engines.run(method, [f, *own], engines.CORE)[0], f)
+        _replace_inaccurate(found, engines.run(method, [f, *own], engines.CORE)[0], f)
     warn_past_cutoff(f, found["cutoff"])  # the monograph's own formula, with its speed of light
     values = {name: found[symbol] for name, symbol in _OUTPUTS.items()}
     model = partial(_solve, method, given, engine)
     return AirLine._of(model, frequency=f, conductance=0.0, method=method, engine=engine, **given, **values)
 
 
-def _mend_lost_digits(found: dict[str, Array], stable: dict[str, Array], f: Array) -> None:
+def _replace_inaccurate(found: dict[str, Array], stable: dict[str, Array], f: Array) -> None:
     """Where cancellation has spoilt the legacy engine's results, warn, and overwrite them with the fortran engine's.
 
     The fortran engine's form is algebraically the same but does not cancel, so the difference is the rounding error.

@@ -16,9 +16,9 @@ if TYPE_CHECKING:
     from decimal import Decimal
 
 LARGEST_ARGUMENT = 1e9
-LARGEST_PLAIN = 1009.9  # |be| passes the largest double at 1009.97
-LARGEST_EXPANDED = 15_000  # and the largest quadruple at 16,068
-DIGITS = 22  # the monograph's
+LARGEST_PLAIN = 1009.9  # |ber + j·bei| overflows a double at x = 1009.97.
+LARGEST_EXPANDED = 15_000  # It overflows quadruple precision at x = 16,068.
+DIGITS = 22  # as in the monograph's program
 # Both ends of the expansions' range, the monograph's example, and the end of the tables of its day
 COMPARED_ARGUMENTS = ("25.4", "30", "35", "36.1", "50", "107.5", "1000", "15000")
 EXPANSIONS_LIMIT = 1e-28

@@ -1,6 +1,6 @@
-"""Each step from an air line's sizes to the quantities that the monograph graphs, in SI, and one case worked by them.
+"""The formulas that lead from an air line's sizes to the quantities that the monograph graphs, for ``explain``.
 
-A formula is in Python's syntax, over the inputs and the earlier steps.
+Each formula is in SI units and Python's syntax, over the inputs and the earlier steps.
 """
 
 import math
@@ -18,15 +18,17 @@ V0 = 1.180285e10 * INCH
 
 
 class MonographStep(NamedTuple):
+    """One formula of the monograph, as ``AirLine.explain`` shows it."""
+
     symbol: str
     field: str
-    """The result that it becomes."""
+    """The field of an AirLine that holds its result."""
     title: str
     unit: str
     formula: str
     where: str = METHODS
     closed: bool = True
-    """Whether the formula is one that Python can work."""
+    """Whether the formula is a closed form that Python can evaluate, and not a description."""
 
 
 _SURFACES = "(sqrt(ρ_i*μ_i)/a + sqrt(ρ_o*μ_o)/b)"
@@ -62,7 +64,7 @@ STEPS = {
 
 
 def explain(method: str, values: Mapping[str, Real]) -> Explanation:
-    """``values`` are the fields of an AirLine, by name."""
+    """One air line worked step by step. ``values`` are the fields of an AirLine, by name."""
     line = SimpleNamespace(**values)
     sheet = Explanation(f"An air line by {method.title()}'s equations, per metre where the monograph has per inch")
     sheet._give(f=(line.frequency, "Hz"), ω=(2 * math.pi * line.frequency, "rad/s"), v0=(V0, "m/s"))

@@ -1,4 +1,4 @@
-"""Witt's graph of loss, and three of ours from his worksheet: for its own cable and example, or for the user's."""
+"""The figures datasheet-*: Witt's graph of loss, and three graphs of ours that follow from his worksheet."""
 
 import math
 from functools import partial
@@ -24,7 +24,7 @@ MOST_WAVELENGTHS = 200  # past which the ripples merge on the page
 
 
 def _sheet(cable: str, split: dict[str, Any]) -> Worksheet:
-    """Refuses a split that leaves one part of the loss negative, with advice in the figures' own terms."""
+    """The cable's worksheet. If its conductor or insulation loss is negative, the error says what to change."""
     with overheard(ValidityWarning) as heard:
         sheet = datasheet.cable(cable).worksheet(**split)
     if not sheet._is_physical:
@@ -111,7 +111,7 @@ def along(
 
 
 def _read_cable(given: Any) -> str:
-    """The maker's name for it, without its type."""
+    """Parse the setting ``cable``, and return the maker's name for the cable without its type."""
     cable = datasheet.cable(given)
     if not cable.frequency.size:
         raise InputError(

@@ -1,4 +1,4 @@
-"""The verdict in pictures: the report and Stratton against the exact solution."""
+"""The figures exact-*, which set the NASA report's formulas and Stratton's against the exact solution."""
 
 import math
 from collections.abc import Sequence
@@ -30,7 +30,7 @@ from .strands import STRAND_CURRENTS
 
 RADIUS = Axis("Inside radius", "mm")
 ERROR = Axis("The report's error", "%", from_zero=True)
-CAPACITANCE_VERDICTS = {
+CAPACITANCE_CAUSES = {
     "coax": "The formula is the right one, and only its rounded constant is off.",
     "stranded": "The report has smooth tubes, but the round faces of straight strands are further apart on average.",
     "parallel": "The report takes the tubes as bare, and so leaves out their Teflon sleeves.",
@@ -43,13 +43,13 @@ def _named(cable: str, gap: float) -> str:
     return f"{CABLES[cable]} {mm(gap)} apart" if cable == "parallel" else CABLES[cable]
 
 
-def _judge(cable: str) -> str:
+def _reference(cable: str) -> str:
     return "the solution for straight strands" if cable == "stranded" else "the exact solution"
 
 
 def _against_radius(what: str, cable: str, axis: Axis, report: Cable, curves: list[Curve], legend: str) -> Plot:
     """``what`` is the quantity and its cable, as in "resistance of solid coax"."""
-    plot = Plot(f"NASA's {what} against {_judge(cable)}", RADIUS, axis, radii_mm(report), curves, legend)
+    plot = Plot(f"NASA's {what} against {_reference(cable)}", RADIUS, axis, radii_mm(report), curves, legend)
     subject = what[0].upper() + what[1:] + (", against straight strands" if cable == "stranded" else "")
     plot = replace(plot, conditions=f"{mm(np.ravel(report.insulation)[0])} of insulation", subject=subject)
     return replace(plot, deviation=True, least_size=100) if axis is ERROR else plot
@@ -65,6 +65,7 @@ def error(
     gap: float = GAP,
     **settings: Any,
 ) -> Plot:
+    """The report's error in resistance or inductance, in percent, against the radius."""
     _refuse_many(len(walls) * len(frequencies))
     report = sweep(cable, engine, radii, walls, frequencies, [gap], **settings)
     errors = 100 * (getattr(report, attribute) / getattr(report._exact(), attribute) - 1)
@@ -124,7 +125,7 @@ def _refuse_many(curves: int) -> None:
 
 
 def _with_truth(name: str, original: Entry, title: str) -> Entry:
-    """One of the report's figures, as ``--set exact=yes`` draws it."""
+    """The entry for one of the report's figures with the true curve added, as ``--set exact=yes`` draws it."""
 
     def build(engine: str, **settings: Any) -> Plot:
         return replace(original.build(engine, exact=True, **settings), title=title)
@@ -135,13 +136,14 @@ def _with_truth(name: str, original: Entry, title: str) -> Entry:
 
 
 def current_density(engine: str, **settings: Any) -> Plot:
+    """The current density across the inner conductor's wall: the report's exponential, and the Kelvin solution."""
     cable = cable_of("coax", engine, **(TABLE_II | settings))
     depth = np.linspace(0, min(cable.thickness, DEEPEST * cable.skin_depth), 101)
     m = math.sqrt(2 * math.pi * cable.frequency * MU0 / cable.materials.resistivity)
     be, ke, _, _ = nbs.kelvin(m * (cable.radius + cable.thickness - depth), scaled=True, engine=engine)
     _, _, bep, kep = nbs.kelvin(m * cable.radius, scaled=True, engine=engine)
     inward, reflected = (np.exp(-m * path / math.sqrt(2)) for path in (depth, 2 * cable.thickness - depth))
-    density = be * kep * inward - ke * bep * reflected  # level at the bore, where there is no field
+    density = be * kep * inward - ke * bep * reflected  # Its slope is zero at the bore, where there is no field.
     density = density / density[0]
     curves = [
         Curve("Assumed", np.exp(-depth / cable.skin_depth), OLD),
@@ -167,8 +169,9 @@ def stratton(attribute: str, engine: str, **settings: Any) -> Plot:
     return Plot(title, FREQUENCY, axis, f, curves, "Air line", fine_grid=True, deviation=True, subject=subject)
 
 
-def _verdicts(cable: str) -> list[Entry]:
-    against = f"of {_named(cable, GAP)}, against {_judge(cable)}"
+def _entries_for(cable: str) -> list[Entry]:
+    """The four figures for one kind of cable: its errors in R, L and C, and its loss."""
+    against = f"of {_named(cable, GAP)}, against {_reference(cable)}"
     shape = "radii walls insulation " + ("gap shield" if cable == "parallel" else "outer_thickness")
     errors = [
         Entry(
@@ -188,7 +191,7 @@ def _verdicts(cable: str) -> list[Entry]:
     sizes = {"coax": "", "stranded": "walls insulation", "parallel": "walls insulation gaps shield permittivity"}
     farads = Entry(
         f"exact-{cable}-capacitance",
-        f"The report's error in the capacitance of {CABLES[cable]}, in its figure 7. {CAPACITANCE_VERDICTS[cable]}",
+        f"The report's error in the capacitance of {CABLES[cable]}, in its figure 7. {CAPACITANCE_CAUSES[cable]}",
         partial(capacitance, cable),
         settings=takes(f"radii {sizes[cable]}", cable),
     )
@@ -196,7 +199,7 @@ def _verdicts(cable: str) -> list[Entry]:
 
 
 ENTRIES = [
-    *(entry for cable in CABLES for entry in _verdicts(cable)),
+    *(entry for cable in CABLES for entry in _entries_for(cable)),
     _with_truth("2", CONDUCTANCE_FORMULAS, "A wall's conductance: NASA's figure 2 and the truth"),
     _with_truth("5", RESISTANCE_RATIO, "The rise of resistance: NASA's figure 5 and the truth"),
     Entry(

@@ -1,4 +1,4 @@
-"""Antoniu's three figures."""
+"""The figures harmonics-*: Antoniu's cross-section, and his two graphs of THDP against the cable's size."""
 
 import math
 from dataclasses import replace
@@ -69,6 +69,7 @@ def relative(
     spectrum: tuple[float, ...] = (),
     dc: float = 0.0,
 ) -> Plot:
+    """Figure 2 or 3: each waveform's THDP in the 24 cables, as a percent change from that in the reference cable."""
     a, b, c = A_MM / 1e3, B_MM / 1e3, M * B_MM / 1e3
     cables = {"inner": [Layer(0.0, a, resistivity)], "outer": [Layer(b, c, resistivity)]}
     x = c * math.sqrt(math.pi * fundamental * MU0 / resistivity)

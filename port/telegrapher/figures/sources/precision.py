@@ -1,4 +1,4 @@
-"""What precision bought: the rounding error of the report's dc inductance, worked in three ways."""
+"""The figure exact-precision: the rounding error of NASA's dc inductance in single, mixed and double precision."""
 
 from decimal import Decimal, localcontext
 

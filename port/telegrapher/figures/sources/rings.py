@@ -1,4 +1,4 @@
-"""What Harriman's text describes. His charts' inputs are only partly known, so the captions say what we assume."""
+"""The figures rings-*, which follow the charts that Harriman describes. The captions give the inputs that we assume."""
 
 from dataclasses import replace
 from functools import partial
@@ -44,7 +44,7 @@ EXACT = switch("exact", "lay the exact solution over the rings'")
 
 
 def _coarse(cable: Coax, f: Array | float, count: int, slicing: str, engine: str) -> RingLine:
-    """With too few rings on purpose, as in the paper."""
+    """Solve a coax with no warning that the rings are too few, since the paper uses few on purpose."""
     arguments = cable.arguments()
     with muted(ValidityWarning):
         return rings.coax(**arguments, frequency=f, count=count, slicing=slicing, engine=engine)
@@ -71,7 +71,7 @@ def currents(name: str, slicing: str, side: str, engine: str, *, count: int, **c
 
 
 def both_currents(engine: str, count: int = 10, **changes: float) -> Plot:
-    """The shield carries the same current back, so its shares are drawn below zero."""
+    """Each ring's share of the current, in the centre and in the shield. The shield's are drawn below zero."""
     line = _with_real_shield("Belden 8241", changes, count, "thickness", engine)
     curves = [
         replace(curve, label=f"{part} {curve.label}", dash=dash)
@@ -100,7 +100,7 @@ def circuit(engine: str, count: int = 5, **changes: float) -> Plot:
 
 
 def clad_resistance(engine: str, count: int = FINE, exact: bool = False, **changes: float) -> Plot:
-    """The paper thins the cladding until the resistance at the left of this chart is Belden's."""
+    """The resistance of 8241 against frequency. The paper adjusts the cladding until its dc value is Belden's."""
     cable, f = BELDEN_8241._replace(**changes), np.logspace(1, 8, 71)
     curves = []
     for dash, (model, line) in enumerate(_models(cable, f, count, exact, engine).items()):
@@ -125,7 +125,8 @@ def delay(engine: str, frequency: float = 200e3, count: int = 10, **changes: flo
     return replace(plot, conditions=cable.conditions(), subject=subject)
 
 
-def constant(attribute: str, engine: str, count: int = 10, **changes: float) -> Plot:
+def too_few_rings(attribute: str, engine: str, count: int = 10, **changes: float) -> Plot:
+    """R or L of 9201 by a few rings, by ten times as many, and by the exact solution."""
     cable, (unit, factor) = BELDEN_9201._replace(**changes), PER_FOOT[attribute]
     lines: dict[str, Any] = {f"{n} rings": _coarse(cable, SWEEP, n, "thickness", engine) for n in (count, 10 * count)}
     lines["Exact"] = true.coax(**cable.arguments(), frequency=SWEEP, engine=engine)
@@ -147,7 +148,7 @@ def _models(cable: Coax, f: Array, count: int, exact: bool, engine: str) -> dict
 
 
 def thinner(attribute: str, engine: str, diameter: float = THINNER, count: int = FINE, exact: bool = False) -> Plot:
-    """The paper tries a second diameter, to come nearer to Belden's own figures."""
+    """R or L of 9201 with its stated centre, and with the thinner one that the paper tries to meet Belden's figures."""
     unit, factor = PER_FOOT[attribute]
     curves = []
     for at, centre in enumerate(dict.fromkeys((diameter, BELDEN_9201.diameter))):
@@ -213,7 +214,7 @@ ENTRIES = [
         Entry(
             f"rings-{name}",
             f"{name.title()} of Belden 9201. With too few rings it levels off too soon. {ASSUMED_9201}",
-            partial(constant, name),
+            partial(too_few_rings, name),
             settings=[
                 *settings_of(BELDEN_9201, *OF_THE_METAL),
                 whole_number("count", "rings in the coarser model; the finer has ten times as many", 10, 1, 1000),

@@ -1,4 +1,4 @@
-"""Harriman's charts of loss: three real cables, from their construction and from their published k's."""
+"""Harriman's charts of loss: three real cables, from their construction and from their published k0, k1 and k2."""
 
 from collections.abc import Callable
 
@@ -81,8 +81,8 @@ def window_line(engine: str, count: int = FINE, **changes: float) -> Plot:
     # k0 stands for the dc resistance, and is in proportion to it.
     wires = exact.parallel(**cable.arguments(), frequency=0, engine=engine)
     excess = published("551", 0.0).resistance / wires.resistance
-    mended = published("551", f, k0=(datasheet.cable("551").k0 or 0.0) / excess)
-    curves.append(_curve("The same, with k0\nfrom the wires'\ndc resistance", mended, 2, 3))
+    corrected = published("551", f, k0=(datasheet.cable("551").k0 or 0.0) / excess)
+    curves.append(_curve("The same, with k0\nfrom the wires'\ndc resistance", corrected, 2, 3))
     return _plot("Wireman 551", changes, f, curves, Note(*MEASURED_551, "Measured", (3, -15)))
 
 
@@ -97,7 +97,7 @@ ENTRIES = [
         BELDEN_8241,
         clad_coax,
         "Loss of Belden 8241 by rings, by the exact solution and by its published k0, k1 and k2. We assume the "
-        "paper's steel, and take the loss tangent from k2. The k curve is higher at low frequency because the "
+        "paper's steel, and take the loss tangent from k2. The k0/k1/k2 curve is higher at low frequency because the "
         "published k0 stands for 2.1 times the cable's dc resistance.",
     ),
     _entry(
@@ -105,20 +105,21 @@ ENTRIES = [
         BELDEN_9258,
         stranded_coax,
         "Loss of Belden 9258, from Belden's sizes, with a tube of the braid's dc resistance and the loss tangent from "
-        "k2. The k curve follows Belden's table. Shown: at 100 MHz a solid centre, as in the paper, falls 25 % short "
-        "of that curve, and the real 19 strands fall 21 % short. Only likely: the rest is lost in the weave of the "
-        "braid and the twist of the strands, which are not modelled. The braid would need about twice the resistance "
-        "of a smooth tube.",
+        "k2. The k0/k1/k2 curve follows Belden's table. At 100 MHz a solid centre, as in the paper, falls 25 % short "
+        "of that curve, and the real 19 strands fall 21 % short. The rest is likely lost in the weave of the braid "
+        "and the twist of the strands, but we do not model those. The braid would need about twice the resistance of "
+        "a smooth tube.",
     ),
     _entry(
         "551",
         WIREMAN_551,
         window_line,
         "Loss of Wireman 551, as 1.024 mm wires of the paper's steel under 67 µm of copper, 0.8 in apart, with a "
-        "velocity factor of 0.902, which is not in the paper, and no dielectric loss. "
-        "Shown: the published k0 stands for 5.9 times the dc resistance of these wires, and with "
-        "their own resistance the k curve comes down near ours, until its dielectric loss lifts it above 100 MHz. At "
-        "50 MHz ours is 17 % above the measurement by W. Stewart, N7WS, and the k curve is 30 % above it. Only likely: "
-        "k0 was a free number in a fit to data from 50 MHz up, and the measurement is a little low.",
+        "velocity factor of 0.902 and no dielectric loss. The paper gives no velocity factor, so we take the one that "
+        "is published with the line's k0, k1 and k2. The published k0 stands for 5.9 times the dc resistance of these "
+        "wires. With their own resistance the k0/k1/k2 curve comes down near ours, except above 100 MHz, where its "
+        "dielectric loss lifts it. At 50 MHz ours is 17 % above the measurement by W. Stewart, N7WS, and the published "
+        "curve is 30 % above it. It is likely, though we cannot show it, that k0 was a free parameter in a fit to data "
+        "from 50 MHz up, and that the measurement is a little low.",
     ),
 ]

@@ -1,4 +1,4 @@
-"""The true current in a few strands of the report's stranded cable."""
+"""The figure exact-stranded-current-density: the true current in a few strands of NASA's stranded cable."""
 
 from typing import Any
 
@@ -11,7 +11,7 @@ from ...plots.model import Axis, Curve, Plot, Shading
 from ..entry import Entry
 from .nasa.cases import hertz, mm, takes
 
-EXAMPLE = {"radius": 5e-3, "thickness": 0.5e-3, "frequency": 20e3, "insulation": INSULATION}  # the report's own choice
+EXAMPLE = {"radius": 5e-3, "thickness": 0.5e-3, "frequency": 20e3, "insulation": INSULATION}  # the report's example
 COLUMNS, ROWS = 360, 240
 
 

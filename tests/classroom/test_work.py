@@ -79,8 +79,10 @@ def test_marking_leaves_the_teachers_work_alone_in_every_tab_and_copy(
     page.fill("#stage-8", "more")
     marker.wait_for_function("() => localStorage['telegrapher-work'].includes('more')")
     assert marker.input_value("#stage-8") == solution[7]
-    marker.once("dialog", lambda dialog: dialog.dismiss())
+    asked = []
+    marker.once("dialog", lambda dialog: (asked.append(dialog.message), dialog.dismiss()))
     marker.get_by_role("button", name="Back to my own work").click()
+    assert asked == ["Discard the changes that you made to ada.py?"]
     assert marker.input_value("#stage-2") == "a correction"
     marker.once("dialog", lambda dialog: dialog.accept())
     marker.get_by_role("button", name="Back to my own work").click()
@@ -158,3 +160,12 @@ def test_a_worker_that_never_starts_gets_a_message_and_longer_the_next_time(cont
         expect(page.locator(".verdict").first).to_contain_text("Checking")
         context.clock.fast_forward(1000 * seconds)
         expect(page.locator(".verdict").first).to_contain_text(f"had not started after {seconds} seconds")
+
+
+def test_a_worker_that_crashes_names_the_stage(context, opened, bare_page):
+    """This stand-in for Python starts, reports that it has begun stage 1, and then fails."""
+    python = "{setInterruptBuffer() {}, pyimport: () => ({run_stages(_, report) { report(2, 1); throw 'no memory' }})}"
+    page = opened(context, bare_page.replace("await startPython(data.files, data.sources)", python))
+    page.evaluate("connectExercise(null, codeRunner({}, {}))")
+    page.get_by_role("button", name="Check stage 1").click()
+    expect(page.locator(".verdict").first).to_contain_text("Stage 1, on case 2, made Python crash (no memory).")

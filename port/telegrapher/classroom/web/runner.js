@@ -65,7 +65,7 @@ function codeRunner(files, sources) {
     const subject = running => (running ? `Stage ${running.stageNumber}, on case ${running.caseNumber},` : "Your code");
     const outcome = "Anything that it printed is lost, but your code is as you left it.";
     const reply = await request({ request: JSON.stringify(exercise) }, RUN_SECONDS, {
-      crash: (reason, running) => `${subject(running)} htmlElement Python crash (${reason}). ${outcome}`,
+      crash: (reason, running) => `${subject(running)} made Python crash (${reason}). ${outcome}`,
       timeout: running => `${subject(running)} was still running after ${RUN_SECONDS} seconds, so it was stopped. ` +
         `Look for a loop that never ends, or a number that grows huge. ${outcome}`,
     });

@@ -3,7 +3,7 @@
 
 const WORK_KEY = "telegrapher-work"; // in localStorage and in history.state
 
-// Pages htmlElement by telegrapher 0.2 keep each stage under a key of its own, and overwrite those keys whenever they open a
+// Pages made by telegrapher 0.2 keep each stage under a key of its own, and overwrite those keys whenever they open a
 // file. So those keys are only read, and only until there is work under WORK_KEY, which such a page cannot touch.
 function workUnderOldKeys(read) {
   const entries = stageEditors().map(editor => [editor.id, read(`telegrapher-${editor.id}`)]);

@@ -21,7 +21,7 @@ function connectWork() {
   const isSaved = work => lastSaved !== null && isSame(work, lastSaved);
   const isFileEdited = () => openFile !== null && !isSame(shownWork(), openFile.work);
   const hasUnsavedFileEdits = () => isFileEdited() && !isSaved(shownWork());
-  const mayCloseFile = () => !hasUnsavedFileEdits() || confirm(`Discard the changes that you htmlElement to ${openFile.name}?`);
+  const mayCloseFile = () => !hasUnsavedFileEdits() || confirm(`Discard the changes that you made to ${openFile.name}?`);
 
   function setText(field, text) {
     field.value = text;

@@ -8,18 +8,31 @@ import builtins
 import math
 import re
 from collections.abc import Mapping
+from typing import NamedTuple
 
 POWER = "Python writes a power with **."
 PRODUCT = "To multiply, Python needs a *, even before a bracket or after a number."
 NATURAL_LOG = "The natural logarithm is log."
+EXPONENTIAL = "Write e to the power x as exp(x)."
+INDENT = "Remove the extra spaces at the start of this line: in Python, an indent marks the body of a block."
+_REAL = "Write real(x, wp) or dble(x) as just (x), with no conversion."
+
+# Symbols that students paste from a typeset formula, which Python cannot read
+TYPESET_SYMBOLS = {
+    "²³": POWER,
+    "×·": "Python multiplies with *.",
+    "−–": "Python's minus is the hyphen on your keyboard.",
+    "√": "Write a square root as sqrt(x).",
+}
 
 # The page shows TRINT's Fortran just above the exercise, so students copy its spelling. Each pattern matches one
 # Fortran construct, and maps to its Python equivalent. A group called "name" holds a word that would also be valid
 # Python if the student had defined it.
 FORTRAN_SPELLINGS = {
-    r"\b(?P<name>rad) *\(": "Write rad(1) to rad(4) as rad1 to rad4.",
+    r"\b(?P<name>rad) *[(\[]": "Write rad(1) to rad(4) as rad1 to rad4.",
     r"\b(?P<name>c) *% *[a-z]": "Leave out c%: the inputs have plain names, such as cres.",
-    r"\b(?P<name>real|dble|sngl) *\((?!.*::)": "Write real(x, wp) or dble(x) as just (x), with no conversion.",
+    r"\b(?P<name>real|dble|sngl) *\((?!.*::)": _REAL,
+    r", *(?P<name>wp) *\)": _REAL,
     r"\b(?P<name>[ad]log|dexp|dsqrt|dabs) *\(": "The functions are called log, exp, sqrt and abs.",
     r"[\d.]_[wrd]p\b": "A number takes no suffix, so write 0.5_wp as 0.5.",
     r"(?<![\w.])(\d+\.?\d*|\.\d+)d[-+]?\d": "Write an exponent with e, so that 2d-7 is 2e-7.",
@@ -30,7 +43,7 @@ FORTRAN_SPELLINGS = {
     r"^ *(real|integer|complex|double precision)\b.*::|^ *implicit +none": "Names need no declaration.",
     r"^ *(print *\* *,|write *\( *\*)": "Print a value with print(x).",
     r"& *$": "To continue a line, put the expression in brackets and leave out the &.",
-    r"!(?!=)": "A comment begins with #.",
+    r"(^| )!(?!=)": "A comment begins with #.",
 }
 
 _STRING_OR_COMMENT = re.compile(r"""(?s:'{3}.*?'{3}|"{3}.*?"{3})|'(?:\\.|[^'\n])*'|"(?:\\.|[^"\n])*"|#.*|(!)(?!=).*""")
@@ -38,18 +51,28 @@ _NUMBER_THEN_NAME = re.compile(r"(?<![\w.])(?>\d+\.?\d*(?:[eE][-+]?\d+)?) *([a-z
 _FUNCTIONS = {name for module in (math, builtins) for name, value in vars(module).items() if callable(value)}
 
 
-def for_syntax_error(code: str, line_number: int, namespace: Mapping[str, object]) -> str:
+class _Spelling(NamedTuple):
+    """One Fortran construct that was found in a line."""
+
+    advice: str
+    name: str | None
+    """The name that Python would find undefined, if the construct has one."""
+
+
+def for_syntax_error(error: SyntaxError, code: str, line_number: int, namespace: Mapping[str, object]) -> str:
     """The hint for a line that does not parse. ``namespace`` holds the names that earlier stages have defined."""
     line = _bare_line(code, line_number)
+    if re.search("['\"]", line):  # A string is not closed, so its words cannot be told from the code.
+        return ""
     # This stage has not run, so the names that it defines can only be found in its text.
     defined = {*namespace, *re.findall(r"\bdef +(\w+)", code), *re.findall(r"(\w+) *=(?!=)", code)}
+    found = [INDENT] if error.msg == "unexpected indent" else []  # A line copied from the listing brings its indent.
+    found += [advice for symbols, advice in TYPESET_SYMBOLS.items() if any(symbol in line for symbol in symbols)]
     if spellings := _fortran_spellings(line, defined):
-        return _fortran_hint(spellings)
-    if re.search("[²³]", line):
-        return POWER
-    if any(name in defined for name in _NUMBER_THEN_NAME.findall(line)):
-        return PRODUCT
-    return ""
+        found.append(_fortran_hint(spellings))
+    elif any(name in defined for name in _NUMBER_THEN_NAME.findall(line)):
+        found.append(PRODUCT)
+    return " ".join(found)
 
 
 def for_exception(error: BaseException, code: str, line_number: int, namespace: Mapping[str, object]) -> str:
@@ -59,6 +82,8 @@ def for_exception(error: BaseException, code: str, line_number: int, namespace: 
         return "Only Python's standard library is here, and math has all that you need."
     if type(error) is NameError and error.name:
         return _for_undefined_name(error.name, line, namespace)
+    if isinstance(error, TypeError) and callable(namespace.get("exp")) and re.search(r"\bexp *(\*\*|\^)", line):
+        return EXPONENTIAL
     if isinstance(error, TypeError) and "for ^" in str(error):
         return POWER
     if isinstance(error, TypeError) and re.fullmatch("'(int|float|complex)' object is not callable", str(error)):
@@ -76,7 +101,7 @@ def for_wrong_value(code: str) -> str:
 
 def _for_undefined_name(name: str, line: str, namespace: Mapping[str, object]) -> str:
     spellings = _fortran_spellings(line, set(namespace))
-    if name in spellings.values():
+    if any(spelling.name == name for spelling in spellings):
         return _fortran_hint(spellings)
     if name.lower() in namespace:
         return f"Unlike Fortran, Python tells capitals from small letters, so {name} is not {name.lower()}."
@@ -85,7 +110,7 @@ def _for_undefined_name(name: str, line: str, namespace: Mapping[str, object]) -
     if name == "ln" and re.search(r"\bln *\(", line):
         return NATURAL_LOG
     if name == "e" and re.search(r"\be *(\*\*|\^)", line):
-        return "Write e to the power x as exp(x)."
+        return EXPONENTIAL
     if name == "π":
         return "Write it as pi."
     if name in ("np", "numpy"):
@@ -95,17 +120,18 @@ def _for_undefined_name(name: str, line: str, namespace: Mapping[str, object]) -
     return ""
 
 
-def _fortran_spellings(line: str, defined: set[str]) -> dict[str, str | None]:
-    """The advice for each Fortran construct in a line, mapped to the name that Python would find undefined, if any."""
-    found = {}
+def _fortran_spellings(line: str, defined: set[str]) -> list[_Spelling]:
+    """Each Fortran construct in a line. A word that is among the ``defined`` names is taken for Python."""
+    found = []
     for pattern, advice in FORTRAN_SPELLINGS.items():
         if (match := re.search(pattern, line, re.IGNORECASE)) and match.groupdict().get("name") not in defined:
-            found[advice] = match.groupdict().get("name")
+            found.append(_Spelling(advice, match.groupdict().get("name")))
     return found
 
 
-def _fortran_hint(spellings: Mapping[str, object]) -> str:
-    return " ".join(["This line has Fortran's spelling, and Python's differs.", *spellings])
+def _fortran_hint(spellings: list[_Spelling]) -> str:
+    advice = dict.fromkeys(spelling.advice for spelling in spellings)  # in order, and each only once
+    return " ".join(["This line has Fortran's spelling, and Python's differs.", *advice])
 
 
 def _bare_code(code: str) -> str:

@@ -23,15 +23,15 @@ def view(
     constants = cable._asdict() | {"cdens": GRAMS * cable.cdens, "tdens": GRAMS * cable.tdens, "tsink": ICE_POINT}
     lines = run(source, rad=lambda n: radii[n - 1], freq=frequency, c=SimpleNamespace(**constants))
 
-    values = {str(line): _figures(found[strip - 1 if len(found) > 1 else 0]) for line, found in lines.items()}
-    inputs = {"rad": ", ".join(map(_figures, radii)), "freq": _figures(frequency)}
+    values = {str(line): _six_digits(found[strip - 1 if len(found) > 1 else 0]) for line, found in lines.items()}
+    inputs = {"rad": ", ".join(map(_six_digits, radii)), "freq": _six_digits(frequency)}
     chosen = name["name"]
-    given = None if name["set_on"] else inputs.get(chosen) or _figures(constants[chosen])
+    given = None if name["set_on"] else inputs.get(chosen) or _six_digits(constants[chosen])
     case = f"--frequency {hz(frequency)} --radius {mm(radius)} --thickness {mm(thickness)}"
     command = f"telegrapher nasa coax {case} --outer-thickness {mm(outer_thickness)} --explain"
     return {"values": values | inputs, "name": name, "given": given, "commands": [command]}
 
 
-def _figures(value: complex) -> str:
+def _six_digits(value: complex) -> str:
     """Format to six digits, with a complex number as Fortran writes one. Adding zero turns -0 into 0."""
     return f"({value.real:.6g}, {value.imag + 0:.6g})" if isinstance(value, complex) else f"{value:.6g}"

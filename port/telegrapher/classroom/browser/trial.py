@@ -101,7 +101,7 @@ def _encode_value(value: Any) -> dict[str, str]:
 def _describe_syntax_error(error: SyntaxError, code: str, namespace: dict[str, Any]) -> str:
     line_number = error.lineno or 1
     message = f"Python cannot read line {line_number}: {_PYTHONS_GUESS.sub('', error.msg)}"
-    return _with_hint(message, hints.for_syntax_error(code, line_number, namespace))
+    return _with_hint(message, hints.for_syntax_error(error, code, line_number, namespace))
 
 
 def _describe_exception(error: BaseException, stage: str, codes: dict[str, str]) -> str:

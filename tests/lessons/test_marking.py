@@ -53,6 +53,7 @@ def test_the_pages_example(mark):
     done = mark(
         {
             "empty.ipynb": book(),
+            "power.ipynb": book(IMPORTS, RIGHT.replace("(rad2**2", "((rad2^2)")),
             "right.ipynb": notebook(pictures.solved(LESSON)),
             "slipped.ipynb": book(IMPORTS, RIGHT.replace("503", "530")),
             "unfinished.ipynb": book(IMPORTS, re.sub(r"    (aindi,|aindct|z0) .*\n", "", RIGHT)),
@@ -63,23 +64,25 @@ def test_the_pages_example(mark):
     assert rows(done.stdout) == {name: row for name, row in example().items() if name != "./endless.ipynb"}
 
 
-def test_only_a_right_notebook_passes_and_none_stops_the_marking(mark):
+def test_only_a_right_port_passes_and_none_stops_the_marking(mark):
     files = {
         "=1+1.ipynb": ("", "cannot be read"),
         "as given.ipynb": (notebook(LESSON.read_text()), "lacks"),
         "crashes.ipynb": (book(IMPORTS, RIGHT, "import os\nos._exit(0)"), "ended Python"),
-        "fails later.ipynb": (
-            book(IMPORTS, RIGHT, "input()", "def (", "raise SystemExit"),
-            "port is right.*3 raised EOFError.*4 raised SyntaxError.*5 raised SystemExit",
-        ),
         "fixed length.ipynb": (book(IMPORTS, "cabl = 50", RIGHT.replace("cabl, ", "")), "does not take cabl"),
         "no return.ipynb": (book(IMPORTS, RIGHT.replace("return locals()", "")), "cannot be graded"),
         "port.py": (RIGHT, "cannot be read"),
-        "raises.ipynb": (book(RIGHT), "NameError"),
+        "raises.ipynb": (book(RIGHT), "its trint raised NameError"),
     }
-    right = book("%matplotlib inline\n!pip install nothing\n" + IMPORTS, "def trint(freq): ...", RIGHT)
-    found = rows(mark({name: text for name, (text, _) in files.items()} | {"Žofie/lesson 7.ipynb": right}).stdout)
-    assert found.pop("./Žofie/lesson 7.ipynb") == ["yes", "", ""]
+    commands, remainder = "%matplotlib inline\n!pip install nothing\nnp.exp?\n", "x = (7\n    %pi)"
+    right = {
+        "Žofie/lesson 7.ipynb": book(commands + IMPORTS, "def trint(freq): ...", RIGHT, remainder),
+        "fails later.ipynb": book(IMPORTS, RIGHT, "input()", "def (", "raise SystemExit"),
+    }
+    found = rows(mark({name: text for name, (text, _) in files.items()} | right).stdout)
+    assert found["./Žofie/lesson 7.ipynb"] == ["yes", "", ""]
+    failures = "code cell 3 raised EOFError; code cell 4 raised SyntaxError; code cell 5 raised SystemExit"
+    assert found["./fails later.ipynb"] == ["yes", "", failures]
     for name, (_, remark) in files.items():
         assert found[f"./{name}"][0] == "no"
         assert re.search(remark, found[f"./{name}"][2]), found

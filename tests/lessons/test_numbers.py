@@ -54,6 +54,8 @@ def test_lesson_1(tmp_path):
     subprocess.run(["gfortran", "-std=legacy", "lesson.f", "-o", "lesson"], cwd=tmp_path, check=True)
     nanohenries = subprocess.check_output([tmp_path / "lesson"], text=True).split()[0]
     says("answers", f"= {64 * 0.5 / (2 * 3.1416):.3f} mm", f"prints {nanohenries} nH")
+    floored = changed("answers", "np.sum(s**2 / x)", "np.sum(np.floor(s**2 / x))")["wall_inductance"]
+    assert f"{floored(20e3) * 1e9:.1f}" == nanohenries
     says("lesson-1", f"the {nasa.coax(*TABLE_II).inner_inductance * 1e6:.3f} µH of the report's")
 
 
@@ -138,6 +140,10 @@ def test_lesson_5():
     true = exact.coax(**cable).resistance
     assert round((thickness - true) / (area - true)) == 4
     says("lesson-5", f"radius, resistivity = {0.0165 * INCH * 1e3:.4f}e-3")
+    names = changed("answers", "def ladder(", "radius, resistivity = 0.4191e-3, 1.67e-8\ndef ladder(")
+    z = 0.4191e-3 * mpmath.sqrt(2j * math.pi * 100e3 * MU0 / 1.67e-8)
+    rod = 1.67e-8 / (2 * math.pi * 0.4191e-3**2) * float((z * mpmath.besseli(0, z) / mpmath.besseli(1, z)).real)
+    says("lesson-5", f"they are {100 * (1 - names['ladder'](100e3) / rod):.0f} % low")
     first, last = (1.67e-8 / (math.pi * (0.0165 * INCH) ** 2 * share) for share in (1, 1 - 0.8**2))
     says("answers", f"at 0 Hz: {first * 1e3:.1f} mΩ/m", f"at 1e+12 Hz: {last * 1e3:.1f} mΩ/m")
 
@@ -196,7 +202,8 @@ def test_lesson_7_has_just_one_mistake():
 
 
 def test_lesson_7s_report_shows_an_exception():
-    assert "NameError" in str(graded(changed("answers", "cabl * cres", "cable * cres")["trint"]))
+    report = graded(changed("answers", "cabl * cres", "cable * cres")["trint"])
+    assert (report.passed, "NameError" in str(report)) == (False, True)
 
 
 def test_lesson_7s_table_has_trints_formulas():
@@ -233,4 +240,5 @@ def test_lesson_9():
         close(found.thdp2, printed, 5e-4)  # The lesson quotes three digits.
     says("lesson-9", f"should get {square.thdp2:.3f}", f"The paper has {triangle.thdp2:.4f}")
     says("lesson-9", f"of only {sum(1 / order**2 for order in range(3, 20, 2)):.3f}")
+    says("lesson-9", f"its square is {0.483426**2:.3f}")  # the paper's Table 2
     says("answers", f"near {square.whole_thdp2:.2f}, and not {square.thdp2:.2f}")

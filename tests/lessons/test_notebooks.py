@@ -154,6 +154,7 @@ def test_no_answers_leaves_out_the_answers_and_every_link_to_them(run):
     files = {path.name: path.read_text(encoding="utf-8") for path in Path("lessons").iterdir()}
     assert contents().keys() - files.keys() == {"answers.ipynb", "teachers.ipynb", "mark.py"}
     assert [name for name, text in files.items() if re.search(r"(answers|teachers)\.(md|ipynb)", text)] == []
+    assert "telegrapher lessons" not in files["README.ipynb"]  # That command would write the answers.
     for page in LESSONS:  # All that a lesson loses is its last line, the link.
         assert nbformat.reads(files[f"{page.stem}.ipynb"], as_version=4).cells == book_of(page).cells[:-1]
 

@@ -1,4 +1,4 @@
-"""telegrapher classroom"""
+"""The command ``telegrapher classroom``, which writes the classroom page as one HTML file."""
 
 from functools import partial
 from pathlib import Path

@@ -1,4 +1,4 @@
-"""telegrapher lessons"""
+"""The command ``telegrapher lessons``, which writes the lessons as Jupyter notebooks."""
 
 import shlex
 from pathlib import Path

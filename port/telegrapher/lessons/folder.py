@@ -1,4 +1,4 @@
-"""The folder of notebooks. A file that is there already may hold a student's work, so none is ever replaced."""
+"""Writes the folder of notebooks. An existing file may hold a student's work, so none is ever replaced."""
 
 import os
 from pathlib import Path
@@ -14,13 +14,15 @@ WITH_ANSWERS = ("answers.md", "teachers.md")
 
 
 class Outcome(NamedTuple):
+    """What ``write_lessons`` did with the folder."""
+
     written: list[Path]
     kept: list[Path]
-    """Those that were there already, and are not as we would write them."""
+    """The files that existed already and differ from ours, which were left as they were."""
 
 
 def contents(answers: bool = True) -> dict[str, bytes]:
-    """Each file of the folder, under its name."""
+    """The bytes of each notebook, and of each program that a notebook links to, keyed by the file's name."""
     left_out = () if answers else WITH_ANSWERS
     files = {}
     for page in sorted(shipped(FOLDER).glob("*.md")):
@@ -39,6 +41,7 @@ def answers_in(folder: Path) -> list[Path]:
 
 
 def write_lessons(folder: Path, answers: bool = True) -> Outcome:
+    """Write each file that the folder lacks. If any cannot be written, none is."""
     make_folder(folder)
     outcome = Outcome([], [])
     with all_or_none() as drafts:
@@ -47,10 +50,10 @@ def write_lessons(folder: Path, answers: bool = True) -> Outcome:
             if not os.path.lexists(path):
                 drafts.add(path, content)
                 outcome.written.append(path)
-            elif not _holds(path, content):
+            elif not _has_content(path, content):
                 outcome.kept.append(path)
     return outcome
 
 
-def _holds(path: Path, content: bytes) -> bool:
+def _has_content(path: Path, content: bytes) -> bool:
     return path.is_file() and os.access(path, os.R_OK) and path.read_bytes() == content

@@ -1,4 +1,4 @@
-"""The monograph's final program: from R and L to the parameters that it graphs, per inch. G is zero."""
+"""The monograph's "final program", which turns resistance and inductance into the parameters that it graphs."""
 
 from math import atan2, hypot, inf, pi, sqrt
 
@@ -7,6 +7,13 @@ from .line import V0, AirLine, capacitance
 
 
 def final_program(line: AirLine, f: float, r: float, inductance: float) -> dict[str, float]:
+    """The impedance and the propagation at the frequency ``f``, from the resistance and inductance of one inch.
+
+    "z0" and "theta" are the magnitude and the angle of the characteristic impedance. "alpha" is in nepers per inch,
+    "beta" in radians per inch, and "lambda" in inches. "delta_z" is the magnitude's excess over 50 Ω. The other two
+    deltas are relative deviations from the values in free space. The air is taken to have no conductance.
+    """
+    # The printed formula for α loses 6 to 8 digits by cancellation at gigahertz, so α comes from Im γ² = 2αβ instead.
     omega = 2 * pi * f
     c = capacitance(line)
     z0 = sqrt(hypot(inductance / c, over(r, omega * c)))
@@ -15,7 +22,7 @@ def final_program(line: AirLine, f: float, r: float, inductance: float) -> dict[
     return {
         "z0": z0,
         "theta": 0.5 * atan2(-r, omega * inductance),
-        "alpha": r * omega * c / (2 * beta) if beta else 0.0,  # from Im γ² = 2αβ; the printed form cancels
+        "alpha": r * omega * c / (2 * beta) if beta else 0.0,
         "beta": beta,
         "lambda": wavelength,
         "delta_z": z0 - 50.0,

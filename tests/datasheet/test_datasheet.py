@@ -1,4 +1,4 @@
-"""The sheet's own numbers are in test_claims.py, with those of the other sources."""
+"""The sheet's own numbers are in check/test_ledger.py, with those of the other sources."""
 
 import math
 

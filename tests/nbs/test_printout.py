@@ -13,6 +13,7 @@ from telegrapher.base.units import parse
 from telegrapher.figures.changes import build_plot, read_changes
 from telegrapher.figures.registry import FIGURES, select
 from telegrapher.plots.scales import scales
+from telegrapher.plots.sheet import sheet_of
 
 SEVEN_DIGITS = 1e-6  # Half a unit in the seventh digit, of the value and of its frequency
 A, B, RHO, MU0 = 0.119670, 0.275591, 0.17241e-7, 4e-7 * math.pi  # line size #1, in the monograph's units
@@ -67,12 +68,23 @@ def test_as_a_file_and_beside_the_true_line(run):
     assert (columns[7] > columns[0]).all()  # Stratton's resistance is always low.
 
 
+def test_the_true_line_differs_from_russells_by_the_speed_of_light(run):
+    said = run("nbs 7mm --printout --frequency 1GHz --method russell --exact --outside-diameter 9mm").out
+    russell, true = rows(said)[1][2]
+    milliohms = 50e3 * (299792458 / (0.0254 * 1.180285e10) - 1)  # Z0 is proportional to the speed of light.
+    close(true - russell, milliohms, 2e-3)  # The difference has only four printed digits, and Z0 is not quite 50 Ω.
+    assert f"{milliohms:.3f} mΩ" in (ROOT / "docs/nbs.md").read_text()
+
+
 def test_it_states_each_conductors_own_metal(run):
     said = run("nbs 7mm --printout --inner-resistivity 3e-8 --outer-permeability 2 --method russell").out
     assert all(text in said for text in ("ρi = 3 ×", "ρo = 1.7241 ×", "µi = 1 µ0, µo = 2 µ0", "c = 0.344489 in"))
 
 
-@pytest.mark.parametrize("flags", ["--json", "--explain", "--length 1m", "--plot a.png", "--frequency 1 --sweep 1 2"])
+@pytest.mark.parametrize(
+    "flags",
+    ["--json", "--explain", "--length 1m", "--plot a.png", "--frequency 1 --sweep 1 2", "--outside-diameter 9mm"],
+)
 def test_no_flag_is_ignored(run, flags):
     assert "cannot be used with" in run(f"nbs 7mm --printout {flags}", status=2).err
 
@@ -116,7 +128,28 @@ def test_every_point_of_every_graph_is_inside_its_axes():
 
 
 def test_no_ratio_is_drawn_to_a_curve_that_crosses_zero():
-    assert [curve.true_of for curve in changed("nbs-19", exact=True).curves[2:]] == [None, 1]
+    plot = changed("nbs-19", exact=True)
+    assert [curve.true_of for curve in plot.curves[2:]] == [None, 1]
+    assert [curve.label in plot.conditions for curve in plot.curves[:2]] == [True, False]
+
+
+@pytest.mark.filterwarnings("ignore::telegrapher.ValidityWarning")
+@pytest.mark.parametrize(
+    ("settings", "cautions"),
+    [
+        ({"frequency": "1kHz..1GHz"}, ["below 1 MHz"]),
+        ({"frequencies": "1kHz..1GHz", "method": "russell"}, []),
+        ({"frequencies": "1MHz..19GHz"}, []),
+        ({"frequencies": "1kHz..20GHz", "exact": True}, ["above 19.0039 GHz"]),
+    ],
+)
+def test_the_picture_says_where_its_equations_do_not_hold(settings, cautions):
+    assert re.findall(r"(?:below|above) \S+ \wHz", changed("nbs-01", **settings).conditions) == cautions
+
+
+def test_a_family_and_its_true_curves_share_the_rows_of_the_legend():
+    upper, _ = sheet_of(changed("nbs-08", exact=True), "screen").parts[""]
+    assert [bool(curve.label) for curve in upper.plot.curves] == [True] * 8 + [False] * 8
 
 
 def test_what_the_rounding_of_a_diameter_is_worth():

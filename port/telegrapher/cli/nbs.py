@@ -109,6 +109,8 @@ class PrintoutOptions(Sweep):
 
     def show(self, described: dict[str, Any]) -> None:
         """Print the table of the line that these arguments of ``air_line`` describe, or write it with --csv."""
+        if described.get("method") != "russell" and not self.exact:  # Stratton's equations do not use it.
+            refuse(given(described, "outside_diameter"), "with --printout, unless you add --exact or --method russell")
         found = nbs.air_line(**described, frequency=self.frequencies(described))
         true = _exactly(found) if self.exact else None
         if self.csv:

@@ -32,6 +32,7 @@ from ..settings import Setting, choice, number, numbers, span, switch
 POINTS_PER_DECADE = 40
 FEWEST_POINTS = 81  # over a range of frequencies that the user gives
 GRAPHS_OF_A_SIZE = 19
+RUSSELL_BELOW = 1e6  # Hz. The monograph's summary says that lower frequencies need Russell's equations.
 NUMBERS: dict[str | float, int] = {size: number for number, size in enumerate(SIZES, start=1)}
 WITH_IDEAL_LINE = 64  # the only graph on which our copy of the monograph still has the label of an ideal line
 
@@ -149,7 +150,9 @@ def graph(
     lines = partial(nbs.air_line, size, engine=engine, **columns)  # a row for each curve
     with muted(ValidityWarning):
         described = lines(frequency=1.0)
-    f = _frequencies(float(np.min(described.cutoff)), frequencies)
+    cutoff = float(np.min(described.cutoff))
+    f = _frequencies(cutoff, frequencies)
+    cautions = _cautions(f, cutoff, is_stratton_alone=method == "stratton" and not exact)
 
     def heights(method: str) -> Iterator[tuple[str, Array]]:
         rows = np.atleast_2d(shown.of(lines(frequency=f, method=method)))
@@ -163,14 +166,17 @@ def graph(
 
     curves = []
     for at, (label, y) in enumerate(heights(method)):
-        # Russell's dotted curves may lie almost on Stratton's, which are then unbroken and in shades of blue.
+        # Russell's broken curves may lie almost on Stratton's, which are then unbroken and in shades of blue.
         colour, dash = (0.6 * at / len(cases) if len(cases) > 1 else OLD, 0) if exact else (at, at)
         curves.append(Curve(label, y, colour, dash, case=case(label, method)))
     if exact:
         for at, (label, y) in enumerate(heights("russell")):
             has_ratio = y.min() > 0 or y.max() < 0  # A ratio to a curve that crosses zero would be infinite there.
-            true = Curve(f"{label}, true", y, TRUE, 2, case=case(label, "russell"))
+            # Dash 1 makes each pair of a family share one row of the legend.
+            true = Curve(f"{label}, true", y, TRUE, 1 if len(cases) > 1 else 2, case=case(label, "russell"))
             curves.append(replace(true, true_of=at) if has_ratio else true)
+            if not has_ratio:
+                cautions.append(f"“{label}” crosses zero, so its ratio is not drawn")
     if figure == WITH_IDEAL_LINE:
         ideal = shown.factor * (changes.get("permittivity", AIR) ** -0.5 - 1)
         filling = "" if "permittivity" in changes else " in air"
@@ -186,7 +192,17 @@ def graph(
     if group in ("resistivity", "permittivity") and len(cases) > 1:
         del stated[group]  # The legend gives its values.
     printed = _as_printed(figure, group, shown)
-    return replace(plot, conditions="; ".join(stated.values()), printed=printed, old_method="Stratton")
+    return replace(plot, conditions="; ".join([*stated.values(), *cautions]), printed=printed, old_method="Stratton")
+
+
+def _cautions(f: Array, cutoff: float, is_stratton_alone: bool) -> list[str]:
+    """Notes for a graph whose frequencies leave the range of its equations, since a picture outlives any warning."""
+    notes = []
+    if is_stratton_alone and f[0] < RUSSELL_BELOW:
+        notes.append(f"by Stratton's equations, though below {show(RUSSELL_BELOW, 'Hz')} Russell's are needed")
+    if f[-1] > cutoff:
+        notes.append(f"modes other than TEM travel above {show(cutoff, 'Hz')}")
+    return notes
 
 
 def _as_printed(figure: int, group: str, shown: Graphed) -> Printed:
@@ -211,7 +227,7 @@ def _settings(size: str, group: str, shown: Graphed) -> list[Setting]:
     elif shown in (IMPEDANCE, ATTENUATION, PHASE, WAVELENGTH):
         found.append(number("permittivity", "", "relative permittivity", AIR, from_one))
     found.append(number("permeability", "", "relative permeability of both conductors", 1.0))
-    found.append(span("frequencies", "Hz", "the first and last frequency", "1kHz..1GHz"))
+    found.append(replace(span("frequencies", "Hz", "the first and last frequency", "1kHz..1GHz"), alias="frequency"))
     found.append(choice("method", "whose equations to draw", "stratton", METHODS))
     return [*found, switch("exact", "lay Russell's exact curves over Stratton's")]
 

@@ -26,6 +26,7 @@ def found(line):
         *((line, "nbs-07") for line in ("Nelson and Coryell 1966 fig. 7", "'Nelson & Coryell (1966), Fig. 7'")),
         *((line, "nasa-8b") for line in ("'NASA report 8b'", "NASA report 8b", "NASA TM-83601 figure '8(b)'")),
         *((line, "nbs-07 nbs-08") for line in ("'nbs figures 7 and 8'", "NBS monograph 7, 8")),
+        *((line, "nbs-07") for line in ("'NBS Monograph No. 96, Fig. 7'", "Nelson et al. 1966 fig. 7")),
         ("'wavelength, size #2'", "nbs-26 nbs-33 nbs-36"),
         ("figure 8", "nasa-8a nasa-8b nasa-8c nbs-08"),
         ("nasa-8", "nasa-8a nasa-8b nasa-8c"),

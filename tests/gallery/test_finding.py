@@ -1,5 +1,6 @@
 """The page's search and its first screen, in Chromium."""
 
+import re
 import shutil
 
 import pytest
@@ -58,6 +59,21 @@ def test_the_page_finds_what_the_command_does(visit, whole):
     found = dict(zip(queries, visit(whole).evaluate(SEARCH, queries), strict=True))
     assert found == {query: by_the_command(query) for query in queries}
     assert (found["figure 8b"], found["nbs-7"]) == (["nasa-8b"], ["nbs-07"])
+
+
+def test_a_pictures_title_finds_it_even_if_an_earlier_run_drew_it(visit, run):
+    """These titles have words that neither the id nor the caption has, and characters that the page must escape."""
+    names = ["exact-coax-loss", "datasheet-heat"]
+    for name in names:
+        run(f"figures {name}")
+    titles = [FIGURES[name].build("fortran").title for name in names]
+    assert visit("figures").evaluate(SEARCH, titles) == [[name] for name in names]
+
+
+def test_the_printed_table_explains_each_kind_of_allowance_that_it_names(visit, whole):
+    page = visit(whole)
+    named = {re.search(r"(\w+)\)?$", text)[1] for text in page.locator(".allowance").all_inner_texts() if text}
+    assert named == set(page.locator("#printed li b").all_text_contents())
 
 
 def test_typing(visit, whole):

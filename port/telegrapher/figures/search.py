@@ -37,8 +37,10 @@ TOPICS = {
     "stratton precision air lines coaxial": "nbs-*",
     "coaxial": "nasa-*[ab] exact-coax-* exact-stranded-*",
 }
+# Words that a query may have, but that tell no figure from another. "s" is what remains of "Witt's".
 IGNORED = frozenset(
-    {"a", "and", "article", "by", "fig", "figs", "figure", "figures", "for", "in", "of", "paper", "s", "the"}
+    {"a", "and", "by", "for", "in", "of", "s", "the"}
+    | {"al", "article", "et", "fig", "figs", "figure", "figures", "no", "paper"}
 )
 SHORTEST_PREFIX = 3  # A term of so many letters or more also matches the words that begin with it.
 

@@ -16,6 +16,7 @@ from ..base import build
 from ..base.atomic_write import write
 from ..base.errors import warn
 from ..check.printed import claims
+from ..check.printed.kinds import KINDS
 from ..figures import search
 from ..figures.entry import Entry
 from ..figures.jobs import Written
@@ -45,6 +46,8 @@ class Card(NamedTuple):
     stem: str
     """The name of its files, without their endings."""
     id: str
+    title: str
+    """The picture's own title, by which the search also finds it. It is empty if no run of the gallery has seen it."""
     caption: str
     command: str
     links: dict[str, str]
@@ -60,7 +63,7 @@ class Card(NamedTuple):
 def write_gallery(folder: Path, written: Sequence[Written], engine: str) -> None:
     """Write index.html for every figure in the folder.
 
-    For a figure that an earlier run drew, the engines' agreement and the curves are copied from the earlier page.
+    For a figure that an earlier run drew, the title, the engines' agreement and the curves come from the earlier page.
     """
     page = folder / "index.html"
     try:
@@ -70,16 +73,17 @@ def write_gallery(folder: Path, written: Sequence[Written], engine: str) -> None
     if SIGNATURE not in before:
         warn(f"{page} is not a gallery of ours, so it is left as it is and none is written", UserWarning)
         return
-    stated = re.findall(r'data-agreement-of="([\w.-]+)">([^<]*)<', before)
-    agreements = {stem: html.unescape(text) for stem, text in stated}
+    titles = _texts_by_stem(r'<figure id="([\w.-]+)"[^>]* data-title="([^"]*)"', before)
+    titles |= {made.stem: made.plot.title.partition("\n")[0] for made in written}
+    agreements = _texts_by_stem(r'data-agreement-of="([\w.-]+)">([^<]*)<', before)
     agreements |= {made.stem: _agreement(made) for made in written}
-    kept = re.findall(r'data-graph-of="([\w.-]+)" data-checksum="(\w+)">([^<]*)<', before)
-    known = {stem: Graph(checksum, text) for stem, checksum, text in kept}
+    earlier_graphs = re.findall(r'data-graph-of="([\w.-]+)" data-checksum="(\w+)">([^<]*)<', before)
+    known = {stem: Graph(checksum, text) for stem, checksum, text in earlier_graphs}
     known |= {made.stem: _graph(made) for made in written if made.plot.is_graph}
 
     cards: dict[str, list[Card]] = {}
     for entry in FIGURES.values():
-        for card in _cards(folder, entry, agreements, known):
+        for card in _cards(folder, entry, titles, agreements, known):
             cards.setdefault(entry.source, []).append(card)
 
     templates = Environment(loader=FileSystemLoader(WEB), autoescape=True, undefined=StrictUndefined)
@@ -90,12 +94,18 @@ def write_gallery(folder: Path, written: Sequence[Written], engine: str) -> None
         citations=search.CITATIONS,
         verbatim=lambda name: (WEB / name).read_text(encoding="utf-8"),
         printed={source: claims(source, engine) for source in cards},
+        kinds=KINDS,
         titles=SOURCES,
         words=introduction,
         version=build.VERSION,
         made_with=made_with(),
     )
     write(page, text)
+
+
+def _texts_by_stem(pattern: str, page: str) -> dict[str, str]:
+    """Read back a text for each figure of a page. The pattern's two groups are the figure's stem and the text."""
+    return {stem: html.unescape(text) for stem, text in re.findall(pattern, page)}
 
 
 def _agreement(made: Written) -> str:
@@ -125,7 +135,9 @@ def _checksum(path: Path) -> str:
         return "unread"
 
 
-def _cards(folder: Path, entry: Entry, agreements: dict[str, str], known: dict[str, Graph]) -> Iterator[Card]:
+def _cards(
+    folder: Path, entry: Entry, titles: dict[str, str], agreements: dict[str, str], known: dict[str, Graph]
+) -> Iterator[Card]:
     """A card for the source's own figure, if it is in the folder, and one for each version with other settings."""
     for stem, (settings, style) in {entry.id: ({}, {}), **_changed(folder, entry)}.items():
         paths = {label: f"{entry.source}/{stem}{ending}" for label, ending in ENDINGS.items()}
@@ -139,7 +151,8 @@ def _cards(folder: Path, entry: Entry, agreements: dict[str, str], known: dict[s
         flags += [word for name, text in style.items() for word in (f"--{name}", text)]
         command = shlex.join(["telegrapher", "figures", entry.id, *flags])
         graph = known[stem] if stem in known and known[stem].checksum == _checksum(folder / links["CSV"]) else None
-        yield Card(stem, entry.id, caption, command, links, agreements.get(stem, "not compared"), entry.words, graph)
+        agreement = agreements.get(stem, "not compared")
+        yield Card(stem, entry.id, titles.get(stem, ""), caption, command, links, agreement, entry.words, graph)
 
 
 def _changed(folder: Path, entry: Entry) -> dict[str, tuple[dict[str, str], dict[str, str]]]:

@@ -29,7 +29,8 @@ function globPattern(glob) {
   }
 }
 
-// An id, a glob or a source stands for just those figures. Anything else is searched for.
+// An id, a glob or a source stands for just those figures. Any other query is matched against each figure's words.
+// The page also knows the pictures' titles, which the command does not, so here a whole title finds its picture too.
 function figuresFound(query, figures) {
   const glob = RULES.sources.includes(query) ? `${query}-*` : query;
   if (RULES.ids.includes(query) || /[*?[]/.test(glob)) {
@@ -37,7 +38,8 @@ function figuresFound(query, figures) {
     return figures.filter(figure => pattern.test(figure.dataset.id));
   }
   const terms = termsOf(query);
-  return figures.filter(figure => matches(terms, figure.dataset.words.split(" ")));
+  const hasThatTitle = figure => String(termsOf(figure.dataset.title)) === String(terms);
+  return figures.filter(figure => matches(terms, figure.dataset.words.split(" ")) || hasThatTitle(figure));
 }
 
 function showWhatIsFound() {

@@ -8,6 +8,12 @@ import pytest
 
 from telegrapher import write_figures
 
+SPLIT_WORDS = """words => words.filter(word => {
+  const range = document.createRange();
+  range.selectNodeContents(word);
+  return word.textContent.length < 30 && range.getClientRects().length > 1;
+}).map(word => word.textContent)"""
+
 
 def dangling_links(site):
     for page in site.rglob("*.html"):
@@ -27,8 +33,9 @@ def site(need, tmp_path):
 def test_it_is_whole_typeset_searchable_and_offline(site, browser):
     """One test, since the site takes a while to build."""
     assert list(dangling_links(site)) == []
-    commands = (site / "docs" / "commands.html").read_text(encoding="utf-8")
-    assert re.findall(r"\s[–—][a-z][a-z-]+", commands) == []  # An option's two hyphens must not become a dash.
+    for path in site.rglob("*.html"):  # An option's two hyphens must not become a dash.
+        assert re.findall(r"[\s>(][–—][a-z][a-z-]+", path.read_text(encoding="utf-8")) == [], path.name
+    assert {"mark.py", "figure_8b.py", "trint.f90"} <= {path.name for path in site.glob("_downloads/*/*")}
     page, outside, faults = browser.new_context(offline=True).new_page(), [], []
     page.on("request", lambda request: request.url.startswith(("file:", "data:")) or outside.append(request.url))
     page.on("pageerror", faults.append)
@@ -41,6 +48,10 @@ def test_it_is_whole_typeset_searchable_and_offline(site, browser):
             assert page.locator(".math:not(:has(.katex)), .katex-error").count() == 0, path.name
             typeset += page.locator(".katex").count()
     assert typeset
+
+    for name in ("docs/check", "legacy/README"):  # A short word of code, such as an option, must stay on one line.
+        page.goto((site / f"{name}.html").as_uri())
+        assert page.locator("code .pre").evaluate_all(SPLIT_WORDS) == [], name
 
     page.goto((site / "index.html").as_uri())
     page.locator(".sidebar-tree").get_by_role("link", name="Gallery").click()

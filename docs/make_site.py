@@ -1,4 +1,4 @@
-"""``make site``: the manual as a site that opens from disk and asks nothing of the network."""
+"""``make site``: build the manual as a website that opens from disk and needs no network."""
 
 import shutil
 import subprocess
@@ -12,7 +12,7 @@ ROOT = Path(__file__).parent.parent
 
 
 def katex() -> Path:
-    """KaTeX's package, for the style sheet and the fonts that its Sphinx extension would fetch from the web."""
+    """Install KaTeX's npm package under build/, unless it is there, and return its folder."""
     folder = ROOT / "build" / f"katex-{katex_version}"
     package = folder / "node_modules" / "katex"
     if not package.exists():
@@ -23,6 +23,7 @@ def katex() -> Path:
 
 
 def add_katex(static: Path) -> None:
+    """Copy KaTeX's style sheet and fonts into the site, which would otherwise fetch them from the web."""
     package = katex()
     shutil.copytree(package / "dist" / "fonts", static / "fonts", ignore=shutil.ignore_patterns("*.ttf", "*.woff"))
     for file in (package / "dist" / "katex.min.css", package / "LICENSE"):

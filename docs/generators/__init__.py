@@ -1,1 +1,1 @@
-"""One module for each page that follows from the code. Each yields its page a paragraph at a time."""
+"""One module for each page that ``make docs`` generates from the code. Each yields its page a paragraph at a time."""

@@ -1,4 +1,4 @@
-"""docs/commands.md"""
+"""Generate docs/commands.md from the commands' help. An option that several commands take is described only once."""
 
 import inspect
 import re
@@ -15,7 +15,7 @@ This page lists every command, and describes each option once. `telegrapher COMM
 one command together.
 
 - A quantity may be written with its unit, as in `15mm`, `100ft` or `"20 kHz"`. A bare number is in SI units.
-  Letter case is free, except that m is milli and M is mega. A unit in doubt, such as `MOHM` or `mHz`, is
+  Letter case is free, except that m is milli and M is mega. An ambiguous unit, such as `MOHM` or `mHz`, is
   refused, and so is `MA` or `MH` in a file.
 - A resistivity may be the name of a metal, such as `aluminium`, and a wire's diameter may be a gauge, such as `18AWG`.
 - A decimal comma is understood, as in `"1,5 MHz"`. `1,500` is refused, because it could mean 1.5 or 1500.
@@ -27,27 +27,28 @@ one command together.
 - On a console that lacks a letter, such as Ω or δ, the letter is spelt out."""
 
 COMMON = Shared("Common options", "")
-MANY_COMMANDS = 6  # An option in no group that so many commands take is a common one.
+MANY_COMMANDS = 6  # An option that is in no group is listed as common if at least this many commands take it.
 
 
 def page() -> Iterator[str]:
     commands = dict(_commands(app, "telegrapher"))
     groups = _groups([option for command in commands.values() for option in _options(command)])
-    homes = {entry: group.title for group, entries in groups.items() for entry in entries}
+    described_under = {entry: group.title for group, entries in groups.items() for entry in entries}
     yield from ("# Commands", INTRODUCTION)
+    yield "With no command, `telegrapher` takes:"
     yield _entries([*map(_entry, _options(commands.pop("telegrapher")))])
     for path, command in commands.items():
-        yield from _command(path, command, groups, homes)
+        yield from _command(path, command, groups, described_under)
     yield "## Shared options"
-    told: set[str] = set()
+    seen: set[str] = set()
     for group, entries in groups.items():
         yield f"### {group.title}"
-        yield from _untold(group.introduction, told)
+        yield from _new_paragraphs(group.introduction, seen)
         yield _entries(entries)
 
 
 def _groups(options: list[click.Option]) -> dict[Shared, list[str]]:
-    """An option that stands in several groups is described in the one where most commands have it."""
+    """The entries of each group of shared options. An option in several groups goes where most commands have it."""
     places: dict[str, list[Shared | None]] = {}
     for option in options:
         places.setdefault(_entry(option), []).append(shared_group(option))
@@ -61,6 +62,7 @@ def _groups(options: list[click.Option]) -> dict[Shared, list[str]]:
 
 
 def _commands(command: click.Command, path: str) -> Iterator[tuple[str, click.Command]]:
+    """A command and all its subcommands, each with the words that call it."""
     yield path, command
     if isinstance(command, click.Group):
         context = click.Context(command)
@@ -70,29 +72,33 @@ def _commands(command: click.Command, path: str) -> Iterator[tuple[str, click.Co
 
 
 def _command(
-    path: str, command: click.Command, groups: dict[Shared, list[str]], homes: dict[str, str]
+    path: str, command: click.Command, groups: dict[Shared, list[str]], described_under: dict[str, str]
 ) -> Iterator[str]:
-    """``homes`` has the heading under which each option is described, and gains this command's own."""
+    """The section for one command, which describes its own options and links to those that are described elsewhere.
+
+    ``described_under`` maps each option's entry to the heading that has it. This command's own options are added.
+    """
     arguments = [p for p in command.params if isinstance(p, click.Argument)]
     words = (p.human_readable_name if p.required else f"[{p.human_readable_name}]" for p in arguments)
     heading = " ".join([path, *words])
     yield f"{'#' * len(path.split())} {heading}"
-    told = {paragraph for group in groups for paragraph in _paragraphs(group.introduction)}
-    yield from _untold(command.help or "", told)
-    yield from _untold(command.epilog or "", told)
+    seen = {paragraph for group in groups for paragraph in _paragraphs(group.introduction)}
+    yield from _new_paragraphs(command.help or "", seen)
+    yield from _new_paragraphs(command.epilog or "", seen)
 
-    by_home: dict[str, list[click.Option]] = {}
+    by_heading: dict[str, list[click.Option]] = {}
     for option in _options(command):
-        by_home.setdefault(homes.setdefault(_entry(option), heading), []).append(option)
-    if own := by_home.pop(heading, None):
+        by_heading.setdefault(described_under.setdefault(_entry(option), heading), []).append(option)
+    if own := by_heading.pop(heading, None):
         yield _entries([*map(_entry, own)])
     sizes = {group.title: len(entries) for group, entries in groups.items()}
-    links = [_reference(home, taken, sizes.get(home)) for home, taken in by_home.items()]
+    links = [_reference(home, taken, sizes.get(home)) for home, taken in by_heading.items()]
     if links:
         yield f"It {'also ' if own else ''}takes {'; '.join(links)}."
 
 
 def _reference(home: str, taken: list[click.Option], group_size: int | None) -> str:
+    """A phrase that links to the heading ``home`` for these options. ``group_size`` is None if it is a command's."""
     anchor = re.sub(r"[^\w -]", "", home.lower()).replace(" ", "-")
     flags = ", ".join(f"`{option.opts[0]}`" for option in taken)
     if group_size is None:
@@ -105,10 +111,11 @@ def _paragraphs(text: str) -> list[str]:
     return [" ".join(part.split()) for part in inspect.cleandoc(text).replace("\b\n", "").split("\n\n") if part]
 
 
-def _untold(text: str, told: set[str]) -> Iterator[str]:
+def _new_paragraphs(text: str, seen: set[str]) -> Iterator[str]:
+    """The paragraphs of ``text`` that are not in ``seen``, to which they are then added."""
     for paragraph in _paragraphs(text):
-        if paragraph not in told:
-            told.add(paragraph)
+        if paragraph not in seen:
+            seen.add(paragraph)
             yield _escaped(paragraph)
 
 
@@ -121,12 +128,13 @@ def _entries(entries: list[str]) -> str:
 
 
 def _entry(option: click.Option) -> str:
+    """An option's usage and help, as the text of one bullet."""
     meaning = re.sub(r"\s+\[default: (.*)\]", r" (Default: \1.)", option.help or "")
-    usage = " ".join(filter(None, (option.opts[0], _takes(option))))
+    usage = " ".join(filter(None, (option.opts[0], _metavar(option))))
     return f"`{usage}` {_escaped(meaning)}{' Required.' if option.required else ''}"
 
 
-def _takes(option: click.Option) -> str:
+def _metavar(option: click.Option) -> str:
     if option.is_flag:
         return ""
     if isinstance(option.type, click.Choice) and not option.metavar:
@@ -135,5 +143,5 @@ def _takes(option: click.Option) -> str:
 
 
 def _escaped(text: str) -> str:
-    """Help is plain text, in which Markdown would find emphasis, tags and formulas."""
+    """Escape the characters of plain help text that Markdown would take for emphasis, a tag or a formula."""
     return re.sub(r"([*<$])", r"\\\1", text)

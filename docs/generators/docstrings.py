@@ -1,4 +1,4 @@
-"""A docstring in NumPy's form, taken apart."""
+"""Parse a docstring in NumPy's style into its text, parameters, attributes and other sections."""
 
 import inspect
 import re
@@ -16,10 +16,11 @@ class Docstring(NamedTuple):
     parameters: list[Parameter]
     attributes: list[Parameter]
     sections: dict[str, str]
-    """The others, by their titles."""
+    """The text of every other section, such as Examples, by its title."""
 
 
 def read(item: Any) -> Docstring:
+    """Parse the docstring of a function or class, and convert its code spans to Markdown."""
     whole = re.sub(r"``(.+?)``", r"`\1`", inspect.getdoc(item) or "", flags=re.DOTALL)
     text, *rest = re.split(r"(?m)^([A-Z][\w ]+)\n-{3,}\n", whole)
     sections = {title: body.strip() for title, body in zip(rest[::2], rest[1::2], strict=True)}
@@ -28,6 +29,6 @@ def read(item: Any) -> Docstring:
 
 
 def _entries(section: str) -> list[Parameter]:
-    """Each is a line of ``names : unit``, and its meaning indented below."""
+    """Parse a section's entries. Each is a line of ``names : unit``, with its meaning indented below."""
     found = re.findall(r"(?m)^(\S[^:\n]*?) *(?:: *(.*))?$((?:\n +\S.*)*)", section)
     return [Parameter(tuple(re.split(r", *", names)), unit, " ".join(words.split())) for names, unit, words in found]

@@ -1,4 +1,4 @@
-"""figures/README.md"""
+"""Generate figures/README.md, the Markdown version of the gallery."""
 
 from telegrapher.gallery.introduction import markdown as page
 

@@ -1,4 +1,4 @@
-"""docs/python.md"""
+"""Generate docs/python.md from the signatures and docstrings of everything that is public."""
 
 import inspect
 from collections.abc import Iterable, Iterator
@@ -23,10 +23,11 @@ This page lists all that is public. Anything else in the package may change from
 - Arguments broadcast as NumPy's do: give an array of frequencies and you get an array of each result.
 - `engine` chooses [which code does the work](architecture.md#the-engines). The default is `"fortran"`.
 - A result cannot be changed. It prints as a table, and shows as one in a notebook. `as_dict()` gives its quantities as
-  a dictionary, and `to_frame()` as a pandas DataFrame with a row for each case. Where it has `plot`, that is as for a
-  [Line](#line)."""
+  a dictionary, and `to_frame()` as a pandas DataFrame with a row for each case. If it has a method `plot`, that
+  works as it does for a [Line](#line)."""
 
-LOADED_LATE = {"StepResponse": StepResponse, "Subcircuit": Subcircuit}  # Line names these and does not import them.
+# Line's annotations name these classes as strings, since it imports them only when they are needed.
+FORWARD_REFERENCES = {"StepResponse": StepResponse, "Subcircuit": Subcircuit}
 MODULES = [module for name in telegrapher.__all__ if inspect.ismodule(module := getattr(telegrapher, name))]
 EXPORTED = {
     f"{module.__name__}.{name}".removeprefix("telegrapher."): item
@@ -34,8 +35,9 @@ EXPORTED = {
     for name in module.__all__
     if not inspect.ismodule(item := getattr(module, name))
 }
-FEW_WORDS = 6  # A meaning this short is said again, and not referred to.
-PLAIN_TYPES = ("str", "int", "bool", "number", "dict", "function", "path")  # The meaning shows these.
+FEW_WORDS = 6  # A parameter's description of up to this many words is repeated. A longer one gets a cross-reference.
+# A docstring may give one of these types in place of a unit. The page omits it, since the description implies it.
+PLAIN_TYPES = ("str", "int", "bool", "number", "dict", "function", "path")
 
 
 def page() -> Iterator[str]:
@@ -64,17 +66,19 @@ def public_callables() -> dict[str, Any]:
 
 
 class _Reference:
-    """Writes the entries in order. What has been said under one name is only referred to under the next."""
+    """Writes the entries in order. Text that an earlier entry has is replaced by a reference to that entry."""
 
     def __init__(self, listed: set[type]) -> None:
         self._listed = listed
         self._said_under: dict[object, str] = {}
 
     def _earlier(self, what: object, name: str) -> str | None:
+        """The name of the earlier entry that describes ``what``. If there is none, record that ``name`` does."""
         first = self._said_under.setdefault(what, name)
         return None if first == name else first
 
     def entry(self, path: str, item: Any) -> Iterator[str]:
+        """The entry for an exported function, class or exception."""
         name = path.rpartition(".")[2]
         yield f"### {name}"
         if first := self._earlier(item, path):
@@ -89,13 +93,15 @@ class _Reference:
             yield from self._members(item)
 
     def result(self, kind: type) -> Iterator[str]:
+        """The entry for a class of result that is not exported."""
         parent = self._listed_base(kind)
         yield f"### {kind.__name__}{f', a {parent.__name__}' if parent else ''}"
-        if not (kind.__doc__ or "").startswith(f"{kind.__name__}("):  # which is all that a dataclass says of itself
+        if not (kind.__doc__ or "").startswith(f"{kind.__name__}("):  # A dataclass's default docstring starts so.
             yield from self._described(kind.__name__, kind)
         yield from self._members(kind)
 
     def _described(self, name: str, item: Any) -> Iterator[str]:
+        """The docstring of ``item`` as Markdown, without ``engine``, which the introduction describes."""
         found = docstrings.read(item)
         if found.text:
             yield found.text
@@ -119,14 +125,14 @@ class _Reference:
         return next((base for base in kind.__mro__[1:] if base in self._listed), None)
 
     def _members(self, kind: type) -> Iterator[str]:
-        """What a class adds to its listed base, in its own body or in a base that is not public."""
+        """Describe a class's quantities, attributes and methods, except those that its listed base class has."""
         parent, found = self._listed_base(kind), docstrings.read(kind)
         bodies = [vars(part) for part in reversed(kind.__mro__) if part not in (parent or Result).__mro__]
         known = {name for parameter in (*found.parameters, *found.attributes) for name in parameter.names}
         known |= set(quantities(parent)) if parent else set()
         declared = quantities(kind) if is_dataclass(kind) else {}  # The fields of legacy's Steps depend on the routine.
         own = {name: item for name, item in declared.items() if name not in known}
-        members = {name: member for body in bodies for name, member in body.items() if _is_behaviour(member)}
+        members = {name: member for body in bodies for name, member in body.items() if _is_method_or_property(member)}
         others = [name for body in bodies for name in body.get("__annotations__", {}) if name not in own]
         if kind is not telegrapher.Line and members.get("plot") is Plottable.plot:
             del members["plot"]
@@ -149,7 +155,7 @@ def _results() -> list[type]:
     found: dict[type, None] = {}
 
     def follow(item: Any) -> None:
-        for kind in _kinds_from(item):
+        for kind in _result_classes_of(item):
             if kind not in (*found, *EXPORTED.values(), Result, Plottable, RLGC):
                 found[kind] = None
                 follow(kind)
@@ -159,35 +165,38 @@ def _results() -> list[type]:
     return sorted(found, key=lambda kind: (kind.__module__.split(".")[1], len(kind.__mro__)))
 
 
-def _kinds_from(item: Any) -> Iterator[type]:
+def _result_classes_of(item: Any) -> Iterator[type]:
+    """The classes of result that a function returns, or that a class's public fields and members give."""
     if inspect.isfunction(item):
         returned = item.__annotations__.get("return", "")
-        yield from _kinds_in(LOADED_LATE.get(returned, returned))
+        yield from _result_classes_in(FORWARD_REFERENCES.get(returned, returned))
     elif inspect.isclass(item):
         for field in fields(item) if is_dataclass(item) else ():
             if field.name[0] != "_":
-                yield from _kinds_in(field.type)
+                yield from _result_classes_in(field.type)
         for name, member in inspect.getmembers(item):
             if name[0] != "_" and not inspect.isclass(member):
-                yield from _kinds_from(member.fget if isinstance(member, property) else member)
+                yield from _result_classes_of(member.fget if isinstance(member, property) else member)
 
 
-def _kinds_in(hint: Any) -> Iterator[type]:
+def _result_classes_in(hint: Any) -> Iterator[type]:
+    """The classes of result that a type annotation names, at any depth."""
     if isinstance(hint, type) and issubclass(hint, Result):
         yield hint
     for part in get_args(hint):
-        yield from _kinds_in(part)
+        yield from _result_classes_in(part)
 
 
 def _is_error(item: Any) -> bool:
     return inspect.isclass(item) and issubclass(item, Exception)
 
 
-def _is_behaviour(member: Any) -> bool:
+def _is_method_or_property(member: Any) -> bool:
     return inspect.isfunction(member) or isinstance(member, property | classmethod)
 
 
 def _call(name: str, item: Any) -> str:
+    """A function's name and signature, without ``self`` or the annotations."""
     signature = inspect.signature(item)
     kept = [p.replace(annotation=p.empty) for p in signature.parameters.values() if p.name != "self"]
     bare = str(signature.replace(parameters=kept, return_annotation=signature.empty))
@@ -209,7 +218,7 @@ def _named(parameter: Parameter) -> str:
 
 
 def _attribute(name: str, item: Quantity) -> str:
-    """Its label is left out where the name says the same."""
+    """A quantity's name, with its label and unit in brackets. The label is omitted if the name has all its words."""
     label = "" if set(item.label.lower().split()) <= set(name.split("_")) else item.label
     about = ", ".join(filter(None, (label, item.unit.replace("%", "ratio"))))
     return f"`{name}` ({about})" if about else f"`{name}`"

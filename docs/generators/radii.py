@@ -1,10 +1,10 @@
-"""The picture of the listing's radii, as SVG. It is not to scale."""
+"""Generate docs/radii.svg, which labels the radii RAD1 to RAD6 of the NASA report's routines. It is not to scale."""
 
 import math
 from collections.abc import Iterator
 
 COPPER, TEFLON, SHIELD, INK = "#e3a56b", "#dcebf5", "#bdbdbd", "#1a1a1a"
-# From the inside out: each radius as drawn, the colour within it, and the argument that reaches it
+# From the inside out: each radius as drawn, the colour within it, and the argument that sets that layer's size
 COAX = [
     (70, "white", "radius"),
     (100, COPPER, "thickness"),
@@ -13,6 +13,7 @@ COAX = [
     (200, TEFLON, "outer_insulation"),
     (220, SHIELD, "shield"),
 ]
+# The same for one of the two parallel lines, without the arguments
 LINE = [(34, "white"), (52, COPPER), (72, TEFLON), (84, SHIELD)]
 
 
@@ -34,6 +35,7 @@ def _radius(x: float, y: float, length: float, degrees: float, label: str, label
 
 
 def _coax(x: float, y: float) -> Iterator[str]:
+    """The SVG elements of a quarter of the coax, with its centre at (x, y)."""
     for size, colour, _ in reversed(COAX):
         yield f'<path d="M{x} {y}h{size}a{size} {size} 0 0 0 {-size} {-size}z" fill="{colour}" stroke="#777"/>'
     inside = 0
@@ -46,6 +48,7 @@ def _coax(x: float, y: float) -> Iterator[str]:
 
 
 def _pair(x: float, y: float, spacing: float) -> Iterator[str]:
+    """The SVG elements of the two parallel lines, with the left one's centre at (x, y)."""
     for centre in (x, x + spacing):
         for size, colour in reversed(LINE):
             yield f'<circle cx="{centre}" cy="{y}" r="{size}" fill="{colour}" stroke="#777"/>'

@@ -22,7 +22,7 @@ html_title = f"telegrapher {release}"
 html_static_path = ["static"]
 html_css_files = ["manual.css"]
 html_copy_source = html_use_index = html_show_copyright = False
-html_show_search_summary = False  # A page that is opened from disk may not fetch another.
+html_show_search_summary = False  # A summary must fetch the page, which browsers forbid for files on disk.
 
 GALLERY_LINK = (
     '<p><a href="index.html">Open the gallery</a>, where you can search the figures and lay them over a scan.</p>'
@@ -38,7 +38,8 @@ def contents(readme: str) -> str:
     return "\n\n".join(trees)
 
 
-def add_what_only_a_site_has(_: Sphinx, page: str, source: list[str]) -> None:
+def add_navigation(_: Sphinx, page: str, source: list[str]) -> None:
+    """Add the sidebar to the README, and a link to the interactive gallery to its Markdown version."""
     if page == root_doc:
         source[0] += "\n" + contents(source[0])
     elif page == "figures/README":
@@ -48,4 +49,4 @@ def add_what_only_a_site_has(_: Sphinx, page: str, source: list[str]) -> None:
 def setup(app: Sphinx) -> None:
     for language in ("csv", "spice"):  # Pygments has no "csv", and its "spice" is not the circuit simulator's.
         app.add_lexer(language, TextLexer)
-    app.connect("source-read", add_what_only_a_site_has)
+    app.connect("source-read", add_navigation)

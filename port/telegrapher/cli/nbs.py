@@ -1,4 +1,4 @@
-"""telegrapher nbs"""
+"""The command ``telegrapher nbs``: an air line, the Kelvin functions, and the table of their asymptotic series."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass
@@ -74,11 +74,11 @@ def line(as_table: bool, **chosen: Any) -> None:
     asked = LineOptions.take(chosen)
     found = nbs.air_line(**described, frequency=asked.frequencies())
     method = found.method.title()
-    judge = Judge(method, lambda: _exactly(found))
+    judge = Judge(method, lambda: _solved_exactly(found))
     asked.show(found, f"Air line, by {method}'s equations", found.explain, judge=judge)
 
 
-def _exactly(air: AirLine) -> AirLine:
+def _solved_exactly(air: AirLine) -> AirLine:
     """The same line at the same frequencies, by the exact solution."""
     from ..nbs.exact_line import exact_line  # Imported here to keep start-up quick.
 
@@ -99,6 +99,7 @@ class PrintoutOptions(Sweep):
         super().check(others)
 
     def frequencies(self, described: dict[str, Any]) -> Real:
+        """The table's frequencies: those of --sweep or --frequency, or else round ones up to the line's cut-off."""
         if self.sweep:
             first, last = non_negative("--sweep", self.sweep)
             return self.between(first, last, "Hz")
@@ -112,7 +113,7 @@ class PrintoutOptions(Sweep):
         if described.get("method") != "russell" and not self.exact:  # Stratton's equations do not use it.
             refuse(given(described, "outside_diameter"), "with --printout, unless you add --exact or --method russell")
         found = nbs.air_line(**described, frequency=self.frequencies(described))
-        true = _exactly(found) if self.exact else None
+        true = _solved_exactly(found) if self.exact else None
         if self.csv:
             columns = {"frequency (Hz)": found.frequency} | printout_columns(found)
             save(self.csv, csv_chunks(columns | (printout_columns(true, "exact_") if true else {})))
@@ -137,8 +138,8 @@ def kelvin(x: float, scaled: bool, as_json: bool, engine: str | None) -> None:
 
 @command.command()
 @click.option("--start", default="35", show_default=True, metavar="X", help="The first argument, from 25.4.")
-@click.option("--stop", default="110", show_default=True, metavar="X", help="The last, up to 15000.")
-@click.option("--step", default="5", show_default=True, metavar="X", help="The step.")
+@click.option("--stop", default="110", show_default=True, metavar="X", help="The last argument, up to 15000.")
+@click.option("--step", default="5", show_default=True, metavar="X", help="The step between arguments.")
 @options.as_json
 def table(as_json: bool, **chosen: str) -> None:
     """The large-argument table that the authors offered to publish.

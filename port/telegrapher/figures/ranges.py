@@ -1,4 +1,4 @@
-"""The sources' own cases, over which their methods are drawn and judged."""
+"""The ranges of inputs that the NASA report uses, and the error of the monograph's method, for figures and checks."""
 
 from collections.abc import Sequence
 from typing import Any
@@ -18,7 +18,7 @@ GAPS_MM = (1, 4, 7, 10)
 
 
 def report_range(kind: str, engine: str, frequencies_khz: Sequence[float] = FREQUENCIES_KHZ) -> Cable:
-    """The report's cases, indexed by gap, wall, frequency and radius."""
+    """Solve all the report's cases for one kind of cable. The results are indexed by gap, wall, frequency, radius."""
     axes = GAPS_MM if kind == "parallel" else [0], WALLS_MM, frequencies_khz, RADII_MM
     gap, wall, khz, radius = np.ix_(*map(np.array, axes))
     apart = {"gap": gap / 1e3} if kind == "parallel" else {}

@@ -42,7 +42,7 @@ IGNORED = frozenset(
     {"a", "and", "by", "for", "in", "of", "s", "the"}
     | {"al", "article", "et", "fig", "figs", "figure", "figures", "no", "paper"}
 )
-SHORTEST_PREFIX = 3  # A term of so many letters or more also matches the words that begin with it.
+SHORTEST_PREFIX = 3  # A term of at least this many letters also matches the words that begin with it.
 
 # These patterns must mean the same in Python and in JavaScript. Each substitution has exactly one group.
 SUBSTITUTIONS = (
@@ -51,8 +51,10 @@ SUBSTITUTIONS = (
     (r"\bsize[ #]+([1-4])(?![\w.])", r"size\1"),  # The monograph's "size #1" is not figure 1.
     (r"(^|[^\w.])0(?=\d[abc]?\b)", r"\1"),  # "07" is "7".
 )
+# A term is a decimal number with any unit, such as 3.5mm, or a run of letters and digits.
 TERM = r"\d+\.\d+[a-z]*|[a-z\d]+"
 FIGURE_NUMBER = r"^(?!96)\d\d?[abc]?$"  # 96 is the monograph's own number.
+# The same patterns for the gallery's script. JavaScript writes a group's text as $1, where Python writes \1.
 RULES = {
     "substitutions": [(pattern, text.replace("\\", "$")) for pattern, text in SUBSTITUTIONS],
     "term": TERM,
@@ -84,8 +86,8 @@ def words_of(entry: Entry) -> tuple[str, ...]:
     caption = entry.caption.partition(". ")[0]
     own = [entry.id, *terms(caption)]
     topics = [words for words, globs in TOPICS.items() if any(fnmatch.filter(own, glob) for glob in globs.split())]
-    said = terms(" ".join([CITATIONS[entry.source], *topics, caption]))
-    return tuple(dict.fromkeys([*named, *numbers, *(term for term in said if not _is_number(term))]))
+    described = terms(" ".join([CITATIONS[entry.source], *topics, caption]))
+    return tuple(dict.fromkeys([*named, *numbers, *(term for term in described if not _is_number(term))]))
 
 
 def finds(query: str, words: Sequence[str]) -> bool:
@@ -129,5 +131,5 @@ def _is_glob(name: str) -> bool:
 
 def _is_citation(text: str) -> bool:
     """Whether the text has only words by which one source is cited."""
-    said = set(terms(text))
-    return bool(said) and not _is_glob(text) and any(said <= set(words.split()) for words in CITATIONS.values())
+    used = set(terms(text))
+    return bool(used) and not _is_glob(text) and any(used <= set(words.split()) for words in CITATIONS.values())

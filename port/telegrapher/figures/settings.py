@@ -1,4 +1,4 @@
-"""What a figure takes in place of its source's own numbers, and how each value is read."""
+"""The settings by which ``--set`` replaces a figure's inputs, and how each kind of value is parsed and formatted."""
 
 import re
 from collections.abc import Callable, Collection
@@ -14,34 +14,34 @@ from ..base.units import is_unit, parse, show
 Check = Callable[[str, Any], Any]
 """One of the checks of ``base.inputs``, which takes the name and the value."""
 
-RANGE_POINTS = 26  # as in the NASA report's sweep
-DIGITS = 12
+RANGE_POINTS = 26  # A range such as 5mm..50mm has as many values as the NASA report's sweep of the radius.
+DIGITS = 12  # the significant digits of a value that is formatted as text
 
 
 @dataclass(frozen=True)
 class Setting:
-    """One thing that a figure takes. Its builder gets the value as a keyword argument, but only if it was given."""
+    """One input of a figure that the user may change. If they do, its builder gets the value as a keyword argument."""
 
     name: str
     meaning: str
     default: Any
     """The value in the source's own figure, or None if there is no such single value."""
     read: Callable[[Any], Any]
-    """From text or a Python value to a checked value that can be pickled. It raises InputError."""
+    """Parses and validates text or a Python value, or raises InputError. Its result must survive pickling."""
     spell: Callable[[Any], str] = str
-    """From a value back to text that ``read`` accepts."""
+    """Formats a value as text that ``read`` accepts."""
     alias: str = ""
-    """Another name for it, such as ``frequency`` for ``frequencies``."""
+    """Another name for the setting, such as ``frequency`` for ``frequencies``."""
 
 
 def number(name: str, unit: str, meaning: str, default: float | None, check: Check = inputs.positive) -> Setting:
-    """One quantity, such as ``120m``. The value is a float in ``unit``, which is SI."""
+    """A setting of one quantity, such as ``120m``. The value is a float in ``unit``, which is SI."""
 
     def read(given: Any) -> float:
         value = _parsed(name, given, unit) if isinstance(given, str) else inputs.in_unit(name, given, unit)
         return inputs.one_number(name, value, check)
 
-    return Setting(name, meaning, default, read, lambda value: _spelled(value, unit))
+    return Setting(name, meaning, default, read, lambda value: _formatted(value, unit))
 
 
 def numbers(
@@ -54,13 +54,13 @@ def numbers(
     fewest: int = 1,
     most: int = 8,
 ) -> Setting:
-    """Several quantities, such as ``400Hz 1kHz``. The value is a tuple of different floats, in the order given.
+    """A setting of several quantities, such as ``400Hz 1kHz``. The value is a tuple of distinct floats, as ordered.
 
-    Where ``most`` allows, ``5mm..50mm`` stands for 26 evenly spaced values.
+    There must be from ``fewest`` to ``most`` of them. If ``most`` allows, ``5mm..50mm`` is 26 evenly spaced values.
     """
 
     def read(given: Any) -> tuple[float, ...]:
-        values = np.atleast_1d(check(name, _listed(name, inputs.in_unit(name, given, unit), unit)))
+        values = np.atleast_1d(check(name, _parsed_list(name, inputs.in_unit(name, given, unit), unit)))
         if values.ndim > 1 or not fewest <= values.size <= most:
             raise InputError(f"{name} takes a list of {fewest} to {most:,} values, and was given {values.size:,}")
         if np.unique(values).size < values.size:
@@ -68,7 +68,7 @@ def numbers(
         return tuple(values.tolist())
 
     def spell(values: tuple[float, ...]) -> str:
-        words = [_spelled(value, unit) for value in values]
+        words = [_formatted(value, unit) for value in values]
         is_range = len(values) == RANGE_POINTS and np.allclose(
             values, _range(values[0], values[-1]), rtol=1e-14, atol=0
         )
@@ -82,18 +82,20 @@ def span(name: str, unit: str, meaning: str, example: str) -> Setting:
 
     def read(given: Any) -> tuple[float, float]:
         listed = given.replace("..", " ") if isinstance(given, str) and "..." not in given else given
-        ends = np.atleast_1d(inputs.positive(name, _listed(name, inputs.in_unit(name, listed, unit), unit)))
+        ends = np.atleast_1d(inputs.positive(name, _parsed_list(name, inputs.in_unit(name, listed, unit), unit)))
         if ends.shape != (2,) or ends[0] >= ends[1]:
             raise InputError(f"{name} is {given!r:.60}: give a range from low to high, such as {example}")
         return float(ends[0]), float(ends[1])
 
     def spell(ends: tuple[float, float]) -> str:
-        return "..".join(_spelled(end, unit) for end in ends)
+        return "..".join(_formatted(end, unit) for end in ends)
 
     return Setting(name, f"{meaning}, such as {example}", None, read, spell)
 
 
 def whole_number(name: str, meaning: str, default: int, fewest: int, most: int) -> Setting:
+    """A setting of an integer from ``fewest`` to ``most``."""
+
     def read(given: Any) -> int:
         is_digits = isinstance(given, str) and given.strip().isdecimal() and len(given) < 20
         return inputs.whole(name, int(given) if is_digits else given, fewest, most)
@@ -102,7 +104,7 @@ def whole_number(name: str, meaning: str, default: int, fewest: int, most: int) 
 
 
 def by_gauge(setting: Setting) -> Setting:
-    """The same setting, where its lengths are the diameters of wires and so may be gauges such as ``24AWG``."""
+    """Extend a setting of wire diameters, so that it also accepts gauges such as ``24AWG``."""
 
     def in_metres(given: Any) -> Any:
         if isinstance(given, list | tuple):
@@ -115,12 +117,12 @@ def by_gauge(setting: Setting) -> Setting:
 
 
 def choice(name: str, meaning: str, default: str | None, choices: Collection[str]) -> Setting:
-    """One of a few words."""
+    """A setting whose value is one of the words in ``choices``."""
     return Setting(name, f"{meaning}: {', '.join(choices)}", default, lambda given: inputs.choice(name, given, choices))
 
 
 def switch(name: str, meaning: str) -> Setting:
-    """Yes or no, and no unless it is given. The value is a bool."""
+    """A setting of yes or no, whose default is no. The value is a bool."""
     words = dict.fromkeys(("yes", "true", "on", "1"), True) | dict.fromkeys(("no", "false", "off", "0"), False)
 
     def read(given: Any) -> bool:
@@ -131,7 +133,7 @@ def switch(name: str, meaning: str) -> Setting:
     return Setting(name, meaning, False, read, lambda value: "yes" if value else "no")
 
 
-def _spelled(value: float, unit: str) -> str:
+def _formatted(value: float, unit: str) -> str:
     """A value as ``--set`` takes it. Lengths from 0.1 to 1 mm are in mm, as the sources give walls, and not in µm."""
     return f"{1e3 * value:.{DIGITS}g} mm" if unit == "m" and 1e-4 <= value < 1e-3 else show(value, unit, DIGITS)
 
@@ -142,10 +144,11 @@ def _parsed(name: str, text: str, unit: str) -> float:
 
 
 def _range(first: float, last: float) -> list[float]:
+    """Evenly spaced values, rounded to 15 digits so that each is the float that a user would type."""
     return [float(f"{value:.15g}") for value in np.linspace(first, last, RANGE_POINTS)]
 
 
-def _listed(name: str, given: Any, unit: str) -> Any:
+def _parsed_list(name: str, given: Any, unit: str) -> Any:
     """Parse the text of a list or a range into numbers. Any other value is returned unchanged."""
     if isinstance(given, list | tuple):
         return [_parsed(name, item, unit) if isinstance(item, str) else item for item in given]

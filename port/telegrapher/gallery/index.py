@@ -1,4 +1,4 @@
-"""index.html: every figure in a folder, on one page that works from disk."""
+"""Write the gallery, index.html, which shows every figure in a folder and works without a server or a network."""
 
 import html
 import json
@@ -35,7 +35,7 @@ class Graph(NamedTuple):
     """A graph's curves, which the page must hold itself, since a page on disk may not read the CSV file."""
 
     checksum: str
-    """The CSV file's. If a later run rewrites the file but not the page, it shows that these curves are stale."""
+    """The checksum of the figure's CSV file. If a later run rewrites only that file, a mismatch shows stale curves."""
     json: str
     """The curves, with every ``<`` escaped, so that the text is safe inside a script element."""
 
@@ -78,12 +78,12 @@ def write_gallery(folder: Path, written: Sequence[Written], engine: str) -> None
     agreements = _texts_by_stem(r'data-agreement-of="([\w.-]+)">([^<]*)<', before)
     agreements |= {made.stem: _agreement(made) for made in written}
     earlier_graphs = re.findall(r'data-graph-of="([\w.-]+)" data-checksum="(\w+)">([^<]*)<', before)
-    known = {stem: Graph(checksum, text) for stem, checksum, text in earlier_graphs}
-    known |= {made.stem: _graph(made) for made in written if made.plot.is_graph}
+    curves = {stem: Graph(checksum, text) for stem, checksum, text in earlier_graphs}
+    curves |= {made.stem: _graph(made) for made in written if made.plot.is_graph}
 
     cards: dict[str, list[Card]] = {}
     for entry in FIGURES.values():
-        for card in _cards(folder, entry, titles, agreements, known):
+        for card in _cards(folder, entry, titles, agreements, curves):
             cards.setdefault(entry.source, []).append(card)
 
     templates = Environment(loader=FileSystemLoader(WEB), autoescape=True, undefined=StrictUndefined)
@@ -129,6 +129,7 @@ def _graph(made: Written) -> Graph:
 
 
 def _checksum(path: Path) -> str:
+    """The CRC-32 of a file, in hexadecimal, or "unread" if the file cannot be read."""
     try:
         return f"{zlib.crc32(path.read_bytes()):08x}"
     except OSError:
@@ -136,10 +137,10 @@ def _checksum(path: Path) -> str:
 
 
 def _cards(
-    folder: Path, entry: Entry, titles: dict[str, str], agreements: dict[str, str], known: dict[str, Graph]
+    folder: Path, entry: Entry, titles: dict[str, str], agreements: dict[str, str], curves: dict[str, Graph]
 ) -> Iterator[Card]:
     """A card for the source's own figure, if it is in the folder, and one for each version with other settings."""
-    for stem, (settings, style) in {entry.id: ({}, {}), **_changed(folder, entry)}.items():
+    for stem, (settings, style) in {entry.id: ({}, {}), **_variants(folder, entry)}.items():
         paths = {label: f"{entry.source}/{stem}{ending}" for label, ending in ENDINGS.items()}
         links = {label: path for label, path in paths.items() if (folder / path).is_file()}
         if "CSV" not in links:
@@ -150,13 +151,13 @@ def _cards(
         flags = [word for name, text in settings.items() for word in ("--set", f"{name}={text}")]
         flags += [word for name, text in style.items() for word in (f"--{name}", text)]
         command = shlex.join(["telegrapher", "figures", entry.id, *flags])
-        graph = known[stem] if stem in known and known[stem].checksum == _checksum(folder / links["CSV"]) else None
+        graph = curves[stem] if stem in curves and curves[stem].checksum == _checksum(folder / links["CSV"]) else None
         agreement = agreements.get(stem, "not compared")
         yield Card(stem, entry.id, titles.get(stem, ""), caption, command, links, agreement, entry.words, graph)
 
 
-def _changed(folder: Path, entry: Entry) -> dict[str, tuple[dict[str, str], dict[str, str]]]:
-    """The settings and the style of each changed figure in the folder, from the record that was written beside it."""
+def _variants(folder: Path, entry: Entry) -> dict[str, tuple[dict[str, str], dict[str, str]]]:
+    """The settings and the style of each variant of a figure in the folder, by stem, from the JSON file beside it."""
     found = {}
     for path in sorted((folder / entry.source).glob(f"{entry.id}_*.json")):
         try:

@@ -1,4 +1,7 @@
-"""The words of the gallery, and its Markdown form for the repository. The tests work out every number quoted here."""
+"""The gallery's introductory text, and the Markdown version of the gallery, figures/README.md.
+
+The tests recompute every number that the findings quote.
+"""
 
 import re
 from collections.abc import Iterator, Sequence
@@ -16,6 +19,8 @@ _SENTENCE_END = re.compile(r"(?<=[^A-Z]\.) (?=[A-Z])")
 
 
 class Finding(NamedTuple):
+    """One conclusion that the gallery states at its top."""
+
     text: str
     figure: str
     """The id of the figure that shows it best."""
@@ -47,8 +52,8 @@ FINDINGS = (
         "exact-parallel-capacitance",
     ),
     Finding(
-        "The report's program works a few quantities in double precision, and needs to. With them in single precision, "
-        "its dc inductance would be wrong by more than 1 % for some of its own cables.",
+        "The report's program computes a few quantities in double precision, and needs to. With them in single "
+        "precision, its dc inductance would be wrong by more than 1 % for some of its own cables.",
         "exact-precision",
     ),
     Finding(
@@ -64,7 +69,7 @@ METHOD = (
     "routines in the listing's own precision, mostly single, are reported beside them."
 )
 OVERLAY = (
-    "No curve here has been held against a scan of its original. If you have one, the gallery's button "
+    "No curve here has been compared with a scan of its original. If you have one, the gallery's button "
     "“Lay it over the original” draws our curves over your picture, and reads off the differences."
 )
 INTRODUCTIONS = {
@@ -108,14 +113,14 @@ def markdown() -> Iterator[str]:
     """The paragraphs of figures/README.md."""
     yield "# Figures"
     yield OPENING
-    yield ("[The manual](../docs/figures.md) shows how to draw them, check them and lay them over a scan.")
+    yield "[The manual](../docs/figures.md) shows how to draw them, check them and lay them over a scan."
     yield "## What they show"
     yield "\n".join(f"- {finding.text} See {_link(finding.figure)}." for finding in FINDINGS)
     for source, title in SOURCES.items():
         entries = [entry for entry in FIGURES.values() if entry.source == source]
         yield f"## {title}"
         yield INTRODUCTIONS[source]
-        yield from _line_by_line(entries) if source == "nbs" else _one_by_one(entries)
+        yield from _nbs_paragraphs(entries) if source == "nbs" else _figure_paragraphs(entries)
 
 
 def _link(figure: str) -> str:
@@ -127,15 +132,16 @@ def _picture(entry: Entry) -> str:
 
 
 def _listed(words: Sequence[str]) -> str:
+    """Join words as a sentence lists them: "a, b and c"."""
     return " and ".join(filter(None, [", ".join(words[:-1]), words[-1]]))
 
 
-def _subject(entry: Entry) -> str:
-    """The first sentence of its caption."""
+def _first_sentence(entry: Entry) -> str:
+    """The first sentence of a figure's caption, which says what is drawn."""
     return _SENTENCE_END.split(entry.caption)[0]
 
 
-def _remarks(entries: Sequence[Entry]) -> Iterator[tuple[list[Entry], str]]:
+def _later_sentences(entries: Sequence[Entry]) -> Iterator[tuple[list[Entry], str]]:
     """The captions' later sentences, each once, with the figures that share it."""
     sharers: dict[str, list[Entry]] = {}
     for entry in entries:
@@ -145,30 +151,34 @@ def _remarks(entries: Sequence[Entry]) -> Iterator[tuple[list[Entry], str]]:
         yield figures, " ".join(sentences)
 
 
-def _one_by_one(entries: Sequence[Entry]) -> Iterator[str]:
+def _figure_paragraphs(entries: Sequence[Entry]) -> Iterator[str]:
     """The paragraphs for each figure: its id as a heading that can be linked to, its caption and its picture.
 
     A sentence that several captions share is given once. So is a first sentence that differs only in the kind of cable,
     since the picture's title names that.
     """
-    remarks, subjects = list(_remarks(entries)), set()
+    remarks, subjects = list(_later_sentences(entries)), set()
     for entry in entries:
-        subject = re.sub("|".join(CABLES.values()), "", _subject(entry))
-        said = [] if subject in subjects else [_subject(entry)]
+        subject = re.sub("|".join(CABLES.values()), "", _first_sentence(entry))
+        said = [] if subject in subjects else [_first_sentence(entry)]
         subjects.add(subject)
         for (first, *others), text in remarks:
             if first is entry:
-                said.append(f"{text} (So too in {_listed([_link(other.id) for other in others])}.)" if others else text)
+                said.append(
+                    f"{text} (This also applies to {_listed([_link(other.id) for other in others])}.)"
+                    if others
+                    else text
+                )
         yield from filter(None, [f"### {entry.id}", " ".join(said), _picture(entry)])
 
 
-def _line_by_line(entries: Sequence[Entry]) -> Iterator[str]:
+def _nbs_paragraphs(entries: Sequence[Entry]) -> Iterator[str]:
     """The paragraphs for the NBS graphs. Each air line has the same 19, so they are described once."""
     yield "They run up to the cut-off, in this order:"
     names = [_listed([graph.name.lower() for graph in graphs]) for graphs, _, _ in GROUPS.values()]
     names = ["the same" if name in names[:at] else name for at, name in enumerate(names)]
     yield "\n".join(f"- {name}, {varied}" for name, (_, _, varied) in zip(names, GROUPS.values(), strict=True))
-    for figures, text in _remarks(entries):
+    for figures, text in _later_sentences(entries):
         numbers = [entry.id.removeprefix("nbs-") for entry in figures]
         yield f"{'Figures' if numbers[1:] else 'Figure'} {_listed(numbers)}: {text}"
     for size, first in zip(SIZES, range(0, len(entries), GRAPHS_OF_A_SIZE), strict=True):

@@ -30,9 +30,10 @@ from ..entry import Entry
 from ..settings import Setting, choice, number, numbers, span, switch
 
 POINTS_PER_DECADE = 40
-FEWEST_POINTS = 81  # over a range of frequencies that the user gives
+FEWEST_POINTS = 81  # A narrow range of frequencies that the user gives still gets this many points.
 GRAPHS_OF_A_SIZE = 19
 RUSSELL_BELOW = 1e6  # Hz. The monograph's summary says that lower frequencies need Russell's equations.
+# The monograph's number for each size, from 1 to 4
 NUMBERS: dict[str | float, int] = {size: number for number, size in enumerate(SIZES, start=1)}
 WITH_IDEAL_LINE = 64  # the only graph on which our copy of the monograph still has the label of an ideal line
 
@@ -67,7 +68,7 @@ PERMITTIVITIES = (1.0004, 1.0005, 1.0006, 1.0007, 1.0008)
 # The monograph draws only the two extremes. The changes to a and b are in inches.
 EXTREMES = {"a + 0.1, b − 0.2": (1e-4, -2e-4), "a − 0.1, b + 0.2": (-1e-4, 2e-4)}
 
-# For each group: its graphs, the legend's title, and the caption's end
+# Each size's graphs come in four groups. For each group: its quantities, its legends' title, and its captions' ending.
 GROUPS = {
     "standard": (SEVEN, "Standard conditions", "under standard conditions"),
     "resistivity": (SEVEN, "Resistivity\n(10⁻⁸ Ω·m)", "for resistivities from 1 to 10 × 10⁻⁸ Ω·m"),
@@ -122,6 +123,7 @@ def _frequencies(cutoff: float, asked: tuple[float, float] | None) -> Array:
 
 
 def _spell_size(size: str | float) -> str:
+    """Format a size, which is one of the monograph's names or a bore in metres, as ``--set`` takes it."""
     if isinstance(size, str):
         return size
     text = show(size, "m", 12)
@@ -141,36 +143,40 @@ def graph(
     frequencies: tuple[float, float] | None = None,
     **changes: Any,
 ) -> Plot:
-    """The monograph's figure of this number. ``changes`` are the user's materials, as ``_cases`` takes them."""
+    """Build the monograph's figure of this number, which plots the quantity ``shown`` for the cases of ``group``.
+
+    ``changes`` are the user's materials, as ``_cases`` takes them.
+    """
     if exact and method == "russell":
         raise InputError("Russell's curves are the exact ones: give method=russell or exact=yes, but not both")
     cases = _cases(group, size, engine, **changes)
     names = next(iter(cases.values()))
     columns: dict[str, Any] = {name: [[case[name]] for case in cases.values()] for name in names}
-    lines = partial(nbs.air_line, size, engine=engine, **columns)  # a row for each curve
-    with muted(ValidityWarning):
+    lines = partial(nbs.air_line, size, engine=engine, **columns)  # Its results have a row for each curve.
+    with muted(ValidityWarning):  # Only the line's constants are wanted, so any frequency will do.
         described = lines(frequency=1.0)
     cutoff = float(np.min(described.cutoff))
     f = _frequencies(cutoff, frequencies)
     cautions = _cautions(f, cutoff, is_stratton_alone=method == "stratton" and not exact)
 
-    def heights(method: str) -> Iterator[tuple[str, Array]]:
+    def values_by_curve(method: str) -> Iterator[tuple[str, Array]]:
         rows = np.atleast_2d(shown.of(lines(frequency=f, method=method)))
         return zip(cases, rows, strict=True)
 
     def case(label: str, method: str) -> Case:
+        """The inputs of one curve, from which the overlay writes a file for ``compare``."""
         inputs: dict[str, Any] = (
             dict(zip(("centre_diameter", "bore_diameter"), diameters(size, engine), strict=True)) | cases[label]
         )
         return Case("airline", "frequency", shown.attribute, inputs, "" if method == "stratton" else method)
 
     curves = []
-    for at, (label, y) in enumerate(heights(method)):
+    for at, (label, y) in enumerate(values_by_curve(method)):
         # Russell's broken curves may lie almost on Stratton's, which are then unbroken and in shades of blue.
         colour, dash = (0.6 * at / len(cases) if len(cases) > 1 else OLD, 0) if exact else (at, at)
         curves.append(Curve(label, y, colour, dash, case=case(label, method)))
     if exact:
-        for at, (label, y) in enumerate(heights("russell")):
+        for at, (label, y) in enumerate(values_by_curve("russell")):
             has_ratio = y.min() > 0 or y.max() < 0  # A ratio to a curve that crosses zero would be infinite there.
             # Dash 1 makes each pair of a family share one row of the legend.
             true = Curve(f"{label}, true", y, TRUE, 1 if len(cases) > 1 else 2, case=case(label, "russell"))
@@ -206,6 +212,7 @@ def _cautions(f: Array, cutoff: float, is_stratton_alone: bool) -> list[str]:
 
 
 def _as_printed(figure: int, group: str, shown: Graphed) -> Printed:
+    """The monograph's own wording for a graph, for the style ``printed``."""
     quantity, y_title = PRINTED_QUANTITIES[shown.attribute]
     title = f"{quantity}, line size #{1 + (figure - 1) // GRAPHS_OF_A_SIZE}: {PRINTED_GROUPS[group]}"
     keys = [Key(""), Key("IDEAL TRANSMISSION\nLINE IN AIR")] if figure == WITH_IDEAL_LINE else []
@@ -213,6 +220,7 @@ def _as_printed(figure: int, group: str, shown: Graphed) -> Printed:
 
 
 def _settings(size: str, group: str, shown: Graphed) -> list[Setting]:
+    """The inputs of a graph that ``--set`` may change."""
     sizes = f"{', '.join(SIZES)}, or any other bore, such as 3.5mm, 2.92mm, 2.4mm or 1.85mm"
     from_one = partial(within, low=1.0)
     found = [Setting("size", sizes, size, read_size, _spell_size)]

@@ -1,11 +1,13 @@
-// The readings as files: one for each command of `compare` that takes some of them, and a plain table of them all.
+// Writes the readings as CSV files: one for each `telegrapher compare` command that can judge some of them, and a plain
+// table of them all.
 
-const DIGITS = 6; // of a reading, which is more than any picture holds
+const DIGITS = 6; // The significant digits that are written for a reading. No scan can be read to so many.
 
 const numberCell = value => (Number.isFinite(value) ? String(Number(value.toPrecision(DIGITS))) : "");
 const csvOf = rows => rows.map(cells => `${cells.join(",")}\n`).join("");
 
-// A spreadsheet would run a cell that begins like a formula. It may also split a line at a semicolon, in spite of quotes.
+// Escapes text for a CSV cell. A spreadsheet would run a cell that begins like a formula, so such a cell gets an apostrophe.
+// So does the text after a semicolon, where some spreadsheets split a line in spite of quotes.
 function textCell(text) {
   const line = text.replace(/[\p{Cc}\u2028\u2029]/gu, " ").replace(/(^|;)(?=[\s"]*[=+\-@])/g, "$1'");
   return /[",;]/.test(line) ? `"${line.replaceAll('"', '""')}"` : line;
@@ -25,9 +27,10 @@ function plainFile(stem, graph, readings, pictureName) {
 // A tolerance of 100 % or more, which a reading near zero has, would test nothing.
 const suitsCompare = reading => reading.curve.compare !== null && reading.tolerance < 1;
 
-const percent = fraction => `${spelled(100 * fraction, 2)} %`;
+const percent = fraction => `${formatted(100 * fraction, 2)} %`;
 
-// In words, what a pass on these readings cannot show. An error in a whole curve is found by its reading of least tolerance.
+// Says how large an error could pass `compare` with these readings. If a whole curve is off by one factor, the reading with
+// the smallest tolerance is the first to fail, so that tolerance is the curve's limit.
 function blindSpotOf(readings, graph) {
   const leastOf = some => Math.min(...some.map(({ tolerance }) => tolerance));
   const curves = [...new Set(readings.map(({ curve }) => curve))];
@@ -44,7 +47,8 @@ function blindSpotOf(readings, graph) {
   ].join("");
 }
 
-// Each row has the inputs of its own curve. Where the curves are of several results, as for mass, each has a column.
+// The files for `compare`, each with its command. A row has a reading and the inputs of its curve. If the curves show
+// different results, as those of copper and Teflon mass do, each result has its own column.
 function compareFiles(stem, graph, readings) {
   const usable = readings.filter(suitsCompare);
   const commands = [...new Set(usable.map(({ curve }) => curve.compare.command))];

@@ -1,14 +1,15 @@
-// The keyboard on the picture, with which everything can be done without a pointer.
+// Keyboard input on the scan. Everything that the mouse does can also be done with the keys.
 
-const STRIDE = 20; // screen pixels, for an arrow key with Shift
+const STRIDE = 20; // How many screen pixels an arrow key moves with Shift
 const ARROWS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
 const ZOOMS = { "+": 1.5, "=": 1.5, "-": 1 / 1.5 };
 
 const middle = () => stage.pixelAt(stage.size().map(side => side / 2));
 const focusPixel = () => (selected ? pixelOfMark(selected) : (crosshair ?? middle()));
 
-function nudge(way, stride) {
-  crosshair = along(focusPixel(), way, stride / stage.view.zoom);
+// Moves the crosshair, and any selected mark with it, by `stride` screen pixels.
+function nudge(direction, stride) {
+  crosshair = along(focusPixel(), direction, stride / stage.view.zoom);
   if (selected) changeMark(selected, { pixel: crosshair }, `nudge ${selected.kind} ${selected.at}`);
   stage.bringIntoView(crosshair);
 }
@@ -23,7 +24,7 @@ function zoom(factor) {
   stage.zoomAbout(focusPixel(), factor, session.marks.image);
 }
 
-// The function that a key runs on the picture, or undefined. With no mark selected, C and Delete act on the last reading.
+// The function that a key runs on the picture, or undefined. With no mark selected, C and Delete runAction on the last reading.
 function actionOf({ key, shiftKey }) {
   const { image, corners, readings } = session.marks;
   const reading = selected ? selectedReading() : readings.length - 1;
@@ -35,7 +36,7 @@ function actionOf({ key, shiftKey }) {
   if (key === "Enter") return () => place((crosshair ??= middle()));
   if (key.toLowerCase() === "h") return () => (byId("show-ours").checked = !byId("show-ours").checked);
   if (!session.laid || !readings[reading]) return undefined;
-  if (key.toLowerCase() === "c") return () => takeNextCurve(reading);
+  if (key.toLowerCase() === "c") return () => assignNextCurve(reading);
   return ["Delete", "Backspace"].includes(key) ? () => removeReading(reading) : undefined;
 }
 
@@ -46,6 +47,6 @@ addEventListener("keydown", event => {
   const action = isUndo ? undo : !isChord && event.target === stage.canvas && session.marks.image && actionOf(event);
   if (!action) return;
   event.preventDefault();
-  isByKeys ||= !isUndo;
-  act(action);
+  isUsingKeys ||= !isUndo;
+  runAction(action);
 });

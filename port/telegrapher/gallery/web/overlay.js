@@ -1,6 +1,6 @@
-// "Lay it over the original": showing the session after each change, and the dialog's buttons and fields.
+// The dialog "Lay it over the original". This file redraws it after each change, and connects its buttons and fields.
 
-// What stage.js is to draw
+// Everything that stage.js needs to draw a session
 function sceneOf({ marks, frame, laid, graph }) {
   const reading = laid && marks.readings[selectedReading()];
   return {
@@ -8,18 +8,18 @@ function sceneOf({ marks, frame, laid, graph }) {
     corners: marks.corners.map(({ pixel }) => pixel),
     readings: marks.readings.map(({ pixel }) => pixel),
     selected: selected && pixelOfMark(selected),
-    crosshair: isByKeys && !selected ? crosshair : null,
+    crosshair: isUsingKeys && !selected ? crosshair : null,
     frame,
     namesCorners: !laid, // Once our curves are laid, the corners' names would only hide them.
     curves: graph.curves,
     traces: laid && byId("show-ours").checked ? laid.traces : [],
-    stressed: reading ? laid.read(reading).number : against(),
+    highlighted: reading ? laid.read(reading).number : chosenCurve(),
   };
 }
 
 function showPointer() {
   stage.magnify(sceneOf(session), crosshair);
-  byId("readout").textContent = crosshair ? readoutOf(session.laid, crosshair, against()) : "";
+  byId("readout").textContent = crosshair ? readoutOf(session.laid, crosshair, chosenCurve()) : "";
 }
 
 function showPicture() {
@@ -27,14 +27,14 @@ function showPicture() {
   showPointer();
 }
 
-// Runs one of the reader's actions, and then shows the session afresh. The message of a Fault replaces the prompt.
-function act(action = () => {}) {
+// Runs one of the user's actions, and then shows the session afresh. The message of an InputError replaces the prompt.
+function runAction(action = () => {}) {
   let fault = null;
-  for (const step of [action, remeasure]) {
+  for (const step of [action, recompute]) {
     try {
       step();
     } catch (error) {
-      if (!(error instanceof Fault)) throw error;
+      if (!(error instanceof InputError)) throw error;
       fault = error.message;
     }
   }
@@ -60,31 +60,31 @@ document.querySelector("main").addEventListener("click", ({ target }) => {
   setUpPanel(session);
   byId("overlay").showModal();
   if (session.marks.image) stage.fit(session.marks.image);
-  act(() => (session.marks.image ? stage.canvas : byId("choose")).focus());
+  runAction(() => (session.marks.image ? stage.canvas : byId("choose")).focus());
 });
 
-for (const [button, input, take] of [["choose", "picture", takePicture], ["open-saved", "saved-file", takeSavedReadings]]) {
+for (const [button, input, take] of [["choose", "picture", openPicture], ["open-saved", "saved-file", openSavedReadings]]) {
   byId(button).addEventListener("click", () => byId(input).click());
   byId(input).addEventListener("change", ({ target }) => {
     if (target.files.length) take(target.files[0]);
-    target.value = ""; // or else the same file could not be chosen again
+    target.value = ""; // Otherwise, choosing the same file again would fire no event.
   });
 }
 byId("overlay").addEventListener("dragover", event => event.preventDefault());
 byId("overlay").addEventListener("drop", event => {
   event.preventDefault();
   const [file] = event.dataTransfer.files;
-  if (file) (/\.csv$/i.test(file.name) ? takeSavedReadings : takePicture)(file);
+  if (file) (/\.csv$/i.test(file.name) ? openSavedReadings : openPicture)(file);
 });
 
-// Nothing is read with values that the reader has not confirmed.
+// Editing an axis withdraws its confirmation, so that no reading is computed from half-typed values.
 byId("axes").addEventListener("input", () => {
-  act(() => Object.assign(session, { scales: null, typed: [0, 1].map(axis => fieldsOf(axis).map(field => field.value)) }));
+  runAction(() => Object.assign(session, { scales: null, typed: [0, 1].map(axis => fieldsOf(axis).map(field => field.value)) }));
 });
 byId("axes").addEventListener("submit", event => {
   event.preventDefault();
-  act(() => {
-    session.scales = session.typed.map(([start, end, kind], at) => typedScale(session.graph.axes[at], start, end, kind === "logarithmic"));
+  runAction(() => {
+    session.scales = session.typed.map(([start, end, kind], at) => parseScale(session.graph.axes[at], start, end, kind === "logarithmic"));
     selected = null;
     stage.canvas.focus();
   });
@@ -92,24 +92,24 @@ byId("axes").addEventListener("submit", event => {
 
 byId("readings").addEventListener("change", ({ target }) => {
   selected = { kind: "readings", at: target.closest("tr").sectionRowIndex };
-  act(() => changeMark(selected, { chosen: target.value === "" ? null : Number(target.value) }));
+  runAction(() => changeMark(selected, { chosen: target.value === "" ? null : Number(target.value) }));
 });
 byId("readings").addEventListener("click", ({ target }) => {
   if (!target.matches("button")) return;
   const at = target.closest("tr").sectionRowIndex;
   stage.canvas.focus();
-  act(() => (target.id.startsWith("remove") ? removeReading(at) : select({ kind: "readings", at })));
+  runAction(() => (target.id.startsWith("remove") ? removeReading(at) : select({ kind: "readings", at })));
 });
 
 const TOOLS = { undo, "zoom-in": () => zoom(ZOOMS["+"]), "zoom-out": () => zoom(ZOOMS["-"]), fit: () => stage.fit(session.marks.image) };
 for (const [id, action] of Object.entries(TOOLS)) {
   byId(id).addEventListener("click", () => {
-    if (!isByKeys) crosshair = null; // The pointer has left the picture, so a zoom is about its middle.
-    act(action);
+    if (!isUsingKeys) crosshair = null; // The pointer has left the picture, so a zoom is about its middle.
+    runAction(action);
   });
 }
 byId("show-ours").addEventListener("change", showPicture);
-byId("against").addEventListener("change", () => act(() => (selected = null)));
+byId("against").addEventListener("change", () => runAction(() => (selected = null)));
 byId("close").addEventListener("click", () => byId("overlay").close());
 
 new ResizeObserver(() => {

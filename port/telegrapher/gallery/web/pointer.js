@@ -1,7 +1,7 @@
-// The mouse and the fingers on the picture: a click marks, a drag moves a mark or the picture, and a pinch zooms.
-// A spot is a place on the screen, and a pixel is a place in the picture, as in stage.js.
+// Mouse and touch input on the scan: a click adds a mark, a drag moves a mark or the picture, and a pinch zooms.
+// A `spot` is a position on the screen, and a `pixel` is a position in the scan, as in stage.js.
 
-const DRAG = 4; // screen pixels. A press that moves less is a click.
+const DRAG_THRESHOLD = 4; // screen pixels. A press that moves less is a click.
 
 const pointers = new Map(); // the latest spot of each pointer that is down, by its id
 let press = null; // the click or drag in progress, while only one pointer is down
@@ -11,6 +11,7 @@ function spotOfEvent(event) {
   return [event.clientX - left, event.clientY - top];
 }
 
+// The mark nearest to a spot, or null if none is within `reach` screen pixels
 function markNear(spot, reach) {
   const marks = ["corners", "readings"].flatMap(kind => session.marks[kind].map((_, at) => ({ kind, at })));
   const gap = mark => distance(stage.spotOf(pixelOfMark(mark)), spot);
@@ -19,14 +20,14 @@ function markNear(spot, reach) {
 
 // Puts back any mark that the press has dragged. The first finger of a pinch often moves before the second lands.
 function abandonPress() {
-  if (press && session.lastGesture === press) act(undo);
+  if (press && session.lastGesture === press) runAction(undo);
   press = null;
 }
 
-// The picture follows two fingers: one has moved from `from` to `to`, and the other rests at `other`.
+// Zooms and pans the scan to follow two fingers. One has moved from `from` to `to`, and the other rests at `other`.
 function pinch(from, to, other) {
   const midpoint = spot => along(other, minus(spot, other), 0.5);
-  const factor = Math.max(DRAG, distance(to, other)) / Math.max(DRAG, distance(from, other));
+  const factor = Math.max(DRAG_THRESHOLD, distance(to, other)) / Math.max(DRAG_THRESHOLD, distance(from, other));
   stage.zoomAbout(stage.pixelAt(midpoint(from)), factor, session.marks.image);
   stage.pan(minus(midpoint(to), midpoint(from)));
   crosshair = null;
@@ -36,11 +37,11 @@ function pinch(from, to, other) {
 stage.canvas.addEventListener("pointerdown", event => {
   if (!session.marks.image || event.button) return;
   const spot = spotOfEvent(event);
-  if (event.isPrimary) pointers.clear(); // No other finger is down, even if its lifting was missed.
+  if (event.isPrimary) pointers.clear(); // No other finger is down, even if its pointerup event was missed.
   pointers.set(event.pointerId, spot);
   stage.canvas.setPointerCapture(event.pointerId);
   if (pointers.size > 1) return abandonPress();
-  press = { start: spot, last: spot, mark: markNear(spot, event.pointerType === "touch" ? 2 * MARK : MARK), isDrag: false };
+  press = { start: spot, last: spot, mark: markNear(spot, event.pointerType === "touch" ? 2 * MARK_RADIUS : MARK_RADIUS), isDrag: false };
 });
 
 stage.canvas.addEventListener("pointermove", event => {
@@ -51,8 +52,8 @@ stage.canvas.addEventListener("pointermove", event => {
     if (others.length === 1) pinch(before, spot, others[0][1]);
     return;
   }
-  [crosshair, isByKeys] = [stage.pixelAt(spot), false];
-  if (!press || !(press.isDrag ||= distance(spot, press.start) > DRAG)) return showPointer();
+  [crosshair, isUsingKeys] = [stage.pixelAt(spot), false];
+  if (!press || !(press.isDrag ||= distance(spot, press.start) > DRAG_THRESHOLD)) return showPointer();
   const step = minus(spot, press.last);
   press.last = spot;
   if (!press.mark) {
@@ -60,14 +61,14 @@ stage.canvas.addEventListener("pointermove", event => {
     return showPicture();
   }
   [selected, crosshair] = [press.mark, along(pixelOfMark(press.mark), step, 1 / stage.view.zoom)];
-  act(() => changeMark(selected, { pixel: crosshair }, press));
+  runAction(() => changeMark(selected, { pixel: crosshair }, press));
 });
 
 stage.canvas.addEventListener("pointerup", event => {
   pointers.delete(event.pointerId);
   const ended = press;
   press = null;
-  if (ended && !ended.isDrag) act(() => (selected = ended.mark ?? place(stage.pixelAt(ended.start))));
+  if (ended && !ended.isDrag) runAction(() => (selected = ended.mark ?? place(stage.pixelAt(ended.start))));
 });
 
 stage.canvas.addEventListener("pointercancel", event => {

@@ -1,7 +1,9 @@
-// Opening a file that downloads.js wrote, in this version or an earlier one: the plain table, or a file for `compare`.
+// Parses a file of readings that downloads.js wrote, in this version or an earlier one. It may be the plain table, or a
+// file for `compare`.
 
 const LARGEST_FILE = 1e6; // bytes, which is over ten thousand readings
 
+// Splits a line of CSV into its cells, and removes their quotes.
 function cellsOf(line) {
   const cells = [...`,${line}`.matchAll(/,(?:"((?:[^"]|"")*)"|([^,]*))/g)];
   return cells.map(([, quoted, bare]) => quoted?.replaceAll('""', '"') ?? bare.trim());
@@ -10,7 +12,8 @@ function cellsOf(line) {
 // The routine and any method that a command of `compare` names, such as "airline --method russell"
 const routineIn = command => command.match(/^(?:# telegrapher compare )?(\w+(?: --method \w+)?)/)?.[1];
 
-// These two take a row as an object by heading. They give its x and y cells if it is a reading of the curve, or else null.
+// The next two functions take a row as an object whose keys are the headings. They return its x and y cells if the row is
+// a reading of the given curve, or else null.
 
 function fromPlainRow(row, curve, graph) {
   return row.curve === cellsOf(textCell(curve.label))[0] ? graph.axes.map(axis => row[axis.heading]) : null;
@@ -24,11 +27,12 @@ function fromCompareRow(row, { compare }, routine) {
   return hasInputs && hasNoOthers ? [row[compare.x], row[compare.y]] : null;
 }
 
-// Each reading's curve number, x, y and line in the file. A file is opened whole or not at all.
+// Returns each reading's curve index, x, y and line in the file. If any row is not a reading of this graph, it throws, so
+// that a file is never opened in part.
 function readingsIn(text, { name, size }, graph) {
   const lines = text.split(/\r\n?|\n/).map((words, at) => ({ words, line: at + 1 })).filter(({ words }) => /[^\s,]/.test(words));
   const [head, ...body] = lines.filter(({ words }) => !words.startsWith("#"));
-  if (size > LARGEST_FILE || !body.length) throw new Fault(`“${name}” is not a file of readings from this page.`);
+  if (size > LARGEST_FILE || !body.length) throw new InputError(`“${name}” is not a file of readings from this page.`);
   const [headings, routine] = [cellsOf(head.words), routineIn(lines[0].words)];
   return body.map(({ words, line }) => {
     const row = Object.fromEntries(cellsOf(words).map((cell, at) => [headings[at], cell]));
@@ -36,6 +40,6 @@ function readingsIn(text, { name, size }, graph) {
     const number = found.findIndex(Boolean);
     const [x, y] = found[number]?.map(cell => Number(cell || NaN)) ?? [];
     if (Number.isFinite(x) && Number.isFinite(y)) return { number, x, y, line };
-    throw new Fault(`Line ${line} of “${name}” is not a reading of any curve in this figure, so the file was not opened.`);
+    throw new InputError(`Line ${line} of “${name}” is not a reading of any curve in this figure, so the file was not opened.`);
   });
 }

@@ -1,14 +1,16 @@
-// The search box. It applies the rule of figures/search.py and registry.py, and a test checks that both find the same.
+// The gallery's search box. It applies the rule of figures/search.py and registry.py, and a test checks that the page and
+// the command find the same figures.
 
 const byId = id => document.getElementById(id);
 const RULES = JSON.parse(byId("filter").dataset.rules);
 
+// The words and numbers of a text, in lower case and in one spelling, as `terms` in figures/search.py gives them
 function termsOf(text) {
-  const respelt = RULES.substitutions.reduce((words, [pattern, by]) => words.replace(new RegExp(pattern, "g"), by), text.toLowerCase());
-  return (respelt.match(new RegExp(RULES.term, "g")) ?? []).filter(term => !RULES.ignored.includes(term));
+  const normalised = RULES.substitutions.reduce((words, [pattern, by]) => words.replace(new RegExp(pattern, "g"), by), text.toLowerCase());
+  return (normalised.match(new RegExp(RULES.term, "g")) ?? []).filter(term => !RULES.ignored.includes(term));
 }
 
-// Whether the words have all the terms. Of the terms that are figure numbers, one is enough.
+// Whether a query's terms match these words. Every term must be among them, except that one figure number is enough.
 function matches(terms, words) {
   const isNumber = term => new RegExp(RULES.figureNumber).test(term);
   const isFound = term => {
@@ -19,6 +21,7 @@ function matches(terms, words) {
   return (!numbers.length || numbers.some(isFound)) && terms.every(term => numbers.includes(term) || isFound(term));
 }
 
+// Converts a shell pattern, such as nasa-[34]*, to a regular expression.
 function globPattern(glob) {
   const parts = glob.match(/\[!?[a-z\d-]+\]|./gs);
   const part = text => ({ "*": ".*", "?": "." })[text] ?? (text.length > 1 ? text.replace("!", "^") : text.replace(/[^\w-]/, "\\W"));

@@ -1,10 +1,11 @@
-// What the reader has marked on one figure's scan: the picture, the corners and the readings, with undo.
+// The overlay's state. A session holds the user's scan of one figure and their marks on it, with a history for undo.
+// A mark is a clicked place: one of the frame's three corners, or a reading of a curve.
 
-const sessions = new Map(); // one for each figure, kept when the overlay is closed
-let session = null; // that of the figure which is open
+const sessions = new Map(); // Each figure element's session, which is kept when the overlay is closed
+let session = null; // The session of the figure that is open
 let selected = null; // the selected mark: { kind: "corners" or "readings", at: its index }
 let crosshair = null; // the pixel under the pointer, or where the keys have put it
-let isByKeys = false; // whether the keys, and not the pointer, moved the crosshair last
+let isUsingKeys = false; // whether the keys, and not the pointer, moved the crosshair last
 
 function newSession(figure) {
   const graph = graphOf(figure.querySelector("script").textContent);
@@ -12,20 +13,21 @@ function newSession(figure) {
     stem: figure.id,
     id: figure.dataset.id,
     graph,
-    typed: graph.axes.map(({ ends, unit, log }) => [...ends.map(end => spelled(end, 9, unit)), log ? "logarithmic" : "linear"]),
-    scales: null, // the two axes, once the reader has confirmed what is typed
+    // The text in each axis's three fields: its start, its end, and its kind of scale
+    typed: graph.axes.map(({ ends, unit, log }) => [...ends.map(end => formatted(end, 9, unit)), log ? "logarithmic" : "linear"]),
+    scales: null, // the two axes, once the user has confirmed what is typed
     marks: { image: null, name: "", corners: [], readings: [] }, // never changed in place, so `history` can keep earlier ones
     history: [],
     lastGesture: null,
-    frame: null, // this and the next two are worked out from the marks by `remeasure`
+    frame: null, // this and the next two are worked out from the marks by `recompute`
     laid: null,
     readings: [],
     saved: new Set(), // the `savedKey` of each reading that is in a file
   };
 }
 
-// Throws a Fault if the three corners make no frame.
-function remeasure() {
+// Updates the frame, the laid graph and the readings from the marks. Throws an InputError if the three corners make no frame.
+function recompute() {
   const { marks, graph, scales } = session;
   Object.assign(session, { frame: null, laid: null, readings: [] });
   if (marks.corners.length < CORNERS.length) return;
@@ -40,11 +42,12 @@ const savedKey = ({ number, x, y }) => `${number} ${numberCell(x)} ${numberCell(
 const markAsSaved = readings => readings.forEach(reading => session.saved.add(savedKey(reading)));
 const unsavedCount = ({ marks, readings, saved }) => marks.readings.length - readings.filter(one => saved.has(savedKey(one))).length;
 
-// The index of the curve that the reader has chosen for new readings, or null for the nearest
-const against = () => (byId("against").value === "" ? null : Number(byId("against").value));
+// The index of the curve that the user has chosen for new readings, or null for the nearest
+const chosenCurve = () => (byId("against").value === "" ? null : Number(byId("against").value));
 const pixelOfMark = ({ kind, at }) => session.marks[kind][at].pixel;
 const selectedReading = () => (selected?.kind === "readings" ? selected.at : null);
 
+// Replaces some parts of the marks, and records the earlier marks for undo.
 // Successive changes with the same `gesture`, such as the steps of one drag, are undone together.
 function change(parts, gesture = null) {
   if (gesture === null || gesture !== session.lastGesture) session.history.push(session.marks);
@@ -60,7 +63,7 @@ function undo() {
   Object.assign(session, { marks: session.history.pop() ?? session.marks, lastGesture: null });
   selected = null;
   if (session.marks.image === image) return;
-  session.scales = null; // They were confirmed for the other picture.
+  session.scales = null; // The axes' values were confirmed for the other picture.
   if (session.marks.image) stage.fit(session.marks.image);
 }
 
@@ -71,9 +74,9 @@ function place(pixel) {
     change({ corners: [...corners, { pixel }] });
     return { kind: "corners", at: corners.length };
   }
-  if (!session.laid) throw new Fault("Before you read a curve, check the values at the corners, and confirm them.");
-  if (!session.laid.holds(pixel)) throw new Fault("That place is outside the frame, so it is not read.");
-  change({ readings: [...readings, { pixel, chosen: against() }] });
+  if (!session.laid) throw new InputError("Before you read a curve, check the values at the corners, and confirm them.");
+  if (!session.laid.holds(pixel)) throw new InputError("That place is outside the frame, so it is not read.");
+  change({ readings: [...readings, { pixel, chosen: chosenCurve() }] });
   return { kind: "readings", at: readings.length };
 }
 
@@ -82,22 +85,23 @@ function removeReading(at) {
   selected = null;
 }
 
-function takeNextCurve(at) {
+// Assigns a reading to the next curve in order of distance, and after the farthest to the nearest again.
+function assignNextCurve(at) {
   const mark = session.marks.readings[at];
   const order = session.laid.byNearness(mark.pixel).map(({ curve }) => curve);
   changeMark({ kind: "readings", at }, { chosen: order[(order.indexOf(mark.chosen ?? order[0]) + 1) % order.length] });
 }
 
-// A new picture clears the marks, so the reader is asked first if any reading is in no file.
-async function takePicture(file) {
+// A new picture clears the marks, so the user is asked first if any reading is in no file.
+async function openPicture(file) {
   const [own, image] = [session, Object.assign(new Image(), { src: URL.createObjectURL(file) })];
   const isPicture = await image.decode().then(() => image.naturalWidth > 0, () => false);
   if (session !== own) return;
-  act(() => {
+  runAction(() => {
     const advice = /\.(pdf|tiff?)$/i.test(file.name) ? "Save its page as a PNG, or take a screenshot of it." : "Choose a PNG or a JPEG.";
-    if (!isPicture) throw new Fault(`“${file.name}” is not a picture that this browser can show. ${advice}`);
+    if (!isPicture) throw new InputError(`“${file.name}” is not a picture that this browser can show. ${advice}`);
     const unsaved = unsavedCount(session);
-    if (unsaved && !confirm(`A new picture clears ${counted(unsaved)} that you have not downloaded. Clear the readings?`)) return;
+    if (unsaved && !confirm(`A new picture clears ${readingCount(unsaved)} that you have not downloaded. Clear the readings?`)) return;
     change({ image, name: file.name, corners: [], readings: [] });
     [session.scales, selected, crosshair] = [null, null, null];
     stage.fit(image);
@@ -106,28 +110,29 @@ async function takePicture(file) {
 }
 
 // Adds the readings of a downloaded file to those on the picture. Any that are there already are not added twice.
-async function takeSavedReadings(file) {
+async function openSavedReadings(file) {
   const own = session;
   const text = await file.slice(0, LARGEST_FILE).text().catch(() => "");
   if (session !== own) return;
-  act(() => {
-    if (!session.laid) throw new Fault("Before you open saved readings, choose the picture, click its corners and confirm their values.");
+  runAction(() => {
+    if (!session.laid) throw new InputError("Before you open saved readings, choose the picture, click its corners and confirm their values.");
     const saved = readingsIn(text, file, session.graph);
     const present = new Set(session.readings.map(savedKey));
     const marks = saved.filter(one => !present.has(savedKey(one))).map(({ number, x, y, line }) => {
       const pixel = session.laid.pixelOf([x, y]);
-      if (!pixel.every(Number.isFinite)) throw new Fault(`Line ${line} of “${file.name}” has a value that these logarithmic axes cannot show.`);
-      // The file does not say whether the reader chose the curve, so one that is the nearest keeps its warning.
+      if (!pixel.every(Number.isFinite)) throw new InputError(`Line ${line} of “${file.name}” has a value that these logarithmic axes cannot show.`);
+      // The file does not say whether the user chose the curve, so one that is the nearest keeps its warning.
       return { pixel, chosen: session.laid.byNearness(pixel)[0].curve === number ? null : number };
     });
-    if (!marks.length) throw new Fault(`All the readings in “${file.name}” are here already.`);
+    if (!marks.length) throw new InputError(`All the readings in “${file.name}” are here already.`);
     change({ readings: [...session.marks.readings, ...marks] });
     markAsSaved(saved);
     selected = null;
   });
 }
 
-// The readings are kept nowhere but in this page, and even a click on a figure's picture leaves it.
+// The readings exist only in this page's memory, so the browser must ask before it leaves with any that are unsaved.
+// Even a click on a figure's picture leaves the page.
 addEventListener("beforeunload", event => {
   if ([...sessions.values()].some(unsavedCount)) event.preventDefault();
 });

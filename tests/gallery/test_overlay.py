@@ -151,7 +151,7 @@ def test_a_figure_with_no_routine_and_with_lone_points(lay):
     np.testing.assert_allclose(reader.readings()[3], [given, np.nan], rtol=1e-5)  # six digits
     assert "compare has no routine for this figure" in reader.page.inner_text("#downloads")
     assert reader.commands() == []
-    assert "has not met the real scans" in reader.page.inner_text("#side")
+    assert "not tried this tool on scans" in reader.page.inner_text("#side")
 
 
 def test_every_kind_of_graph_can_be_read(lay):

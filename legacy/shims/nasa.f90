@@ -98,6 +98,7 @@ contains
       real(c_double), intent(out) :: reals(nreal, n)
       complex(c_double_complex), intent(out) :: complexes(2, n)
       real(wp) :: x(12)
+      real(rp) :: converted(6)  !! Passing an expression instead would call libgfortran, which a wheel does not have.
       type(constants) :: c
       type(findings) :: f
       integer :: i
@@ -105,7 +106,8 @@ contains
       do i = 1, n
          x = real(values(:, i), wp)
          c = constants(x(1), x(2), x(3), x(4), x(5), x(6), x(7), x(8), x(9), x(10), x(11), x(12))
-         call calculate(kernel, real(rad(:, i), rp), real(freq(i), wp), c, f)
+         converted = real(rad(:, i), rp)
+         call calculate(kernel, converted, real(freq(i), wp), c, f)
          call give(f, reals(:, i))
          complexes(:, i) = cmplx([f%cind, f%ccap], kind=dp)
       end do

@@ -41,7 +41,9 @@ def command() -> None:
 @options.together(
     file_argument,
     table_options,
-    click.option("--plot", type=options.OUTPUT, help="Plot both fits and the table to this .png, .svg or .pdf file."),
+    click.option(
+        "--plot", type=options.OUTPUT, help="Plot both fits and the table to this picture file, such as a .png or .pdf."
+    ),
     options.explain,
     options.as_json,
 )

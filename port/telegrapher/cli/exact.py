@@ -49,7 +49,7 @@ wire_by_wire = options.shared(
     click.option(
         "--section",
         type=options.OUTPUT,
-        help="Draw the current density at --frequency to this .png, .svg or .pdf file.",
+        help="Draw the current density at --frequency to this picture file, such as a .png or .pdf.",
     ),
 )
 

@@ -159,7 +159,7 @@ engine = click.option(
 as_json = click.option("--json", "as_json", is_flag=True, help="Print JSON, with Python names and SI units.")
 explain = click.option("--explain", is_flag=True, help="Work the case step by step.")
 csv = click.option("--csv", type=OUTPUT, help="Write the results to this CSV file.")
-plot = click.option("--plot", type=OUTPUT, help="Plot the sweep to this .png, .svg or .pdf file.")
+plot = click.option("--plot", type=OUTPUT, help="Plot the sweep to this picture file, such as a .png or .pdf.")
 sheet = click.option(
     "--sheet",
     metavar="NAME|NUMBER",

@@ -144,3 +144,11 @@ def test_a_pass_says_what_size_of_error_it_cannot_see():
     assert all(size in str(report) for size in ("under 2 %", "under 8 %"))
     with pytest.warns(UserWarning, match="rtol has no effect"):
         compare.table("coax", table, rtol=0.5, **SHARED)
+
+
+def test_a_tables_empty_cells_are_reported_and_fail_a_requirement():
+    table = {"radius": RADII, "RMAX": CABLE.resistance, "CAP": [None, None, CABLE.capacitance[2]]}
+    report = compare.table("coax", table, **SHARED)
+    assert (report.passed, "CAP in 2 cases" in str(report)) == (True, True)
+    assert compare.table("coax", table, require="RMAX", **SHARED).passed
+    assert compare.table("coax", table, require="CAP", **SHARED).verdict == "incomplete"

@@ -9,7 +9,7 @@ import pytest
 from planted import INTERMEDIATES, KINDS, MAIN, SOURCE, bug, cases, steps, work, write
 
 from support import close
-from telegrapher import nasa, nbs
+from telegrapher import compare, nasa, nbs
 
 TRUE_PI = ("3.1416", repr(math.pi))
 SIX_DIGITS = "{:.5e}"
@@ -201,3 +201,31 @@ def test_an_air_lines_usual_causes(run, change, cause):
     assert run("compare airline t.csv --size 7mm --json", status=1).json["causes"] == [cause]
     ((flag, value),) = change.items()
     run(f"compare airline t.csv --size 7mm --{flag} {value}")
+
+
+def test_a_mistyped_input_is_measured_from_six_digits():
+    radius, wall, frequency = np.meshgrid([5e-3, 10e-3, 20e-3, 30e-3], [0.2e-3, 0.5e-3], [0, 10e3, 30e3])
+    cable = nasa.coax(radius, wall, frequency, materials=nasa.Materials(resistivity=1.7701e-8))
+    names = "radius", "thickness", "frequency", "dc_resistance", "resistance", "power_loss"
+    found = compare.table("coax", {name: [f"{x:g}" for x in getattr(cable, name).flat] for name in names}).as_dict()
+    assert (found["explained"], "resistivity = 1.7701e-08" in found["diagnosis"]) == (True, True)
+    assert "no single wrong step" not in found["diagnosis"]
+
+
+def test_a_mistyped_pi_is_measured(port):
+    found = port("coax", ("3.1416", "3.1415"), form="{:.7e}")
+    assert (found["explained"], "PI = 3.1415 " in found["diagnosis"]) == (True, True)
+
+
+def test_one_count_that_is_rounded_wrongly_is_not_blamed_on_all_of_them(port):
+    given = cases("stranded") | {"RAD1": np.linspace(5.07e-3, 29e-3, 18)}
+    found = port("stranded", ("NO = floor(", "NO = floor(0.5 + "), columns=MAIN, given=given)
+    assert ("NO" in found["suspects"], found["causes"]) == (True, [])
+
+
+def test_a_bug_is_found_though_it_makes_a_later_result_nan():
+    def negative_inductance(radius, thickness, frequency):
+        cable = nasa.parallel(radius, thickness, frequency)
+        return {"AINDCT": -cable.inductance, "Z0": math.nan}
+
+    assert "AINDCT" in compare.function("parallel", negative_inductance, skip_dc=True).suspects

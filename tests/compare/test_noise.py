@@ -8,7 +8,7 @@ import system370
 from planted import SOURCE, work, write
 from ports import coax, showing
 
-from telegrapher import InputError, compare
+from telegrapher import InputError, compare, nbs
 
 
 def test_a_small_bug_in_double_precision_is_not_taken_for_rounding():
@@ -78,3 +78,22 @@ def test_a_cause_needs_enough_digits_to_be_told_from_its_rivals(tmp_path):
         write(tmp_path / "t.csv", "coax", values, ["SKIN", "RAC", "ER2R1"], form)
         report = compare.table("coax", tmp_path / "t.csv")
         assert (report.verdict, report.causes) == ("differs", causes)
+
+
+def test_the_allowance_for_russells_method_is_not_taken_for_noise():
+    def port(f, a, b):
+        line = nbs.air_line(frequency=f, centre_diameter=a, bore_diameter=b, method="russell")
+        return {"R": line.resistance * (1 + 3e-8)}
+
+    assert compare.function("airline", port, method="russell").verdict == "differs"
+
+
+def test_a_bug_in_single_precision_stands_out_from_the_rounding():
+    def port(radius, thickness, frequency):
+        results = showing("RDC", "RMAX", "CAP", real=np.float32)(radius, thickness, frequency)
+        return results | {"CAP": results["CAP"] * (1 if frequency else 2)}
+
+    headline, *lines = str(compare.function("coax", port)).splitlines()
+    assert "1 of 3" in headline
+    assert [line.split()[0] for line in lines if "FAILED" in line] == ["CAP"]
+    assert not any("ibm" in line for line in lines)

@@ -6,6 +6,7 @@ from difflib import get_close_matches
 import numpy as np
 
 from ..base.errors import InputError, argument
+from ..base.inputs import Array
 from .cases import Cases
 from .formulas import PARTS
 from .report import Coverage, listed
@@ -49,26 +50,52 @@ def listing_name(chosen: Routine, name: str) -> str:
     return (chosen.outputs[name].symbol.upper() or name) + (name[-5:] if name[-5:] in PARTS else "")
 
 
-def missing_values(cases: Cases, ours: Values) -> list[str]:
-    """A sentence for each result that a function or a program names, but leaves out of some case that has that step."""
-    if not cases.sent:  # The owner of a table chose its rows, and may leave any cell empty.
-        return []
-    is_dc = np.broadcast_to(cases.arguments.get("frequency", 1.0) == 0, len(cases))
-    has_answered = ~np.isin(np.arange(len(cases)), list(cases.raised))
-    optional_at_dc = cases.routine.skipped_at_dc | _OPTIONAL_AT_DC
-    empty = [name for name in cases.empty if name not in optional_at_dc or not is_dc.all()]
-    sentences = [f"{cases.heading(name)} has no value in any case." for name in empty]
+def missing_rows(cases: Cases, ours: Values) -> Values:
+    """For each result that the port gives in some cases and omits from others, the rows that omit it.
+
+    A row does not count if its step is not taken there, if the cell overflowed, or if the port raised an exception.
+    """
+    found = {}
     for name, column in cases.theirs.items():
-        is_missing = np.isnan(column.values) & ~np.isnan(ours[name]) & has_answered
-        is_missing &= ~cases.overflowed.get(name, np.False_)
-        if name in optional_at_dc:
-            is_missing &= ~is_dc
-        if (rows := np.flatnonzero(is_missing)).size:
-            sentence = f"{cases.heading(name)} is missing from {rows.size} of the {len(cases)} cases, "
-            sentence += f"such as case {rows[0] + 1} ({cases.inputs_of(rows[0])})."
-            advice = f" To leave out the cases at 0 Hz, give {argument('skip_dc', True)}."
-            sentences.append(sentence + (advice if is_dc[rows].all() else ""))
+        if not (is_missing := np.isnan(column.values)).any():
+            continue
+        is_missing &= ~np.isnan(ours[name]) & ~cases.overflowed.get(name, np.False_)
+        is_missing[list(cases.raised)] = False
+        if _is_optional_at_dc(cases, name):
+            is_missing &= ~_rows_at_dc(cases)
+        if is_missing.any():
+            found[name] = np.flatnonzero(is_missing)
+    return found
+
+
+def forbidden_gaps(cases: Cases, missing: Values, required: Collection[str]) -> list[str]:
+    """A sentence for each result whose missing values keep the port from passing.
+
+    A function or a program must give each of its results in all our cases. A table may have empty cells, except in
+    the column of a required result.
+    """
+    is_dc = _rows_at_dc(cases)
+    empty = [name for name in cases.empty if cases.sent and not (_is_optional_at_dc(cases, name) and is_dc.all())]
+    sentences = [f"{cases.heading(name)} has no value in any case." for name in empty]
+    for name, rows in missing.items():
+        gap = f"is missing from {rows.size:,} of the {len(cases):,} cases"
+        if cases.sent:
+            example = f"such as case {rows[0] + 1} ({cases.inputs_of(rows[0])})"
+            advice = f" To leave out the cases at 0 Hz, give {argument('skip_dc', True)}." if is_dc[rows].all() else ""
+            sentences.append(f"{cases.heading(name)} {gap}, {example}.{advice}")
+        elif name in required:
+            sentences.append(
+                f"{cases.heading(name)} is required, but {gap}, as on {cases.place} {cases.lines[rows[0]]}."
+            )
     return sentences
+
+
+def _rows_at_dc(cases: Cases) -> Array:
+    return np.broadcast_to(cases.arguments.get("frequency", 1.0) == 0, len(cases))
+
+
+def _is_optional_at_dc(cases: Cases, name: str) -> bool:
+    return name in cases.routine.skipped_at_dc or name in _OPTIONAL_AT_DC
 
 
 def coverage(cases: Cases, tested: Collection[str], required: dict[str, str], omissions: list[str]) -> Coverage:

@@ -24,7 +24,6 @@ from .wrong_step import by_steps, first_wrong
 
 BY_EYE = 1e-3  # A tolerance from here up is for readings from a graph.
 HARMLESS = 1e-3  # Rounding that moves a value by more than this share of itself has spoilt it.
-IBM_SIZE = 1e-4  # Typical differences under this may be the rounding errors of an IBM System/370.
 LOOSEST = 0.5  # No looser limit is worth advising.
 OFF_A_GRAPH = 0.04  # of the largest value: 0.5 % of each axis, where a curve is as steep as the report's steepest
 DOUBLE_CONSTANTS = "In Fortran 3.1416 is single precision, whatever it is assigned to. Write 3.1416d0."
@@ -44,7 +43,7 @@ def diagnose(cases: Cases, ours: Values, limits: Allowances, scores: list[Score]
         found.explained = found.is_rounding = False
     if found.is_rounding:
         _decide_on_rounding(found, cases, ours, limits)
-    if cases.sent and isinstance(cases.routine, CableRoutine) and _lacks_dc(cases, ours):
+    if cases.sent and isinstance(cases.routine, CableRoutine) and not found.suspects and _lacks_dc(cases, ours):
         found.sentences.append(
             f"The listing never ran at 0 Hz. To leave those cases out, give {argument('skip_dc', True)}."
         )
@@ -66,8 +65,7 @@ def _of_values(cases: Cases, ours: Values, limits: Allowances, failed: list[Scor
     found = _explanation(working, sample, worst, evidence)
     if (is_loose or goes_both_ways) and not found.causes and not cases.sent:
         found.sentences += like_readings
-    is_noisy = evidence.noise is not None and evidence.noise.is_short
-    if is_noisy and found.first_wrong_step and not evidence.stated and worst.typical < IBM_SIZE:
+    if found.first_wrong_step and _would_pass_as_ibm(working, sample, evidence):
         found.sentences.append(f"If your port imitates an IBM System/370, give {argument('arithmetic', 'ibm')}.")
     if cases.sent and found.first_wrong_step:
         columns = [each.column for each in working.formulas.values() if each.name == found.first_wrong_step]
@@ -76,6 +74,13 @@ def _of_values(cases: Cases, ours: Values, limits: Allowances, failed: list[Scor
     if rows.size < len(cases):
         found.sentences.append(f"This is from a sample of {rows.size} of your {len(cases):,} rows.")
     return found
+
+
+def _would_pass_as_ibm(working: Working, sample: Sample, evidence: Evidence) -> bool:
+    """Whether a port that is as noisy as single precision would pass if the user said that it imitates an IBM."""
+    if evidence.stated or evidence.noise is None or not evidence.noise.is_short:
+        return False
+    return any(not each.beyond for each in roundings(working, working.work(), sample, evidence._replace(stated="ibm")))
 
 
 def _decide_on_rounding(found: Diagnosis, cases: Cases, ours: Values, limits: Allowances) -> None:
@@ -133,6 +138,9 @@ def _explanation(working: Working, sample: Sample, worst: Score, evidence: Evide
         found.sentences = _of_rounding(rounding, working, right, worst, evidence)
         return found
     causes = fitting if is_clear else []
+    # One wrong step is a simpler explanation than a usual cause together with a wrong step.
+    if causes and not is_whole and (alone := _wrong_step(working, right, sample)).suspects:
+        return alone
     changed = with_causes(working, causes)
     values = changed.work()
     left = sample.wrong(values)
@@ -166,7 +174,9 @@ def _of_the_rest(working: Working, right: Values, sample: Sample, evidence: Evid
         wider = replace(sample, allowed={name: _widened(sample, name, rounding, right) for name in sample.allowed})
         other = _wrong_step(working, right, wider) if wider.wrong(right) else Diagnosis(explained=True)
         other.causes.append("single_precision")
-        other.inherited += [working.formulas[symbol].column for symbol in wrong if symbol not in rounding.beyond]
+        rounded = [working.formulas[symbol].column for symbol in wrong if symbol not in rounding.beyond]
+        other.inherited += rounded
+        other.only_rounded = rounded if rounding.beyond else []
         other.sentences.append("The smaller differences are those of rounding in single precision.")
         if other.explained:
             return other
@@ -190,7 +200,10 @@ def _wrong_step(working: Working, right: Values, sample: Sample) -> Diagnosis:
         )
         working = Working(at_dc, working.given)
     found = by_steps(working, right, sample)
-    found.sentences += shared(sample.routine, right, fails, ~np.isnan(sample.theirs[first][0]), step)
+    pattern = shared(sample.routine, right, fails, ~np.isnan(sample.theirs[first][0]), step)
+    if any((sample.failing(symbol, right) & ~fails).any() for symbol in sample.theirs):
+        pattern = [f"In {step.name}, {sentence[0].lower()}{sentence[1:]}" for sentence in pattern]
+    found.sentences += pattern
     return found
 
 
@@ -214,12 +227,12 @@ def _of_rounding(rounding: Rounding, working: Working, right: Values, worst: Sco
     with np.errstate(all="ignore"):
         hidden = {s: np.nan_to_num(reach / np.abs(right[s]), posinf=0).max() for s, reach in rounding.reach.items()}
     step = next(each for each in working.formulas.values() if each.column == worst.name)
-    printing = f", of which the last digit accounts for {worst.allowed:.1e}" if worst.allowed > worst.worst / 4 else ""
+    limit = f", where {worst.allowed:.1e} is allowed" if worst.allowed > worst.worst / 4 else ""
     usual = f", or a typical result by less than {np.median(list(hidden.values())):.0e}," if len(hidden) > 2 else ""
     doubt = f"That arithmetic is only inferred. If yours is double precision, give {argument('arithmetic', 'double')}."
     return [
         f"No step is wrong. The differences are no larger than rounding makes them in {rounding.arithmetic.words}.",
-        f"The {'furthest past its limit' if printing else 'largest'} is {worst.worst:.1e}, in {step.name}{printing}.",
+        f"The {'furthest past its limit' if limit else 'largest'} is {worst.worst:.1e}, in {step.name}{limit}.",
         f"A bug that moved {step.name} by less than {_rounded_up(hidden[step.symbol]):.0e} of itself{usual} could hide "
         "under this rounding. Double precision would show it.",
         *([] if evidence.stated or evidence.noise else [doubt]),

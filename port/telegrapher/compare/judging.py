@@ -9,7 +9,7 @@ from ..base.errors import InputError, argument, muted, warn
 from ..base.inputs import Array, choice, non_negative, number_or_none
 from .allowances import Allowances, allowances, share_of
 from .cases import Cases, Column, spread
-from .coverage import Require, coverage, missing_values, required_results
+from .coverage import Require, coverage, forbidden_gaps, missing_rows, required_results
 from .reference_cases import warn_of_idle_flags
 from .report import Diagnosis, Report, counted, listed
 from .routines import Arguments, grading_engine
@@ -37,13 +37,14 @@ def judge(
         cases = replace(cases, arguments=cases.arguments | {first: np.full(len(cases), cases.arguments[first])})
     ours = cases.recompute(list(cases.theirs))
     not_taken = _skip_steps_not_taken(cases, ours)
-    omissions = missing_values(cases, ours)
+    missing = missing_rows(cases, ours)
+    omissions = forbidden_gaps(cases, missing, required)
     if ours:
         tried = cases.arguments_at(spread(np.arange(len(cases)), TRIED_ROWS))
         warn_of_idle_flags(cases.routine, tried | flags, flags, ours)
 
     limits = allowances(cases, ours, rtol)
-    notes = [*cases.notes, *_of_untested_cells(cases, limits)]
+    notes = [*cases.notes, *_of_untested_cells(cases, limits, missing)]
     compared = {name: c for name, c in cases.theirs.items() if are_compared(c.values, ours[name]).any()}
     scores = [_score(cases, name, ours[name], limits) for name in ours if name not in not_taken]
     untouched = _untouched(cases, ours, [each.name for each in scores if each.compared and not each.failed])
@@ -90,10 +91,13 @@ def _skip_steps_not_taken(cases: Cases, ours: Values) -> list[str]:
     return not_taken
 
 
-def _of_untested_cells(cases: Cases, limits: Allowances) -> list[str]:
+def _of_untested_cells(cases: Cases, limits: Allowances, missing: Values) -> list[str]:
+    """A note on each kind of cell that could not be compared."""
+    empty = {cases.heading(name): rows.size for name, rows in missing.items() if not cases.sent}
     overflowed = {cases.heading(name): int(rows.sum()) for name, rows in cases.overflowed.items() if rows.any()}
     sentences = []
-    for reason, counts in (("overflowed their format", overflowed), ("have too few digits", limits.too_short)):
+    reasons = {"are missing": empty, "overflowed their format": overflowed, "have too few digits": limits.too_short}
+    for reason, counts in reasons.items():
         where = [
             name if count == len(cases) else f"{name} in {counted(count, 'case')}" for name, count in counts.items()
         ]

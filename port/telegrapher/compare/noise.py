@@ -47,13 +47,14 @@ def measure(cases: Cases, ours: Values, limits: Allowances) -> Noise | None:
         with np.errstate(all="ignore"):
             scale = np.abs(limits.scales[name][clusters])
             difference = (column.values[clusters] - ours[name][clusters]) / scale
-            by_digits = limits.allowed[name][clusters] / scale
-            explained = by_digits + DRIFT * np.abs(difference)
+            allowed = limits.allowed[name][clusters]
+            last_digit = column.slack[clusters] / scale
+            explained = allowed / scale + DRIFT * np.abs(difference)
             excess = (difference - explained).max(axis=1) - (difference + explained).min(axis=1)
             has_changed |= bool((np.ptp(ours[name][clusters], axis=1) / scale[:, 0] > NEIGHBOUR_STEP / 100).any())
         scatter[name] = np.repeat(np.where(np.isfinite(excess), np.maximum(excess, 0), 0), clusters.shape[1])
-        is_printed = np.isfinite(by_digits) & (by_digits > SINGLE_ROUNDING / 64)  # with fewer digits than a double has
-        unseen[name] = UNSEEN * by_digits.max(where=is_printed, initial=0)
+        is_printed = np.isfinite(last_digit) & (last_digit > SINGLE_ROUNDING / 64)  # with few enough digits to hide it
+        unseen[name] = UNSEEN * last_digit.max(where=is_printed, initial=0)
     if not has_changed:
         return None
     # If any result is noisy, the port's constants are probably short, and those enter the quiet results too.

@@ -7,7 +7,7 @@ import numpy as np
 
 from ..base.csv_text import csv_text, heading
 from ..base.no_effect import nudging, warn_of_no_effect, without_effect
-from ..base.units import INCH
+from ..base.units import INCH, show
 from ..nasa.materials import COPPER_AND_TEFLON
 from ..nasa.routines import DEFAULTS, GAP, OUTER
 from ..nbs.air import DESCRIPTION, METHODS, air_line
@@ -74,7 +74,8 @@ def trial_cases(
         return _columns([row | flags for row in kelvin_rows(has_clusters=True)], ["x"]), []
     rows, usual = _round_rows(chosen, flags)
     fixed = {name: usual[name] for name in usual if name not in {*taken, *flags, "shield", "gap"}}
-    notes = [f"Your port takes no {name}, so we took it to be {value:g}." for name, value in fixed.items()]
+    shown = {name: show(value, chosen.inputs[name].unit) for name, value in fixed.items()}
+    notes = [f"Your port takes no {name}, so we took it to be {value}." for name, value in shown.items()]
     if "size" in flags:  # The other diameters are drawn as multiples of its bore.
         usual = usual | {"bore_diameter": _with_defaults(chosen, usual | flags)["bore_diameter"]}
     held = {"centre_diameter", "bore_diameter"} if "size" in flags else set()

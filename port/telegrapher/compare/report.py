@@ -26,6 +26,8 @@ class Diagnosis:
     is_rounding: bool = False
     is_harmless: bool = False
     """Whether the differences are rounding errors that the port may have and still pass."""
+    only_rounded: list[str] = field(default_factory=list)
+    """In a port that has a wrong step, the quantities that differ only by rounding."""
 
 
 @dataclass(frozen=True)
@@ -108,7 +110,7 @@ class Report:
         """What the command prints as JSON."""
         found = asdict(self._diagnosis)
         found["diagnosis"] = "\n".join([*self._coverage.omissions, *found.pop("sentences")])
-        del found["is_rounding"], found["is_harmless"]
+        del found["is_rounding"], found["is_harmless"], found["only_rounded"]
         head = {"passed": self.passed, "verdict": self.verdict, "quantities": [asdict(each) for each in self._scores]}
         tail = {"untested": self.untested, "engine": self._engine}
         return head | {"hint": self._hint, "notes": list(self._notes)} | found | tail
@@ -139,7 +141,9 @@ class Report:
         if self.verdict == "incomplete":
             return "FAILED: no step is shown to be wrong, but the port is incomplete."
         if not self.passed:
-            how = " by rounding" if self.verdict == "rounding" else ""
+            rounded = len(self._diagnosis.only_rounded)
+            how = " by rounding" if self.verdict == "rounding" else " by more than rounding" if rounded else ""
+            failed -= rounded
             differ = f"{failed} of {counted(count, 'quantity')} {'differs' if failed == 1 else 'differ'} from ours"
             return f"FAILED: {differ}{how}, over {cases}." if failed else "FAILED: the port raised an exception."
         how = ", but for rounding" if failed else ""
@@ -156,10 +160,10 @@ class Report:
                 continue
             typical, worst, allowed = (f"{value:.1e}" for value in (s.typical, s.worst, s.allowed))
             outcome = f"FAILED in {s.failed:,}" if s.failed else "untouched" * (s.name in self.untested["results"])
-            if s.failed and self._diagnosis.is_rounding:
+            if s.failed and (self._diagnosis.is_rounding or s.name in self._diagnosis.only_rounded):
                 outcome = f"rounding in {s.failed:,}"
             elif s.name in self._diagnosis.inherited:
-                outcome += ", explained" if self.causes else ", inherited"
+                outcome += ", explained" if set(self.causes) - {"single_precision"} else ", inherited"
             values = f"{s.theirs:.9g}", f"{s.ours:.9g}"
             rows.append((s.heading, f"{s.compared:,}", typical, worst, allowed, str(s.line), *values, outcome or "ok"))
         return aligned(rows) if self._scores else ""

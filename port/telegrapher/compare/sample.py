@@ -35,11 +35,15 @@ class Sample:
         return replace(self, theirs={symbol: value for symbol, value in self.theirs.items() if symbol in symbols})
 
     def apart(self, symbol: str, values: Values) -> Array:
-        """The port's value of a step minus the one in ``values``: zero for an empty cell, and infinite for a NaN."""
+        """The port's value of a step minus the one in ``values``.
+
+        It is zero for an empty cell. A NaN in ``values`` is infinitely far off, unless the port gave no finite number.
+        """
         theirs = self.theirs[symbol]
         with np.errstate(invalid="ignore"):
             apart = theirs - values[symbol]
-        return np.where(np.isnan(theirs) | (theirs == values[symbol]), 0, np.where(np.isnan(apart), np.inf, apart))
+        is_same = np.isnan(theirs) | (theirs == values[symbol]) | (np.isinf(theirs) & np.isnan(values[symbol]))
+        return np.where(is_same, 0, np.where(np.isnan(apart), np.inf, apart))
 
     def misfit(self, symbol: str, values: Values) -> Array:
         """The size of each difference in a step, divided by its tolerance, so that above 1 is a failure."""

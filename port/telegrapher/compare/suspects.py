@@ -13,6 +13,7 @@ _FINE_STARTS = np.geomspace(1e-3, 1e3, 400)[:, None]
 _NEARBY = 1 + np.concatenate([np.geomspace(1e-5, 0.3, 60), -np.geomspace(1e-5, 0.3, 60)])[:, None]
 _FRACTIONS = np.array([0, 1, 2, 0.5, 0.1, 0.01])[:, None]  # of Newton's step, of which the best is taken
 _ROUNDS = 25
+_MINIMAX_TRIALS = 81  # factors that are tried around the least-squares one, to make the worst row's misfit least
 _PROGRESS = 0.9  # A round that leaves more of every row's sum of squares is the last.
 _NUDGE = 1e-7  # the relative step of a finite difference, which then has about seven right digits
 
@@ -58,6 +59,11 @@ class Suspect:
             if not usable.any():
                 return None
             best = float(np.average(ratios[usable], weights=weights[usable]))
+            if not self._fits(best * self._ours):
+                # Printing errors are bounded, so the mean may miss a row that a factor close to it would fit.
+                nearby = best + np.linspace(-1, 1, _MINIMAX_TRIALS) / np.sqrt(weights[usable].max())
+                costs = (self._errors(nearby[:, None] * self._ours, self._sample.allowed) ** 2).sum(axis=0)
+                best = float(nearby[np.argmin(costs.max(axis=1))])
             shortest_first = (float(f"{best:.{digits}g}") for digits in range(1, 13))
             return next((factor for factor in shortest_first if factor != 1 and self._fits(factor * self._ours)), None)
 

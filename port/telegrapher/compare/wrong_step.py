@@ -5,7 +5,9 @@ import re
 import numpy as np
 
 from ..base.units import show
+from ..nasa.routines import PI
 from .report import Diagnosis, listed
+from .routines import CableRoutine
 from .sample import Sample
 from .suspects import Suspect, own_faults
 from .working import Formula, Values, Working
@@ -31,25 +33,28 @@ def by_steps(working: Working, right: Values, sample: Sample) -> Diagnosis:
     is_telling = sum(int((sample.misfit(name, right) > 1).sum()) for name in wrong) >= FEWEST_FAILURES
 
     found = Diagnosis(formulas[first].name, list(dict.fromkeys(formulas[s].name for s in factors)))
+    changes = _other_inputs(first, working, right, sample) if is_telling else []
+    if is_telling and not (factors or changes):
+        changes = _other_pi(working, right, sample)
     if len(factors) == 1:
         (culprit,) = factors
         found.first_wrong_step = formulas[culprit].name
         found.sentences = _of_one_step(formulas[culprit], culprit in sample.theirs, len(wrong))
     elif factors:
         found.sentences = _of_several_steps(formulas[first], [formulas[symbol] for symbol in factors], sample)
+    elif changes:
+        found.sentences = [f"The first wrong step that you show is {_described(formulas[first])}"]
     else:
         _of_no_one_step(found, first, working, right, sample)
-    if factors:
+    if factors or changes:
         found.explained = True
-        found.inherited = [formulas[symbol].column for symbol in wrong if symbol not in factors]
+        found.inherited = [formulas[symbol].column for symbol in wrong if symbol not in (factors or [first])]
     if is_telling:
         steps = {formulas[s].name: factor for s, factor in factors.items() if not _is_radius(s)}
         scaled = [f"{name} times {factor:.12g}" for name, factor in steps.items() if factor]
         if scaled:
             found.sentences.append(f"One factor fits every row: our {listed(scaled, 'or')}.")
-        if inputs := _other_inputs(first, working, right, sample):
-            found.sentences += inputs
-            found.explained = True
+    found.sentences += changes
     return found
 
 
@@ -97,7 +102,8 @@ def _of_no_one_step(found: Diagnosis, first: str, working: Working, right: Value
     found.sentences = [f"The first wrong step is {_described(formulas[first])}"]
     if untouched := [formulas[s].name for s in faults if s not in wrong and first in working.above[s]]:
         found.sentences.append(
-            f"Your value of it would have spoilt {listed(untouched)}, but did not. Check how its column is written."
+            f"Your value of it would have spoilt {listed(untouched)}, but did not. So your later steps do not use the "
+            "value that you show: check how that one is computed and printed."
         )
     else:
         agreeing = [s for s in sample.theirs if s not in wrong and first not in working.above[s]]
@@ -112,7 +118,10 @@ def _of_no_one_step(found: Diagnosis, first: str, working: Working, right: Value
     if others:
         found.sentences.append(f"Your own earlier values do not lead to your {listed(list(others))} either.")
     if others or not untouched:  # A column that is only written wrongly has been explained above.
-        found.sentences.append("We found no single wrong step, and no usual cause, that explains the whole pattern.")
+        found.sentences.append(
+            "We found no single wrong step, and no usual cause, that explains every failure. Look for a fault in "
+            "something that the failing steps share, or for two bugs."
+        )
 
 
 def _other_inputs(first: str, working: Working, right: Values, sample: Sample) -> list[str]:
@@ -129,6 +138,20 @@ def _other_inputs(first: str, working: Working, right: Values, sample: Sample) -
             change = f"{name} = {show(factor * ours, unit)} in place of {show(ours, unit)}"
             sentences.append(f"Your results are also what we get with {change}.")
     return sentences
+
+
+def _other_pi(working: Working, right: Values, sample: Sample) -> list[str]:
+    """A sentence if another value of π gives all the port's results. It enters too many steps for one to explain it."""
+    if not isinstance(sample.routine, CableRoutine):
+        return []
+    given = {"PI": np.full((1, sample.rows), PI)}
+    named = Working(working.changed(re.escape(str(PI)), "PI").formulas.values(), working.given | given)
+    factor = _fitted(["PI"], named, right | given, sample).get("PI")
+    if factor is None:
+        return []
+    values = (float(f"{factor * PI:.{digits}g}") for digits in range(1, 13))
+    fits = (value for value in values if not sample.wrong(named.rework(right, {"PI": value / PI * given["PI"]})))
+    return [f"Your results are what we get with PI = {next(fits, factor * PI):.12g} in place of the listing's {PI}."]
 
 
 def _is_radius(name: str) -> bool:

@@ -13,7 +13,7 @@ import numpy as np
 import pytest
 
 from support import FOOT, close
-from telegrapher import compare, datasheet, harmonics, measure
+from telegrapher import InputError, compare, datasheet, harmonics, measure
 from telegrapher.readers import wire_table
 from telegrapher.readers.table import Table
 
@@ -87,11 +87,12 @@ UNDERSTOOD = [
     *each(current, 1, "Current (Phase B); Current (C); I_L1; -I(V1); i(vs); Id(M1) (A); Load current (A); Current #2"),
     *each(current, 1, "Channel A (A); Current at 50 Hz; Current V phase; Current (measured); Strom in A; v1#branch"),
     *each(current, 1e-3, "I(mAmps); I(milliAmps); current_ma_ch1; ma current; Channel 1 mA; I(R1)/mA; Current (mAdc)"),
+    *each(current, 1, "Current 2 (A); Current-3; Current <L1> [A]"),
     *each(probe, 1, "CH1; V(a); V(n1,n2); Voltage A; Ua"),
     *each(probe, 1e-3, "V(mVolts); ch1_mv_probe"),
     *each(time, 1e-3, "time_ms_rel; ms elapsed; TimeMs; Time/ms"),
     *each(time, 60, "Time (min); time_min"),
-    *each(harmonic, 8**-0.5, "Current (A p2p); I (A pk2pk)"),
+    *each(harmonic, 8**-0.5, "Current (A p2p); I (A pk2pk); I (A pk/pk)"),
     *each(frequency, 1e6, "freq_mhz_1; FreqMHz"),
     *each(s21, 1, "Trc1_S21 dB; S21 normalized (dB); vdb(out); Cable 1 S21 (dB); |S21| (dB)"),
     *each(resistance, 1e3, "r_kohm_1; Series resistance (kohm)"),
@@ -151,6 +152,11 @@ def test_a_remark_changes_no_number_and_the_advice_settles_it(reader, heading, s
             (current, "Current (A) mA", "mA"),
             (probe, "CH1 (milivolts)", "milivolts"),
         ),
+        *((current, f"Current ({sign}A)", sign) for sign in "?\ufffd√"),  # The first two are a µ that was lost.
+        *((current, f"Current {word}", word) for word in ("㎃", "‰", "-3", "1e-3")),
+        *((current, "Current x 2", "2"), (current, "Current (5 A)", "5"), (current, "Current ÷ 2", "÷")),
+        (harmonic, "Current (A peak) (rms)", "peak"),
+        *((chart, "Round trip loss (dB/m)", "Round"), (chart, "100 x loss (dB/m)", "100")),
         *((time, "Time (minutes)", "minutes"), (time, "time_min_ch1", "min"), (time, "Time (u)", "u")),
         *((harmonic, "I (A crest)", "crest"), (harmonic, "I (A max)", "max")),
         *((frequency, "Freq k", "k"), (frequency, "Angular frequency", "Angular")),
@@ -171,3 +177,30 @@ def test_a_word_that_may_change_the_numbers_is_never_passed_over(reader, heading
 def test_the_true_unit_after_the_colon_mends_the_reading():
     close(current("Current (miliamps)", 1e-3, read=["current=2:mA"]), 1, DIGITS)
     close(harmonic("I (A crest)", 0.5**0.5, read=["current=2", "current=2:Apk"]), 1, DIGITS)
+
+
+@pytest.mark.parametrize(
+    ("reader", "heading", "word", "unit", "size"),
+    [
+        (wire, "diameter (thou)", "thou", "mil", 25.4e-6),
+        (chart, "Loss (millidecibels/m)", "millidecibels", "dB/km", 1e-3),
+    ],
+)
+def test_no_unit_is_suggested_where_an_unknown_word_may_be_the_true_one(reader, heading, word, unit, size):
+    with pytest.raises(InputError, match=f"no known unit, and '{word}'") as caught:
+        reader(heading, size)
+    read = re.search(r"read=\['(.*?)'\]", str(caught.value))[1]
+    close(reader(heading, size, read=[read.replace("UNIT", unit)]), 1, DIGITS)
+
+
+@pytest.mark.parametrize("heading", ["CH1 (µV)", "Current (nA)", "CH1 (div)"])
+def test_a_scale_for_volts_is_neither_suggested_nor_silent_for_another_unit(heading):
+    assert "A/V" not in warned(current, heading, 1)[1]
+    assert "taken as volts" in warned(probe, heading, 1)[1]
+    close(probe(heading, 1, read=["current=2:V"]), 1, DIGITS)
+
+
+@pytest.mark.parametrize("pair", [("Rp", "Xp"), ("S11 real (75 ohm)", "S11 imag (75 ohm)")])
+def test_columns_that_are_not_a_series_impedance_are_not_offered_as_one(pair):
+    with pytest.raises(InputError, match="Save a Touchstone file"):
+        measure.read_one_port(write(("Hz", HERTZ), (pair[0], LOSS / 10), (pair[1], -LOSS / 10)))

@@ -247,8 +247,8 @@ def test_a_table_that_is_not_r_and_x(file, text, message):
         ("f (MHz),SWR,S21 (dB),S21 phase (deg)\n2,1.1,-1,-9\n3,1.1,-2,-18", None),
         ("f (MHz),Insertion loss (dB)\n2,1\n3,2", None),
         ("2e6,-1\n3e6,-2", None),
-        ("f (MHz),Old (dB),New (dB)\n2,-3,-1\n3,-4,-2", "new"),
-        ("f (MHz),Old (dB),New (dB)\n2,-3,-1\n3,-4,-2", 3),
+        ("f (MHz),Cable A (dB),Cable B (dB)\n2,-3,-1\n3,-4,-2", "cable b"),
+        ("f (MHz),Cable A (dB),Cable B (dB)\n2,-3,-1\n3,-4,-2", 3),
     ],
 )
 def test_tables_of_s21(file, text, column):

@@ -48,5 +48,12 @@ if TYPE_CHECKING:
     ComplexResult: TypeAlias = ComplexOrArray | Any
 
 else:
-    RealLike, ComplexLike = NewType("RealLike", object), NewType("ComplexLike", object)
+
+    class _ShortName(NewType):
+        """A type that ``help`` shows by its name alone, without this module's path."""
+
+        def __repr__(self) -> str:
+            return self.__name__
+
+    RealLike, ComplexLike = _ShortName("RealLike", object), _ShortName("ComplexLike", object)
     RealResult, ComplexResult = float | np.ndarray, complex | np.ndarray

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..base.errors import InputError, argument
+from ..base.errors import InputError, argument, warn
 from ..base.inputs import Array, finite, one_number
 from ..base.units import parse
 from . import headings, preamble
@@ -48,9 +48,8 @@ class Channel(NamedTuple):
     def fault(self) -> str:
         """A sentence that says what unit the channel is in, and which scale would turn it into amperes."""
         said, scale, *examples = _SCALES[self.unit]
-        examples = (
-            ["10A"] if not self.unit and headings.parse(self.label).has(headings.RAW) else examples
-        )  # It is no probe's volts.
+        if self.is_stated and not self.unit:  # The heading names a unit other than volts, so no probe's scale fits.
+            examples = ["10A"]
         such_as = " or ".join(argument("scale", example) for example in examples)
         return f"{self.label} {said}: for a current and a loss, give {scale}, such as {such_as}{self.way_on}"
 
@@ -98,7 +97,7 @@ def read(columns: Columns, at: int, scale: float | str | None, is_sampled: bool)
     else:
         is_instruments = len(columns.table.preamble) > 4 or heading.says(_CHANNEL)
         is_assumed = is_sampled and not (is_raw or heading.unit or is_instruments)
-        channel = Channel(values, "A" if is_assumed else "", label, bool(heading.unit) and not is_raw, is_assumed)
+        channel = Channel(values, "A" if is_assumed else "", label, bool(heading.unit) or is_raw, is_assumed)
 
     # A column in no known unit gives only ratios, which no word can change, until a scale gives it a meaning.
     taken_in = channel.unit if si or scale is None else _per_unit(scale)[1] or "A"
@@ -120,6 +119,8 @@ def scaled(channel: Channel, scale: float | str | None) -> Channel:
         raise InputError(f"scale is {scale}: it must not be zero")
     if per and channel.is_stated and channel.unit and per != channel.unit:
         raise InputError(f"scale is {scale}, but {channel.fault()}")
+    if per == "V" and channel.is_stated and not channel.unit:
+        warn(f"scale is {scale}, so the numbers are taken as volts, but {channel.fault()}")
     return Channel(channel.values * factor, "A", channel.label)
 
 

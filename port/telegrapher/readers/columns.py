@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Collection, Iterable, Mapping, Sequence
-from typing import TypeAlias
+from typing import NamedTuple, TypeAlias
 
 import numpy as np
 
@@ -74,6 +74,17 @@ def matching(names: Mapping[int, str], wanted: str | int, numbers_first: bool = 
     return (by_number if numbers_first or isinstance(wanted, int) else []) or by_name or by_number or by_words
 
 
+class _UnknownWords(NamedTuple):
+    """The words of a heading that are not accounted for when its column is read as ``name``, in ``unit``."""
+
+    words: list[str]
+    name: str
+    unit: str
+
+    def __str__(self) -> str:
+        return f"{', '.join(map(repr, self.words))} {'are' if self.words[1:] else 'is'} not understood"
+
+
 class Columns:
     """A table's columns, each with its heading and with its unit from wherever that is stated.
 
@@ -91,7 +102,7 @@ class Columns:
         self.from_settings: set[int] = set()
         self._in_cells: set[int] = set()
         self._settled: set[int] = set()  # the columns whose unit the user gave by a flag such as --unit
-        self._doubts: dict[int, str] = {}  # by column, the warning about the unknown words in its heading
+        self._unknown: dict[int, _UnknownWords] = {}  # by column
         for name, column in statements(read).items():
             if name not in names:
                 known = ", ".join(list(names)[:MOST_LISTED])
@@ -254,19 +265,24 @@ class Columns:
         """
         names += "|[a-z]" * (at in self.given.values())  # If the user placed the column, a letter is only its name.
         unknown = list(dict.fromkeys(self.headings[at].unknown_words(names, si, unit)))
-        if not unknown or at in self.stated or at in self._settled:
-            return
-        unit, crest = (unit or si.strip("%") or "1").replace("Ω", "ohm"), self.headings[at].crest
-        self._doubts[at] = (
-            f"{self.path}, line {self.table.header_line}: {self.label(at)!r} is read as {name} "
-            f"{'with no unit' if unit == '1' else f'in {unit}'}{crest and ', '}{crest}, but "
-            f"{', '.join(map(repr, unknown))} {'are' if unknown[1:] else 'is'} not understood. If that reading is "
-            f"right, say so with {self.advice(**{name: (at, unit)})}; if not, put the true unit after the colon"
-        )
+        if unknown and at not in self.stated and at not in self._settled:
+            self._unknown[at] = _UnknownWords(unknown, name, (unit or si.strip("%") or "1").replace("Ω", "ohm"))
+
+    def refuse_unknown_words(self, at: int) -> None:
+        """Call this before suggesting a unit for a column that has none, since an unknown word may be its true unit."""
+        if unknown := self._unknown.get(at):
+            advice = f"Add {self.advice(**{unknown.name: (at, 'UNIT')})}, with the true unit in place of UNIT"
+            raise self.error(f"{self.label(at)!r} has no known unit, and {unknown}", advice)
 
     def warn_of_unknown_words(self) -> None:
-        for doubt in self._doubts.values():
-            warn(doubt)
+        for at, unknown in self._unknown.items():
+            name, unit, crest = unknown.name, unknown.unit, self.headings[at].crest
+            warn(
+                f"{self.path}, line {self.table.header_line}: {self.label(at)!r} is read as {name} "
+                f"{'with no unit' if unit == '1' else f'in {unit}'}{crest and ', '}{crest}, but {unknown}. If that "
+                f"reading is right, say so with {self.advice(**{name: (at, unit)})}; if not, put the true unit after "
+                "the colon, or convert the numbers in the file"
+            )
 
     def numbers(self, name: str, at: int, si: str, unit: str, names: str | None, blanks: bool = False) -> Array:
         """A column in SI, which is noted as ``name``. ``unit`` is that of its bare numbers.

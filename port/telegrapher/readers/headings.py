@@ -38,7 +38,7 @@ _SYNONYMS = {
     r"^([A-Z]{2}[^a-z]*?)(?<![A-Z])M([AV])\b(?=[^a-z]*$)": r"\1m\2",  # CURRENT (MA), which is no mega
     r"""(?<![\w'"])Z(?:['′’]{2}|["″”])""": "Z imag ",  # Z"
     r"""(?<![\w'"])Z['′’]""": "Z real ",  # Z'
-    rf"(?i){_START}p(?:ea)?k?(?:[ _-]+(?:to[ _-]+)?|2)p(?:ea)?k?{_END}|pkpk{_END}|p-p{_END}": "pp",  # peak to peak
+    rf"(?i){_START}p(?:ea)?k?(?:[ _/-]+(?:to[ _-]+)?|2)p(?:ea)?k?{_END}|pkpk{_END}|p-p{_END}": "pp",  # peak to peak
     rf"(?i){_START}(grad(?:os|i)?|degr[eé]s?){_END}": "degrees",  # Grad
     rf"(?i){_START}(?:(rad)ians?|(d)eci(b)els?){_END}": r"\1\2\3",  # radians
     rf"(?i){_START}(?:per[ _-]unit(?=$|[])])|p\.u\b\.?)": "pu",  # per unit
@@ -58,7 +58,12 @@ _WORD_BREAKS = {
 _CRESTS = {"pp": "peak-to-peak", "rms": "rms", "eff": "rms", "peak": "peak", "pk": "peak"}
 _QUALIFIER = re.compile(rf"(?i){_START}({'|'.join(_CRESTS)}|(?<=[AV][ _])[ad]c){_END}")
 _BRACKETS = re.compile(r"[(\[{]([^()[\]{}]*)[])}]")
-_TOKEN = re.compile(r"(?:/ ?|(?<=[(\[])-(?=\d))?(?:\d+\.\d+|[^\W_]+)|[%°^*×]")  # a word, a number or a sign
+# The closed list of punctuation that only separates words. Any other sign, such as √ or ?, must be accounted for.
+_PUNCTUATION = r"""-–—−+()\[\]{}<>,;:.'"‘’“”|/=@#"""
+# A number with its sign and exponent, a word, or a sign. A slash stays with the word that it divides by.
+_TOKEN = re.compile(
+    rf"(?:/ ?|(?<![^\s(\[^])[-+−](?=\d))?(?:\d+(?:\.\d+)?[eE][-+]\d+|\d+\.\d+|[^\W_]+)|[^{_PUNCTUATION}\w\s]"
+)
 _CONDITION = re.compile(rf"(?i)(?:{_START}at|@) ?\d[\d.,]* ?(?:[kmg]?hz|%|°? ?[cf])(?:{_END}|$)")  # at 50 Hz
 # SPICE's name for a node in V(out), or for a part in I(R1), which begins with the letter of its kind
 _NODE = re.compile(
@@ -123,6 +128,8 @@ class Heading(NamedTuple):
                 return True
             if size and len(word) > 1 and not (unit and word == "in"):  # It is a unit of another size.
                 return False
+            if word.isdigit() and ("x" in (before.casefold(), after.casefold()) or (after and _size(after, si))):
+                return False  # The digit of "x 2" or "5 A" is a factor, and not a channel's number.
             is_part_of_unit = word.casefold() in unit.casefold().split("/")  # as in attenuation_db (dB/m)
             return is_part_of_unit or bool(re.fullmatch(rf"{names}|{_NEUTRAL}|{_CHANNEL}", token.casefold()))
 
@@ -168,7 +175,9 @@ def parse(text: str) -> Heading:
         bare = re.sub(pattern, spelling, bare)
     qualifiers = [word.lower() for word in _QUALIFIER.findall(bare)]
     crest = next((crest for word, crest in _CRESTS.items() if word in qualifiers), "")
-    bare = re.sub(r"[(\[][\s_,]*[])]|[ _]+(?=[])])", "", _QUALIFIER.sub("", bare))
+    # A word for any other crest contradicts the first, so it stays to be quoted.
+    bare = _QUALIFIER.sub(lambda word: word[0] * (_CRESTS.get(word[0].lower(), crest) != crest), bare)
+    bare = re.sub(r"[(\[][\s_,]*[])]|[ _]+(?=[])])", "", bare)
     bare = _NODE.sub(_without_node, bare.strip())
     unit = next(iter([*loss_units(text[:300]), *_certain_units(bare)]), "")
     if unit:

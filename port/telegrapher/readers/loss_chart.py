@@ -141,28 +141,32 @@ class _Chart:
         titles = [*map(" ".join, table.remarks), table.heading(self.frequency_of(at))]
         in_titles = list(dict.fromkeys(unit for title in titles for unit in headings.loss_units(title)))
         unit = self.columns.unit("loss", at, "dB/m", self.unit) or (in_titles[0] if len(in_titles) == 1 else "")
+        names = _with_cable(_LOSS_NAMES, heading, is_one_of_several=len(self._others) > 1)
         if not unit:
+            self.columns.check_words("loss", at, "dB/m", "", names)
+            self.columns.refuse_unknown_words(at)
             units = in_titles or ["dB/100ft", "dB/100m", "dB/m"]
             fault = f"{table.label(at)!r} does not say whether it is in {', '.join(units[:-1])} or {units[-1]}"
             raise self.columns.error(fault, f"Say which, with {' or '.join(argument('unit', one) for one in units)}")
         for row in table.blanks(at)[:1] if len(self._others) == 1 else ():
             raise table.error(row, f"{table.label(at)} is empty: put a dash for a missing point", at)
-        loss = self._numbers("loss", at, "dB/m", unit, _with_cable(_LOSS_NAMES, heading))
+        self._blank_gaps(at)
+        loss = self.columns.numbers("loss", at, "dB/m", unit, names, blanks=True)
         for row in np.flatnonzero((loss <= 0) | np.isinf(loss))[:1]:
             rule = "it must be above zero, and finite; put a dash for a missing point"
             raise table.error(row, f"attenuation is {table.cells(at)[row]}: {rule}", at)
         return loss
 
-    def _numbers(self, name: str, at: int, si: str, unit: str, names: str) -> Array:
+    def _blank_gaps(self, at: int) -> None:
+        """Empty each cell of a column that marks a missing point, as a dash does."""
         self.table.respell(at, lambda cell: "" if GAP.fullmatch(cell) else cell)
-        return self.columns.numbers(name, at, si, unit, names, blanks=True)
 
     def frequencies(self, at: int, given: str | None, rows: Array) -> Array:
         """A column's frequencies in Hz. Only those in the mask ``rows`` are checked."""
         table, unit = self.table, self.columns.unit("frequency", at, "Hz", given)
-        every = self._numbers(
-            "frequency", at, "Hz", unit, _with_cable(FREQUENCY, self.headings[at]) if unit else FREQUENCY
-        )
+        names = _with_cable(FREQUENCY, self.headings[at], len(self._frequencies) > 1) if unit else FREQUENCY
+        self._blank_gaps(at)
+        every = self.columns.numbers("frequency", at, "Hz", unit, names, blanks=True)
         places, f = np.flatnonzero(rows), every[rows]
 
         def fault(index: int, cause: str) -> InputError:
@@ -171,6 +175,7 @@ class _Chart:
         for index in np.flatnonzero(~(f > 0) | np.isinf(f))[:1]:
             raise fault(index, "frequency is {}: it must be above zero, and finite")
         if not unit and f.max() < LOWEST_TOP_HZ:
+            self.columns.refuse_unknown_words(at)
             way_on = f"Say which, as with {argument('frequency_unit', 'MHz')}"
             raise self.columns.error(f"{table.label(at)!r} does not say whether it is in MHz or Hz", way_on)
         order = np.argsort(f, kind="stable")
@@ -186,7 +191,7 @@ class _Chart:
     def compare_units(self, chosen: int, twin: int, f: Array, loss: Array) -> None:
         """Two columns of one cable's loss must agree, or one is a misprint or another cable."""
         table = self.table
-        table.respell(twin, lambda cell: "" if GAP.fullmatch(cell) else cell)
+        self._blank_gaps(twin)
         try:
             one, other = (table.column(at, self._unit_at(at), "dB/m", blanks=True) for at in (chosen, twin))
         except InputError as error:
@@ -198,9 +203,16 @@ class _Chart:
             warn(f"{table.path}: at {show(f[row], 'Hz')}, {first} is not {second}; {advice}", UserWarning)
 
 
-def _with_cable(names: str, heading: Heading) -> str:
-    """A pattern for a quantity's ``names`` and for the cable's name, which is what stands before those or a bracket."""
+def _with_cable(names: str, heading: Heading, is_one_of_several: bool) -> str:
+    """A pattern for a quantity's ``names`` and for the cable's name, which is what stands before those or a bracket.
+
+    Words before the quantity's name may instead qualify it, as in "Round trip loss". So there they are a cable's name
+    only if they hold a part number, such as LMR 400, or if they tell this column from others of the same quantity.
+    """
     cable = re.split(rf"(?i)[(\[]|\b(?:{names}|per|x\d+)\b(?<!cable)", heading.text)[0]
+    precedes_name = re.match(rf"(?i)(?:{names})\b", heading.text[len(cable) :])
+    if precedes_name and not (is_one_of_several or re.search(r"[^\W\d]\W?\d", cable)):
+        return names
     return "|".join([names, *(re.escape(one.casefold()) for one in headings.parse(cable).tokens if one not in "^*×")])
 
 

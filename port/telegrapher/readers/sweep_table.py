@@ -19,7 +19,7 @@ FALL = 0.1  # of the largest reactance. Less may be noise.
 
 # The words for each parameter and for each part of one. The first that a heading has counts.
 _PARAMETERS = (
-    ("other", r"unc(ert\w+)?|std|error|limit|delay|v?swr|mem(ory)?|mismatch|admittance"),
+    ("other", r"unc(ert\w+)?|std|error|limit|delay|v?swr|mem(ory)?|mismatch|admittance|[rx]p"),
     *((name, name) for name in ("s12", "s22", "s21")),
     ("s11", r"s11|return|returnloss|rl|reflection"),
     ("s21", rf"{LOSS}|gain|trans(mission|fer)?|thru|through"),
@@ -284,9 +284,11 @@ def _meaning(heading: Heading) -> tuple[str, str]:
     """The parameter, if any, and the part that a heading names. A unit outweighs a word."""
     parameter = next((name for name, words in _PARAMETERS if heading.has(words)), "")
     part = next((name for name, words in _PARTS.items() if heading.has(rf"({words})\d?")), "size")
+    if parameter in _S and heading.measures("Ω") and not heading.unit:
+        parameter = "other"  # The ohms of "S11 (75 ohm)" are a reference, which a heading cannot set.
     if (heading.measures("Ω") and parameter != "other") or heading.says(r"(re|real|im|imag\w*)( z\w*)?"):
         parameter, part = "z", "magnitude" if part == "size" and parameter == "z" else part
     is_uncertainty = heading.has("u") and part != "size"  # as in S21 u(Mag)
-    if is_uncertainty or _is_product(heading) or (parameter == "z" and heading.has(r"parallel|p|[rx]p|norm\w*")):
+    if is_uncertainty or _is_product(heading) or (parameter == "z" and heading.has(r"parallel|p|norm\w*")):
         parameter = "other"
     return parameter, "phase" if heading.measures("rad") else "db" if heading.measures("dB") else part

@@ -8,7 +8,7 @@ from ..base.errors import InputError, warn
 from ..base.metals import METALS, resistivity_of
 from .cells import GAP, is_value
 from .columns import Columns, Read
-from .headings import key, readings
+from .headings import Heading, key, readings
 from .table import Table
 
 LENGTHS = ("x", "y", "diameter", "radius", "inner_diameter", "inner_radius", "cladding", "insulation")
@@ -43,7 +43,7 @@ def rows_of(table: Table, read: Read) -> tuple[list[dict[str, Any]], Columns]:
         free = [at for at in range(table.width) if at not in places.values()]
         if len(free) >= len(missing):
             pairs = zip(missing, free[-len(missing) :], strict=True)
-            guess = {name: (at, "" if name == "group" or columns.headings[at].unit else "mm") for name, at in pairs}
+            guess = {name: (at, _unit_to_suggest(columns.headings[at], name)) for name, at in pairs}
             example += f"; or say which is which, as in {columns.advice(**guess)}"
         raise columns.error(f"there is no column for {' or '.join(missing)}", example)
     columns.add_settings([], sorted(at for name, at in places.items() if name in LENGTHS))
@@ -55,6 +55,16 @@ def rows_of(table: Table, read: Read) -> tuple[list[dict[str, Any]], Columns]:
 def _name(heading: str) -> str:
     found = (SYNONYMS.get(name, name) for name, _ in readings(heading))
     return max((name for name in found if name in NAMES), key=len, default=key(heading))
+
+
+def _words_for(name: str) -> str:
+    """A pattern for the words that may head a column which the user has given this name."""
+    return "|".join(["gauge|awg|size", *name.split("_")])
+
+
+def _unit_to_suggest(heading: Heading, name: str) -> str:
+    """Millimetres for a length, unless its heading has a unit, or an unknown word that may be one."""
+    return "" if name not in LENGTHS or heading.unit or heading.unknown_words(_words_for(name), "m", "") else "mm"
 
 
 def _cells(columns: Columns, name: str, at: int) -> list[Any]:
@@ -74,6 +84,7 @@ def _cells(columns: Columns, name: str, at: int) -> list[Any]:
     columns.taken[name] = at, "AWG" if is_gauge else unit or heading.unit
     for row, cell in enumerate(written if name in LENGTHS and not (unit or is_gauge) else ()):
         if is_value(cell) and cell[-1].isdigit() and values[row]:
+            columns.refuse_unknown_words(at)
             way_on = f"write {cell}mm, head it {name} (mm), or add {columns.advice(**{name: (at, 'mm')})}"
             raise table.error(row, f"{name} is {cell}, with no unit: {way_on}")
     return [None if math.isnan(value) else value for value in values]
@@ -87,7 +98,7 @@ def _unit(columns: Columns, name: str, at: int) -> str:
         return columns.stated.get(at, "AWG")
     if written is None:  # The user has placed a column that has some other name.
         unit = "" if heading.has("gauge|awg") else columns.unit(name, at, si)
-        columns.check_words(name, at, si, unit, "|".join(["gauge|awg|size", *name.split("_")]))
+        columns.check_words(name, at, si, unit, _words_for(name))
         return unit
     in_settings = heading.unit if at in columns.from_settings and not heading.has("gauge|awg") else ""
     return columns.unit_after_name(name, at, si, written).strip("-") or in_settings

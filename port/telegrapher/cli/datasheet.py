@@ -1,4 +1,4 @@
-"""telegrapher datasheet"""
+"""The commands of ``telegrapher datasheet``, which model a cable from its maker's published data."""
 
 from typing import Any
 
@@ -75,6 +75,7 @@ def fit(plot: str | None, explain: bool, as_json: bool, **chosen: Any) -> None:
 
 
 def _errors(found: Fit) -> str:
+    """A printed table of the maker's loss beside each model's loss and error, in dB/100 ft."""
     sheet = found.worksheet
     some = slice(None, None, 1 + (sheet.frequency.size - 1) // MOST_SHOWN)
     f, maker = sheet.frequency[some], sheet.attenuation[some]
@@ -98,7 +99,7 @@ def line(**chosen: Any) -> None:
     """
     asked = LineOptions.take(chosen)
     found = chosen_line(chosen, asked.frequencies())
-    if asked.explain or (asked.sweep and not asked.as_json):  # These outputs have no place for it.
+    if asked.explain or (asked.sweep and not asked.as_json):  # These outputs do not name the model themselves.
         click.echo(f"Model {found.line.model}: {found.line.model_reason}.", err=True)
     asked.show(found.line, found.title, found.explain, found.voltage_rating)
 

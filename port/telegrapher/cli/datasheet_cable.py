@@ -38,8 +38,8 @@ table_options = options.together(
     click.option("--column", metavar="NAME|NUMBER", help="The cable to read, if FILE has several."),
     reading_options("frequency=1:MHz"),
     with_unit("--exponent", "", "Witt's g, the insulation's power of frequency.  [default: 1.1]"),
-    with_unit("--low-frequency", "Hz", "Witt's low point.  [default: the third]"),
-    with_unit("--high-frequency", "Hz", "Witt's high point.  [default: the last but one]"),
+    with_unit("--low-frequency", "Hz", "The lower of the two points that Witt fits.  [default: the table's third]"),
+    with_unit("--high-frequency", "Hz", "The higher of those two points.  [default: the table's last but one]"),
 )
 
 cable_options = options.together(
@@ -54,14 +54,20 @@ cable_options = options.together(
         with_unit(f"--{k}", "", f"The {part} coefficient, for dB/100 ft and MHz.")
         for k, part in zip(KS, ("dc", "skin", "dielectric"), strict=True)
     ),
-    with_unit("--fitted-from", "Hz", "The band that the k's were found in, to warn far outside it: its start ..."),
-    with_unit("--fitted-to", "Hz", "... and its end."),
-    with_unit("--attenuation", "dB/m", "The square-root model's loss: 2dB/100ft ..."),
-    with_unit("--reference-frequency", "Hz", "... at this frequency."),
+    with_unit(
+        "--fitted-from", "Hz", "The lowest frequency that the k's were fitted to. Far below it, there is a warning."
+    ),
+    with_unit(
+        "--fitted-to", "Hz", "The highest frequency that the k's were fitted to. Far above it, there is a warning."
+    ),
+    with_unit("--attenuation", "dB/m", "The square-root model's loss at --reference-frequency, such as 2dB/100ft."),
+    with_unit("--reference-frequency", "Hz", "The frequency at which the loss is --attenuation."),
 )
 
 
 class ChosenModel(NamedTuple):
+    """A model of loss, the reason it was chosen, and the functions that solve it and explain it."""
+
     name: str
     reason: str
     solve: Callable[[Real], Line]
@@ -69,6 +75,8 @@ class ChosenModel(NamedTuple):
 
 
 class ChosenLine(NamedTuple):
+    """The line that the options describe, with what a command needs to show it."""
+
     line: CableLine
     title: str
     explain: Callable[[], Explanation]
@@ -76,7 +84,10 @@ class ChosenLine(NamedTuple):
 
 
 def chosen_line(chosen: dict[str, Any], frequency: Real) -> ChosenLine:
-    """``chosen`` holds the values of ``cable_options`` and a ``file``. Those that go unused are refused."""
+    """The line that the options describe, at these frequencies.
+
+    ``chosen`` holds the values of ``cable_options`` and a ``file``. An option that the model does not use is an error.
+    """
     cable = None if chosen["cable"] is None else datasheet.cable(chosen["cable"])
     name, reason = _asked_for(chosen, cable)
     build = _from_numbers if name in ("k", "sqrt") else _from_table
@@ -90,7 +101,7 @@ def chosen_line(chosen: dict[str, Any], frequency: Real) -> ChosenLine:
 
 
 def _asked_for(chosen: dict[str, Any], cable: PublishedCable | None) -> tuple[str, str]:
-    """The model that the options name or imply, and why. Empty if it is left to the table."""
+    """The model that the options name or imply, and why. Both are empty if the table's fit is to decide."""
     if model := chosen.pop("model"):
         return model, "it was asked for"
     for model, names in (("k", KS + BAND), ("sqrt", ROOT), ("witt", SPLIT)):
@@ -100,6 +111,7 @@ def _asked_for(chosen: dict[str, Any], cable: PublishedCable | None) -> tuple[st
 
 
 def _from_table(name: str, reason: str, chosen: dict[str, Any], cable: PublishedCable | None) -> ChosenModel:
+    """Witt's model or the k0/k1/k2 fit, from a table of loss. If ``name`` is empty, the table decides which."""
     witts_own = [option for option in ("capacitance", *SPLIT) if chosen[option] is not None]
     table = table_of(chosen)
     if name:
@@ -116,7 +128,7 @@ def _from_table(name: str, reason: str, chosen: dict[str, Any], cable: Published
 
 
 def _from_numbers(name: str, reason: str, chosen: dict[str, Any], cable: PublishedCable | None) -> ChosenModel:
-    """A model that needs no table. It is held against the cable's, if there is one."""
+    """The k0/k1/k2 or the square-root model, from given numbers. It is checked against a named cable's table."""
     del chosen["cable"]
     if chosen["file"] is not None:
         raise click.UsageError(f"a FILE cannot be used with --model {name}, which takes no table")
@@ -138,7 +150,7 @@ def _from_numbers(name: str, reason: str, chosen: dict[str, Any], cable: Publish
 
 
 def table_of(chosen: dict[str, Any]) -> dict[str, Any]:
-    """The arguments of a worksheet, from a file or a named cable, taken out of the options."""
+    """The arguments of a worksheet, from a file or a named cable. The options used are removed from ``chosen``."""
     file, name = chosen.pop("file"), chosen.pop("cable")
     reading, stated = given(chosen, *READING), given(chosen, *NOMINAL, "capacitance", *SPLIT)
     if (file is None) == (name is None):
@@ -154,5 +166,6 @@ def table_of(chosen: dict[str, Any]) -> dict[str, Any]:
 
 
 def credit(cable: PublishedCable | None) -> None:
+    """Print the source of a published cable's data on standard error."""
     if cable is not None:
         click.echo(f"{cable.name}: {cable.credit}. {cable.note or ''}".rstrip(), err=True)

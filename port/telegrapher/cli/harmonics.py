@@ -1,4 +1,4 @@
-"""telegrapher harmonics"""
+"""The command ``telegrapher harmonics``: a current's distortion, and the extra loss that it causes in a cable."""
 
 from pathlib import Path
 from typing import Any
@@ -23,7 +23,7 @@ from .output import print_json
 from .reading import reading_options
 
 NAMES = ", ".join(f"{code} or {name}" for code, name in WAVEFORMS.items())
-MOST_SHOWN = 50
+MOST_SHOWN = 50  # harmonics in the printed table
 
 
 @click.command("harmonics", epilog=LAYER_HELP)
@@ -36,22 +36,29 @@ MOST_SHOWN = 50
         metavar="SCALE",
         help="Turns that column into amperes: 100A/V or 10mV/A for a probe, or the amperes in one count or in 100 %.",
     ),
-    with_unit("--sample-rate", "Hz", "For a file with no column of time."),
-    click.option("--rms", metavar="'I1 I2 ...'", help="Or a spectrum: the rms of harmonics 1, 2, 3 and so on."),
-    with_unit("--dc", "A", "That spectrum's dc."),
+    with_unit("--sample-rate", "Hz", "The sample rate, for a file with no column of time."),
+    click.option(
+        "--rms", metavar="'I1 I2 ...'", help="In place of --waveform, the rms of harmonics 1, 2, 3 and so on."
+    ),
+    with_unit("--dc", "A", "The dc that goes with --rms."),
     with_unit("--fundamental", "Hz", "The (nominal) fundamental.  [default: found from the file; otherwise 50 Hz]"),
     click.option("--harmonics", type=int, help="The highest harmonic counted.  [default: 20; all that a table lists]"),
     click.option(
         "--reference",
         type=click.Choice(["fundamental", "dc"]),
-        help="What to measure against.  [default: fundamental; dc if there is none, or for dc with ripple]",
+        help="What the THD is relative to.  [default: fundamental; dc if there is none, or for dc with ripple]",
     ),
     click.option("--cable", type=int, help="A cable of the paper's Table 1, 1 to 24.  [default: its reference, 16]"),
-    layer_option("--inner", "Or your own coax: a layer of the centre conductor ..."),
-    layer_option("--outer", "... and of the shield."),
-    click.option("--nasa", type=click.Choice(["coax", "stranded"]), is_eager=True, help="Or a NASA cable ..."),
-    with_unit("--radius", "m", "... of this inside radius ..."),
-    click.option("--thickness", type=Wall("nasa"), help="... and this wall, or strand's gauge."),
+    layer_option("--inner", "A layer of the centre conductor of your own coax, in place of --cable."),
+    layer_option("--outer", "A layer of the shield of your own coax."),
+    click.option(
+        "--nasa",
+        type=click.Choice(["coax", "stranded"]),
+        is_eager=True,
+        help="A cable of the NASA report, in place of --cable.",
+    ),
+    with_unit("--radius", "m", "The inside radius of the --nasa cable."),
+    click.option("--thickness", type=Wall("nasa"), help="The wall of the --nasa cable, or its strands' size or gauge."),
     click.option("--thin-wall", is_flag=True, help="Use the paper's thin-wall formula for the outer conductor."),
     click.option("--exact", is_flag=True, help="With --thin-wall, give the true values as well."),
     click.option("--table", type=click.Choice(["1", "2"]), help="Print the paper's Table 1 or 2 instead."),
@@ -90,7 +97,7 @@ def _as_json(found: Distortion) -> dict[str, Any]:
 
 
 def _listed(spectrum: Spectrum, increases: Array) -> str:
-    """The harmonics that are present, in the spectrum's own unit."""
+    """A printed table of the harmonics that are not zero, in the spectrum's own unit."""
     factor = 100 if spectrum.unit == "%" else 1
     rows = [
         (str(order), f"{factor * rms:.6g}", f"{increase:.6f}")
@@ -103,6 +110,7 @@ def _listed(spectrum: Spectrum, increases: Array) -> str:
 
 
 def _spectrum(chosen: dict[str, Any]) -> Spectrum:
+    """The spectrum that --waveform or --rms gives. The options that it uses are removed from ``chosen``."""
     source, listed = chosen.pop("waveform"), chosen.pop("rms")
     reading = given(chosen, "column", "sheet", "read", "lines", "scale", "sample_rate")
     count, dc = given(chosen, "harmonics"), given(chosen, "dc")
@@ -123,6 +131,7 @@ def _spectrum(chosen: dict[str, Any]) -> Spectrum:
 
 
 def _cable(chosen: dict[str, Any]) -> dict[str, Any]:
+    """The arguments of ``distortion`` that describe the cable. The options that it uses are removed from ``chosen``."""
     number, own, tube = (
         given(chosen, "cable"),
         given(chosen, "inner", "outer"),
@@ -142,6 +151,7 @@ def _cable(chosen: dict[str, Any]) -> dict[str, Any]:
 
 
 def _print_table(number: str, as_json: bool, method: dict[str, Any], exact: bool) -> None:
+    """Print the paper's Table 1 or 2. With ``exact``, Table 2 gains the losses without the thin-wall formula."""
     rows: list[dict[str, Any]]
     if number == "1":
         columns = table_1()

@@ -8,7 +8,7 @@ LAST = ("Load options", "SPICE options")  # These act on the finished line, so t
 
 
 def write_options(command: click.Command, context: click.Context, formatter: click.HelpFormatter) -> None:
-    """This takes the place of ``click.Command.format_options``, which writes one long list."""
+    """Write a command's options under headings, in place of the one long list of ``click.Command.format_options``."""
     sections: dict[str, list[tuple[str, str]]] = {"Options": []}
     for option in command.get_params(context):
         if isinstance(option, click.Option) and (entry := option.get_help_record(context)):

@@ -1,4 +1,4 @@
-"""telegrapher measure"""
+"""The commands of ``telegrapher measure``, which describe a real cable from a network analyser's files."""
 
 import textwrap
 from collections.abc import Mapping
@@ -30,12 +30,12 @@ from .sweep import Outputs
 
 PLOTTED_PER_METRE = ("attenuation_db", "velocity_factor", *PER_METRE)
 PLOTTED = (*PLOTTED_PER_METRE, "z0", "matched_loss_db", "delay")
-LEGEND_WIDTH = 16  # letters
+LEGEND_WIDTH = 16  # characters in a line of the legend
 
 column = click.option("--column", metavar="NAME|NUMBER", help="A table's column of S21, if it has several.")
 nominal_options = options.together(
     options.with_unit("--impedance", "Ω", "Hold the fit to this nominal impedance. A table of S21 needs it."),
-    options.with_unit("--velocity-factor", "", "Likewise the nominal velocity factor."),
+    options.with_unit("--velocity-factor", "", "Hold the fit to this velocity factor. A table of S21 needs it."),
 )
 report_options = options.together(
     click.option("--fit", is_flag=True, help="Fit the k0/k1/k2 model to the reliable points."),
@@ -59,6 +59,7 @@ class ReportOptions(Outputs):
     as_json: bool
 
     def check(self, others: Mapping[str, Any]) -> None:
+        """Refuse any option that lacks another which it needs. ``others`` holds the command's remaining options."""
         self.only_with("fit", *NOMINAL)
         super().check(others)
         for name in self.given("fit", "cable"):
@@ -67,6 +68,7 @@ class ReportOptions(Outputs):
             need(others, "length", purpose=f"--quantity {self.quantity}")
 
     def show(self, found: Measurement, *files: str) -> None:
+        """Print the measurement with any fit and comparison, and write its plot and CSV. ``files`` give the title."""
         sections: dict[str, Result] = {}
         models: dict[str, Line] = {}
         fitted = (
@@ -166,7 +168,9 @@ def line(file: str, short_file: str | None, measured_length: float, **chosen: An
     click.argument("sweep_file", metavar="FILE"),
     options.with_unit("--length", "m", "The feedline's length.", required=True),
     click.option("--out", type=options.OUTPUT, help="Write the load to this .s1p file."),
-    options.with_unit("--reference-impedance", "Ω", "That of the SWRs and of --out.  [default: FILE's, or else 50 Ω]"),
+    options.with_unit(
+        "--reference-impedance", "Ω", "The reference for the SWRs and for --out.  [default: FILE's, or else 50 Ω]"
+    ),
     click.option("--table", "file", help="The feedline's attenuation table: the FILE of telegrapher datasheet."),
     cable_options,
     click.option("--table-read", metavar="NAME=COLUMN[:UNIT]", multiple=True, help="As --read, for the --table."),
@@ -182,8 +186,9 @@ def remove(
     """Take a feedline out of an antenna's measured sweep.
 
     FILE is a Touchstone one-port, or a table of frequency, R and X. Describe the feedline as for telegrapher
-    datasheet: by --cable, by --k0, --k1 and --k2, or by --table. The options below that speak of FILE mean the
-    --table; if there is none, --sheet and --frequency-unit serve the sweep. --read and --lines always do.
+    datasheet: by --cable, by --k0, --k1 and --k2, or by --table. Where an option below speaks of FILE, it means
+    the --table. --read and --lines always apply to the sweep, and so do --sheet and --frequency-unit if there is no
+    --table.
     """
     asked = Outputs.take(cable)
     if all(cable[name] is None for name in ("cable", "file", *KS, "attenuation")):

@@ -18,7 +18,9 @@ def read_as() -> dict[str, Any]:
     return {_KEY: context.meta[_KEY]} if context and _KEY in context.meta else {}
 
 
-def _telling(command: Callable[..., Any]) -> Callable[..., Any]:
+def _reporting_tables(command: Callable[..., Any]) -> Callable[..., Any]:
+    """Wrap a command so that it prints how each table was read, and keeps that account for its JSON."""
+
     @wraps(command)
     def run(**chosen: Any) -> Any:
         from ..readers.read_as import ReadAs, told_to
@@ -34,15 +36,15 @@ def _telling(command: Callable[..., Any]) -> Callable[..., Any]:
 
 
 def reading_options(example: str) -> options.Decorator:
-    """``example`` is a value of --read that suits the command."""
+    """The options --sheet, --read and --lines. ``example`` is a value of --read for this command's help."""
     return options.together(
         options.sheet,
         click.option(
             "--read",
             metavar="NAME=COLUMN[:UNIT]",
             multiple=True,
-            help=f"Say what a column of a table is, by its number or heading: {example}. Repeat it for each.",
+            help=f"Say what a column of a table is, by its number or heading, as in {example}. It may be repeated.",
         ),
-        click.option("--lines", metavar="FIRST:LAST", help="The lines of a table that hold its data: 9:409."),
-        _telling,
+        click.option("--lines", metavar="FIRST:LAST", help="The lines of a table that hold its data, such as 9:409."),
+        _reporting_tables,
     )

@@ -1,4 +1,7 @@
-"""A maker's table from a file. ``readers`` is imported only on a call, to start faster."""
+"""Reading a maker's table of attenuation from a file.
+
+``readers`` is imported only when the function is called, so that importing ``datasheet`` stays fast.
+"""
 
 from typing import TYPE_CHECKING
 
@@ -30,9 +33,9 @@ def read_table(
     unit, frequency_unit : str
         The unit of the loss (dB/100ft, dB/100m, dB/m) and of the frequency, where the header names none.
     column, sheet : str or int
-        One of several cables, and a workbook's sheet, by name or by number from 1.
+        Which of several cables is read, and which sheet of a workbook, each by its name or its number from 1.
     read, lines
-        What the columns are and where the data are, in place of any guess:
+        Which columns and which lines hold the data, in place of automatic detection:
         ``read={"frequency": "1:MHz", "loss": "3:dB/100ft"}``, ``lines=(9, 20)``.
     """
     from ..readers.loss_chart import read_chart

@@ -1,4 +1,7 @@
-"""A current from a file, as samples or as a spectrum. ``readers`` is imported only on a call, to start faster."""
+"""Reading a current from a file, as samples or as a spectrum.
+
+The functions import ``readers`` only when they are called, so that importing ``harmonics`` stays fast.
+"""
 
 from contextlib import suppress
 from typing import TYPE_CHECKING
@@ -44,7 +47,7 @@ def read_samples(
     record = scope_record.Record(columns, column, scale)
     even = _evenly_spaced(record, sample_rate)
     if record.channel.unit != "A":
-        warn(f"{path}: {record.channel.fault()}", UserWarning)
+        warn(f"{path}: {record.channel.scale_needed()}", UserWarning)
     return even.samples, even.rate
 
 
@@ -67,17 +70,17 @@ def read_spectrum(
     path
         The file.
     column, sheet : str or int
-        One of several signals, and a workbook's sheet, by name or by number from 1.
+        Which of several signals is read, and which sheet of a workbook, each by its name or its number from 1.
     sample_rate : Hz
-        Serves a file with no times, and overrides any.
+        The rate for a file that has no times. If the file has times or states a rate, this overrides them.
     fundamental : Hz
-        By default it is found.
+        The fundamental frequency. By default it is found from the file.
     harmonics : int
-        The highest that is counted: by default 20 for samples, and all that a table lists.
+        The highest harmonic that is counted: by default 20 for samples, and all that a table lists.
     scale : float or str
         Turns the column into amperes: "100A/V" or "10mV/A" for a probe, or the amperes in one volt, count or 100 %.
     read, lines
-        What the columns are and where the data are, in place of any guess:
+        Which columns and which lines hold the data, in place of automatic detection:
         ``read={"time": "1:ms", "current": "3:mA"}``, ``lines=(9, 409)``.
     """
     from ..readers import harmonic_table, scope_record
@@ -97,7 +100,7 @@ def read_spectrum(
         with errors_about(path):
             spectrum = spectrum_of(even, fundamental, count, "" if channel.unit == "counts" else channel.unit)
     if channel.unit != "A":
-        warn(f"{path}: there are only ratios, since {channel.fault()}", UserWarning)
+        warn(f"{path}: there are only ratios, since {channel.scale_needed()}", UserWarning)
     elif channel.is_assumed:
         advice = f"give {argument('scale', 1)} if that is right, or else the amperes in one unit"
         warn(f"{path}: {channel.label} has no unit, and is taken as amperes: {advice}", UserWarning)
@@ -121,12 +124,12 @@ def _evenly_spaced(record: "Record", sample_rate: float | None) -> "Even":
         even = by_the_file()
     else:
         even = own = Even(samples, one_number("sample_rate", sample_rate))
-        with suppress(InputError):  # The rate may have been given because the times are of no use.
+        with suppress(InputError):  # The rate may have been given because the times are unusable.
             own = by_the_file()
         if own.longest_step or abs(own.rate / even.rate - 1) > 1e-3:
             says = "times are not evenly spaced" if own.longest_step else f"own sample rate is {show(own.rate, 'Hz')}"
             taken = f"the samples are taken as evenly spaced at {show(even.rate, 'Hz')}"
-            way_on = f"to go by the file, leave out {argument('sample_rate')}"
-            warn(f"{record.columns.path}: its {says}, but {taken}; {way_on}")
+            advice = f"to go by the file, leave out {argument('sample_rate')}"
+            warn(f"{record.columns.path}: its {says}, but {taken}; {advice}")
     record.columns.report(samples.size)
     return even

@@ -1,4 +1,4 @@
-"""What one cell holds: a number in any of its spellings, two numbers, or a time stamp."""
+"""Parsing one cell, which may hold a number in any of its spellings, a pair of numbers, or a time stamp."""
 
 import re
 from collections.abc import Iterable
@@ -6,7 +6,7 @@ from itertools import accumulate
 
 SAMPLE = 2000  # rows, from which a file's layout is judged
 
-# A unit of loss for each length, in signs or in words, such as "decibels per hundred feet"
+# The parts of a unit of loss per length, in symbols or in words, such as dB/100ft or "decibels per hundred feet"
 RATIO = r"(?<![a-z])(db|decibels?|np|nepers?)"
 PER = r"(?:/|per|pro|par)"
 DISTANCE = (
@@ -15,7 +15,7 @@ DISTANCE = (
 )
 LOSS_UNIT = rf"(?i:{RATIO}(?:[])\s_]*{PER}[\s_(]*|[\s_]*(?=\d)){DISTANCE})"
 
-_GAPS = " '’_\u00a0\u202f\u2009"  # between groups of three digits
+_GAPS = " '’_\u00a0\u202f\u2009"  # the characters that may separate groups of three digits
 _NUMBER = re.compile(
     rf"(?P<sign>[-+−–]?)(?P<digits>\d{{1,3}}(?:[{_GAPS}]\d{{3}})+(?:[.,]\d*)?|\d+(?:[.,]\d+)*\.?|[.,]\d+)"
     r"(?:[eEdDqQ](?P<power>[-+−]?\d{1,4})|(?P<bare>(?<=\d{3})[-+]\d{3}))?"  # Fortran drops the E from E-100
@@ -30,8 +30,8 @@ _GROUPED = {mark: re.compile(rf"[1-9]\d{{0,2}}(?:[{mark}]\d{{3}})+") for mark in
 _PAIR = re.compile(
     r"\(?(.+\..+),(.+\.[^)]+)\)?|\(?(.+\d)([-+].+)[ij]\)?|(.+?)\s*(?:\((.+)\)|\[(.+)\]|/\s*([-–—\d.].*))"
 )
-OTHER = {".": ",", ",": "."}
-GAP = re.compile(r"[-–—−]+|n[/.]?a\.?", re.IGNORECASE)  # for a point that was not measured
+OTHER = {".": ",", ",": "."}  # for each decimal mark, the thousands separator that goes with it
+GAP = re.compile(r"[-–—−]+|n[/.]?a\.?", re.IGNORECASE)  # the marks for a point that was not measured
 
 Row = tuple[int, list[str]]
 """A line's number, and its cells."""
@@ -112,7 +112,7 @@ def plain(cell: str, mark: str) -> tuple[str, str] | None:
 
 
 def roughly(cell: str, mark: str = ".") -> tuple[float, str]:
-    """A number and its unit, to judge a layout by. ``mark`` is the likelier decimal one. What is no number is NaN."""
+    """A cell's number, or NaN, and its unit. Both decimal marks are tried, so use this only to judge a layout."""
     number, unit = plain(cell, mark) or plain(cell, OTHER[mark]) or ("nan", "")
     return float(number), unit
 

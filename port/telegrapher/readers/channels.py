@@ -1,4 +1,4 @@
-"""What a column of samples or harmonics measures, and how a probe's scale makes it a current."""
+"""Deciding what unit a column of samples or harmonics is in, and converting it to amperes by a probe's scale."""
 
 import re
 from typing import NamedTuple
@@ -19,21 +19,25 @@ _SIZE = (  # further names that a column of current may have
     r"i[a-z]|[a-cnr-t]|[ad]c"
 )
 _SHARE = r"f|fund(amental)?|h1|hdf"  # what a percentage is of
-_TOO_SMALL = r"[fnpµu][AV]"  # units that are not in our table, and so need a scale
-_CHANNEL = r"(ch|chan|channel|[kc]anal|voie|c|ai|math|trace) ?(\d+|[a-h])|\d+|ampl"
+_TOO_SMALL = r"[fnpµu][AV]"  # units that ``base.units`` does not convert, and that therefore need a scale
+# A whole heading that names only an instrument's channel, and so does not imply amperes
+_BARE_CHANNEL = r"(ch|chan|channel|[kc]anal|voie|c|ai|math|trace) ?(\d+|[a-h])|\d+|ampl"
+# A title's unit applies to the data only if the title has one of the first words, and none of the second.
 _ABOUT_SIZES = r"amplitudes?|values?|magnitudes?|levels?|scal(e|ing)|currents?|harmonics|components|analysis|data"
 _ABOUT_THE_INSTRUMENT = r"trigger|vertical|horizontal|limits?|range|probe|clamp|threshold|resolution|accuracy|offset"
-# For each unit of a channel: what is said of it, what its scale is, and examples of that
+# For each unit of a channel, the parts of the message that asks for a scale: the cause, the scale's meaning, examples
 _SCALES = {
     "A": ("is in amperes already", "a plain factor", "40"),
     "V": ("is in volts and is not a current", "the probe's scale", "100A/V", "10mV/A"),
     "%": ("is in percent", "the current that 100 % stands for", "10A"),
-    "counts": ("holds counts, it seems, whose unit is unknown", "the amperes in one count", "0.2A"),
+    "counts": ("seems to hold a converter's counts", "the amperes in one count", "0.2A"),
     "": ("has a unit that is unknown", "the amperes in one unit", "100A/V", "1"),
 }
 
 
 class Channel(NamedTuple):
+    """One column of samples or of harmonics, with its unit and its name for messages."""
+
     values: Array
     unit: str
     """A, V, % (of a harmonic table's fundamental), counts, or empty if it is not known."""
@@ -41,17 +45,17 @@ class Channel(NamedTuple):
     is_stated: bool = True
     """Whether the file or the user gave the unit."""
     is_assumed: bool = False
-    """Whether it is in amperes only because a bare number is in SI."""
-    way_on: str = ""
-    """Any further advice for ``fault``."""
+    """Whether amperes were assumed, because nothing in the file names a unit or a current."""
+    advice: str = ""
+    """Any further advice for ``scale_needed``."""
 
-    def fault(self) -> str:
+    def scale_needed(self) -> str:
         """A sentence that says what unit the channel is in, and which scale would turn it into amperes."""
         said, scale, *examples = _SCALES[self.unit]
         if self.is_stated and not self.unit:  # The heading names a unit other than volts, so no probe's scale fits.
             examples = ["10A"]
         such_as = " or ".join(argument("scale", example) for example in examples)
-        return f"{self.label} {said}: for a current and a loss, give {scale}, such as {such_as}{self.way_on}"
+        return f"{self.label} {said}: for a current and a loss, give {scale}, such as {such_as}{self.advice}"
 
 
 def add_titles(columns: Columns, at: int) -> None:
@@ -67,27 +71,30 @@ def add_titles(columns: Columns, at: int) -> None:
 
 
 def read(columns: Columns, at: int, scale: float | str | None, is_sampled: bool) -> Channel:
-    """A column in SI, with NaN for an empty cell. The ``scale`` is not applied, but tells what bare numbers are in."""
+    """Read a column in SI, with NaN for an empty cell. ``is_sampled`` is true for samples, and false for harmonics.
+
+    The ``scale`` is not applied here, but any unit that it names is taken as that of numbers with no unit.
+    """
     heading, label = columns.headings[at], columns.label(at)
     if heading.unit.lower().startswith("db"):
-        way_on = "Export amperes, volts or percent; from an oscilloscope's FFT, save the waveform instead"
-        raise columns.error(f"{label!r} is in decibels ({heading.unit})", way_on)
+        advice = "Export amperes, volts or percent; from an oscilloscope's FFT, save the waveform instead"
+        raise columns.error(f"{label!r} is in decibels ({heading.unit})", advice)
     is_current = heading.has(_CURRENT) or columns.given.get("current") == at
     is_voltage = heading.has(_VOLTAGE) and not is_current
     is_raw = heading.has(headings.RAW) or bool(re.fullmatch(_TOO_SMALL, heading.unit))
     si = next((si for si in ("%", "V", "A") if heading.measures(si)), "")
     si = "" if is_voltage and si == "A" and not heading.unit else si  # "Voltage A" is that of phase A.
-    is_wrong_kind = heading.unit and not (is_raw or scale is not None)  # which columns.unit refuses
+    is_wrong_kind = heading.unit and not (is_raw or scale is not None)  # Such a unit is refused by columns.unit.
     unit = columns.unit("current", at, si or ("V" if is_voltage else "A")) if si or is_wrong_kind else ""
-    if columns.stated.get(at) in ("mV", "mA"):  # The user's word settles an MV or MA in the cells too.
+    if columns.stated.get(at) in ("mV", "mA"):  # If the user says milli, an MV or MA in the cells is milli too.
         columns.table.respell(at, lambda cell: cell.replace(f"M{si}", unit))
     values = columns.numbers("current", at, si, unit, None, blanks=True)
     are_whole = is_sampled and np.array_equal(values, np.round(values), equal_nan=True)
     has_decimals = any("." in "".join(row[at : at + 1]) for row in columns.table.first_rows)
     if si == heading.unit != "" and at in columns.from_settings and are_whole and not has_decimals:
         # Some oscilloscopes write their converter's counts under a setting that says volts.
-        way_on = f"; if they are really in {si}, as the file says, add {columns.advice(current=(at, si))}"
-        channel = Channel(values, "counts", label, way_on=way_on)
+        advice = f"; if they are really in {si}, as the file says, add {columns.advice(current=(at, si))}"
+        channel = Channel(values, "counts", label, advice=advice)
     elif si:
         channel = Channel(values, si, label)
     elif (is_current or is_voltage) and not (is_raw or heading.unit):
@@ -95,8 +102,8 @@ def read(columns: Columns, at: int, scale: float | str | None, is_sampled: bool)
     elif are_whole:
         channel = Channel(values, "counts", label, is_stated=is_raw)
     else:
-        is_instruments = len(columns.table.preamble) > 4 or heading.says(_CHANNEL)
-        is_assumed = is_sampled and not (is_raw or heading.unit or is_instruments)
+        is_from_instrument = len(columns.table.preamble) > 4 or heading.says(_BARE_CHANNEL)
+        is_assumed = is_sampled and not (is_raw or heading.unit or is_from_instrument)
         channel = Channel(values, "A" if is_assumed else "", label, bool(heading.unit) or is_raw, is_assumed)
 
     # A column in no known unit gives only ratios, which no word can change, until a scale gives it a meaning.
@@ -118,9 +125,9 @@ def scaled(channel: Channel, scale: float | str | None) -> Channel:
     if not factor:
         raise InputError(f"scale is {scale}: it must not be zero")
     if per and channel.is_stated and channel.unit and per != channel.unit:
-        raise InputError(f"scale is {scale}, but {channel.fault()}")
+        raise InputError(f"scale is {scale}, but {channel.scale_needed()}")
     if per == "V" and channel.is_stated and not channel.unit:
-        warn(f"scale is {scale}, so the numbers are taken as volts, but {channel.fault()}")
+        warn(f"scale is {scale}, so the numbers are taken as volts, but {channel.scale_needed()}")
     return Channel(channel.values * factor, "A", channel.label)
 
 

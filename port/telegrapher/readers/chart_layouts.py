@@ -13,8 +13,8 @@ from .rearranged import unpaired
 from .table import mention_commented
 from .text import Grid, peek
 
-GROWTH = (0.25, 0.95)  # A cable's loss goes as a power of the frequency in this range: a half for the skin effect.
-_SPOILT = re.compile(r"^$|(^|\W)\d[\d.,]*\W*$|^\d")  # a blank, or a number with something about it
+GROWTH = (0.25, 0.95)  # A cable's loss goes as f to an exponent in this range. The skin effect alone gives 0.5.
+_SPOILT = re.compile(r"^$|(^|\W)\d[\d.,]*\W*$|^\d")  # a blank, or a number with stray characters beside it
 _AT_A_FREQUENCY = re.compile(r"(.{,80}?)(?<![\d.,])(\d[\d.,]* ?[kMG]?Hz)\b(.*)")
 _FOOTNOTE = re.compile(r"(.*?) ?(?:(?<!\*)\*{1,2}|[†‡]{1,2}|[¹²³⁴⁵⁶⁷⁸⁹]⁾?|[(\[][a-z\d*][)\]])")
 
@@ -67,9 +67,9 @@ def _with_bare_frequencies(cells: list[str]) -> list[str]:
 
 
 def _with_label(sample: list[Row], separator: str) -> list[Row]:
-    """The same rows, with ``frequency`` in the corner if each later row grows as a cable's loss would with the first.
+    """Label the first row of numbers as frequencies, if each later row grows with it as a cable's loss would.
 
-    A chart that runs down the page does not pass, because its last column rises from one row to the next.
+    This recognises a chart that runs across the page with no heading. Any other rows are returned unchanged.
     """
     rows = [cells for _, cells in sample if not is_comment(cells)]
     data = [cells for cells in rows if sum(map(is_value, cells)) > 1]
@@ -86,6 +86,7 @@ def _with_label(sample: list[Row], separator: str) -> list[Row]:
 
 
 def _grows_as_a_loss(frequencies: list[str], losses: list[str]) -> bool:
+    """Whether at least three losses rise with the frequencies, by an exponent within ``GROWTH``."""
     points = [(roughly(f)[0], roughly(loss)[0]) for f, loss in zip(frequencies, losses, strict=False) if is_value(loss)]
     rises = all(0 < f < next_f and 0 < loss <= next_loss for (f, loss), (next_f, next_loss) in pairwise(points))
     if len(points) < 3 or not rises:
@@ -132,7 +133,7 @@ def _turned(path: PathLike, rows: list[Row], grid: Grid) -> Grid:
 
 
 def _cables(path: PathLike, header: Row, rows: list[Row], separator: str) -> dict[str, Row]:
-    """Each row's cells under the header's frequencies, by the row's label."""
+    """For each cable's label, its line and its cells that stand under the header's frequencies."""
     top, names = header
     numbered = [at for at, cell in enumerate(names) if is_value(cell)]
     count = len(names) - numbered[0]
@@ -194,4 +195,5 @@ def _named(cell: str) -> str:
 
 
 def _rises(cells: list[str]) -> bool:
+    """Whether the numbers among these cells never fall."""
     return all(low <= high for low, high in pairwise(roughly(cell)[0] for cell in cells if is_value(cell)))

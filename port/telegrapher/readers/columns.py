@@ -17,14 +17,15 @@ from .table import Table
 Read: TypeAlias = Mapping[str, str | int | tuple[str | int, str]] | Sequence[str] | None
 """What the columns are, as ``{"frequency": "2:MHz", "s21_db": 1}`` or ``["frequency=2:MHz", "s21_db=1"]``."""
 
-MOST_LISTED = 30
+MOST_LISTED = 30  # columns or names in one message
 LOWEST_TOP_HZ = 1e5  # Bare frequencies that end below this are more likely megahertz than hertz.
 FREQUENCY = rf"{AXES['frequency']}|f|range"  # the names of a column of frequency
+# Patterns for the labels of the settings that give a column's unit or its name
 AXIS_UNIT = r"(horizontal|h|x|time|freq\w*)[ _]?units?"
 _VALUE_UNIT = r"((vertical|v|y|data|current|amplitude|level)[ _]?)?units?([ _]label)?"
 _PHASE_UNIT = r"(phase|angle)[ _]?units?"
 _NAME = r"source|trace[ _]?name|channel([ _]name)?|ch"
-_FILLER = r"att(en\w*|n)?|loss|insertion|matched|in|nom(inal)?|typ(ical)?|cable"
+_NOT_A_NAME = r"att(en\w*|n)?|loss|insertion|matched|in|nom(inal)?|typ(ical)?|cable"  # words that tell no cables apart
 
 
 def statements(read: Read) -> dict[str, str]:
@@ -45,11 +46,15 @@ def statements(read: Read) -> dict[str, str]:
 def name_in(text: str) -> str:
     """What is left of a heading to tell one cable from another. It is empty for ``Attenuation (dB/100 ft)``."""
     words = key(headings.without_loss_units(text)).split("_")
-    return "".join(word for word in words if not re.fullmatch(_FILLER, word))
+    return "".join(word for word in words if not re.fullmatch(_NOT_A_NAME, word))
 
 
 def matching(names: Mapping[int, str], wanted: str | int, numbers_first: bool = False) -> list[int]:
-    """The columns that the user may mean. A whole heading beats a whole name, and that beats some of its words."""
+    """The columns that ``wanted`` may mean, among those in ``names``, which holds each column's heading.
+
+    A match of the whole heading is preferred, then one of the name without its unit, and then one of some words. Text
+    that is a number is first tried as a name, such as a cable's part number, unless ``numbers_first`` is true.
+    """
 
     def squeezed(text: str) -> str:
         return key(text.replace("%", " percent ")).replace("_", "")
@@ -88,8 +93,9 @@ class _UnknownWords(NamedTuple):
 class Columns:
     """A table's columns, each with its heading and with its unit from wherever that is stated.
 
-    ``given`` has the column of each of the ``names`` that the user has placed with ``read``, and ``free`` the other
-    columns of numbers.
+    ``names`` are the quantities that ``read`` may name. ``given`` maps each that the user did name to its column, and
+    ``free`` lists the other columns of numbers. ``taken`` maps each quantity that has been read to its column and unit.
+    Throughout ``readers``, a column is an index from 0, which is usually called ``at``.
     """
 
     def __init__(self, table: Table, read: Read = None, names: Collection[str] = ()) -> None:
@@ -100,7 +106,8 @@ class Columns:
         self.stated: dict[int, str] = {}
         """The units that the user gave, by column."""
         self.from_settings: set[int] = set()
-        self._in_cells: set[int] = set()
+        """The columns whose unit came from the settings above the table."""
+        self._in_cells: set[int] = set()  # the columns whose cells carry their own unit
         self._settled: set[int] = set()  # the columns whose unit the user gave by a flag such as --unit
         self._unknown: dict[int, _UnknownWords] = {}  # by column
         for name, column in statements(read).items():
@@ -120,10 +127,11 @@ class Columns:
                 self.headings[at] = heading.stated(headings.of_unit(unit))
 
     def _top(self, at: int) -> list[str]:
+        """The cells of a column in the first rows of data."""
         return [row[at] for row in self.table.first_rows if at < len(row)]
 
     def _placed(self, statement: str) -> int:
-        """The column of ``COLUMN[:UNIT]``, which then has that unit. A heading may itself hold a colon."""
+        """Find the column that ``COLUMN[:UNIT]`` names, and record its unit. A heading may itself hold a colon."""
         texts = dict(enumerate(heading.text for heading in self.headings))
         has_unit = ":" in statement and statement.casefold() not in map(str.casefold, texts.values())
         column, _, unit = statement.rpartition(":") if has_unit else (statement, "", "")
@@ -177,7 +185,10 @@ class Columns:
         return max((left for left in among if left < at), default=among[0])
 
     def add_settings(self, axes: list[int], signals: list[int]) -> None:
-        """Take from the settings the names and units that these columns lack."""
+        """Fill in the names and units that these columns lack, from the instrument's settings above the table.
+
+        ``axes`` are the columns of time or frequency, and ``signals`` are the columns of measured values.
+        """
         table = self.table
         for at in (*axes, *signals):
             heading, among = self.headings[at], axes if at in axes else signals
@@ -194,6 +205,7 @@ class Columns:
             self.headings[at] = heading._replace(tokens=tokens, crest=heading.crest or stated.crest)
 
     def label(self, at: int) -> str:
+        """A column's name for a message: its heading, or else its number."""
         return self.headings[at].text or f"column {at + 1}"
 
     def error(self, fault: str, advice: str = "") -> InputError:
@@ -205,7 +217,7 @@ class Columns:
         return InputError(f"{self.path}, line {self.table.header_line}: {fault}. {found}{advice and '. '}{advice}")
 
     def choose(self, among: Iterable[int], wanted: str | int | None, what: str) -> int:
-        """The column that is ``wanted``, or the only one."""
+        """The column that the user ``wanted``, or else the only one. ``what`` names its contents, for an error."""
         names = {at: self.label(at) for at in among}
         found = list(names) if wanted is None else matching(names, wanted)
         if len(found) == 1:
@@ -228,7 +240,10 @@ class Columns:
         return argument("read", [f"{name}={at + 1}{unit and ':'}{unit}" for name, (at, unit) in places.items()])
 
     def unit(self, name: str, at: int, si: str, given: str | None = None) -> str:
-        """The column's own unit, or else the one that the user has ``given``. One of the wrong kind is refused."""
+        """The column's own unit, or else the one that the user has ``given``, or else an empty string.
+
+        It is an error if the column's unit is not of the same kind as ``si``, or differs from the given one.
+        """
         heading, place = self.headings[at], f"{self.path}, line {self.table.header_line}"
         if given:
             self._settled.add(at)
@@ -239,16 +254,16 @@ class Columns:
             if si == "V" and re.match(r"M\W*[Vv]", unit) and at not in self.stated:
                 raise UnclearUnit(f"the unit {unit!r} may be a slip for mV, since no probe gives megavolts")
         except InputError as error:
-            way_on = f"If another column holds it, or the heading is wrong, say so with {argument('read')}"
+            advice = f"If another column holds the {name}, or this heading is wrong, say so with {argument('read')}"
             if isinstance(error, UnclearUnit) and unit[0] == "M" and len(si) == 1:
-                way_on = f"If it is really in m{si}, add {self.advice(**{name: (at, f'm{si}')})}"
-            raise InputError(f"{place}: {self.label(at)!r} cannot be read as {name}: {error}. {way_on}") from None
+                advice = f"If it is really in m{si}, add {self.advice(**{name: (at, f'm{si}')})}"
+            raise InputError(f"{place}: {self.label(at)!r} cannot be read as {name}: {error}. {advice}") from None
         if given and own != conversion(given, si):
             raise InputError(f"{place}: the header says {unit}, but {given} was given")
         return unit
 
     def unit_after_name(self, name: str, at: int, si: str, written: str) -> str:
-        """The unit of a column in a table whose names are fixed. ``written`` is the one that ``readings`` gave."""
+        """The unit of a column in a table whose names are fixed. ``written`` is from ``headings.readings``."""
         text = self.headings[at].text
         rest = re.sub(r"^[^(\[{]*", "", text) or written
         if at in self.stated or (is_unit(written) and key(rest).removeprefix("in_") == key(written)):
@@ -275,6 +290,7 @@ class Columns:
             raise self.error(f"{self.label(at)!r} has no known unit, and {unknown}", advice)
 
     def warn_of_unknown_words(self) -> None:
+        """Give one warning for each column in which ``check_words`` found unknown words."""
         for at, unknown in self._unknown.items():
             name, unit, crest = unknown.name, unknown.unit, self.headings[at].crest
             warn(
@@ -285,9 +301,9 @@ class Columns:
             )
 
     def numbers(self, name: str, at: int, si: str, unit: str, names: str | None, blanks: bool = False) -> Array:
-        """A column in SI, which is noted as ``name``. ``unit`` is that of its bare numbers.
+        """Read a column in SI, and record it in ``taken`` as ``name``. ``unit`` applies to cells that have none.
 
-        ``names`` is as for ``check_words``, or None if the caller answers for the heading's words. With ``blanks``, an
+        ``names`` is as for ``check_words``, or None if the caller checks the heading itself. With ``blanks``, an
         empty cell is NaN and an infinity is allowed.
         """
         self.taken[name] = at, unit or si

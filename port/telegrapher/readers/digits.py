@@ -8,7 +8,7 @@ import numpy as np
 
 from ..base.inputs import Array
 
-LONGEST = 400  # characters. A number with more is as good as exact, and the rest are not looked at.
+LONGEST = 400  # characters. A number with more is as good as exact, so the rest of it is not read.
 FEWEST_BEFORE_PADDING = 3  # digits: 1600 may stand for 1599.1, but not for 1640
 _ZERO, _POINT, _MINUS, _E = b"0.-e"
 _LOWER_CASE = 0x20  # the bit that makes E into e
@@ -52,9 +52,9 @@ class Numbers:
     def slack(self) -> Array:
         """Half a unit in the last digit of each cell, in SI. It is a new array each time.
 
-        Spreadsheets drop trailing zeros, so 0.058 among long numbers is as exact as they are. A column has a fixed
-        number of decimals or of digits, and is given the wider of the two readings. Fortran's format 1PG prints a digit
-        fewer in the cells that have no exponent, so those are counted by themselves.
+        Spreadsheets drop trailing zeros, so 0.058 among long numbers is as exact as they are. A column may have
+        been printed to a fixed number of decimals or of significant digits, and each cell gets the larger of those two
+        errors. Fortran's format 1PG prints a digit fewer in cells with no exponent, so those are counted apart.
         """
         counted = np.isfinite(self.values)
         if not counted.any():
@@ -78,6 +78,7 @@ class Numbers:
 
 
 def pieces_of(cells: list[str], size: int = 20_000) -> Iterator[Piece]:
+    """The cells as bytes, ``size`` at a time, in the form that ``count`` takes."""
     for at in range(0, len(cells), size):
         text = np.frombuffer(("\n".join(cells[at : at + size]) + "\n").encode(), np.uint8)
         ends = np.flatnonzero(text == ord("\n"))

@@ -1,4 +1,4 @@
-"""A table of harmonics, from a power analyser or from SPICE: by order or by frequency, in amperes or in percent."""
+"""Reading a table of harmonics from a power analyser or from SPICE, listed by order or by frequency."""
 
 import math
 import re
@@ -19,13 +19,13 @@ from .scope_record import FEWEST_SAMPLES, is_time
 from .table import Table
 
 _ORDER = r"(h|harm(onics?)?)( ?(order|no|nr|number))?( [hkn])?|(order|ordnung|rang)( ?(no|nr|number|[hkn]))?"
-_COUNTER = r"[nk]|no|nr|number"  # which may as well number samples
-_NAMED_ORDER = r"(?i)(?:h|harm(?:onic|\.)?|order)[ _]?(\d+)|(\d+) ?(?:st|nd|rd|th)"
-_HEADED_ORDER = r"(?i)(.*[ _])?(?:h|harmonic ?)(\d+)(.*)"
+_COUNTER = r"[nk]|no|nr|number"  # headings that may mean either orders or samples' numbers
+_NAMED_ORDER = r"(?i)(?:h|harm(?:onic|\.)?|order)[ _]?(\d+)|(\d+) ?(?:st|nd|rd|th)"  # a cell such as H3 or 3rd
+_HEADED_ORDER = r"(?i)(.*[ _])?(?:h|harmonic ?)(\d+)(.*)"  # a heading such as L1 H3 (A)
 _SUMMARY = r"(?i)(total|thd|tdd|rms|sum|k[- ]?factor)\b.*|thd\w*"
 _FUNDAMENTAL = r"(fundamental|nominal|mains|line)?[ _]?freq\w*|fundamental|f1"
 _DC = r"i?[ _]?dc([ _](component|current|value|offset|level))?"
-_SHARE = r"norm|normali[sz]ed"
+_SHARE = r"norm|normali[sz]ed"  # words for a size that is relative to the fundamental
 _OF_SPICE = r"fourier (analysis|components?)\b.*|norm(alized)? phase"
 _TO_RMS = {"peak": 1 / math.sqrt(2), "peak-to-peak": 1 / math.sqrt(8)}
 
@@ -36,7 +36,7 @@ def columns_of(path: PathLike, sheet: str | int | None, read: Read, lines: text.
     for at, (_, cells) in enumerate(first):
         if is_value(cells[0]):
             continue
-        if turned := _across_turned(first[at:]) or _one_row_turned(path, first[at:]):
+        if turned := _transposed(first[at:]) or _one_row_transposed(path, first[at:]):
             grid = text.Grid([*first[:at], *turned.rows], grid.separator, across=turned.across)
             break
         places = [place for place, cell in enumerate(cells[:20]) if cell and headings.parse(cell).says(_ORDER)]
@@ -45,22 +45,23 @@ def columns_of(path: PathLike, sheet: str | int | None, read: Read, lines: text.
             grid = grid._replace(rows=rows)
             break
     table = Table(path, grid=grid)
-    across_the_screen = headings.of_unit(preamble.of_column(table, AXIS_UNIT, 0, [0]))
+    horizontal_unit = headings.of_unit(preamble.of_column(table, AXIS_UNIT, 0, [0]))
     is_headed = any(headings.parse(one).axis in ("frequency", "order") for one in table.headings)
-    if across_the_screen.measures("Hz") and not (read or is_headed):
+    if horizontal_unit.measures("Hz") and not (read or is_headed):
         raise InputError(f"{path} is an oscilloscope's FFT, and not a waveform: save the channel itself, against time")
     return Columns(table, read, channels.NAMES)
 
 
 def lists_harmonics(columns: Columns) -> bool:
+    """Whether the table lists harmonics rather than samples: it has orders or frequencies, and no times."""
     if {"order", "frequency", "time"} & set(columns.given):
         return "time" not in columns.given
     has_time = any(is_stamp(columns.table.first(at)) or is_time(columns.headings[at]) for at in columns.table.body)
     return not has_time and _axes(columns) != (None, None)
 
 
-def _across_turned(rows: list[Row]) -> text.Grid | None:
-    """A table whose orders run across the page, with them running down it."""
+def _transposed(rows: list[Row]) -> text.Grid | None:
+    """Transpose a table whose orders run across the page. Any other table gives None."""
     number, (name, *orders) = rows[0]
     if not (len(orders) > 2 and all(_order(cell).isdecimal() for cell in orders) and headings.parse(name).says(_ORDER)):
         return None
@@ -69,7 +70,7 @@ def _across_turned(rows: list[Row]) -> text.Grid | None:
     return text.Grid(_with_plain_orders(turned, 0), "", across=lines)
 
 
-def _one_row_turned(path: PathLike, rows: list[Row]) -> text.Grid | None:
+def _one_row_transposed(path: PathLike, rows: list[Row]) -> text.Grid | None:
     """A logger's row with a column for each harmonic, headed H1 (A), H2 (A) and so on, as a table by order."""
     (number, names), *data = rows
     found = {at: match for at, name in enumerate(names) if (match := re.fullmatch(_HEADED_ORDER, name))}
@@ -83,7 +84,7 @@ def _one_row_turned(path: PathLike, rows: list[Row]) -> text.Grid | None:
 
 
 def _order(cell: str) -> str:
-    """H03, 3rd, DC and Fund as plain numbers."""
+    """An order that is written as H03, 3rd, DC or Fund, as a plain number. Any other cell is unchanged."""
     if found := re.fullmatch(_NAMED_ORDER, cell):
         return found[1] or found[2]
     return "0" if cell.lower() == "dc" else "1" if re.fullmatch(r"(?i)fund(\.|amental)?", cell) else cell
@@ -98,7 +99,10 @@ def _with_plain_orders(rows: Iterable[Row], place: int) -> Iterator[Row]:
 
 
 def _axes(columns: Columns) -> tuple[int | None, int | None]:
-    """The column of orders, and one of frequencies that is not only a logger's note of the mains frequency."""
+    """The columns of orders and of frequencies, or None for either that is missing.
+
+    A column whose frequency hardly varies is a logger's record of the mains frequency, and does not count.
+    """
     table, named, free = columns.table, columns.headings, columns.free
     hertz = {at: table.rough(at) for at in free if named[at].axis == "frequency" or named[at].measures("Hz")}
     spread = (at for at, values in hertz.items() if values.max() > 1.5 * values.min() or len(table) == 1)
@@ -152,11 +156,11 @@ def _sizes(columns: Columns, among: list[int], wanted: str | int | None) -> int:
     is_spice = any(one.says(_OF_SPICE) for one in [*named, *preamble.titles(table)])
     sizes = [at for at in among if at == columns.given.get("current", at if _may_be_size(named[at]) else None)]
     if not sizes:
-        way_on = f"If a heading is wrong, say so with {argument('read')}" if among else ""
-        raise columns.error("harmonics are listed, but not their sizes in amperes or percent", way_on)
+        advice = f"If a heading is wrong, say so with {argument('read')}" if among else ""
+        raise columns.error("harmonics are listed, but not their sizes in amperes or percent", advice)
     absolute = [at for at in sizes if not (named[at].measures("%") or named[at].has(_SHARE))]
     if wanted is None and len(sizes) > 1 and len(absolute) < 2:
-        rows = slice(1, None) if table.first(table.body[0]) == "0" else slice(None)  # The dc may have no share.
+        rows = slice(1, None) if table.first(table.body[0]) == "0" else slice(None)  # The dc may have no percentage.
         values = [table.rough(at)[rows] for at in sizes]
         shares = [one / max(np.abs(np.nan_to_num(one)).max(initial=0), SMALLEST) for one in values]
         if not np.any(np.abs(np.diff(shares, axis=0)) > 0.01):  # to a percent of the largest, since tables are rounded
@@ -169,6 +173,7 @@ def _sizes(columns: Columns, among: list[int], wanted: str | int | None) -> int:
 
 
 def _may_be_size(heading: headings.Heading) -> bool:
+    """Whether a column may hold the harmonics' sizes, because it is not a power, an angle or a limit."""
     is_power = heading.measures("W") or bool(re.search(r"(?i)[(\[][mk]?var?[])]", heading.text))
     is_angle = heading.measures("rad") or heading.has("angle|phi|[φθ]") or heading.says(".*phase")
     return not (is_power or (is_angle and not heading.measures("A", "V", "%")) or heading.has("limits?|margin"))
@@ -180,10 +185,10 @@ def _orders_of(table: Table, hertz: Array, sizes: Array, nominal: float | None, 
         lowest = np.argmin(np.where(hertz > 0, hertz, np.inf))
         if sizes[lowest] < sizes[hertz > 0].max(initial=0) or (unit == "%" and sizes[lowest] < 0.5):
             cause = f"the lowest frequency, {show(hertz[lowest], 'Hz')}, may not be the fundamental"
-            way_on = f"give that with {argument('fundamental')}; if this is an FFT, save the waveform instead"
-            raise table.error(int(lowest), f"{cause}: {way_on}")
+            advice = f"give that with {argument('fundamental')}; if this is an FFT, save the waveform instead"
+            raise table.error(int(lowest), f"{cause}: {advice}")
         nominal = float(positive("the lowest frequency", hertz[lowest]))
-    # The mains are never quite nominal, and the table's digits are few: each line corrects the next one's estimate.
+    # The mains frequency is never quite nominal and the table is rounded, so each harmonic refines the estimate.
     found, orders = nominal, np.zeros(hertz.size)
     for row in np.argsort(hertz):
         ratio = hertz[row] / found
@@ -216,7 +221,7 @@ def _check(table: Table, at: int, orders: Array, channel: Channel) -> None:
 
 
 def _dc_line(columns: Columns, at: int, channel: Channel) -> float:
-    """The dc that stands above the table, as SPICE's does."""
+    """The dc from a line outside the table, such as SPICE's "DC component", or 0 if there is none."""
     heading, si = columns.headings[at], channel.unit if channel.unit == "V" else "A"
     dc = preamble.quantity(columns.table, _DC, si, heading.unit_of(si))
     if dc and (channel.unit == "%" or heading.has(_SHARE)):

@@ -14,7 +14,7 @@ from ..base.errors import InputError
 from ..base.units import UnclearUnit, conversion, is_unit
 from .cells import DISTANCE, LOSS_UNIT, PER, RATIO, loss_unit
 
-# What a table may run along, and the names of each
+# The independent variables that a table may have, each with a pattern for its names
 AXES = {
     "frequency": r"fr[eé]q(uen(cy|cies|z|ce|za|tie))?s?|stimulus",
     "time": r"(date|run|sim)?time(s|stamps?)?|zeit|temps",
@@ -29,13 +29,13 @@ _NEUTRAL = r"of|in|the|no|values?|data|readings?|level|measured|meas|total|input
 _LABEL = r"channel|chan|ch|[kc]anal|voie|phase|ph|line|cable|input|probe|trace|trc?|curve|sensor|signal|math|ai"
 _CHANNEL = rf"({_LABEL})(\d*|[a-h])|\d|[a-dhiluvy][1-9]\d?"  # such as "Channel 2", CH0, ChA and L1
 
-_START, _END = r"(?<![^\W_])", r"(?![^\W_])"  # of a word
+_START, _END = r"(?<![^\W_])", r"(?![^\W_])"  # word boundaries, at which an underscore also counts as a gap
 # Other spellings of words that we know, each with an example
 _SYNONYMS = {
     r"\|(\w+)\|": r"\1 mag ",  # |Z|
     rf"{_START}[Ss][ _(\[]?([12])[ _,]?([12])(?!\d)(?:(?<=,\d)[])])?": r"S\1\2 ",  # S(2,1)
     r"(?<=Time)[\W_]*Ms": " ms",  # TimeMs
-    r"^([A-Z]{2}[^a-z]*?)(?<![A-Z])M([AV])\b(?=[^a-z]*$)": r"\1m\2",  # CURRENT (MA), which is no mega
+    r"^([A-Z]{2}[^a-z]*?)(?<![A-Z])M([AV])\b(?=[^a-z]*$)": r"\1m\2",  # CURRENT (MA), which is not mega
     r"""(?<![\w'"])Z(?:['′’]{2}|["″”])""": "Z imag ",  # Z"
     r"""(?<![\w'"])Z['′’]""": "Z real ",  # Z'
     rf"(?i){_START}p(?:ea)?k?(?:[ _/-]+(?:to[ _-]+)?|2)p(?:ea)?k?{_END}|pkpk{_END}|p-p{_END}": "pp",  # peak to peak
@@ -55,6 +55,7 @@ _WORD_BREAKS = {
     r"(?<=[A-Za-z][a-z])(?=[A-Z])|(?<=\d)(?=[mk]?[AV]\b|dB)|(?<=[A-Z]{3})(?=[mk][AV]|[kMG]?Hz|dB)": " ",  # FreqHz, CH1V
     rf"{_START}((?i:kilo|milli|mega|micro|giga)|[kmMµ])[ _-](?=(?i:ohm|Ω|amp|volt|hertz|hz|sec))": r"\1",  # k Ohm
 }
+# The words that say whether a size is an rms, a peak or a peak-to-peak value. That choice is called its crest.
 _CRESTS = {"pp": "peak-to-peak", "rms": "rms", "eff": "rms", "peak": "peak", "pk": "peak"}
 _QUALIFIER = re.compile(rf"(?i){_START}({'|'.join(_CRESTS)}|(?<=[AV][ _])[ad]c){_END}")
 _BRACKETS = re.compile(r"[(\[{]([^()[\]{}]*)[])}]")
@@ -75,13 +76,15 @@ _UNMISTAKABLE = re.compile(
     r"(?:[kmg]|kilo|mega|giga)?(?:hz|hertz|ohms?|Ω)|"
     rf"(?:milli|kilo)?(?:amps|amperes|volts|watts))|[fnpµumk][AV])(?:/\w+)?{_END}|[%°](?![CF]))"
 )
-# Units that are also names or plain words. They count only as a heading's last word, or a letter as a bracket's first.
+# Units that are also names or plain words. One counts only if it ends the heading, or is a letter after a bracket.
 _ALSO_WORDS = r"(?i:.|in|min|amp|second|ph|meter)|U[Ss]"
-_LOSS_BACKWARDS = re.compile(rf"(?i){PER}[\s_]*{DISTANCE}[\s_,(\[]*(?:in\s+)?{RATIO}\b")
+_LOSS_BACKWARDS = re.compile(rf"(?i){PER}[\s_]*{DISTANCE}[\s_,(\[]*(?:in\s+)?{RATIO}\b")  # as in per 100 ft (dB)
 _LOSS = re.compile(rf"{LOSS_UNIT}(?i:\s*[(\[/]\s*(?:{PER}\s*)?{DISTANCE})?")  # as in dB/100 ft (100 m)
 
 
 class Heading(NamedTuple):
+    """A column's heading as ``parse`` splits it. ``text`` is the heading as it was written."""
+
     text: str
     tokens: tuple[str, ...] = ()
     """The words, numbers and signs as they are written, but for ``unit`` and the word for ``crest``."""
@@ -90,7 +93,7 @@ class Heading(NamedTuple):
     possible_units: tuple[str, ...] = ()
     """Other words that are known units, such as the C of "Cable C". One counts only if it fits the quantity."""
     crest: str = ""
-    """rms, peak, peak-to-peak, or empty."""
+    """Whether the sizes are "rms", "peak" or "peak-to-peak" values. It is empty if the heading does not say."""
 
     @property
     def words(self) -> tuple[str, ...]:
@@ -142,13 +145,13 @@ class Heading(NamedTuple):
 
     @property
     def axis(self) -> str:
-        """What the heading names that a table may run along: frequency, time, order, or an empty string."""
+        """The independent variable that the heading names: frequency, time or order, or else an empty string."""
         named = (name for name, pattern in AXES.items() if self.has(pattern))
         symbol = "" if self.unit and not self.measures("Hz", "s") else "".join(self.words[:1])
         return next(named, {"f": "frequency", "t": "time"}.get(symbol, ""))
 
     def stated(self, other: "Heading") -> "Heading":
-        """This heading with what is stated of its unit somewhere else, as in a setting or a column of units."""
+        """This heading merged with ``other``, a unit that is stated elsewhere, such as in a setting. That unit wins."""
         return Heading(
             self.text,
             self.tokens + other.tokens,
@@ -170,6 +173,7 @@ def _size(unit: str, si: str) -> tuple[float, float] | str:
 
 @lru_cache(maxsize=4096)
 def parse(text: str) -> Heading:
+    """Split a heading into its words, its unit and its crest. Only its first 300 characters are parsed."""
     bare = _CONDITION.sub(" ", without_loss_units(text[:300]))
     for pattern, spelling in (_SYNONYMS | _WORD_BREAKS).items():
         bare = re.sub(pattern, spelling, bare)
@@ -188,7 +192,7 @@ def parse(text: str) -> Heading:
 
 
 def _without_node(probe: re.Match[str]) -> str:
-    """V for V(out). What is in the brackets stays if it begins with a unit instead, as in V(mV) or I(counts)."""
+    """Drop the node or the part from a SPICE name, so that V(out) gives V. A unit stays, as in V(mV) or I(counts)."""
     first = re.split(r"[ _,/]", probe[2])[0]
     is_a_unit = _size(first, "V") or re.fullmatch(rf"(?i){RAW}|db\w*|%.*|[µun]v", first)
     return probe[0] if is_a_unit else probe[1]
@@ -231,7 +235,7 @@ def _with_neighbours(tokens: Sequence[str]) -> Iterator[tuple[str, str, str]]:
 
 
 def of_unit(text: str) -> Heading:
-    """What stands by itself where a unit is expected, such as ``mA peak``."""
+    """Parse text that stands by itself where a unit is expected, such as ``mA peak`` in a column of units."""
     return parse(f"({text.strip('()[] ')})")
 
 
@@ -255,7 +259,7 @@ def without_loss_units(text: str) -> str:
 
 
 def key(name: str) -> str:
-    """A name without its letter case, spaces or punctuation."""
+    """A name normalised for comparison: in lower case, with one underscore for each run of spaces or punctuation."""
     return re.sub(r"[\W_]+", "_", name.casefold()).strip("_")
 
 

@@ -16,6 +16,8 @@ _PLAINLY_A_HEADING = re.compile(r"[(\[].+[])]|^(time|freq\w*|radius|group)(\b|_)
 
 
 class Layout(NamedTuple):
+    """Where the header and the data stand among a file's first rows."""
+
     body: list[int]
     """The columns that hold values."""
     headings: list[str]
@@ -81,13 +83,18 @@ def find(sample: list[Row], separator: str, first_line: int = 0) -> Layout | Non
     above = [at for at in reversed(range(first)) if is_header(at)]
     # A comment is the header only if nothing else is, as when NumPy writes one.
     header = next((at for at in above if not is_comment(rows[at])), None)
-    if above and (header is None or (header != above[0] and not _plain(rows[header]) and _plain(rows[above[0]]))):
+    if above and (
+        header is None
+        or (header != above[0] and not _is_plainly_a_header(rows[header]) and _is_plainly_a_header(rows[above[0]]))
+    ):
         header = above[0]
     if header is None:
         damaged = (at for at in range(floor, first) if set(valued[at]) & set(body) and not _is_setting(rows[at]))
         start = next(damaged, first)
         return Layout(body, [], start, start)
-    if any(valued[at] and _is_setting(rows[at]) for at in range(header + 1, first)) and not _plain(rows[header]):
+    if any(valued[at] and _is_setting(rows[at]) for at in range(header + 1, first)) and not _is_plainly_a_header(
+        rows[header]
+    ):
         return Layout(body, [], first, first)
 
     # Lines with no value in them, such as a rule under the header, may come before the data.
@@ -100,8 +107,11 @@ def find(sample: list[Row], separator: str, first_line: int = 0) -> Layout | Non
 
 
 def _body(rows: list[list[str]], valued: list[list[int]]) -> list[int]:
-    """The columns of values. Rows of nothing but numbers show them best, and so do the last rows, since settings
-    stand above the samples or beside the first few."""
+    """The columns that hold the data. ``valued`` lists the columns that hold a value in each row.
+
+    They are judged from the later rows, and if possible from rows of nothing but numbers, since an instrument's
+    settings stand above the samples or beside the first few.
+    """
     some = [columns for columns in valued if columns]
     pure = [columns for cells, columns in zip(rows, valued, strict=True) if len(columns) == len(cells) > 1]
     shown = pure if 2 * sum(map(len, pure)) > sum(map(len, some)) else some
@@ -110,7 +120,10 @@ def _body(rows: list[list[str]], valued: list[list[int]]) -> list[int]:
 
 
 def _joined(upper: list[str], lower: list[str], body: list[int], separator: str) -> list[str] | None:
-    """A header of two rows: names above units, or names above the headings that they share."""
+    """Join a header of two rows into one, or give None if the two rows are not one header.
+
+    The upper row holds names. The lower holds their units, or headings that are repeated under each name.
+    """
     width = max(len(upper), len(lower), body[-1] + 1)
     if separator == " " and lower and not headings.parse(f"({lower[0]})").measures("Hz", "s"):
         lower = [""] * (width - len(lower)) + lower  # Between spaces, an empty cell cannot be seen.
@@ -119,7 +132,7 @@ def _joined(upper: list[str], lower: list[str], body: list[int], separator: str)
     units = ["" if cell.lower() == "value" else re.sub(r"^[(\[](.*)[])]$|^-+$", r"\1", cell) for cell in lower]
     are_units = [is_unit(units[at]) or units[at].lower() in _INDEX for at in body]
     names = [headings.parse(upper[at]) for at in body]
-    # Under Time, ms shows a row of units, even if we do not know the others in it.
+    # A unit under time or frequency marks a row of units, even if the others in that row are unknown.
     has_axis = any(
         is_one and name.axis and not (name.unit or name.measures("Hz", "s"))
         for is_one, name in zip(are_units, names, strict=True)
@@ -147,7 +160,7 @@ def _after_settings(rows: list[list[str]], valued: list[list[int]], body: list[i
     return start if has_words and valued[start] and not any(cells[0] for cells in rows[start:]) else None
 
 
-def _plain(cells: list[str]) -> bool:
+def _is_plainly_a_header(cells: list[str]) -> bool:
     """Whether a row of words can hardly be anything but a header."""
     bare = [cell.lstrip("#!%/* ") for cell in cells]
     is_plain = any(_PLAINLY_A_HEADING.search(cell) or (len(cell) > 2 and is_unit(cell)) for cell in bare)

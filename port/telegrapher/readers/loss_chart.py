@@ -1,4 +1,4 @@
-"""A maker's chart of loss against frequency: which columns are its frequencies and its cables, and which is wanted."""
+"""Reading one cable's loss against frequency from a maker's chart, which may list several cables or units."""
 
 import re
 
@@ -15,9 +15,10 @@ from .headings import LOSS, Heading
 from .table import Table
 from .touchstone_text import is_touchstone_file
 
-SAME_LOSS = 0.03  # beyond their rounding: makers convert from figures that have more digits than they print
+# One loss in two units may differ by this fraction, beyond rounding, since makers convert from unrounded figures.
+SAME_LOSS = 0.03
 _LOSS_NAMES = rf"{LOSS}|insertion|matched|cable|nom(inal)?|typ(ical)?|max(imum)?|first|second"
-_OF_NAMES = r"(cable|part|product|model|type|name)( ?(name|type|number|no|id))?"
+_OF_NAMES = r"(cable|part|product|model|type|name)( ?(name|type|number|no|id))?"  # heads a column of cables' names
 
 
 def read_chart(
@@ -72,6 +73,7 @@ class _Chart:
         return self.headings[at].unit_of("dB/m")
 
     def _is_in(self, at: int, unit: str | None) -> bool:
+        """Whether a column's unit of loss is the same size as ``unit``."""
         return bool(unit and self._unit_at(at) and conversion(self._unit_at(at), "dB/m") == conversion(unit, "dB/m"))
 
     def frequency_of(self, at: int) -> int:
@@ -111,11 +113,11 @@ class _Chart:
         cable = sorted(cables[0], key=lambda at: not self._is_in(at, self.unit))
         if wanted is None and (unread := [repr(names[at]) for at in names if at not in cable]):
             read = f"{names[cable[0]]!r} is read, and not {', '.join(unread[:MOST_LISTED])}"
-            warn(f"{self.table.path}: {read}; {argument('column')} chooses", UserWarning)
+            warn(f"{self.table.path}: {read}; {argument('column')} chooses another", UserWarning)
         return cable
 
     def _grouped(self, columns: list[int]) -> list[list[int]]:
-        """Columns are one cable's if they differ in nothing but their unit, as in: RG-58 dB/100 ft, dB/100 m."""
+        """Group the columns by cable. Two are twins, of one cable, if their headings differ only in the unit."""
 
         def is_twin(at: int, cable: list[int]) -> bool:
             name = name_in(self.headings[at].text)
@@ -135,7 +137,7 @@ class _Chart:
     def losses(self, at: int) -> Array:
         """A column's losses in dB/m, with NaN for a missing point. A blank is an error if it is the only column."""
         table, heading = self.table, self.headings[at]
-        if heading.unit.lower() == "db":  # That is not wrong, but only incomplete.
+        if heading.unit.lower() == "db":  # A bare dB lacks its length, which a title or the user may give.
             self.headings[at] = heading._replace(unit="")
             table.respell(at, lambda cell: re.sub(r"(?i) ?db$", "", cell))
         titles = [*map(" ".join, table.remarks), table.heading(self.frequency_of(at))]
@@ -176,12 +178,12 @@ class _Chart:
             raise fault(index, "frequency is {}: it must be above zero, and finite")
         if not unit and f.max() < LOWEST_TOP_HZ:
             self.columns.refuse_unknown_words(at)
-            way_on = f"Say which, as with {argument('frequency_unit', 'MHz')}"
-            raise self.columns.error(f"{table.label(at)!r} does not say whether it is in MHz or Hz", way_on)
+            advice = f"Say which, as with {argument('frequency_unit', 'MHz')}"
+            raise self.columns.error(f"{table.label(at)!r} does not say whether it is in MHz or Hz", advice)
         order = np.argsort(f, kind="stable")
         for index in order[1:][np.diff(f[order]) == 0][:1]:
-            way_on = "give each a column" if table.across else table.either_side(places[index])
-            raise fault(index, f"the frequency {{}} is there twice, as if these were two cables; {way_on}")
+            advice = "give each a column" if table.across else table.either_side(places[index])
+            raise fault(index, f"the frequency {{}} is there twice, as if these were two cables; {advice}")
         # In a file of decimal commas, a 1,000 that follows 900 was hardly meant as 1.
         for index in (1 + np.flatnonzero(np.diff(f) * (f[1:2] - f[0]) < 0))[:1]:
             if re.fullmatch(r"[1-9]\d{0,2}[.,]\d{3}", table.cells(at)[places[index]]):
@@ -189,7 +191,7 @@ class _Chart:
         return every
 
     def compare_units(self, chosen: int, twin: int, f: Array, loss: Array) -> None:
-        """Two columns of one cable's loss must agree, or one is a misprint or another cable."""
+        """Warn if a cable's loss in two units disagrees, since one column is then a misprint or another cable's."""
         table = self.table
         self._blank_gaps(twin)
         try:
@@ -222,7 +224,7 @@ def _names_another_quantity(heading: Heading) -> bool:
 
 
 def _check_for_one_run(table: Table, f: Array, loss: Array, lines: Array) -> None:
-    """Rows may come in any order. But two cables' tables, one after the other, must not pass for one."""
+    """Warn if the rows look like two cables' tables, one after the other. Unsorted rows alone are allowed."""
     turns = np.flatnonzero(np.diff(f) * (f[1:2] - f[0]) < 0)
     if turns.size and ((np.diff(lines)[turns] > 1).any() or (np.diff(loss[np.argsort(f)]) < 0).any()):
         again = f"the frequencies start again at {show(f[turns[0] + 1], 'Hz')}, and all are read as one cable's"

@@ -1,7 +1,7 @@
-"""The fast way through rows that hold nothing but plain numbers.
+"""The fast path for a table whose rows hold nothing but plain numbers.
 
-It decides nothing. The header is found as for any file, and rows with anything unusual in them are handed back to
-the tolerant reader, which gives the same numbers or names the fault.
+The header is found as for any file. If any row has something unusual in it, the whole table is left to the general
+reader in ``table``, which gives the same numbers or names the fault.
 """
 
 from collections.abc import Iterator
@@ -18,7 +18,7 @@ _NUMERALS = b"0123456789+-.eE"
 
 @dataclass(frozen=True)
 class Block:
-    """A run of a file's rows."""
+    """Consecutive rows of plain numbers, with the bytes that they were parsed from."""
 
     values: list[Array]
     """Each column, read-only."""
@@ -27,7 +27,7 @@ class Block:
     separator: str
 
     def pieces(self, column: int) -> Iterator[Piece]:
-        """Where a column's numbers are written."""
+        """The text of a column's numbers, in the form that ``digits.count`` takes."""
         step = 2 * len(self.values)
         for span in self.spans:
             text = np.frombuffer(b"\n" + self.data[span] + b"\n", np.uint8)
@@ -67,6 +67,7 @@ def read(lines: Lines, first: int, width: int) -> Block | None:
 
 
 def _numbers(text: bytes, separator: str, width: int) -> Array | None:
+    """Parse whole lines into an array of ``width`` columns, or give None if they are not all plain finite numbers."""
     others = text.translate(None, _NUMERALS + b" \n" + separator.encode())
     if others and len(others) != text.count(b"\r\n"):
         return None

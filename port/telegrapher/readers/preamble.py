@@ -1,4 +1,4 @@
-"""What a file says in the titles and settings above its table, beside it or under it."""
+"""Finding the titles and the settings, such as "Sample Interval, 1e-4", above, beside or under a table."""
 
 import re
 from collections.abc import Iterator
@@ -15,6 +15,8 @@ from .table import Table
 
 
 class _Entry(NamedTuple):
+    """A setting's label, with the cells to its right and the cell under it, either of which may hold its value."""
+
     label: str
     at: int
     """The label's column."""
@@ -23,20 +25,26 @@ class _Entry(NamedTuple):
 
 
 def quantity(table: Table, label: str, si: str, bare_unit: str = "") -> float | None:
-    """The number of the last setting whose name is the pattern ``label``. It may stand after the name or under it."""
+    """The value in SI of the last setting whose label matches the pattern ``label``, or None if there is none.
+
+    ``bare_unit`` applies if neither the value nor the label has a unit.
+    """
     for entry in reversed(list(_entries(table, label))):
         for written in [*entry.after[:1], entry.under]:
             text = re.sub(r"Sa?/s(ec)?$|(?i:sps|samples?/s(ec)?)$", "Hz", _without_channel(written))
             if re.fullmatch(r".*[\d.]", text):  # The unit may be in the name, or in a cell of its own.
                 stated = map(headings.parse, [entry.label, *entry.after[1:2]])
                 text += next(filter(None, (one.unit_of(si) for one in stated)), bare_unit)
-            with suppress(InputError):  # such as 50/60Hz. The caller goes on as if nothing were stated.
+            with suppress(InputError):  # A value that cannot be parsed, such as 50/60Hz, is skipped.
                 return parse(text, si)
     return None
 
 
 def of_column(table: Table, label: str, column: int, among: list[int]) -> str:
-    """A setting of one of these columns. Each may have its own copy of the settings, or a cell in a shared row."""
+    """The text of the setting ``label`` for ``column``, which is one of the columns ``among``, or an empty string.
+
+    Each column may have its own copy of the settings, or its own cell in a shared row.
+    """
     entries = [entry for entry in _entries(table, label) if entry.after]
     if len(entries) == len(among) > 1:
         return _without_channel(entries[among.index(column)].after[0])
@@ -58,6 +66,7 @@ def titles(table: Table) -> list[Heading]:
 
 
 def _entries(table: Table, label: str) -> Iterator[_Entry]:
+    """Each setting whose label matches the pattern ``label``."""
     named = rf"((?:{label})(?:\s*[(\[][^])]*[])]|_\w{{1,3}})?)"
     setting = re.compile(rf"(?i)[#%!*/;\s]*{named}\s*(?:[:=,;\t][:=,;\s]*(?P<value>.*?)[,;]*)?")
     beside = [row[: table.body[0]] for row in table.first_rows]

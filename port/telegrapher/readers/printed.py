@@ -20,7 +20,7 @@ _OVERFLOW = re.compile(r"-?\*{2,}|#{3,}")  # Fortran's mark for a number that is
 
 
 class PrintedTable(Table):
-    """The cells of a complex column hold its real parts, and ``imaginary`` gives the others."""
+    """A table from a program's output. A complex column's cells hold its real parts, and ``imaginary`` has the rest."""
 
     def __init__(
         self,
@@ -58,7 +58,11 @@ class PrintedTable(Table):
             yield line, cells
 
     def _with_header_fitted(self, sample: list[Row], found: layout.Layout, is_placed: bool) -> list[Row]:
-        """A header that is one name short has the rows' names under its gap. Any other short header is set aside."""
+        """The rows, after dealing with a header that has fewer names than the data have columns.
+
+        If it is one short and the first column names the rows, as in R and pandas, that column gets an empty heading.
+        Otherwise the header is moved to ``short_header``, unless the user gave the lines of data (``is_placed``).
+        """
         names, rows = found.headings, [cells for _, cells in sample[found.start :] if any(map(is_value, cells))]
         if not (names and rows and len(rows[0]) > len(names) and is_value(rows[0][len(names)])):
             return sample

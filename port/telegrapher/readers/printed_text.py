@@ -1,4 +1,4 @@
-"""The habits of programs' output, undone line by line so that what is left is an ordinary table.
+"""Tidying a program's output into an ordinary table: splitting fields, joining wrapped rows and dropping prompts.
 
 Every rule keeps each line's number, so that an error still points to the right place in the file.
 """
@@ -83,7 +83,7 @@ def _cut_at_field_ends(lines: list[str]) -> list[str]:
 
 
 def without_carriage_control(lines: list[str]) -> list[str]:
-    """Old Fortran steers the printer by each line's first character, which shows as ``1TITLE`` or ``0RADIUS``."""
+    """Blank out Fortran's carriage control, the first character of each line, as in ``1TITLE`` or ``0RADIUS``."""
     is_controlled = all(line[:1] in " 01+" for line in lines)
     if not is_controlled or not any(re.match("[01+][A-Za-z]", line) and not _has_number(line[1:]) for line in lines):
         return lines
@@ -91,7 +91,7 @@ def without_carriage_control(lines: list[str]) -> list[str]:
 
 
 def without_prompts(lines: list[str]) -> list[str]:
-    """A line of words that recurs under the header is a prompt for input, unless it is itself a repeated header."""
+    """Blank out a prompt for input, which is a line of words that recurs before the rows and is not a header."""
     filled = [line for line in lines if line.strip()]
     first = next((at for at, line in enumerate(filled) if is_numbers(line)), 0)
     if first < 2:

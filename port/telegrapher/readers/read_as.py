@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 from ..base.errors import holding
 
-MOST_NAMED = 12  # columns in the one line. The JSON has them all.
+MOST_NAMED = 12  # The printed line names at most this many columns. The JSON has them all.
 
 
 @dataclass(frozen=True)
@@ -27,6 +27,8 @@ class Taken:
 
 @dataclass(frozen=True)
 class ReadAs:
+    """How one table was read. As text, it is the line that a command prints on standard error."""
+
     file: str
     rows: int
     lines: tuple[int, int]
@@ -51,9 +53,10 @@ _listener: ContextVar[Callable[[ReadAs], object]] = ContextVar("read_as", defaul
 
 
 def tell(account: ReadAs) -> None:
+    """Pass the account to the listener that ``told_to`` has set, if there is one."""
     _listener.get()(account)
 
 
 def told_to(listener: Callable[[ReadAs], object]) -> AbstractContextManager[None]:
-    """Inside this, ``listener`` hears how each table was read."""
+    """A context in which ``listener`` is called with the ``ReadAs`` of each table that is read."""
     return holding(_listener, listener)

@@ -1,4 +1,4 @@
-"""Tables that must be rearranged before each column holds one quantity."""
+"""Rearranging a table so that each column holds one quantity: splitting pairs, and joining stacked traces."""
 
 from itertools import groupby, pairwise
 
@@ -32,7 +32,7 @@ def unpaired(grid: Grid) -> Grid:
 
 
 def _rejoined(cells: list[str]) -> list[str]:
-    """A pair such as ``0.9, -0.3`` is one cell, though the space or the tab in it has cut it in two."""
+    """Rejoin each pair such as ``0.9, -0.3`` that was split into two cells at the space or the tab in it."""
     whole: list[str] = []
     for cell in cells:
         is_second = whole and whole[-1].endswith(",") and pair(whole[-1] + cell)

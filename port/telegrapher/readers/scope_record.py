@@ -1,4 +1,4 @@
-"""A sampled current in a table: a plain one, a logger's, a simulator's or an oscilloscope's."""
+"""Finding the samples of a current, and their times, in a table from an oscilloscope, a logger or a simulator."""
 
 import re
 from collections.abc import Callable
@@ -16,7 +16,9 @@ from .headings import AXES, Heading
 
 FEWEST_SAMPLES = 8
 _TIME = rf"{AXES['time']}|t|elapsed|rel(ative)?|sample|sequence|index"
+# Whole headings of columns that only count or date the rows
 _COUNTER = r".*\b(sequence|index)\b.*|sample( no| number| n)?|n|no|date|datum"
+# Labels of the settings that give the sample interval or the sample rate
 _INTERVAL = (
     r"(x ?)?increment|tinc|(sampl\w*|time|horizontal)[ _]?(interval|period|step|increment)|sampl\w*[ _]time|"
     r"h ?resolution|delta[ _]?[tx]|dt|interval"
@@ -25,13 +27,15 @@ _RATE = r"(sampl\w*|scan)[ _]?(rate|freq\w*)|fs|rate"
 
 
 class Times(NamedTuple):
+    """The time of each sample, and how finely the file gives it."""
+
     seconds: Array
     resolution: Callable[[], Array]
     """Gives the size of one unit in the last printed digit of each time."""
 
 
 class Record:
-    """One column of samples, in ``channel``. ``stated_rate`` is the one in the file's settings, in Hz."""
+    """One column of samples, in ``channel``. ``stated_rate`` is the sample rate in the file's settings, in Hz, or 0."""
 
     def __init__(self, columns: Columns, column: str | int | None, scale: float | str | None) -> None:
         self.columns, self._table = columns, columns.table
@@ -52,6 +56,7 @@ class Record:
         self._clock = max(own) if own else next(iter(timed), None)
 
     def fault(self, index: int, cause: str) -> InputError:
+        """An error that names the line of the sample with this index."""
         return self._table.error(self._rows.start + index, cause)
 
     def times(self) -> Times | None:
@@ -78,14 +83,16 @@ class Record:
         return Times(seconds, lambda: 2 * table.column(at, unit, "s", blanks=True).slack[rows])
 
     def without_rate(self) -> InputError:
+        """The error for a file that has neither times nor a sample rate."""
         columns, first = self.columns, self._table.body[0]
-        way_on = f"For samples, give the sample rate, as with {argument('sample_rate', 10000)}"
+        advice = f"For samples, give the sample rate, as with {argument('sample_rate', 10000)}"
         if first != columns.taken["current"][0] and self.channel.values.min() >= 0 and _may_be_orders(columns):
-            way_on += f"; for a list of harmonics, add {columns.advice(order=first)}"
-        return columns.error("there is no column of time", way_on)
+            advice += f"; for a list of harmonics, add {columns.advice(order=first)}"
+        return columns.error("there is no column of time", advice)
 
 
 def is_time(heading: Heading) -> bool:
+    """Whether a heading names time, or begins with the X of an oscilloscope's horizontal axis."""
     return (heading.axis == "time" or heading.words[:1] == ("x",)) and not heading.has("sequence")
 
 
@@ -101,13 +108,14 @@ def _sort_columns(columns: Columns) -> tuple[list[int], list[int]]:
         elif is_time(heading):
             named.append(at)
         elif not heading.says(_COUNTER) or heading.measures("A", "V"):
-            # Under any other heading, time is known by its rise. A simulator may write it again before each signal.
+            # Under any other heading, a rising column is time. A simulator may repeat it before each signal.
             is_repeat = not heading.text and any(table.first(at) == table.first(earlier) for earlier in rising)
             may_be_time = at == table.body[0] or is_repeat or heading.measures("s")
             may_be_time &= len(table.body) > 1 and bool(table.first(at)) and "time" not in given
             may_be_time &= not heading.measures("A", "V") or not heading.unit
             steps = np.diff(table.column(at, "", "s").values) if may_be_time else np.zeros(1)
-            if not steps.any() or np.any((steps < 0) & (steps > -FEWEST_SAMPLES * steps.max())):  # but for a new run
+            # Time never takes a small step back. A large one is allowed, since it may begin a new run.
+            if not steps.any() or np.any((steps < 0) & (steps > -FEWEST_SAMPLES * steps.max())):
                 signals.append(at)
             elif np.any(steps != 1) or heading.measures("s"):  # Steps of exactly 1 only count the rows.
                 rising.append(at)
@@ -120,7 +128,7 @@ def _sort_columns(columns: Columns) -> tuple[list[int], list[int]]:
 
 
 def _may_be_orders(columns: Columns) -> bool:
-    """Whether the first column of numbers could hold harmonics' orders, for all that its heading says."""
+    """Whether the first column of numbers could hold harmonics' orders without contradicting its heading."""
     heading = columns.headings[columns.table.body[0]]
     return not (heading.unit or heading.axis == "time")
 
@@ -130,8 +138,8 @@ def _filled_rows(columns: Columns, channel: Channel) -> slice:
     table, filled = columns.table, np.flatnonzero(~np.isnan(channel.values))
     if filled.size < FEWEST_SAMPLES:
         needs = f"there are {filled.size} rows of samples: at least {FEWEST_SAMPLES} are needed, and over one cycle"
-        way_on = f"If they are harmonics, add {columns.advice(order=table.body[0])}"
-        raise columns.error(needs, way_on if _may_be_orders(columns) else "")
+        advice = f"If they are harmonics, add {columns.advice(order=table.body[0])}"
+        raise columns.error(needs, advice if _may_be_orders(columns) else "")
     rows = slice(int(filled[0]), int(filled[-1]) + 1)
     for row in (rows.start + np.flatnonzero(~(np.abs(channel.values[rows]) <= LARGEST)))[:1]:
         if np.isnan(channel.values[row]):

@@ -12,12 +12,12 @@ from .headings import LOSS, PHASE, Heading
 from .table import Table
 from .touchstone import DEFAULT_REFERENCE
 
-MOST_DB = 400.0  # far under any instrument's noise, and far above the smallest double
-BRIGHTEST = 1.1  # No passive load reflects more, even behind a poor calibration.
-HALF_TURN = 3.15  # π, however it was rounded
-FALL = 0.1  # of the largest reactance. Less may be noise.
+MOST_DB = 400.0  # the largest loss that is accepted: beyond any instrument's range, but far from underflow
+MOST_REFLECTION = 1.1  # No passive load shows a larger |S11|, even with a poor calibration.
+HALF_TURN = 3.15  # π rounded up, so that any rounding of it in a file lies below this
+NOISE = 0.1  # A fall in X, or a negative R, is put down to noise if it is under this fraction of the largest X or |Z|.
 
-# The words for each parameter and for each part of one. The first that a heading has counts.
+# The words for each parameter and for each part of one. The first match counts, and "other" is a column never read.
 _PARAMETERS = (
     ("other", r"unc(ert\w+)?|std|error|limit|delay|v?swr|mem(ory)?|mismatch|admittance|[rx]p"),
     *((name, name) for name in ("s12", "s22", "s21")),
@@ -38,11 +38,17 @@ _UNITS = {"real": "", "imag": "", "phase": "rad", "db": "dB", "magnitude": "", "
 _SYNONYMS = {"resistance": "z_real", "reactance": "z_imag", "loss": "s21_db", "return_loss": "s11_db"}
 _S = ("s11", "s12", "s21", "s22")
 NAMES = ("frequency", *_SYNONYMS, *(f"{parameter}_{part}" for parameter in (*_S, "z") for part in _PARTS))
-# The parts that tell a parameter, the best first. A size is a column that does not say whether it is in decibels.
+# The pairs of parts that determine a complex parameter, the best first, and then those that give its magnitude alone.
+# The part "size" is a column that does not say whether it is in decibels.
 _WHOLE = (("real", "imag"), ("db", "phase"), ("magnitude", "phase"), ("size", "phase"))
 _SIZE_ALONE = (("db",), ("magnitude",), ("real", "imag"), ("size",))
-# What may be offered where the headings do not decide, with the range that each column's numbers must then lie in
-_RATIO, _PART, _ANY, _POSITIVE = (0, BRIGHTEST), (-BRIGHTEST, BRIGHTEST), (-np.inf, np.inf), (0, np.inf)
+# The readings that an error may suggest if the headings do not decide, each with the range its numbers must lie in
+_RATIO, _PART, _ANY, _POSITIVE = (
+    (0, MOST_REFLECTION),
+    (-MOST_REFLECTION, MOST_REFLECTION),
+    (-np.inf, np.inf),
+    (0, np.inf),
+)
 _Offer = Mapping[str, tuple[float, float]]
 _ONE_PORTS: tuple[_Offer, ...] = (
     {"s11_real": _PART, "s11_imag": _PART},
@@ -62,6 +68,8 @@ _THROUGHS: tuple[_Offer, ...] = (
 
 
 class SweepTable:
+    """An analyser's table, with its columns sorted into frequencies and the parts of Z and of the S-parameters."""
+
     def __init__(self, table: Table, read: Read, frequency_unit: str | None) -> None:
         self.columns = columns = Columns(table, read, NAMES)
         self.reference = preamble.quantity(table, r"(reference|system|port) ?(impedance|z0?)", "Ω") or DEFAULT_REFERENCE
@@ -98,7 +106,7 @@ class SweepTable:
             raise columns.table.error(row, "the frequency is negative")
         if unit or frequency.max() >= LOWEST_TOP_HZ:
             return frequency
-        warn(f"the table names no unit of frequency, so MHz was taken: {argument('frequency_unit')} says which it is")
+        warn(f"the table names no unit of frequency, so MHz was taken: give it with {argument('frequency_unit')}")
         return columns.numbers("frequency", at, "Hz", "MHz", FREQUENCY)
 
     def _own_frequency(self) -> int:
@@ -112,24 +120,33 @@ class SweepTable:
         return first
 
     def reflection(self) -> Array:
-        """S11, from any two columns that tell it or the impedance. Three with no header are frequency, R and X."""
+        """S11, from two columns that give it or the impedance. Three columns with no header are frequency, R and X."""
         columns, is_guess = self.columns, not self.columns.table.headings and len(self._signals) == 2
         if is_guess:
             self._found |= {"z_real": self._signals[:1], "z_imag": self._signals[1:]}
         if not (names := self._form(_WHOLE, "z", "s11", "s22")):
             fault = "no two columns are headed as R and X, as |Z| and its phase, or as the parts of S11"
             fault += ", and an SWR does not tell the impedance" * any(one.has("v?swr") for one in columns.headings)
-            raise self._unsure(fault, _ONE_PORTS)
+            raise self._error_with_offers(fault, _ONE_PORTS)
         values = self._values(names)
         if names[0][0] == "s":
             return values
         self._check_impedance(names, values)
         if is_guess and np.abs(values.imag).max() <= 180:
-            warn(str(self._unsure("with no header this is read as R and X, but X could be a phase", _ONE_PORTS)))
+            warn(
+                str(
+                    self._error_with_offers(
+                        "with no header this is read as R and X, but X could be a phase", _ONE_PORTS
+                    )
+                )
+            )
         return np.where(np.abs(values) < LARGEST, (values - self.reference) / (values + self.reference), 1)
 
     def two_port(self) -> Array | None:
-        """A matrix for each row, if there are the size and the phase of a transmission and of a reflection."""
+        """The S matrix at each frequency, or None unless both a transmission and a reflection have their phases.
+
+        A parameter that is missing is filled in: a transmission by reciprocity, and a reflection with zero.
+        """
         forms = {name: names for name in _S if (names := self._form(_WHOLE, name))}
         if not ({"s21", "s12"} & set(forms) and {"s11", "s22"} & set(forms)):
             return None
@@ -152,7 +169,7 @@ class SweepTable:
                 fault += f": the file says that {columns.label(at)!r} is a phase"
             for at in [at for at in self._signals if _is_product(columns.headings[at])][:1]:
                 fault += f": {columns.label(at)!r} is a product or a ratio of two parameters"
-            raise self._unsure(fault, _THROUGHS)
+            raise self._error_with_offers(fault, _THROUGHS)
         size = np.abs(self._values(names))
         for at, *_ in [places for name, places in self._found.items() if name[:3] in ("s11", "s22")][:1]:
             unused = f"{columns.label(at)!r} is not used, so the loss includes any mismatch"
@@ -160,12 +177,16 @@ class SweepTable:
         return size
 
     def _form(self, forms: Iterable[tuple[str, ...]], *parameters: str) -> list[str]:
-        """The names of the first form whose parts are all there. What the user placed comes first."""
+        """The columns' names, such as s11_real and s11_imag, for the first of the ``forms`` that the table has whole.
+
+        A form that uses more of the columns which the user named is preferred. The list is empty if there is none.
+        """
         named = ([f"{parameter}_{part}" for part in parts] for parts in forms for parameter in parameters)
         whole = [names for names in named if set(names) <= set(self._found)]
         return max(whole, key=lambda names: len(set(names) & set(self._placed)), default=[])
 
     def _values(self, names: list[str]) -> Array:
+        """The complex values that two columns give together, or the magnitudes that one gives."""
         if names[0].endswith("real"):
             return self._part(names[0]) + 1j * self._part(names[1])
         return self._size(names[0]) * np.exp(1j * self._part(names[1]) if names[1:] else 0)
@@ -175,7 +196,7 @@ class SweepTable:
         columns, (at, *others), (parameter, part) = self.columns, self._found[name], name.split("_")
         spelt = self._placed.get(name, f"{parameter or 's21'}_{part.replace('size', 'db')}")
         if others and part == "size":
-            raise self._unsure(
+            raise self._error_with_offers(
                 f"more than one column may be {spelt}", _ONE_PORTS if parameter in ("s11", "z") else _THROUGHS
             )
         if others:
@@ -200,7 +221,7 @@ class SweepTable:
         columns, at = self.columns, self._found[name][0]
         heading, values = columns.headings[at], self._part(name)
         if name.endswith("magnitude"):
-            fits = values.min() >= 0 and (name[0] == "z" or np.median(values) < BRIGHTEST) and name[0] != "_"
+            fits = values.min() >= 0 and (name[0] == "z" or np.median(values) < MOST_REFLECTION) and name[0] != "_"
         else:
             is_loss = heading.has(LOSS) or "loss" in self._placed.get(name, "")
             values = -values if is_loss and np.median(values) > 0 else values
@@ -209,14 +230,16 @@ class SweepTable:
             fault = f"{columns.label(at)!r} runs from {values.min():g} to {values.max():g}"
             offers = _THROUGHS if name[:3] in ("s21", "s12") or name[0] == "_" else _ONE_PORTS
             among = [one for one in range(at, columns.table.width) if one == at or one in self._signals]
-            raise self._unsure(f"{fault}, so it is not a cable's {next(reversed(columns.taken))}", offers, among)
+            raise self._error_with_offers(
+                f"{fault}, so it is not a cable's {next(reversed(columns.taken))}", offers, among
+            )
         return values if name.endswith("magnitude") else 10 ** (values / 20)
 
-    def _unsure(self, fault: str, offers: Iterable[_Offer], among: Sequence[int] = ()) -> InputError:
-        """An error that offers each reading which the columns' numbers and headings allow. All zeros is a filler."""
+    def _error_with_offers(self, fault: str, offers: Iterable[_Offer], among: Sequence[int] = ()) -> InputError:
+        """An error that suggests each reading which the numbers and headings allow. A column of zeros is skipped."""
         columns, ways = self.columns, []
         every = {at: columns.table.rough(at) for at in among or self._signals}
-        filled = [at for at in every if np.nan_to_num(every[at]).any() and not _is_aside(columns.headings[at])]
+        filled = [at for at in every if np.nan_to_num(every[at]).any() and not _is_unrelated(columns.headings[at])]
 
         def fits(name: str, at: int, low: float, high: float) -> bool:
             return low <= every[at].min() and every[at].max() <= high and _allows(columns.headings[at], name)
@@ -228,29 +251,30 @@ class SweepTable:
                     bare = {name for name, at in places.items() if not columns.headings[at].measures("dB")}
                     units = {name: "dB" * (name in bare and name.endswith(("db", "loss"))) for name in offer}
                     ways.append(columns.advice(**{name: (at, units[name]) for name, at in places.items()}))
-        way_on = f"Say which is which: {' or '.join(ways[:4])}" if ways else "Save a Touchstone file instead"
-        return columns.error(fault, way_on)
+        advice = f"Say which is which: {' or '.join(ways[:4])}" if ways else "Save a Touchstone file instead"
+        return columns.error(fault, advice)
 
     def _check_impedance(self, names: list[str], z: Array) -> None:
+        """Refuse columns that cannot be an impedance, and warn if the reactance seems to have lost its sign."""
         columns, (first, second) = self.columns, (self._found[name][0] for name in names)
         label, x = columns.label(second), z.imag
         if columns.headings[second].has("mag|abs") and names[1] not in self._placed:
             raise InputError(f"{columns.path}: {label!r} is the reactance without its sign, which is needed")
         is_unnamed = columns.headings[first].says("|re|real") or (z.real < 0).any()
-        if np.abs(z).max() < BRIGHTEST and is_unnamed and names[0] not in self._placed:
-            raise self._unsure("this seems to hold a reflection, and not ohms", _ONE_PORTS, [first, second])
-        if names[1] == "z_phase" and np.any(z.real < -FALL * np.abs(z)):
-            raise self._unsure(f"{label!r} passes 90°, so it is not the phase of the impedance", ())
+        if np.abs(z).max() < MOST_REFLECTION and is_unnamed and names[0] not in self._placed:
+            raise self._error_with_offers("this seems to hold a reflection, and not ohms", _ONE_PORTS, [first, second])
+        if names[1] == "z_phase" and np.any(z.real < -NOISE * np.abs(z)):
+            raise self._error_with_offers(f"{label!r} passes 90°, so it is not the phase of the impedance", ())
         # Many analysers cannot tell the sign of X. A truly positive one, such as a coil's, only rises with frequency.
-        if x.min() >= 0 and all((np.maximum.accumulate(way) - way).max() > FALL * x.max() for way in (x, x[::-1])):
+        if x.min() >= 0 and all((np.maximum.accumulate(way) - way).max() > NOISE * x.max() for way in (x, x[::-1])):
             warn(
                 f"{columns.path}: {label!r} rises and falls but is never negative, as from an analyser that cannot "
                 "tell its sign; the results are wrong wherever it should be negative"
             )
 
 
-def _is_aside(heading: Heading) -> bool:
-    """Whether a column is plainly no part of an impedance or an S-parameter."""
+def _is_unrelated(heading: Heading) -> bool:
+    """Whether a column is plainly not part of an impedance or an S-parameter, as an SWR or an index is not."""
     return heading.has("v?swr|index") or heading.axis == "time"
 
 
@@ -281,7 +305,7 @@ def _allows(heading: Heading, name: str) -> bool:
 
 
 def _meaning(heading: Heading) -> tuple[str, str]:
-    """The parameter, if any, and the part that a heading names. A unit outweighs a word."""
+    """The parameter, if any, and the part that a heading names. If a unit and a word disagree, the unit wins."""
     parameter = next((name for name, words in _PARAMETERS if heading.has(words)), "")
     part = next((name for name, words in _PARTS.items() if heading.has(rf"({words})\d?")), "size")
     if parameter in _S and heading.measures("Ω") and not heading.unit:

@@ -1,4 +1,4 @@
-"""An instrument's sweep, from a Touchstone file or a table, in rising order of frequency and without 0 Hz."""
+"""Reading an instrument's sweep from a Touchstone file or a table. It is sorted by frequency, and 0 Hz is left out."""
 
 from typing import Any, NamedTuple
 
@@ -31,6 +31,8 @@ class OnePort(NamedTuple):
 
 
 class Transmission(NamedTuple):
+    """A sweep of which only the magnitude of S21 is known."""
+
     frequency: Array
     s21_db: Array
 
@@ -52,9 +54,9 @@ def read_one_port(
     sheet : str or int
         A workbook's sheet, by name or by number from 1.
     frequency_unit : str
-        Serves where a table names none.
+        The unit of the frequencies, if a table does not state one.
     read, lines
-        What a table's columns are and where its data are, in place of any guess:
+        Which columns and which lines of a table hold the data, in place of automatic detection:
         ``read={"frequency": "1:MHz", "resistance": 2, "reactance": 3}``, ``lines=(9, 409)``.
     """
     found = _contents(path, sheet=sheet, frequency_unit=frequency_unit, read=read, lines=lines)
@@ -70,7 +72,7 @@ def read_one_port(
 
 
 def read_two_port(path: PathLike, **for_tables: Any) -> Network | Transmission:
-    """A two-port, or the loss alone from a table that has too little for more. The arguments are ``read_through``'s."""
+    """A two-port, or only the loss if a table lacks S11 or the phases. The arguments are those of ``read_through``."""
     found = _contents(path, **for_tables)
     if isinstance(found, SweepTable):
         column = for_tables.get("column")
@@ -88,9 +90,9 @@ def read_two_port(path: PathLike, **for_tables: Any) -> Network | Transmission:
 
 
 def _contents(path: PathLike, **for_tables: Any) -> Network | SweepTable:
-    """A file is Touchstone if its name or its first line says so, unless the user says what its columns are.
+    """Parse a file as Touchstone if its name or its first line says so, and otherwise, or with ``read``, as a table.
 
-    Text is read only once, so it may be a pipe.
+    The file is read only once, so it may be a pipe.
     """
     data, read = text.read_bytes(path), for_tables.get("read")
     if not (read or data.startswith(text.WORKBOOK)):
@@ -134,14 +136,14 @@ def _in_order(frequency: Array, values: Array, path: PathLike) -> tuple[Array, A
     frequency, values = frequency[order], values[order]
     is_new = np.diff(frequency, prepend=0) > 0
     steps = np.abs(np.diff(values, axis=0, prepend=values[:1])).reshape(frequency.size, -1).max(axis=1)
-    way_on = f"save each in its own file or, in a table, choose one with {argument('lines')}"
+    advice = f"save each in its own file or, in a table, choose one with {argument('lines')}"
     if (clashes := ~is_new & (steps > REPEATABLE)).any():
         where = show(float(frequency[clashes][0]), "Hz")
         if clashes.sum() > is_new.sum() / 2:
-            raise InputError(f"{path} holds several sweeps that disagree, first at {where}: {way_on}")
+            raise InputError(f"{path} holds several sweeps that disagree, first at {where}: {advice}")
         warn(f"{path} has readings that disagree at {where}, and their mean was used")
     elif np.sum(steps[~is_new] > 0) > max(1, is_new.sum() / 2):
-        warn(f"{path} holds several sweeps, as from a stepped simulation, and their mean was used: {way_on}")
+        warn(f"{path} holds several sweeps, as from a stepped simulation, and their mean was used: {advice}")
     starts = np.flatnonzero(is_new)
     counts = np.diff(starts, append=frequency.size)
     return frequency[starts], (np.add.reduceat(values, starts).T / counts).T

@@ -1,4 +1,4 @@
-"""A user's table, by columns. Each error names the file, the line and the cause."""
+"""A user's table, stored by columns and converted to SI on request. Each error names the file, line and cause."""
 
 import re
 from array import array
@@ -16,12 +16,12 @@ from .digits import Numbers, pieces_of
 
 MOST_COLUMNS = 1000
 LONGEST_HEADING = 1000  # characters
-_CHUNK = 20_000
+_CHUNK = 20_000  # rows that are stored at a time
 _BESIDE = 50  # rows of data that may have settings beside them
 
 
 class Interrupted(InputError):
-    """Words stand between two runs of data."""
+    """The error for a line of words between two runs of data, which may be two traces saved one under the other."""
 
 
 class Table:
@@ -66,22 +66,22 @@ class Table:
         self.width += any(map(headings.is_only_a_unit, self.first_rows[0][self.width :][:1]))
         self.lines = array("q")
         self.notes = ["its rows run across the page, and are counted as columns"] if grid.across else []
-        """What a user must know to follow the account of how it was read."""
+        """Remarks that are added to the printed account of how the table was read."""
         self._columns: list[list[str]] = [[] for _ in range(self.width)]
 
         above = sample[found.top if self.headings else 0 : found.start]
         comments = [(line, row) for line, row in above if line >= grid.first_line and layout.is_comment(row)]
-        self._block = self._clean_block(grid, sample[found.start][0])
+        self._block = self._plain_block(grid, sample[found.start][0])
         filled = (row[at] for _, row in sample[found.start :] for at in self.body if at < len(row))
         self._marks = {"."} if self._block or self._separator == "xlsx" else cell.decimal_marks(filled)
         if not self._block:
-            self._keep(self._records(islice(grid.rows, found.start, None), comments))
+            self._store(self._records(islice(grid.rows, found.start, None), comments))
         if len(self.lines) > text.MOST_ROWS:
             raise InputError(f"{path} has over {text.MOST_ROWS:,} rows, which is the limit")
         mention_commented(path, comments, self.body, self._separator)
         self.body = sorted({*self.body, *filter(self._is_sparse, range(len(self.headings)))})
 
-    def _clean_block(self, grid: text.Grid, first: int) -> plain_numbers.Block | None:
+    def _plain_block(self, grid: text.Grid, first: int) -> plain_numbers.Block | None:
         """All the data by the fast path, or None if any row is more than plain numbers."""
         may_recur = any(all(re.fullmatch(r"[-+.\deE]+", text) for text in row) for row in self.preamble[-2:])
         if grid.source is None or may_recur or self._last != self.width:
@@ -90,7 +90,7 @@ class Table:
             self.lines.frombytes(np.arange(first, first + block.values[0].size, dtype=np.int64).tobytes())
         return block
 
-    def _keep(self, records: Iterator[list[str]]) -> None:
+    def _store(self, records: Iterator[list[str]]) -> None:
         """Store each column as a few long strings, since a string for each cell would take ten times the memory."""
         while len(self.lines) <= text.MOST_ROWS and (chunk := list(islice(records, _CHUNK))):
             blank = [("",) * len(chunk)] * self.width
@@ -98,7 +98,7 @@ class Table:
                 kept.append("\0".join(column))
 
     def _is_sparse(self, column: int) -> bool:
-        """Whether a column has a name and some values, though too few to have shown where the table is."""
+        """Whether a column has a heading and some values, but too few for ``layout.find`` to have counted it."""
         name = self.headings[column]
         if column in self.body or not name or cell.is_value(name):
             return False
@@ -151,6 +151,7 @@ class Table:
         return self.heading(column) or f"column {column + 1}"
 
     def error(self, row: int, cause: str, column: int = 0) -> InputError:
+        """An error that names the line of a row. If the table was transposed, the line is that of ``column``."""
         return InputError(f"{self.path}, line {self.across[column] if self.across else self.lines[row]}: {cause}")
 
     def either_side(self, row: int, resumed: int = 0) -> str:
@@ -168,7 +169,7 @@ class Table:
         read_as.tell(read_as.ReadAs(str(self.path), rows or len(self), ends, columns, unread, self.notes))
 
     def respell(self, column: int, spelling: Callable[[str], str]) -> None:
-        """Turn a column's words into numbers or blanks. A table of plain numbers has none."""
+        """Replace each cell of a column by ``spelling(cell)``. This does nothing to a table of plain numbers."""
         if not self._block:
             self._columns[column] = ["\0".join(map(spelling, self.cells(column)))]
 
@@ -180,7 +181,7 @@ class Table:
         self.lines = array("q", (line for row, line in enumerate(self.lines) if row not in rows))
 
     def rough(self, column: int) -> Array:
-        """A column's first numbers without their units, to judge what it is. What is no number is NaN."""
+        """A column's first numbers without their units, for judging what it holds. Any other cell gives NaN."""
         cells = islice(self._block.cells(column) if self._block else self.cells(column), cell.SAMPLE)
         return np.array([cell.roughly(written, max(self._marks, default="."))[0] for written in cells])
 
@@ -189,6 +190,7 @@ class Table:
         return [] if self._block else [row for row, written in enumerate(self.cells(column)) if not written]
 
     def first(self, column: int) -> str:
+        """A column's first cell."""
         return next(self._block.cells(column)) if self._block else self._columns[column][0].partition("\0")[0]
 
     def cells(self, column: int) -> list[str]:
@@ -197,7 +199,7 @@ class Table:
     def _written(self, column: int, unit: str, si: str, blanks: bool = False) -> tuple[list[str], Array, Array]:
         """A column's numbers as Python would write them, and the factor and offset that take each to SI.
 
-        With ``blanks``, a cell that is empty or says that it is no number is ``nan``, and an infinity is allowed.
+        With ``blanks``, a cell that is empty or holds a mark such as NaN gives ``nan``, and an infinity is allowed.
         """
         factor, offset = self._conversion(column, unit, si)
         cells = self.cells(column)
@@ -211,7 +213,7 @@ class Table:
                 pass  # The loop below finds the line.
 
         factors, offsets = np.full(len(cells), factor), np.full(len(cells), offset)
-        own_units: dict[bool, int] = {}  # a row with a unit in its cell, and one without
+        own_units: dict[bool, int] = {}  # the first row whose cell has a unit (True), and the first with none (False)
         for row, written in enumerate(cells):
             if blanks and (not written or layout.is_damaged(written)):
                 cells[row] = written if "inf" in written.lower() else "nan"
@@ -220,8 +222,8 @@ class Table:
             if not (number and np.isfinite(float(number))):
                 fault = f"{written[:40]!r}, which is not a finite number" if written else "empty"
                 is_words = written[:1].isalpha() and not (self.across or layout.is_damaged(written))
-                way_on = f"; {self.either_side(row, self.lines[row] + 1)}" if is_words else ""
-                raise self.error(row, f"{self.label(column)} is {fault}{way_on}", column)
+                advice = f"; {self.either_side(row, self.lines[row] + 1)}" if is_words else ""
+                raise self.error(row, f"{self.label(column)} is {fault}{advice}", column)
             cells[row] = number
             own_units.setdefault(bool(own_unit), row)
             if own_unit:
@@ -236,7 +238,7 @@ class Table:
         return cells, factors, offsets
 
     def column(self, column: int, unit: str, si: str, blanks: bool = False) -> Numbers:
-        """A column in SI. ``unit`` is that of its bare numbers; empty means SI. For ``blanks``, see ``_written``."""
+        """A column in SI. ``unit`` applies to cells with none, and is empty for SI. See ``_written`` for ``blanks``."""
         if block := self._block:
             factor, offset = self._conversion(column, unit, si)
             values = block.values[column] if factor == 1 and not offset else block.values[column] * factor + offset

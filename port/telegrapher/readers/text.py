@@ -1,4 +1,4 @@
-"""From a file to rows of text cells: encodings, line ends and separators."""
+"""Reading a file into rows of text cells. This finds its encoding, its line ends and its separator."""
 
 import codecs
 import csv
@@ -16,18 +16,19 @@ from .cells import LOSS_UNIT, SAMPLE, Row, is_point, is_value, trimmed
 
 MOST_BYTES = 500_000_000
 MOST_ROWS = 5_000_000
-TO_THE_END = 10**9  # as the last line that is wanted
-WORKBOOK = b"PK\x03\x04"
+TO_THE_END = 10**9  # stands for the last line, if the user gave none
+WORKBOOK = b"PK\x03\x04"  # the first bytes of a zip archive, and so of an xlsx file
 
 LineRange: TypeAlias = str | tuple[int | None, int | None] | None
 """Where the data are, as ``"9:409"`` or ``(9, 409)``. Both ends count."""
 
-_NO_TABLES = {
+# The first bytes of formats that are refused, each with the rest of its error message
+_REFUSED_FORMATS = {
     rb"(\s|[!#][^\n]*\n)*+CITIFILE": "a CITIfile, which is not read: save the sweep as Touchstone (.s1p or .s2p)",
     rb"\W*Title:.*\nPlotname:": "a SPICE raw file, which is not read: export the trace as text. In ngspice, load the "
     "file and give 'wrdata current.txt' and the trace's name; in LTspice, choose File, Export data as text",
 }
-_MARKS = {
+_BYTE_ORDER_MARKS = {
     codecs.BOM_UTF32_LE: "utf-32",
     codecs.BOM_UTF32_BE: "utf-32",
     codecs.BOM_UTF8: "utf-8-sig",
@@ -45,7 +46,7 @@ _SPACED = re.compile(
 
 
 class Grid(NamedTuple):
-    """A file as text cells, before anything is made of them."""
+    """A file's rows of text cells, before the header and the data have been found among them."""
 
     rows: Iterable[Row]
     """The rows that are not blank, with titles and comments. They can be iterated only once."""
@@ -60,6 +61,7 @@ class Grid(NamedTuple):
 
 
 def read_bytes(path: PathLike) -> bytes:
+    """A file's content. One that cannot be read, or is over the size limit, is an ``InputError``."""
     check_input(path)
     try:
         with Path(path).open("rb") as file:
@@ -73,8 +75,8 @@ def read_bytes(path: PathLike) -> bytes:
 
 
 def decode(data: bytes, path: PathLike) -> str:
-    """Text with \\n for every line end."""
-    encoding = next((name for mark, name in _MARKS.items() if data.startswith(mark)), None)
+    """Decode a file, from Unicode or else from a code page, with \\n for every line end."""
+    encoding = next((name for mark, name in _BYTE_ORDER_MARKS.items() if data.startswith(mark)), None)
     if encoding is None and data[:400].count(0) > len(data[:400]) / 3:
         encoding = "utf-16-le" if data[1:400:2].count(0) > data[:400:2].count(0) else "utf-16-be"
     try:
@@ -90,8 +92,10 @@ def decode(data: bytes, path: PathLike) -> str:
 
 
 def _from_code_page(line: bytes) -> str:
-    """A file does not name its code page. Take the one that shows the signs of units, which are all that
-    matter here; a wrong choice can only make a unit unknown."""
+    """Decode a line that is not UTF-8, by whichever code page gives the most signs of units, such as µ, Ω and °.
+
+    A file does not name its code page, and only those signs matter here. A wrong choice only makes a unit unknown.
+    """
     if line.isascii():
         return line.decode()
     readings = (line.decode(page, errors="replace") for page in _CODE_PAGES)
@@ -106,7 +110,7 @@ def rows(path: PathLike, sheet: str | int | None = None, lines: LineRange = None
         return Grid(_within(workbook.rows(data, path, sheet), first, last), "xlsx", first)
     if sheet is not None:
         raise InputError(f"{path} is not an xlsx workbook, so it has no sheet {sheet!r}: leave out {argument('sheet')}")
-    for signature, kind in _NO_TABLES.items():
+    for signature, kind in _REFUSED_FORMATS.items():
         if lines is None and re.match(signature, data[:2000].replace(b"\0", b""), re.DOTALL):
             raise InputError(f"{path} is {kind}")
     source = Lines(data, path, first, last)
@@ -140,7 +144,7 @@ def peek(grid: Grid, count: int = SAMPLE) -> tuple[list[Row], Grid]:
 
 
 def spans(data: bytes, start: int, end: int) -> Iterator[slice]:
-    """Stretches of whole lines, small enough to work on without copying much."""
+    """Cut ``data[start:end]`` into slices of whole lines, each small enough to be copied cheaply."""
     while start < end:
         stop = data.find(b"\n", start + _SPAN, end) + 1 or end
         yield slice(start, stop)
@@ -168,7 +172,7 @@ class Lines:
         return list(islice(self._lines(), min(self.first + count, self.last)))
 
     def offset(self, line: int) -> int | None:
-        """Where a line begins among the bytes, if its number can be had by counting their line feeds."""
+        """The byte offset at which a line begins, or None if counting the line feeds in the bytes cannot find it."""
         if self._text is not None:
             return None
         at = 0
@@ -187,7 +191,7 @@ class Lines:
 
 
 def _is_utf8_by_parts(data: bytes) -> bool:
-    """Whether any stretch of whole lines can be decoded without the rest."""
+    """Whether the data are valid UTF-8, so that each slice of whole lines can be decoded by itself."""
     if b"\0" in data:
         return False
     try:
@@ -225,6 +229,7 @@ def spaced_cells(line: str) -> list[str]:
 
 
 def _split(lines: Iterable[str], separator: str, path: PathLike, strict: bool = True) -> Iterator[Row]:
+    """The cells of each line that is not blank. With ``strict``, a quoted cell may run on for up to ten more lines."""
     numbered = enumerate(lines, start=1)
     for number, line in numbered:
         if separator == " ":

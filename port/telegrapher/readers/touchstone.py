@@ -1,4 +1,4 @@
-"""What a Touchstone file means: a one-port or two-port of any kind of parameter, as S-parameters.
+"""Converting a Touchstone one-port or two-port, with any kind of parameter, to S-parameters.
 
 This follows the IBIS Open Forum's Touchstone File Format Specification. Every kind is first turned into the voltages
 and currents at the ports, for a drive at each port in turn, and S is found from those.
@@ -30,6 +30,7 @@ class Network(NamedTuple):
 
 
 def network_of(text: str, path: PathLike) -> Network:
+    """Parse the text of a Touchstone file, and refer its S-parameters to one real resistance."""
     found = parse(text, path)
     kind = found.options.parameter
     if kind in "gh" and found.ports != 2:
@@ -43,7 +44,7 @@ def network_of(text: str, path: PathLike) -> Network:
     matrices = _matrices(values, found)
     is_zero = ~rows[:, 1:].reshape(len(rows), -1, 2).any(axis=(0, 2))
     blank = _matrices(np.atleast_2d(is_zero), found)[0]
-    if found.ports == 2 and kind == "s":  # As decibels and degrees, a filler of zeros would read as 1.
+    if found.ports == 2 and kind == "s":  # Zeros mark an unmeasured parameter, but 0 dB would be read as 1.
         matrices = np.where(blank, 0, matrices)
 
     impedances = _port_impedances(found, path)
@@ -57,6 +58,7 @@ def network_of(text: str, path: PathLike) -> Network:
 
 
 def _require(holds: Any, found: Contents, path: PathLike, fault: str) -> None:
+    """Raise an error that names the line of the first frequency at which ``holds`` is false."""
     if not holds.all():
         raise InputError(f"{path}, line {found.lines[int(np.argmin(holds))]}: {fault}")
 
@@ -69,6 +71,7 @@ def _complex(first: Array, second: Array, form: str) -> Array:
 
 
 def _matrices(values: Array, found: Contents) -> Array:
+    """Arrange each row of values as a matrix, by the file's order of parameters."""
     if found.ports == 1:
         places = [[0]]
     elif values.shape[1] == 3:  # the lower or the upper half of a symmetric matrix
@@ -85,7 +88,10 @@ def _stated_references(found: Contents) -> Array:
 
 
 def _port_impedances(found: Contents, path: PathLike) -> Array:
-    """A row for each frequency, or one row for all. A simulator's comments overrule the option line."""
+    """The ports' reference impedances, as a row for each frequency or as one row for all.
+
+    A simulator's ``! Port Impedance`` comments overrule the option line.
+    """
     stated, comments, ports = _stated_references(found)[None], found.port_impedances, found.ports
     if not comments or found.options.parameter != "s":
         return stated
@@ -113,7 +119,11 @@ def _port_impedances(found: Contents, path: PathLike) -> Array:
 
 
 def _from_waves(s: Array, impedances: Array, found: Contents) -> tuple[Array, Array]:
-    """With a complex port impedance there are three definitions of a wave. Simulators use the travelling one."""
+    """The ports' voltages and currents, from S-parameters that are referred to these impedances.
+
+    For a complex impedance there are three definitions of a wave: travelling, power and pseudo. Simulators use the
+    travelling wave, so that is assumed unless a comment names another.
+    """
     z, incident, remarks = impedances[:, :, None], np.eye(found.ports), " ".join(found.remarks)
     if "uses the power definition" in remarks:
         return (z.conj() * incident + z * s) / np.sqrt(z.real), (incident - s) / np.sqrt(z.real)
@@ -122,7 +132,10 @@ def _from_waves(s: Array, impedances: Array, found: Contents) -> tuple[Array, Ar
 
 
 def _from_circuit(matrices: Array, found: Contents) -> tuple[Array, Array]:
-    """Z, Y, H or G. Version 1 normalises them: its voltages are divided by √R, and its currents multiplied by it."""
+    """The ports' voltages and currents, from Z, Y, H or G parameters.
+
+    Version 1 normalises those: its voltages are divided by √R, and its currents are multiplied by it.
+    """
     gives_voltage = np.array(_GIVES_VOLTAGE[found.options.parameter][: found.ports])[:, None]
     drive = np.eye(found.ports)
     root = 1.0 if found.is_version_2 else np.sqrt(_stated_references(found))[:, None]

@@ -11,7 +11,7 @@ from ..base.inputs import PathLike
 from ..base.memory import check_memory
 
 MOST_FREQUENCIES = 2_000_000
-BYTES_A_FREQUENCY = 500  # of a two-port, from its text to the finished measurement
+BYTES_A_FREQUENCY = 500  # the memory that a two-port needs for each frequency, from its text to the result
 NOISE_NUMBERS = 5  # on a line of noise data
 EXAMPLE = "it should be like '# MHz S RI R 50'"
 SUFFIX = re.compile(r"\.(?:[syzgh](?P<ports>\d+)p|ts)", re.IGNORECASE)
@@ -88,7 +88,7 @@ class Contents:
 
 
 def is_touchstone_file(text: str, path: PathLike) -> bool:
-    """Whether a file is Touchstone, by its name or by its first line. A table's ``# MHz R X`` is no such line."""
+    """Whether a file is Touchstone, by its name or by its first line. A table's ``# MHz R X`` is not an option line."""
     return bool(SUFFIX.fullmatch(Path(path).suffix)) or _begins_as_touchstone(text)
 
 
@@ -105,6 +105,7 @@ def _begins_as_touchstone(text: str) -> bool:
 
 
 def parse(text: str, path: PathLike) -> Contents:
+    """The option line, keywords and numbers of a Touchstone file. A fault is an error that names its line."""
     named = SUFFIX.fullmatch(Path(path).suffix)
     if named and int(named["ports"] or 0) > 2:
         raise InputError(f"{path}: {_too_many(int(named['ports']))}")
@@ -122,6 +123,8 @@ def parse(text: str, path: PathLike) -> Contents:
 
 
 class _Parser:
+    """Reads a Touchstone file a line at a time. ``comma`` is what a comma stands for: a point or a space."""
+
     def __init__(self, path: PathLike, comma: str) -> None:
         self.path, self.comma = path, comma
         self.found = Contents()
@@ -206,7 +209,10 @@ class _Parser:
         self.awaited -= len(values)
 
     def _is_network_line(self, values: list[float]) -> bool:
-        """Version 1 has a frequency to a line. Its length tells the ports more surely than the file's name does."""
+        """Whether a line of a version 1 file holds network data rather than noise data.
+
+        The first line's count of numbers sets the number of ports, since that is surer than the file's suffix.
+        """
         found = self.found
         found.ports = found.ports or {3: 1, 9: 2}.get(len(values), 0)
         if not found.ports:
@@ -222,6 +228,7 @@ class _Parser:
         return True
 
     def finished(self) -> Contents:
+        """The file's contents, after the checks that need all of it."""
         found, path = self.found, self.path
         if not found.lines:
             raise InputError(f"{path} has no data after its option line")

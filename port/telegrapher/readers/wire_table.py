@@ -1,4 +1,4 @@
-"""A table with a row for each wire, stranded conductor, or layer of a shield."""
+"""Reading a table that has a row for each wire, stranded conductor, or layer of a shield."""
 
 import math
 from typing import Any
@@ -18,6 +18,7 @@ WORDS = ("group", "metal", "cladding_metal")
 NAMES = (*WORDS, *NUMBERS)
 SYNONYMS = {"outer_diameter": "diameter", "outer_radius": "radius", "material": "metal"}
 SYNONYMS |= {"gauge": "diameter", "awg": "diameter"}
+# Columns that only label the rows, and are skipped without a warning
 LABELS = ("", "name", "label", "note", "notes", "comment", "wire", "id", "index", "number", "no", "unit", "units")
 
 
@@ -53,6 +54,7 @@ def rows_of(table: Table, read: Read) -> tuple[list[dict[str, Any]], Columns]:
 
 
 def _name(heading: str) -> str:
+    """The longest of ``NAMES`` that a heading begins with, or else the heading in its normalised form."""
     found = (SYNONYMS.get(name, name) for name, _ in readings(heading))
     return max((name for name in found if name in NAMES), key=len, default=key(heading))
 
@@ -85,8 +87,8 @@ def _cells(columns: Columns, name: str, at: int) -> list[Any]:
     for row, cell in enumerate(written if name in LENGTHS and not (unit or is_gauge) else ()):
         if is_value(cell) and cell[-1].isdigit() and values[row]:
             columns.refuse_unknown_words(at)
-            way_on = f"write {cell}mm, head it {name} (mm), or add {columns.advice(**{name: (at, 'mm')})}"
-            raise table.error(row, f"{name} is {cell}, with no unit: {way_on}")
+            advice = f"write {cell}mm, head it {name} (mm), or add {columns.advice(**{name: (at, 'mm')})}"
+            raise table.error(row, f"{name} is {cell}, with no unit: {advice}")
     return [None if math.isnan(value) else value for value in values]
 
 

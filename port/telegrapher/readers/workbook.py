@@ -1,7 +1,7 @@
-"""From an xlsx workbook to rows of text cells: which sheet is read, and what its formulas gave.
+"""Reading a sheet of an xlsx workbook into rows of text cells, with the saved result of each formula.
 
-The XML (ECMA-376, part 1) is read here, and openpyxl is asked only what a number's format means. Its own loader shows
-a formula or its result but never both, and warns of styles and extensions, which hold no data.
+The XML (ECMA-376, part 1) is read here, and openpyxl is asked only what a number's format means. Its own loader is not
+used, since it shows a formula or its result but never both, and warns of styles and extensions, which hold no data.
 """
 
 import io
@@ -37,6 +37,8 @@ def rows(data: bytes, path: PathLike, sheet: str | int | None) -> Iterator[Row]:
 
 
 class _Book:
+    """An open workbook, with its sheets, its shared strings and its number formats."""
+
     def __init__(self, data: bytes, path: PathLike) -> None:
         import zipfile
 
@@ -57,7 +59,7 @@ class _Book:
                 self._hidden.add(sheet.attrib["name"])
         if not self._sheets:
             raise ValueError("it has no sheets")
-        # A library that cannot calculate asks the next program to do so, and may store 0 for every result.
+        # A library that writes formulas without evaluating them sets this flag, and may store 0 for every result.
         self._never_calculated = any(one.get("fullCalcOnLoad") in ("1", "true") for one in book)
         self._strings = [_words(item) for item in self._part("sharedStrings.xml")]
         own = {int(one.attrib["numFmtId"]): one.get("formatCode") for one in styles.findall("{*}numFmts/*")}
@@ -78,15 +80,15 @@ class _Book:
         return found[0]
 
     def first_table(self) -> str:
-        """The first visible sheet with two numbers in a row, or else with any. Others with numbers are named."""
+        """The first visible sheet with two numbers in a row, or else with any. A warning names the others."""
         widths = {name: max(map(_count_numbers, islice(self._rows(name), SAMPLE)), default=0) for name in self._sheets}
         filled = [name for name in self._sheets if widths[name]]
         visible = [name for name in filled if name not in self._hidden]
         if not filled:
             raise InputError(f"{self._path} has no rows of numbers")
         if not visible:
-            way_on = f"to read {self._listed(filled)}, add {argument('sheet', filled[0])}"
-            raise InputError(f"{self._path} has no numbers on a visible sheet: {way_on}")
+            advice = f"to read {self._listed(filled)}, add {argument('sheet', filled[0])}"
+            raise InputError(f"{self._path} has no numbers on a visible sheet: {advice}")
         chosen = next((name for name in visible if widths[name] > 1), visible[0])
         if others := [name for name in filled if name != chosen]:
             unread = f"and not {self._listed(others)}: to read another, add {argument('sheet', others[0])}"
@@ -132,7 +134,7 @@ class _Book:
                 yield number, cells
 
     def _text(self, cell: Element) -> str | None:
-        """A cell at full precision. One that is shown as 30% holds 0.3, and so is given with its sign."""
+        """A cell at full precision. One that is shown as 30% holds 0.3, and is returned as "30%"."""
         from openpyxl.styles.numbers import is_date_format
         from openpyxl.utils.datetime import from_excel
 
@@ -155,7 +157,7 @@ class _Book:
 
 
 def _words(item: Element) -> str:
-    """A string, which may be in several runs of their own fonts."""
+    """The text of a string element, which may be split into several runs with different fonts."""
     return "".join(run.text or "" for run in item.findall("{*}t") + item.findall("{*}r/{*}t")).replace("\n", " ")
 
 

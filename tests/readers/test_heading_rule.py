@@ -87,7 +87,7 @@ UNDERSTOOD = [
     *each(current, 1, "Current (Phase B); Current (C); I_L1; -I(V1); i(vs); Id(M1) (A); Load current (A); Current #2"),
     *each(current, 1, "Channel A (A); Current at 50 Hz; Current V phase; Current (measured); Strom in A; v1#branch"),
     *each(current, 1e-3, "I(mAmps); I(milliAmps); current_ma_ch1; ma current; Channel 1 mA; I(R1)/mA; Current (mAdc)"),
-    *each(current, 1, "Current 2 (A); Current-3; Current <L1> [A]"),
+    *each(current, 1, "Current 2 (A); Current-3; Current <L1> [A]; Current\uff08A\uff09"),
     *each(probe, 1, "CH1; V(a); V(n1,n2); Voltage A; Ua"),
     *each(probe, 1e-3, "V(mVolts); ch1_mv_probe"),
     *each(time, 1e-3, "time_ms_rel; ms elapsed; TimeMs; Time/ms"),

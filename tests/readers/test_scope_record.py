@@ -146,7 +146,7 @@ def test_counts_have_no_unit(read, saved):
     assert "is unknown" in warned
     for scale in (0.05, "50mA", "0.05A/count"):
         assert_is_the_current(harmonics.read_spectrum(path, scale=scale), 0.01)  # a count is 3.5 % of the fifth
-    with pytest.raises(InputError, match="holds counts"):
+    with pytest.raises(InputError, match="seems to hold counts"):
         harmonics.read_spectrum(path, scale="100A/V")
 
 

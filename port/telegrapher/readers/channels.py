@@ -30,7 +30,7 @@ _SCALES = {
     "A": ("is in amperes already", "a plain factor", "40"),
     "V": ("is in volts and is not a current", "the probe's scale", "100A/V", "10mV/A"),
     "%": ("is in percent", "the current that 100 % stands for", "10A"),
-    "counts": ("seems to hold a converter's counts", "the amperes in one count", "0.2A"),
+    "counts": ("seems to hold counts, whose unit is unknown", "the amperes in one count", "0.2A"),
     "": ("has a unit that is unknown", "the amperes in one unit", "100A/V", "1"),
 }
 

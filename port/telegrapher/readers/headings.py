@@ -30,6 +30,7 @@ _LABEL = r"channel|chan|ch|[kc]anal|voie|phase|ph|line|cable|input|probe|trace|t
 _CHANNEL = rf"({_LABEL})(\d*|[a-h])|\d|[a-dhiluvy][1-9]\d?"  # such as "Channel 2", CH0, ChA and L1
 
 _START, _END = r"(?<![^\W_])", r"(?![^\W_])"  # word boundaries, at which an underscore also counts as a gap
+_FULL_WIDTH = {0xFEE0 + code: code for code in range(0x21, 0x7F)}  # from East Asian forms, such as brackets, to ASCII
 # Other spellings of words that we know, each with an example
 _SYNONYMS = {
     r"\|(\w+)\|": r"\1 mag ",  # |Z|
@@ -174,7 +175,7 @@ def _size(unit: str, si: str) -> tuple[float, float] | str:
 @lru_cache(maxsize=4096)
 def parse(text: str) -> Heading:
     """Split a heading into its words, its unit and its crest. Only its first 300 characters are parsed."""
-    bare = _CONDITION.sub(" ", without_loss_units(text[:300]))
+    bare = _CONDITION.sub(" ", without_loss_units(text[:300])).translate(_FULL_WIDTH)
     for pattern, spelling in (_SYNONYMS | _WORD_BREAKS).items():
         bare = re.sub(pattern, spelling, bare)
     qualifiers = [word.lower() for word in _QUALIFIER.findall(bare)]

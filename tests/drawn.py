@@ -27,6 +27,12 @@ def words(figure):
     return " | ".join(" ".join(text.get_text().split()) for text in shown(figure))
 
 
+def legends(figure):
+    """The legends that are shown, whether they belong to the figure or to its axes."""
+    found = [*figure.legends, *(axes.get_legend() for axes in figure.axes)]
+    return [legend for legend in found if legend and legend.get_visible()]
+
+
 def assert_tidy(figure):
     """No text is small, cut off or overprinted, no legend covers any axes, and the axes are not squeezed."""
     texts = shown(figure)
@@ -36,9 +42,9 @@ def assert_tidy(figure):
         assert figure.bbox.contains(*box.max), text
     cores = {text: box.padded(-figure.dpi / 72) for text, box in texts.items()}  # A box has a blank point all round.
     assert [(one, other) for one, other in combinations(cores, 2) if cores[one].overlaps(cores[other])] == []
-    legends = [axes.get_legend().get_window_extent() for axes in figure.axes if axes.get_legend()]
+    boxes = [legend.get_window_extent() for legend in legends(figure)]
     for axes in figure.axes:
         assert all(line.get_clip_on() for line in axes.lines)
-        assert not axes.bbox.count_overlaps(legends)
+        assert not axes.bbox.count_overlaps(boxes)
     top_row = [axes for axes in figure.axes if axes.bbox.y1 == figure.axes[0].bbox.y1]
     assert sum(axes.bbox.width for axes in top_row) > 0.45 * figure.bbox.width

@@ -6,7 +6,7 @@ from pathlib import Path
 
 import numpy as np
 import pytest
-from drawn import assert_tidy, words
+from drawn import assert_tidy, legends, shown, words
 from matplotlib import pyplot
 from PIL import Image
 from pypdf import PdfReader
@@ -31,7 +31,7 @@ def pages(path):
 
 
 def legend(figure):
-    (only,) = filter(None, (axes.get_legend() for axes in figure.axes))
+    (only,) = legends(figure)
     return [text.get_text() for text in only.get_texts() if text.get_text().strip()]
 
 
@@ -71,13 +71,17 @@ def test_a_row_of_the_users_axes_is_not_squeezed(style):
         telegrapher.figure(f"nasa-8{letter}", ax=axes, style=style)
     figure.draw_without_rendering()
     assert min(axes.bbox.width for axes in row) > 1.25 * figure.dpi  # inches, of the 2.3 that each has with its labels
-    assert [bool(axes.get_legend()) for axes in row] == [True, False, False]
+    assert [axes.get_legend().get_visible() for axes in row] == [True, False, False]
 
 
 def test_a_whole_figure_on_the_users_axes():
     _, row = pyplot.subplots(1, 3, sharey=True)
     telegrapher.figure("nasa-6", ax=row)
-    assert [bool(axes.get_legend()) for axes in row] == [True, False, True]  # (c) has gaps in place of frequencies.
+    assert [axes.get_legend().get_visible() for axes in row] == [
+        True,
+        False,
+        True,
+    ]  # (c) has gaps in place of frequencies.
     assert row[0].get_ylim() == (0, 30)
     laid_out, others = pyplot.subplots(1, 3, figsize=(7, 3.5), layout="constrained")
     telegrapher.figure("nasa-6", ax=others, style="paper")
@@ -157,3 +161,19 @@ def test_true_curves_get_a_panel_of_ratios():
     # At dc the report is right for both walls, so those two ratios coincide, and must not have their symbols together.
     assert lower.lines[0].get_markevery() != lower.lines[4].get_markevery()
     assert ("Changed" in words(figure), "exact = yes" in figure.caption) == (False, True)
+
+
+@pytest.mark.parametrize(
+    ("name", "settings", "tops"),
+    [("nasa-3", {}, [110] * 3), ("nasa-6", {}, [2, 2, 30]), ("nasa-8", {"length": 100}, [9000] * 3)],
+)
+def test_parts_of_like_size_share_a_scale(name, settings, tops):
+    row = telegrapher.figure(name, ax=Figure().subplots(1, 3), **settings).axes
+    assert [axes.get_ylim() for axes in row] == [pytest.approx((0, top)) for top in tops]
+    assert [bool(axes.get_ylabel()) for axes in row] == [True, False, False]
+
+
+def test_each_wall_has_its_own_column_in_the_legend_of_mass():
+    figure = telegrapher.figure("nasa-3", style="paper", width="7in")
+    lefts = {(text.get_text()[:6], round(box.x0)) for text, box in shown(figure).items() if "mm," in text.get_text()}
+    assert len(lefts) == 2

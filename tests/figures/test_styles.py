@@ -71,7 +71,7 @@ def test_no_text_is_cut_off_or_covered_and_the_legend_covers_no_curve(name, styl
     if plot.is_graph:
         axes = figure.axes[0]
         listed = sum(bool(curve.label) for curve in restyled(plot, style).curves)
-        assert len(axes.get_legend().get_texts()) >= listed if len(plot.curves) > 1 else not axes.get_legend()
+        assert len(figure.legends[0].get_texts()) >= listed if len(plot.curves) > 1 else not figure.legends
         assert min(len(axes.get_xticks()), len(axes.get_yticks())) >= 2
         assert len(set(map(in_grey, axes.lines[: len(plot.curves)]))) == len(plot.curves)
         greys = [Image.new("RGB", (1, 1), line.get_color()).convert("L").getpixel((0, 0)) for line in axes.lines]
@@ -121,7 +121,12 @@ def test_printed_follows_the_source_even_where_a_curve_runs_off():
     assert (axes.get_xlim(), axes.get_ylim()) == ((0, 40), (0, 1000))
     assert (axes.get_xlabel(), axes.get_ylabel()) == ("ACROSS, MM", "UP, W")
     assert (axes.lines[0].get_marker(), axes.lines[0].get_markerfacecolor()) == ("^", "#000000")
-    assert [text.get_text() for text in axes.get_legend().get_texts()][:4] == ["ABOVE", "IT", "FIRST", "0.5 mm, 20 kHz"]
+    assert [text.get_text() for text in axes.figure.legends[0].get_texts()][:4] == [
+        "ABOVE",
+        "IT",
+        "FIRST",
+        "0.5 mm, 20 kHz",
+    ]
     assert all(text in words(figure) for text in ("TITLE", "KEY", "A NOTE", "run above the graph"))
     assert not any(text in words(draw(plot, Style("paper", 8))) for text in ("TITLE", "KEY", "NOTE", "FIRST", "UP"))
 
@@ -209,6 +214,8 @@ def test_the_width_of_the_file(run, width, points):
         ("--out one.pdf --format svg", "one.pdf is one PDF file"),
         *((f"--out new/one.{ending}", "the formats are png, svg, pdf, eps, tiff") for ending in ("jpg", "GIF", "webp")),
         ("nasa-5 --out two.png", "two.png cannot hold 2 figures: only a PDF has pages"),
+        ("--out one.eps.gz", "the formats are"),
+        ("--out .pdf", "it has an ending but no name"),
         ("--dpi 0", "dpi is 0"),
         ("--style paper --width 20in --dpi 1200", "600"),
     ],

@@ -9,7 +9,7 @@ from dataclasses import replace
 import matplotlib as mpl
 import numpy as np
 import pytest
-from drawn import assert_tidy, shown, words
+from drawn import assert_tidy, legends, shown, words
 from matplotlib import pyplot
 from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.colors import to_rgb
@@ -163,7 +163,7 @@ def test_no_point_is_lost_without_a_word(x_limits, y_axis, said):
 
 def test_one_curve_has_its_label_in_a_note_and_no_legend():
     figure = telegrapher.figure("nasa-8a", walls="1mm", frequencies="400Hz")
-    assert not figure.axes[0].get_legend()
+    assert not legends(figure)
     assert "Wall, frequency: 1 mm, 400 Hz" in words(figure)
 
 
@@ -176,7 +176,7 @@ def test_the_marked_cases_do_not_overprint(frequencies, style):
 
 
 def test_overheated_teflon_is_warned_of_and_noted():
-    with pytest.warns(ValidityWarning, match=r"highest temperature in nasa-9b is \d{3}.* 260 °C"):
+    with pytest.warns(ValidityWarning, match=r"highest temperature in nasa-9b, in °C, is \d{3}.* 260 °C"):
         figure = telegrapher.figure("nasa-9b", current=300)
     assert "rated only to 260 °C" in words(figure)
     assert "rated" not in telegrapher.figure("nasa-9b", current=50).caption

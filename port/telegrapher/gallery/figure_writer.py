@@ -19,6 +19,7 @@ if TYPE_CHECKING:
 
 # Whoever gives a name with one of these endings expects a picture, and would be surprised by a folder.
 NOT_WRITTEN = "ai apng avif bmp emf epsf gif heic ico jp2 jpe jpeg jpg jxl pbm pgf pgm ppm ps psd svgz tga webp wmf"
+PICTURE_ENDINGS = (*FORMATS, "tif", *NOT_WRITTEN.split())
 
 
 @dataclass(frozen=True)
@@ -145,10 +146,13 @@ def _format_of_file(out: PathLike, ids: Sequence[str], forms: Sequence[str]) -> 
     """The format of the one file that ``out`` names, or None if it is to be a folder."""
     from ..figures.wholes import as_one_figure
 
-    form = named_format(out)
-    if form not in (*FORMATS, *NOT_WRITTEN.split()) or Path(out).is_dir() or os.fspath(out).endswith(("/", os.sep)):
+    form, name = named_format(out), Path(out).name.lower()
+    ends_like_a_picture = name.removesuffix(".gz").endswith(tuple(f".{ending}" for ending in PICTURE_ENDINGS))
+    if not ends_like_a_picture or Path(out).is_dir() or os.fspath(out).endswith(("/", os.sep)):
         return None
     for_a_folder = "For a folder of that name, end it with /"
+    if not form:
+        raise InputError(f"cannot write {out}: it has an ending but no name. {for_a_folder}")
     if form not in FORMATS:
         raise InputError(f"cannot write {out}: the formats are {', '.join(FORMATS)}. {for_a_folder}")
     if form != "pdf" and as_one_figure(ids) is None:

@@ -75,7 +75,7 @@ def figure(
     sheet = sheet_of_parts(whole, plots, style)
     if ax is None:
         drawn = users_figure.new_figure()
-        page.draw_page(drawn, sheet, page_style)
+        page.draw_editable_page(drawn, sheet, page_style)
     else:
         drawn = _draw_on(ax, sheet, style, whole)
     result = cast("FigureWithData", drawn)

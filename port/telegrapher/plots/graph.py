@@ -106,9 +106,11 @@ def _draw_graph(axes: Axes, panel: Panel, look: Look, height: float) -> list[Row
         line.set_label(literal(curve.label) or f"_{at}")
         axes.add_line(line)
         remember(line, plot)
+        if plot.y_axis.from_zero and not plot.y_axis.log:  # Curves that are added later leave no margin below zero.
+            line.sticky_edges.y.append(0)  # type: ignore[union-attr]
         if curve.symbol:
             line.set_clip_box(TransformedBbox(Bbox.from_extents(*PAST_THE_FRAME), axes.transAxes))
-        if panel.is_staggered and plot.x.size > 2 * STAGGER:
+        if panel.is_staggered and plot.x.size > 2 * STAGGER and curve.dash is not None:
             line.set_markevery((_turn(at, curve) % STAGGER, STAGGER))
         elif look.for_print and plot.x.size > MOST_SYMBOLS and curve.dash is not None:
             line.set_markevery((0.11 * (at + 0.5) / len(plot.curves), 0.11))  # as shares of the axes' diagonal
@@ -140,7 +142,10 @@ def _set_scale(axes: Axes, name: str, axis: Axis, scale: Scale, values: Array, l
         getattr(axes, f"set_{name}scale")("log")
     elif scale.log:  # matplotlib's "log" has no negative side. The linear part of "symlog" is kept far out of sight.
         getattr(axes, f"set_{name}scale")("symlog", linthresh=10 ** np.floor(np.log10(-high) - 3))
-    set_ticks(side, axis if look.source_steps else replace(axis, step=None), look.small, with_minor=look.for_print)
+    step = axis.step if look.source_steps else None
+    if name == "y" and not (axis.limits or axis.step or scale.log):  # The limits were rounded to this step.
+        step = scale.major[1] - scale.major[0]
+    set_ticks(side, replace(axis, step=step and float(f"{step:.6g}")), look.small, with_minor=look.for_print)
 
     if name == "x":
         axes.set_xmargin(0)
@@ -193,12 +198,16 @@ def _style_frame(axes: Axes, plot: Plot, look: Look) -> None:
         axes.tick_params(**marks)
         return
     if look.for_print:
-        marks |= {"direction": "in", "top": True, "right": True}
+        marks |= {"direction": "in"}
         axes.tick_params(which="minor", direction="in", top=True, right=True, length=size / 5, width=size / 16)
     else:
-        marks |= {"bottom": False, "left": False, "length": 0}
+        marks |= {"length": 0}
     has_fine_grid = plot.fine_grid and look.fine_grid
     marks |= {"grid_color": ink.tint(0.3 if has_fine_grid else 0.14), "grid_linewidth": size / 19}
-    axes.tick_params(gridOn=has_fine_grid or not look.as_source, **marks)
+    marks |= {"gridOn": has_fine_grid or not look.as_source}
+    for side, near, far in (axes.xaxis, "bottom", "top"), (axes.yaxis, "left", "right"):
+        wanted, present = marks | ({far: True} if look.for_print else {near: False}), side.get_tick_params()
+        if any(present.get(name) != value for name, value in wanted.items()):  # Recycled axes may need no change.
+            side.set_tick_params(**wanted)
     if has_fine_grid:
         axes.add_artist(FineGrid(ink.tint(0.16), size / 25))

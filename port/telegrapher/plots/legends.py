@@ -4,14 +4,17 @@ from . import backend  # noqa: F401
 
 # isort: split
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import Any, NamedTuple
 
 from matplotlib.artist import Artist
 from matplotlib.axes import Axes
+from matplotlib.backends.backend_agg import RendererAgg
 from matplotlib.figure import FigureBase
 from matplotlib.legend import Legend
 from matplotlib.lines import Line2D
+from matplotlib.offsetbox import TextArea
+from matplotlib.transforms import Bbox
 
 from .lettering import fitted, inches_wide, wrapped
 from .matching_units import is_ours
@@ -65,14 +68,15 @@ def tall_table(rows: Sequence[Row], title: str, size: float, height: float) -> T
 def wide_table(rows: Sequence[Row], title: str, size: float, width: float) -> Table:
     """For the foot of a graph: as few rows as ``width`` inches allow. Each heading starts a new column.
 
-    Columns of equal length keep families of curves together, so they are worth one more row.
+    One more row is accepted if it makes the columns equally long and keeps each family of curves together.
     """
     widest = width - (HANDLE + SPACE) * size / 72
     rows = [row._replace(label=wrapped(row.label.replace("\n", " "), size, widest)) for row in rows]
     title, blocks = fitted(title.replace("\n", " "), size, width), _blocks(rows)
 
     def cost(length: int) -> tuple[float, int]:
-        is_uneven = any(len(entries) > length and len(entries) % length for _, entries in blocks)
+        sizes = [size for _, entries in blocks for size in (len(entries), _family_size(entries))]
+        is_uneven = any(size > length and size % length for size in sizes)
         return length + 1.5 * is_uneven, -length
 
     deepest = max(len(headings) for headings, _ in blocks)
@@ -85,6 +89,12 @@ def wide_table(rows: Sequence[Row], title: str, size: float, width: float) -> Ta
         if (table := Table(title, columns, size)).width <= width:
             return table
     return Table(title, [rows], size)
+
+
+def _family_size(entries: Sequence[Row]) -> int:
+    """How many labels begin as the first one does, as "0.5 mm, total" and "0.5 mm, copper" do."""
+    beginnings = [row.label.partition(",")[0] for row in entries]
+    return beginnings.count(beginnings[0]) if entries else 0
 
 
 def _blocks(rows: Sequence[Row]) -> list[tuple[list[Row], list[Row]]]:
@@ -104,6 +114,24 @@ def _cut(rows: Sequence[Row], length: int) -> list[list[Row]]:
 
 def _padded(rows: Sequence[Row], length: int) -> list[Row]:
     return [*rows, *[Row(None, " ")] * (length - len(rows))]
+
+
+def measure_once(legend: Legend) -> None:
+    """Cache the size of each label, for a legend that will not be edited. matplotlib would measure it six times."""
+
+    def cached(measure: Callable[[Any], Bbox]) -> Callable[[Any], Bbox]:
+        sizes: dict[tuple[bool, float], Bbox] = {}
+
+        def get_bbox(renderer: Any) -> Bbox:
+            key = isinstance(renderer, RendererAgg), renderer.points_to_pixels(1.0)
+            if not key[0] or key not in sizes:  # The vector formats measure text differently, so they are not cached.
+                sizes[key] = measure(renderer)
+            return sizes[key]
+
+        return get_bbox
+
+    for label in legend.findobj(TextArea):
+        label.get_bbox = cached(label.get_bbox)  # type: ignore[attr-defined]
 
 
 def add_legend(owner: Axes | FigureBase, table: Table, place: Any = "upper left") -> Legend:

@@ -8,6 +8,7 @@ from collections.abc import Sequence
 from matplotlib.axes import Axes
 from matplotlib.font_manager import FontProperties
 from matplotlib.layout_engine import ConstrainedLayoutEngine
+from matplotlib.legend import Legend
 from matplotlib.lines import Line2D
 
 from .graph import draw_panel
@@ -15,7 +16,7 @@ from .layout import PageLayout
 from .legends import Row, add_legend, tall_table, wide_table
 from .lettering import fitted, literal
 from .model import Plot
-from .page import one_legend, set_legend
+from .page import drop_repeated_y_titles, one_legend, set_legend
 from .sheet import Panel, Sheet, sheet_of
 from .styles import PAPER, SCREEN, Look, look_of
 
@@ -58,9 +59,12 @@ def draw_panels(all_axes: Sequence[Axes], panels: Sequence[Panel], sheet: Sheet,
         heading = "\n".join([sheet.title, *sheet.notes]).strip() if panel is panels[0] and style != PAPER else ""
         if is_first and (panel.label or heading):
             _set_title(axes, panel.label or heading, look)
-        is_lone_curve = is_first and len(panel.plot.curves) == 1
-        if all_rows[-1] and not (shares_legend or is_lone_curve):
-            _set_legend(axes, all_rows[-1], panel.plot.legend, look, page, is_first)
+        if all_rows[-1] and not shares_legend:
+            _set_legend(axes, all_rows[-1], panel.plot, look, page, is_first)
+    for start in range(0, len(all_axes), len(sheet.parts)):
+        row = all_axes[start : start + len(sheet.parts)]
+        if len({axes.bbox.y0 for axes in row}) == 1:
+            drop_repeated_y_titles(row)
     if shares_legend:
         rows, title = one_legend(sheet, all_rows[: len(sheet.parts)])
         if rows:
@@ -79,23 +83,29 @@ def _set_title(axes: Axes, heading: str, look: Look) -> None:
     axes.set_title(fitted(heading, size, room), loc="center" if look.as_source else "left", size=size, parse_math=False)
 
 
-def _set_legend(axes: Axes, rows: list[Row], title: str, look: Look, page: PageLayout | None, is_first: bool) -> None:
-    """List the new curves after any that the axes had. On one of our pages, the legend stays where the page has it."""
+def _set_legend(axes: Axes, rows: list[Row], plot: Plot, look: Look, page: PageLayout | None, is_first: bool) -> None:
+    """List the new curves after any that the axes had. On one of our pages, the legend stays where the page has it.
+
+    A legend that would say nothing new is hidden, but it is still there for a script to show or to remove.
+    """
     if not is_first:
         earlier = [Row(*listed) for listed in zip(*axes.get_legend_handles_labels(), strict=True)]
         rows = [row for row in earlier if row.sample not in [new.sample for new in rows]] + rows
-    if page and axes is page.columns[0][0] and page.legend is axes.get_legend():
-        set_legend(page, rows, title, look, page.is_legend_beside)
-    elif not (is_first and _is_listed_elsewhere(axes, rows, title)):
-        _legend_inside(axes, rows, title, look, _inches(axes))
+    if page and axes is page.columns[0][0] and page.has_its_legend():
+        set_legend(page, rows, plot.legend, look, page.is_legend_beside)
+    else:
+        is_redundant = is_first and (len(plot.curves) == 1 or _is_listed_elsewhere(axes, rows, plot.legend))
+        _legend_inside(axes, rows, plot.legend, look, _inches(axes)).set_visible(not is_redundant)
 
 
-def _legend_inside(axes: Axes, rows: Sequence[Row], title: str, look: Look, room: tuple[float, float]) -> None:
+def _legend_inside(axes: Axes, rows: Sequence[Row], title: str, look: Look, room: tuple[float, float]) -> Legend:
     """A legend outside the axes would make the user's layout squeeze them, or be cut off if there is no layout."""
     table = tall_table(rows, title, look.small, room[1])
     shrink = min(1.0, FULLEST * room[0] / table.width, FULLEST * room[1] / table.height)
     table = tall_table(rows, title, max(min(LEAST_SIZE, look.small), shrink * look.small), room[1])
-    add_legend(axes, table, "best").set_in_layout(False)
+    legend = add_legend(axes, table, "best")
+    legend.set_in_layout(False)
+    return legend
 
 
 def _is_listed_elsewhere(axes: Axes, rows: Sequence[Row], title: str) -> bool:
@@ -110,7 +120,7 @@ def _is_listed_elsewhere(axes: Axes, rows: Sequence[Row], title: str) -> bool:
 
     wanted = words([literal(title), *(row.label for row in rows)]), looks([row.sample for row in rows])
     for other in axes.figure.axes:
-        if other is not axes and (legend := other.get_legend()):
+        if other is not axes and (legend := other.get_legend()) and legend.get_visible():
             texts = [text.get_text() for text in (legend.get_title(), *legend.get_texts())]
             if (words(texts), looks(other.get_legend_handles_labels()[0])) == wanted:
                 return True

@@ -10,7 +10,7 @@ import math
 from collections.abc import Sequence
 from dataclasses import replace
 from functools import lru_cache
-from itertools import groupby
+from itertools import groupby, pairwise
 
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
@@ -19,7 +19,7 @@ from matplotlib.text import Text
 from . import cable_drawings, circuit
 from .graph import draw_panel
 from .layout import EDGE, LINE, PageLayout
-from .legends import Row, add_legend, tall_table, wide_table
+from .legends import Row, add_legend, measure_once, tall_table, wide_table
 from .lettering import fitted, inches_wide, literal
 from .model import Plot
 from .sheet import Panel, Sheet, named
@@ -40,10 +40,7 @@ def type_size(style: Style, columns: int = 1) -> float:
 
 def new_page(sheet: Sheet, style: Style, footer: str = "") -> Figure:
     """A page for a file. pyplot does not know it, and it is laid out once and for all."""
-    figure = Figure(dpi=style.resolution)
-    draw_page(figure, sheet, style, footer)
-    figure.set_layout_engine(None)
-    return figure
+    return _draw_fixed_page(Figure(dpi=style.resolution), sheet, style, footer)
 
 
 def recycled_page(sheet: Sheet, style: Style, footer: str = "") -> Figure:
@@ -56,15 +53,13 @@ def recycled_page(sheet: Sheet, style: Style, footer: str = "") -> Figure:
         return new_page(sheet, style, footer)
     figure = _kept_page(style)
     for axes in figure.axes:
-        for artist in (*axes.lines, *axes.texts, *axes.artists, *filter(None, [axes.get_legend()])):
+        for artist in (*axes.lines, *axes.texts, *axes.artists, *figure.legends, *filter(None, [axes.get_legend()])):
             artist.remove()
         axes.set(xscale="linear", yscale="linear")
         axes.relim()
     for note in [text for text in figure.texts if text.get_label() == "notes"]:  # The next title replaces the last.
         note.remove()
-    draw_page(figure, sheet, style, footer)
-    figure.set_layout_engine(None)
-    return figure
+    return _draw_fixed_page(figure, sheet, style, footer)
 
 
 @lru_cache(maxsize=1)
@@ -72,7 +67,32 @@ def _kept_page(style: Style) -> Figure:
     return Figure(dpi=style.resolution)
 
 
-def draw_page(figure: Figure, sheet: Sheet, style: Style, footer: str = "") -> None:
+def _draw_fixed_page(figure: Figure, sheet: Sheet, style: Style, footer: str) -> Figure:
+    """Draw a page that nobody will edit, so that its layout need be worked out only once."""
+    layout = _draw_page(figure, sheet, style, footer)
+    if layout.legend:
+        measure_once(layout.legend)
+    layout.execute(figure)
+    figure.set_layout_engine(None)
+    return figure
+
+
+def draw_editable_page(figure: Figure, sheet: Sheet, style: Style) -> None:
+    """Draw a page that a user's script may go on to change. It is laid out again whenever it is shown or saved.
+
+    Its texts wrap again if it is made narrower. A lone curve has a hidden legend, which a script can show or remove.
+    """
+    layout = _draw_page(figure, sheet, style)
+    for text in (*layout.above, *layout.below):
+        text.set_wrap(True)
+    rows = [Row(*listed) for listed in zip(*layout.columns[0][0].get_legend_handles_labels(), strict=True)]
+    if rows and not layout.legend:
+        title = next(iter(sheet.parts.values()))[0].plot.legend
+        set_legend(layout, rows, title, look_of(style.name, 72 * layout.em), style.inches >= WIDE, is_shown=False)
+    layout.execute(figure)
+
+
+def _draw_page(figure: Figure, sheet: Sheet, style: Style, footer: str = "") -> PageLayout:
     """Fill a figure that has at most empty axes, and set its size. ``footer`` is a caption for its foot."""
     columns = _columns(sheet, style)
     look = look_of(style.name, type_size(style, len(columns)))
@@ -92,9 +112,13 @@ def draw_page(figure: Figure, sheet: Sheet, style: Style, footer: str = "") -> N
             if panel.label:
                 label = fitted(panel.label, look.small, room[0])
                 axes.set_title(label, loc="left", y=1, pad=0.4 * look.size, size=look.small, parse_math=False)
-    _drop_repeated_titles(grid)
+    _drop_upper_x_labels(grid)
+    for row in zip(*grid, strict=True):
+        drop_repeated_y_titles(row)
 
     layout = PageLayout(grid, heights, look.size)
+    if style.name != SCREEN or len(sheet.parts) > 1:
+        layout.legend_owner = figure
     figure.set_layout_engine(layout)
     _add_texts(figure, layout, sheet, style, look, footer)
     first_rows = rows[:: len(rows) // len(sheet.parts)]
@@ -104,13 +128,15 @@ def draw_page(figure: Figure, sheet: Sheet, style: Style, footer: str = "") -> N
     if style.name == SCREEN and height < SCREEN_HEIGHT + SCREEN_GIVE:
         height = SCREEN_HEIGHT
     figure.set_size_inches(style.inches, height)
-    layout.execute(figure)
+    return layout
 
 
-def set_legend(layout: PageLayout, rows: Sequence[Row], title: str, look: Look, may_stand_beside: bool) -> float:
-    """Beside the axes if it fits there, in slightly smaller type if need be, and otherwise below them.
+def set_legend(
+    layout: PageLayout, rows: Sequence[Row], title: str, look: Look, may_stand_beside: bool, is_shown: bool = True
+) -> float:
+    """Put the page's legend beside the axes if it fits there, in slightly smaller type if need be, or else below them.
 
-    Returns about the inches that it adds to the page's height.
+    It replaces any earlier one. The result is an estimate of the inches that it adds to the page's height.
     """
     if not rows:
         return 0.0
@@ -121,7 +147,10 @@ def set_legend(layout: PageLayout, rows: Sequence[Row], title: str, look: Look, 
     table = next((table for table in tables if table.width <= 0.36 * width and table.height <= 1.1 * height), None)
     layout.is_legend_beside = table is not None
     table = table or wide_table(rows, title, look.small, width - 2 * EDGE * layout.em)
-    layout.legend = add_legend(axes, table)
+    if layout.legend:
+        layout.legend.remove()
+    layout.legend = add_legend(layout.legend_owner, table)
+    layout.legend.set_visible(is_shown)
     return 0.0 if layout.is_legend_beside else table.height
 
 
@@ -146,17 +175,20 @@ def _usual_height(plot: Plot, style: Style, columns: int) -> float:
     return 4.1 if style.name == SCREEN else min(0.58 * width, 0.8 + 0.39 * width)
 
 
-def _drop_repeated_titles(grid: Sequence[Sequence[Axes]]) -> None:
-    """Only the lowest axes of a column label their x axis, and a y title is not repeated in the next column."""
+def _drop_upper_x_labels(grid: Sequence[Sequence[Axes]]) -> None:
+    """Only the lowest axes of a column label their x axis."""
     for column in grid:
         for axes in column[:-1]:
             axes.set_xlabel("")
             axes.tick_params(labelbottom=False)
-    for row in zip(*grid, strict=True):
-        titles = [axes.get_ylabel() for axes in row]
-        for axes, title, on_its_left in zip(row[1:], titles[1:], titles, strict=False):
-            if title == on_its_left:
-                axes.set_ylabel("")
+
+
+def drop_repeated_y_titles(row: Sequence[Axes]) -> None:
+    """Clear each y title that is the same as that of the axes to its left."""
+    titles = [axes.get_ylabel() for axes in row]
+    for axes, (left_title, title) in zip(row[1:], pairwise(titles), strict=True):
+        if title == left_title:
+            axes.set_ylabel("")
 
 
 def _add_texts(figure: Figure, layout: PageLayout, sheet: Sheet, style: Style, look: Look, footer: str) -> None:
@@ -171,8 +203,12 @@ def _add_texts(figure: Figure, layout: PageLayout, sheet: Sheet, style: Style, l
     if style.name == SCREEN:
         size = 1.12 * look.size  # A long title shrinks to stay on one line, though not below the size of the notes.
         size = max(look.small, size * min(1.0, 0.999 * room / max(inches_wide(sheet.title, size), 1e-9)))
-        title = figure.suptitle(fitted(sheet.title, size, room), x=left, ha="left", size=size, parse_math=False)
-        layout.above += [title, small_print(notes)]
+        words = fitted(sheet.title, size, room)
+        if len(sheet.parts) == 1:  # A script finds it, and can change it, as the left title of the first axes.
+            title = layout.columns[0][0].set_title(words, loc="left", size=size, parse_math=False)
+        else:
+            title = figure.suptitle(words, x=left, ha="left", size=size, parse_math=False)
+        layout.add_heading(title, small_print(notes))
     elif style.name == PRINTED:
         size = 1.1 * look.size
         layout.above.append(figure.suptitle(fitted(sheet.title, size, room), size=size, parse_math=False))

@@ -5,6 +5,7 @@ import re
 import threading
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
+from functools import cache
 from typing import Any
 
 from . import backend  # noqa: F401
@@ -42,10 +43,17 @@ def temporarily(settings: Mapping[Any, Any]) -> Iterator[None]:
 @contextmanager
 def styled() -> Iterator[None]:
     """Our settings in place of the user's, so that the bytes are the same for everyone."""
+    with _CHANGING, temporarily({key: value for key, value in _our_settings().items() if mpl.rcParams[key] != value}):
+        yield
+
+
+@cache
+def _our_settings() -> dict[Any, Any]:
+    """matplotlib's defaults with our changes. They are cached, since validating all of them for each figure is slow."""
     with temporarily({}):
         mpl.rcdefaults()
         mpl.rcParams.update(RC_PARAMS)  # type: ignore[arg-type]
-        yield
+        return {key: mpl.rcParams[key] for key in mpl.rcParams if key not in ("backend", "interactive")}
 
 
 def encode(figure: Figure, form: str, metadata: Mapping[str, str] | None = None) -> bytes:

@@ -30,7 +30,7 @@ def diff_sheet(plots: Mapping[str, Plot], residuals: Mapping[tuple[str, str], Se
     words = Printed(plot.printed.title, plot.printed.x_title, plot.printed.y_title)
     plot = restyled(replace(plot, curves=lines, notes=(), sections=False, printed=words), style)
 
-    marks = []
+    marks = []  # They are drawn last, so that the open symbols of the styles for print do not hide them.
     stride = len(others) * (1 + plot.x.size // (30 * len(others)))
     for turn, (shape, engine) in enumerate(others.items()):
         shown = np.arange(plot.x.size) % stride == turn * stride // len(others)
@@ -41,10 +41,10 @@ def diff_sheet(plots: Mapping[str, Plot], residuals: Mapping[tuple[str, str], Se
     key = [f"{'dots' if is_dotted else 'lines'}: {first}", *(f"{shape}: {name}" for shape, name in others.items())]
     legend = "{}\n({})".format("" if is_dotted else plot.legend, ";\n".join(key)).strip()
 
-    panels = [Panel(replace(plot, curves=[*marks, *plot.curves], legend=legend))]
+    panels = [Panel(replace(plot, curves=[*plot.curves, *marks], legend=legend), is_staggered=True)]
     for (one, other), apart in residuals.items():
         label = f"{one} less {other}, relative; worst {max(np.abs(y).max() for y in apart):.1e}"
-        panels.append(Panel(_residual_plot(plot, apart), label, RESIDUAL_HEIGHT))
+        panels.append(Panel(_residual_plot(plot, apart), label, RESIDUAL_HEIGHT, is_staggered=True))
     return replace(sheet_of(plot, style), parts={"": panels})
 
 

@@ -1,6 +1,7 @@
 """Limits, ticks and plain tick labels for one axis."""
 
 import math
+from decimal import Decimal
 from typing import NamedTuple
 
 import numpy as np
@@ -63,9 +64,9 @@ def _linear(axis: Axis, low: float, high: float, tight: bool, most: float) -> Sc
     power = math.floor(math.log10(rough))
     lead = next(lead for lead in (1, 2, 5, 10) if lead * 10.0**power >= rough)
     step, decimals = lead * 10.0**power, -power - (lead == 10)
-    if axis.step:
-        step = axis.step * max(1, math.ceil((high - low) / axis.step / most - 1e-9))
-        decimals = len(f"{step:.12f}".rstrip("0").partition(".")[2])
+    if axis.step and 2 <= round((high - low) / axis.step, 6) <= most:  # It may not suit limits that a user has set.
+        step, lead = axis.step, int(f"{axis.step:e}"[0])
+        decimals = -int(Decimal(f"{step:.6g}").normalize().as_tuple().exponent)
     if not tight:
         low, high = step * math.floor(low / step + 1e-9), step * math.ceil(high / step - 1e-9)
 

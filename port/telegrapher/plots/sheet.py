@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
+from itertools import combinations
 
 import numpy as np
 
@@ -10,6 +11,7 @@ from .scales import scales
 from .styles import PRINTED, restyled
 
 RATIO_HEIGHT = 0.55  # of a graph's usual height
+LEAST_FILLED = 1 / 3  # the least share of a common y axis that a part's own range must fill
 ON_THE_FRAME = 1e-9  # A point that is outside a limit by less than this share of it is taken to lie on it.
 
 
@@ -67,6 +69,9 @@ def whole_sheet(title: str, plots: Mapping[str, Plot], style: str) -> Sheet:
         for note in [*plot.conditions.split("; "), *sheet.notes]:
             letters_of.setdefault(note, []).append(letter)
 
+    rows = [_on_common_scales(row, style) for row in zip(*parts.values(), strict=True)]
+    parts = {letter: [row[at] for row in rows] for at, letter in enumerate(parts)}
+
     conditions = [note for note in next(iter(plots.values())).conditions.split("; ") if letters_of[note] == list(plots)]
     others = [
         note if letters == list(plots) else f"In {named(letters)}: {note}"
@@ -74,6 +79,31 @@ def whole_sheet(title: str, plots: Mapping[str, Plot], style: str) -> Sheet:
         if note not in conditions
     ]
     return Sheet(title, [note for note in ("; ".join(conditions), *others) if note], parts)
+
+
+def _on_common_scales(row: Sequence[Panel], style: str) -> list[Panel]:
+    """Give the parts the same y limits, so that a reader can compare the heights of their curves.
+
+    A part keeps its own limits if it would fill too little of the common range, as the coaxes' inductance would beside
+    that of parallel lines. It also keeps any that the source printed, in the style "printed".
+    """
+    own = [scales(panel.plot)[1] for panel in row]
+    if any(scale.sign < 0 for scale in own) or (style == PRINTED and row[0].plot.printed.y_limits):
+        return list(row)
+    ranges = [np.log(scale.limits) if scale.log else np.array(scale.limits) for scale in own]
+
+    def can_share(group: Sequence[int]) -> bool:
+        chosen = np.array([ranges[at] for at in group])
+        is_one_kind = len({own[at].log for at in group}) == 1
+        return is_one_kind and bool(np.ptp(chosen, axis=1).min() >= LEAST_FILLED * np.ptp(chosen))
+
+    groups = (group for count in range(len(row), 0, -1) for group in combinations(range(len(row)), count))
+    sharing = next(filter(can_share, groups))
+    limits = min(own[at].limits[0] for at in sharing), max(own[at].limits[1] for at in sharing)
+    panels = list(row)
+    for at in sharing:
+        panels[at] = replace(row[at], plot=replace(row[at].plot, y_axis=replace(row[at].plot.y_axis, limits=limits)))
+    return panels
 
 
 def named(letters: Sequence[str]) -> str:

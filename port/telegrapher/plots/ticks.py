@@ -14,11 +14,14 @@ from matplotlib.axes import Axes
 from matplotlib.backend_bases import RendererBase
 from matplotlib.lines import Line2D
 
+from ..base.units import show
 from .lettering import literal
 from .model import Axis
 from .scales import Scale, scale
 
-MOST = 12  # spaces between ticks
+MOST = 14  # spaces between ticks, which is enough for 1, 2 and 5 in each of four and a half decades
+# The methods of matplotlib's own formatter that ``Axes.ticklabel_format`` calls
+FORMAT_OPTIONS = ("set_scientific", "set_powerlimits", "set_useOffset", "set_useLocale", "set_useMathText")
 LETTER, GAP, LINE = 0.62, 0.7, 1.7  # in ems: a digit's width, the least space between labels, and a label's height
 
 
@@ -43,6 +46,12 @@ class _MajorTicks(ticker.Locator):
     def minor(self) -> list[float]:
         found = self.fitting()
         return [found.sign * tick for tick in found.minor]
+
+    def set_params(self, **options: Any) -> None:
+        """``Axes.locator_params`` calls this. The user then gets matplotlib's own locator, which has those options."""
+        side: Any = self.axis
+        side.set_major_locator(ticker.LogLocator() if side.get_scale() == "log" else ticker.AutoLocator())
+        side.get_major_locator().set_params(**options)
 
     def nonsingular(self, v0: float, v1: float) -> tuple[float, float]:
         """matplotlib asks the locator for valid limits, and those of a logarithmic axis must be above zero."""
@@ -87,13 +96,21 @@ class _Labels(ticker.Formatter):
         self.ticks = ticks
 
     def __call__(self, x: float, pos: int | None = None) -> str:
-        return f"{x:g}"
+        return show(x, "Hz", 6) if self.ticks.about.unit == "Hz" else f"{x:g}".replace("-", "−", x < 0)
+
+    def __getattr__(self, name: str) -> Any:
+        """A user who sets an option of matplotlib's own formatter gets that formatter in place of this one."""
+        if name not in FORMAT_OPTIONS:
+            raise AttributeError(name)
+        side: Any = self.axis
+        side.set_major_formatter(ticker.ScalarFormatter())
+        return getattr(side.get_major_formatter(), name)
 
     def format_ticks(self, values: Sequence[float]) -> list[str]:
-        """A tick that the user has added gets a plain number."""
+        """Our own ticks share a number of decimals. Ticks that the user has chosen are labelled one by one."""
         found = self.ticks.fitting()
-        labels = {found.sign * tick: label for tick, label in zip(found.major, found.labels, strict=True)}
-        return [literal(labels.get(value) or self(value)) for value in values]
+        is_ours = list(values) == [found.sign * tick for tick in found.major]
+        return [literal(label) for label in (found.labels if is_ours else map(self, values))]
 
 
 class FineGrid(Artist):

@@ -11,6 +11,7 @@ from matplotlib import pyplot
 from matplotlib.backends.backend_pdf import PdfPages
 from matplotlib.figure import Figure
 
+from .layout import PageLayout
 from .render import FONTS, temporarily
 
 
@@ -18,6 +19,7 @@ def new_figure(**options: Any) -> Figure:
     """A plain Figure that pyplot knows, so that a notebook or ``plt.show()`` displays it."""
     figure = pyplot.figure(**options)
     figure.savefig = partial(_save, figure)  # type: ignore[method-assign]
+    figure.tight_layout = partial(_tight_layout, figure)  # type: ignore[method-assign]
     return figure
 
 
@@ -28,6 +30,15 @@ def _save(figure: Figure, fname: Any, **options: Any) -> None:
     """
     with temporarily({} if isinstance(fname, PdfPages) else FONTS):
         Figure.savefig(figure, fname, **options)
+
+
+def _tight_layout(figure: Figure, **options: Any) -> None:
+    """Our pages keep their own layout, since matplotlib's tight layout would make no room for their notes."""
+    layout = figure.get_layout_engine()
+    if isinstance(layout, PageLayout):
+        layout.execute(figure)
+    else:
+        Figure.tight_layout(figure, **options)
 
 
 def show_once(figure: Any) -> None:

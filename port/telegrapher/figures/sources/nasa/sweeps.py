@@ -126,7 +126,7 @@ def _past_the_rating(name: str, temperatures: Sequence[Array], settings: dict[st
     hottest = max(float(row.max()) for row in temperatures)
     if hottest <= TEFLON_RATING_C or not _is_teflon(settings):
         return ""
-    warn_if_hot(f"the highest temperature in nasa-{name}", hottest)
+    warn_if_hot(f"the highest temperature in nasa-{name}, in °C,", hottest)
     return f"; Teflon is rated only to {TEFLON_RATING_C:g} °C"
 
 

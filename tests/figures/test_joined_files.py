@@ -168,7 +168,7 @@ def test_true_curves_get_a_panel_of_ratios():
     [("nasa-3", {}, [110] * 3), ("nasa-6", {}, [2, 2, 30]), ("nasa-8", {"length": 100}, [9000] * 3)],
 )
 def test_parts_of_like_size_share_a_scale(name, settings, tops):
-    row = telegrapher.figure(name, ax=Figure().subplots(1, 3), **settings).axes
+    row = telegrapher.figure(name, ax=pyplot.subplots(1, 3)[1], **settings).axes
     assert [axes.get_ylim() for axes in row] == [pytest.approx((0, top)) for top in tops]
     assert [bool(axes.get_ylabel()) for axes in row] == [True, False, False]
 

@@ -1,4 +1,4 @@
-"""telegrapher figures"""
+"""The command ``telegrapher figures``, which draws the figures and reports how far the engines differ."""
 
 from collections.abc import Iterator, Sequence
 from pathlib import Path
@@ -16,7 +16,7 @@ if TYPE_CHECKING:
     from ..figures.entry import Entry
     from ..figures.jobs import Written
 
-FEW = 4  # --list explains the settings of so many figures; of more, it only names them.
+FEW = 4  # --list explains the settings of up to this many figures. For more, it only names the settings.
 
 
 def _settings(_: click.Context, __: click.Parameter, pairs: tuple[str, ...]) -> dict[str, str]:
@@ -32,7 +32,7 @@ def _settings(_: click.Context, __: click.Parameter, pairs: tuple[str, ...]) -> 
 
 
 def _with_true_curves(entries: Sequence["Entry"]) -> list["Entry"]:
-    """Those to which true curves can be added. The user is told of the others."""
+    """The figures to which true curves can be added. The user is warned of the others."""
     able = [entry for entry in entries if any(setting.name == "exact" for setting in entry.settings)]
     if others := [entry.id for entry in entries if entry not in able]:
         named = ", ".join(others) if len(others) <= FEW else f"{len(others)} figures"
@@ -42,7 +42,7 @@ def _with_true_curves(entries: Sequence["Entry"]) -> list["Entry"]:
 
 
 def _warn_if_idle(engine: str, entries: Sequence["Entry"]) -> None:
-    """Some figures use no engine, and a source with no historical routine takes a legacy engine to mean fortran."""
+    """Warn if --engine changes nothing: some figures use no engine, and some sources have no legacy routine."""
     drawn_by = [(entry.engine(engine), entry.engine(None)) for entry in entries if entry.uses_engine]
     if not any(chosen == engine or chosen != usual for chosen, usual in drawn_by):
         cause = f"they have no code for {engine}" if drawn_by else "no engine computes them"
@@ -63,7 +63,7 @@ def _listing(entries: Sequence["Entry"]) -> Iterator[str]:
 
 
 def _what_was_written(out: Path, written: Sequence["Written"]) -> list[str]:
-    """In a folder, a picture is named if its name is not the figure's id. A caption follows its picture."""
+    """The lines that report the files and captions. In a folder, only pictures not named by their id are listed."""
     if not out.is_dir():
         paths = dict.fromkeys(str(path) for one in written for path in one.paths)
         captions = dict.fromkeys(f"Caption: {one.caption}" for one in written if one.caption)

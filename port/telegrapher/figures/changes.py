@@ -1,4 +1,4 @@
-"""A figure with the user's own numbers: checked, titled, fitted and named apart from the source's."""
+"""The user's settings for a figure: check them, build the changed plot, and give its files a name of their own."""
 
 import re
 import zlib
@@ -14,7 +14,7 @@ from ..base.no_effect import leaving_out, without_effect
 from ..plots.model import Axis, Plot, Printed, plain_title
 from .entry import Entry
 
-TITLE_WIDTH = 84  # letters
+TITLE_WIDTH = 84  # the most characters in a line that lists the changes
 
 
 class Change(NamedTuple):
@@ -44,7 +44,7 @@ def build_plot(entry: Entry, engine: str, changes: Sequence[Change] = ()) -> Plo
 
 
 def file_stem(name: str, changes: Sequence[Change]) -> str:
-    """Such as ``nasa-8a_length-120m_1f0c22ab``. The checksum tells apart what the shortened words do not."""
+    """A name such as ``nasa-8a_length-120m_1f0c22ab``. The checksum separates settings that shorten alike."""
     if not changes:
         return name
     words = "_".join(f"{change.name}-{_shortened(change.text)}" for change in changes)
@@ -53,7 +53,7 @@ def file_stem(name: str, changes: Sequence[Change]) -> str:
 
 
 def _shortened(text: str) -> str:
-    """A number and its unit close up, and the items of a list stay apart."""
+    """A value for a file's name: a number is joined to its unit, and hyphens separate the items of a list."""
     return heading(re.sub(r"(?<=\d) (?![\d-])", "", text).replace(", ", " "), "").replace(" ", "-")
 
 
@@ -68,9 +68,8 @@ def _refuse_unknown(entry: Entry, entries: Sequence[Entry], names: Sequence[str]
         if fitting:
             advice = f"of the figures that you chose, these take your settings: {' '.join(fitting)}"
         elif taken:
-            near = get_close_matches(
-                name, taken, n=1, cutoff=0.72
-            )  # radius is near radii, but permittivity not resistivity
+            # At this cutoff, "radius" suggests "radii", but "permittivity" does not suggest "resistivity".
+            near = get_close_matches(name, taken, n=1, cutoff=0.72)
             opening = f"did you mean {near[0]}? It" if near else "it"
             advice = f"{opening} takes {', '.join(taken)}"
         else:
@@ -88,21 +87,21 @@ def _read(entry: Entry, given: Mapping[str, Any], engine: str) -> tuple[Change, 
             raise InputError(f"{' and '.join(names)} are the same setting of {entry.id}: give only one")
         raw = given[names[0]]
         value = setting.read(raw)
-        is_named = isinstance(raw, str) and re.fullmatch(
-            r"[A-Za-z][A-Za-z ,]+|(\d+ ?AWG,? ?)+", raw
-        )  # a metal or a gauge
+        # The name of a metal or a gauge is kept as the user wrote it, and not replaced by its number.
+        is_named = isinstance(raw, str) and re.fullmatch(r"[A-Za-z][A-Za-z ,]+|(\d+ ?AWG,? ?)+", raw)
         changes.append(Change(setting.name, value, raw if is_named else setting.spell(value)))
         if setting.default is None or setting.spell(value) != setting.spell(setting.default):
             moved.append(setting.name)
     if changes:
-        # The legacy engine would warn of results that are not drawn. The diff tells what it lost in those that are.
+        # The legacy engine would warn of lost digits in results that are not drawn, so the trial avoids it.
+        # The comparison of the engines reports any loss in the curves that are drawn.
         trial = engines.CORE if engine == engines.LEGACY else engine
         _refuse_idle(entry, {change.name: change.value for change in changes}, moved, trial)
     return tuple(changes)
 
 
 def _refuse_idle(entry: Entry, values: dict[str, Any], moved: Sequence[str], engine: str) -> None:
-    """A setting may be idle because of the others, as a resistivity is for an inductance at dc alone."""
+    """Refuse a setting that moves no point. That can depend on the others: resistivity moves no dc inductance."""
 
     def idle(names: Sequence[str], among: dict[str, Any], drawn: list[Any] | None = None) -> list[str]:
         return without_effect(names, among, lambda tried: _points(entry.build(engine, **tried)), leaving_out, drawn)
@@ -114,7 +113,7 @@ def _refuse_idle(entry: Entry, values: dict[str, Any], moved: Sequence[str], eng
 
 
 def _tried(entry: Entry, engine: str, values: dict[str, Any]) -> Plot:
-    """Its errors and warnings reach the user before any file is written, less their indices into our own arrays."""
+    """Build the plot before any file is written. Its errors and warnings lose their indices into our arrays."""
     try:
         with overheard() as heard:
             plot = entry.build(engine, **values)
@@ -130,7 +129,7 @@ def _points(plot: Plot) -> list[Any]:
 
 
 def _freed(axis: Axis) -> Axis:
-    """The source's limits were chosen for the source's numbers."""
+    """The axis without the source's limits and ticks, which were chosen for the source's numbers."""
     return replace(axis, limits=None, step=None, from_zero=axis.limits[0] == 0) if axis.limits else axis
 
 

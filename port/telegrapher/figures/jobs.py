@@ -1,4 +1,4 @@
-"""Making one figure's files."""
+"""Compute one figure and encode its files as bytes. This is the work that a worker process does."""
 
 import json
 from dataclasses import dataclass
@@ -18,6 +18,8 @@ from .registry import FIGURES
 
 @dataclass(frozen=True)
 class Job:
+    """One figure to make. With no ``formats``, it is computed but not drawn."""
+
     id: str
     engine: str
     formats: tuple[str, ...]
@@ -28,6 +30,8 @@ class Job:
 
 @dataclass(frozen=True)
 class Made:
+    """The result of a job. ``files`` has the contents of each file by its name; none is written yet."""
+
     id: str
     stem: str
     """What the names of its files begin with: the id, unless the figure was changed or has another style."""
@@ -40,7 +44,7 @@ class Made:
 
 
 class Written(NamedTuple):
-    """What is left to know of a figure once its files are written."""
+    """A figure whose files have been written, as the gallery and the command's report need it."""
 
     id: str
     stem: str

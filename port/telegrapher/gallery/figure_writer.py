@@ -24,7 +24,7 @@ PICTURE_ENDINGS = (*FORMATS, "tif", *NOT_WRITTEN.split())
 
 @dataclass(frozen=True)
 class Order:
-    """What is wanted of every figure."""
+    """The options that apply to every figure of one run."""
 
     formats: Sequence[str] | None = None
     """None for PNG, or for the format that the name of a single file asks for."""
@@ -94,7 +94,7 @@ def write_figures(
 def write_all(
     ids: str | Sequence[str], out: PathLike, order: Order, gallery: bool, progress: Callable[[str], None] | None
 ) -> list["Written"]:
-    """As ``write_figures``, but it gives all that is known of each figure."""
+    """As ``write_figures``, but it returns each figure's paths, plot, caption and comparison of the engines."""
     from ..figures.changes import read_changes
     from ..figures.jobs import Job
     from ..figures.pool import make_all
@@ -169,7 +169,7 @@ def _named_after(out: Path, form: str, made: "Made") -> dict[str, Path]:
 
 
 def _write_files(made: "Made", paths: Mapping[str, Path]) -> "Written":
-    """All of one figure's files or none, so that an old picture never lies beside new numbers."""
+    """Write all of one figure's files or none, so that an old picture never lies beside new numbers."""
     from ..figures.jobs import Written
     from ..figures.provenance import is_redrawn
 

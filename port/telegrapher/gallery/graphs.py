@@ -1,4 +1,4 @@
-"""A graph as the page needs it, to lay it over a reader's scan."""
+"""A graph as JSON data, which the gallery's page needs in order to lay it over a reader's scan."""
 
 from base64 import b64encode
 from typing import Any
@@ -11,7 +11,7 @@ from ..plots.scales import Scale, scales
 
 
 def described(plot: Plot) -> dict[str, Any]:
-    """All of it can be written as JSON. web/readings.js reads it."""
+    """The graph's axes and curves, in the form that web/readings.js reads."""
     x_scale, y_scale = scales(plot)
     curves = [
         {
@@ -28,12 +28,12 @@ def described(plot: Plot) -> dict[str, Any]:
 
 
 def _packed(values: Array) -> str:
-    """This keeps every digit and NaN, and takes a fraction of the time that decimal text would."""
+    """The values as base64 of little-endian doubles. This keeps every digit and NaN, and is faster than decimals."""
     return b64encode(values.astype("<f8").tobytes()).decode()
 
 
 def _axis(axis: Axis, drawn: Scale, printed: tuple[float, float] | None) -> dict[str, Any]:
-    """Its ends are our best guess at the original's: the printed ones where we know them, and otherwise our own."""
+    """Describe an axis. Its ends are the source's printed limits where we know them, and otherwise our own."""
     ends = printed or [drawn.sign * limit for limit in drawn.limits]
     return {
         "label": axis.label,
@@ -45,7 +45,7 @@ def _axis(axis: Axis, drawn: Scale, printed: tuple[float, float] | None) -> dict
 
 
 def _for_compare(case: Case, plot: Plot) -> dict[str, Any]:
-    """The command's words, and the headings and shared cells of the rows that hold readings of this curve."""
+    """What ``compare`` needs to judge readings of this curve: its arguments, two headings, and the fixed inputs."""
     return {
         "command": case.routine + (f" --method {case.method}" if case.method else ""),
         "x": heading(case.swept, plot.x_axis.unit),

@@ -30,7 +30,7 @@ Progress = Callable[[str], None] | None
 def write_joined(
     out: Path, form: str, jobs: Sequence[Job], results: Iterable[Made], progress: Progress
 ) -> list[Written]:
-    """``results`` are those of the ``jobs``, which have computed the figures but drawn nothing."""
+    """Draw the figures into the file ``out``. ``results`` come from the ``jobs``, which computed but drew nothing."""
     check_writable(out)
     made, style = {one.id: one for one in results}, jobs[0].style
     caption = ""

@@ -22,7 +22,7 @@ if TYPE_CHECKING:
         caption: str
 
 
-MOST_NAMED = 8  # figures, in an error
+MOST_NAMED = 8  # An error lists at most this many of the figures that a name finds.
 
 
 def figure(
@@ -113,7 +113,7 @@ def _checked_plots(name: str, engine: str | None, settings: dict[str, Any]) -> t
 
 
 def _draw_on(ax: Any, sheet: Sheet, style: str, name: str) -> "Figure":
-    """On one pair of the user's axes for each part, or for each panel row by row. Returns their figure."""
+    """Draw on the user's axes, one for each part or one for each panel row by row, and return their figure."""
     import numpy as np
     from matplotlib.axes import Axes
 

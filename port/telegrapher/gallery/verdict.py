@@ -14,7 +14,7 @@ class Verdict(NamedTuple):
 
 
 def verdict_on(agreements: Mapping[str, Agreement]) -> Verdict:
-    """``agreements`` is by the figure's id."""
+    """Summarise the comparisons, which are given by each figure's id."""
     compared = {name: found.worst for name, found in agreements.items() if found.worst is not None}
     if not compared:
         return Verdict("No engines were compared: no two of them compute these figures.", [], True)

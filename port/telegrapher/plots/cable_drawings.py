@@ -19,7 +19,7 @@ COLOURS, GREYS = ("#c9e4f5", "#d55e00"), ("#d9d9d9", "#595959")  # of the insula
 
 
 def draw_sections(axes: Axes, plot: Plot, look: Look) -> list[Row]:
-    """Returns the legend's rows, one for each material."""
+    """Draw cables in cross-section, and return the legend's rows, one for each material."""
     insulator, copper = GREYS if look.as_source else COLOURS
     ink, size = Ink.on(axes), look.small
     for x, y, inner, outer, is_copper in zip(plot.x, *(curve.y for curve in plot.curves), strict=True):
@@ -48,7 +48,7 @@ def extent(plot: Plot) -> tuple[tuple[float, float], tuple[float, float]]:
 
 
 def draw_shading(axes: Axes, plot: Plot, shading: Shading, look: Look, height: float) -> None:
-    """With a colour bar beside it. ``height`` is that of the axes, in inches."""
+    """Draw the shaded image with a colour bar beside it. ``height`` is that of the axes, in inches."""
     values = np.ma.masked_equal([curve.y for curve in plot.curves], 0)
     edges = plot.x[0], plot.x[-1], shading.y[0], shading.y[-1]
     shades = ListedColormap(colormaps["gray"](np.linspace(0, 0.88, 256))) if look.as_source else "viridis"

@@ -1,4 +1,4 @@
-"""Rings as a circuit diagram: with coupled coils on the left, and as the equal ladder on the right."""
+"""Harriman's rings as a circuit diagram: coupled coils on the left, and the equivalent ladder on the right."""
 
 from . import backend  # noqa: F401
 
@@ -13,7 +13,7 @@ from .ink import Ink
 from .lettering import literal
 from .model import Plot
 
-WIDTH, HALF, HEIGHT = 22.0, 12.4, 10.0  # of the drawing and of its left part, in units of its own
+WIDTH, HALF, HEIGHT = 22.0, 12.4, 10.0  # the drawing's width, that of its left part, and its height, in data units
 TOP, BOTTOM = 8.2, 1.0  # the rows of the outermost and the innermost ring
 PART = 0.8  # the length of a coil or a resistor
 STROKE: dict[str, Any] = {"linewidth": 1.1, "solid_capstyle": "round"}
@@ -27,14 +27,14 @@ WIRE = np.array([0, 1])
 
 
 def height_for(inches: float) -> float:
-    """The height of a drawing that is so wide."""
+    """The height, in inches, of a drawing of this width."""
     return inches * (2 * HEIGHT / HALF if inches < SIDE_BY_SIDE else HEIGHT / WIDTH)
 
 
 def draw_circuit(axes: Axes, plot: Plot, size: float, inches: float) -> None:
-    """The plot's two curves are each ring's resistance and its inductance to the next, innermost first.
+    """Draw the circuit. The plot's curves are each ring's resistance and inductance to the next, innermost first.
 
-    ``size`` is the type's, in points. ``inches`` is the width of the axes.
+    ``size`` is the font size, in points. ``inches`` is the width of the axes.
     """
     ohms, henries = ([literal(f"{value:.3g} {curve.unit}") for value in curve.y[::-1]] for curve in plot.curves)
     rows = np.linspace(TOP, BOTTOM, plot.x.size)
@@ -50,7 +50,7 @@ def draw_circuit(axes: Axes, plot: Plot, size: float, inches: float) -> None:
 
 
 def _coupled(axes: Axes, rows: Any, size: float) -> None:
-    """A ring's current is circled by the flux of every gap outside it, so each row has one more coil."""
+    """Draw the coupled coils. The flux of every gap outside a ring circles it, so each row has one more coil."""
     left, right = 2.4, 11.2
     edges = np.linspace(left, right - 1.5, rows.size + 1)
     for at, y in enumerate(rows):
@@ -86,7 +86,7 @@ def _ladder(axes: Axes, start: float, rows: Any, ohms: list[str], henries: list[
 
 
 def _part(axes: Axes, symbol: Any, start: complex, end: complex) -> None:
-    """A symbol half-way between two points, with a lead to each."""
+    """Draw a symbol half-way between two points, with a lead to each."""
     along = (end - start) * min(1.0, PART / max(abs(end - start), PART))
     points = np.array([start, *((start + end) / 2 + (symbol - 0.5) * along), end])
     axes.plot(points.real, points.imag, color=Ink.on(axes).pen, **STROKE)

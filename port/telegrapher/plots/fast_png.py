@@ -1,4 +1,4 @@
-"""A figure as pixels, and as the bytes of a PNG file, quickly."""
+"""Render a figure as pixels or as a PNG file, faster than ``savefig`` does, by caching texts and using a palette."""
 
 import io
 import threading
@@ -16,14 +16,16 @@ from PIL import Image, PngImagePlugin
 
 from ..base.inputs import Array
 
-SAMPLED = 0.382  # of the rows and columns. No simple fraction is near it, so the sample cannot step over a whole grid.
+# The fraction of the rows and columns from which the palette is chosen. It is far from any simple fraction, so that the
+# sample cannot miss every line of an evenly spaced grid.
+SAMPLED = 0.382
 _DRAWING = threading.Lock()  # Threads share the renderers.
 
 
 class Stamping(RendererAgg):
-    """It sets each piece of text once, and stamps the picture of it from then on.
+    """A renderer that rasterises each piece of text once, and pastes the cached image from then on.
 
-    Setting text is a third of the cost of a figure, and the figures share most of their ticks, labels and legends.
+    Rasterising text is a third of the cost of a figure, and the figures share most of their ticks, labels and legends.
     """
 
     def draw_text(
@@ -38,7 +40,7 @@ class Stamping(RendererAgg):
 
 @lru_cache(maxsize=4096)
 def _stamp(text: str, font: Any, angle: float, colour: tuple[float, ...], dpi: float) -> tuple[Array, int, int]:
-    """The text on clear paper, bottom row first, and how far its corner is from the start of the baseline."""
+    """The text as a transparent image, bottom row first, and its corner's offset from the start of the baseline."""
     em = int(font.get_size_in_points() * dpi / 72) + 1
     along, across = em * (2 * len(text) + 2), 4 * em  # No letter is two ems wide.
     width, height, x, y = (across, along, 2 * em, em) if angle else (along, across, em, 2 * em)
@@ -54,7 +56,7 @@ def _stamp(text: str, font: Any, angle: float, colour: tuple[float, ...], dpi: f
 
 @lru_cache(maxsize=4)
 def _renderer(width: int, height: int, dpi: float) -> Any:
-    """matplotlib remembers the sizes of texts for each renderer, so one serves all the pages of its size."""
+    """matplotlib caches the sizes of texts for each renderer, so one serves all the pages of its size."""
     return Stamping(width, height, dpi)  # type: ignore[no-untyped-call]
 
 
@@ -77,9 +79,10 @@ def png(figure: Figure, metadata: Mapping[str, str]) -> bytes:
 
 
 def _indexed(pixels: Image.Image) -> Image.Image:
-    """A palette makes the file a third of the size, and quicker to compress. It would put bands in a shading.
+    """Reduce the image to a palette, which makes the file a third of the size and quicker to compress.
 
     The colours are chosen from a sample of the pixels, in which every curve still shows, at a third of the cost.
+    A shaded image must not come here, since the palette would put bands in it.
     """
     sample = pixels.resize((round(pixels.width * SAMPLED), round(pixels.height * SAMPLED)), Image.Resampling.NEAREST)
     chosen = sample.quantize(64, Image.Quantize.FASTOCTREE)

@@ -27,15 +27,15 @@ from .ticks import FineGrid, set_ticks
 DASHES = ((), (5, 2), (1, 1.2), (6, 1.5, 1, 1.5))
 SYMBOLS = ("", "s", "o", "^", "D", "+", "x")
 MOST_SYMBOLS = 30  # In print, a line of more points has a symbol only now and then.
-STAGGER = 5  # Where curves coincide, each has a symbol at one point in so many, and its neighbours at the others.
-SLANT = 2.2  # A raised label moves so much farther sideways, which keeps it clear of a rising curve.
+STAGGER = 5  # Where curves coincide, each has a symbol at one point in this many, starting at its own point.
+SLANT = 2.2  # A raised label moves sideways by this many times its rise, to keep clear of a rising curve.
 PAST_THE_FRAME = (-0.02, -0.02, 1.02, 1.02)  # the clipping box of symbols, so that those on the frame are whole
 
 
 def draw_panel(axes: Axes, panel: Panel, look: Look, room: tuple[float, float]) -> list[Row]:
     """Draw a graph or a drawing, and return the rows for its legend.
 
-    ``room`` is about the width and height that the axes will have, in inches.
+    ``room`` is an estimate of the width and height that the axes will have, in inches.
     """
     plot, is_first = panel.plot, not axes.has_data()
     rows: list[Row] = []
@@ -49,7 +49,8 @@ def draw_panel(axes: Axes, panel: Panel, look: Look, room: tuple[float, float]) 
         plot = in_units_of(axes, plot, keep_prefixes=not panel.is_result)
         rows = _draw_graph(axes, replace(panel, plot=plot), look, room[1])
 
-    # Our ticks name their hertz. matplotlib's do not, and they return if the user changes the scale.
+    # Our tick labels carry their unit, as in "10 MHz". matplotlib's do not, and they replace ours if the user changes
+    # the scale, so a result's plot keeps "(Hz)" in its title.
     titles = _titles(plot, look, has_our_ticks=is_first and not panel.is_result)
     for side, title, inches in zip((axes.xaxis, axes.yaxis), titles, room, strict=True):
         if is_first or not side.get_label_text():
@@ -77,7 +78,7 @@ def line_style(curve: Curve, look: Look, ink: Ink, colour: str = "") -> dict[str
 
 
 def axis_title(axis: Axis, has_our_ticks: bool = True) -> str:
-    """Our ticks of a frequency name their own unit, as in "10 MHz", and matplotlib's do not."""
+    """The label with its unit. Hz is left out where our tick labels give it, as in "10 MHz"."""
     return axis.label if not axis.unit or (axis.unit == "Hz" and has_our_ticks) else f"{axis.label} ({axis.unit})"
 
 
@@ -91,7 +92,7 @@ def _titles(plot: Plot, look: Look, has_our_ticks: bool) -> tuple[str, str]:
 
 
 def _draw_graph(axes: Axes, panel: Panel, look: Look, height: float) -> list[Row]:
-    """Empty axes take the plot's scales, limits and colours. On others, the new curves take the next colours."""
+    """Draw the curves. Empty axes take the plot's scales, limits and colours; others use matplotlib's next colours."""
     plot, ink, is_first = panel.plot, Ink.on(axes), not axes.has_data()
     headings = dict(enumerate(key.heading for key in plot.printed.keys)) if look.as_source else {}
     if is_first:
@@ -107,11 +108,11 @@ def _draw_graph(axes: Axes, panel: Panel, look: Look, height: float) -> list[Row
         axes.add_line(line)
         remember(line, plot)
         if plot.y_axis.from_zero and not plot.y_axis.log:  # Curves that are added later leave no margin below zero.
-            line.sticky_edges.y.append(0)  # type: ignore[union-attr]
+            line.sticky_edges.y.append(0)
         if curve.symbol:
             line.set_clip_box(TransformedBbox(Bbox.from_extents(*PAST_THE_FRAME), axes.transAxes))
         if panel.is_staggered and plot.x.size > 2 * STAGGER and curve.dash is not None:
-            line.set_markevery((_turn(at, curve) % STAGGER, STAGGER))
+            line.set_markevery((_first_symbol(at, curve) % STAGGER, STAGGER))
         elif look.for_print and plot.x.size > MOST_SYMBOLS and curve.dash is not None:
             line.set_markevery((0.11 * (at + 0.5) / len(plot.curves), 0.11))  # as shares of the axes' diagonal
         rows += [Row(None, literal(text)) for text in headings.get(at, "").splitlines()]
@@ -123,8 +124,8 @@ def _draw_graph(axes: Axes, panel: Panel, look: Look, height: float) -> list[Row
     return rows
 
 
-def _turn(at: int, curve: Curve) -> int:
-    """A true curve's symbols come one point after those of the curve that it judges, which it may lie on."""
+def _first_symbol(at: int, curve: Curve) -> int:
+    """The point at which staggered symbols start. A true curve's start one after those of the curve that it judges."""
     return at if curve.true_of is None else curve.true_of + 1
 
 
@@ -189,7 +190,7 @@ def _mark_points(axes: Axes, plot: Plot, look: Look, ink: Ink, height: float) ->
 
 
 def _style_frame(axes: Axes, plot: Plot, look: Look) -> None:
-    """The frame, the tick marks and the grid."""
+    """Style the frame, the tick marks and the grid."""
     ink, size = Ink.on(axes), look.size
     marks: dict[str, Any] = {"labelsize": look.small, "width": size / 16, "length": size / 2.7, "pad": size / 2}
     for spine in axes.spines.values():
@@ -206,7 +207,8 @@ def _style_frame(axes: Axes, plot: Plot, look: Look) -> None:
     marks |= {"grid_color": ink.tint(0.3 if has_fine_grid else 0.14), "grid_linewidth": size / 19}
     marks |= {"gridOn": has_fine_grid or not look.as_source}
     for side, near, far in (axes.xaxis, "bottom", "top"), (axes.yaxis, "left", "right"):
-        wanted, present = marks | ({far: True} if look.for_print else {near: False}), side.get_tick_params()
+        wanted: dict[str, Any] = marks | ({far: True} if look.for_print else {near: False})
+        present = side.get_tick_params()
         if any(present.get(name) != value for name, value in wanted.items()):  # Recycled axes may need no change.
             side.set_tick_params(**wanted)
     if has_fine_grid:

@@ -1,4 +1,4 @@
-"""Where the axes, the legend and the texts stand on one of our pages.
+"""Position the axes, the legend and the texts on one of our pages.
 
 This is a matplotlib layout engine, so a page that a user resizes or adds to is laid out again when it is drawn.
 matplotlib's constrained layout would do as well, but it takes longer than all the rest of drawing a figure.
@@ -23,7 +23,7 @@ from .lettering import SLACK
 
 EDGE = 0.6  # ems of margin round the page
 LINE = 1.25  # ems, the height of a line of text
-LEAST = 0.1  # inches that the axes keep, however small the user makes the page
+LEAST = 0.1  # the least width and height of the axes, in inches, however small the user makes the page
 
 
 @lru_cache(maxsize=4)
@@ -149,7 +149,7 @@ class PageLayout(LayoutEngine):
         for_multiplier = max((LINE * float(text.get_fontsize()) / 72 for text in multipliers), default=0.0)
         if not boxes:
             return Overflow(top=for_multiplier)
-        left, bottom, right, top = Bbox.union(boxes).extents / fig.dpi
+        left, bottom, right, top = (pixels / fig.dpi for pixels in Bbox.union(boxes).extents)
         (width, height), edge = fig.get_size_inches(), EDGE * self.em
         beside, below = (legend_size[0], 0) if self.is_legend_beside else (0, legend_size[1])
         return Overflow(

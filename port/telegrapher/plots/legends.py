@@ -25,29 +25,33 @@ WIDEST_BESIDE = 16  # ems, of a label in a legend that stands beside the axes
 
 
 class Row(NamedTuple):
+    """One line of a legend."""
+
     sample: Artist | None
-    """None for a heading."""
+    """The line or patch that the row shows a sample of, or None for a heading."""
     label: str
-    """Ready for matplotlib, so already escaped if it goes to LaTeX."""
+    """The text, which is already escaped if it goes to LaTeX."""
 
 
 class Table(NamedTuple):
-    """A legend's contents, arranged."""
+    """A legend's rows, arranged in columns."""
 
     title: str
     columns: Sequence[Sequence[Row]]
     size: float
-    """Of its type, in points."""
+    """The font size, in points."""
 
     @property
     def width(self) -> float:
-        """An estimate in inches, as is the height."""
+        """An estimate of the legend's width, in inches."""
         labels = sum(max(inches_wide(row.label, self.size) for row in column) for column in self.columns)
         ems = len(self.columns) * (HANDLE + SPACE + BETWEEN) - BETWEEN
         return max(labels + ems * self.size / 72, inches_wide(self.title, self.size))
 
     @property
     def height(self) -> float:
+        """An estimate of the legend's height, in inches."""
+
         def ems(text: str) -> float:
             return LEADING + LINE * (1 + text.count("\n"))
 
@@ -56,7 +60,7 @@ class Table(NamedTuple):
 
 
 def tall_table(rows: Sequence[Row], title: str, size: float, height: float) -> Table:
-    """For the side of a graph: one column, or two if one would be taller than ``height`` inches."""
+    """A legend for the side of a graph: one column, or two if one would be taller than ``height`` inches."""
     widest = WIDEST_BESIDE * size / 72
     rows = [row._replace(label=wrapped(row.label, size, widest)) for row in rows]
     table = Table(fitted(title, size, widest + (HANDLE + SPACE) * size / 72), [rows], size)
@@ -66,7 +70,7 @@ def tall_table(rows: Sequence[Row], title: str, size: float, height: float) -> T
 
 
 def wide_table(rows: Sequence[Row], title: str, size: float, width: float) -> Table:
-    """For the foot of a graph: as few rows as ``width`` inches allow. Each heading starts a new column.
+    """A legend for the foot of a graph, with as few rows as ``width`` inches allow. Each heading starts a column.
 
     One more row is accepted if it makes the columns equally long and keeps each family of curves together.
     """
@@ -131,11 +135,11 @@ def measure_once(legend: Legend) -> None:
         return get_bbox
 
     for label in legend.findobj(TextArea):
-        label.get_bbox = cached(label.get_bbox)  # type: ignore[attr-defined]
+        label.get_bbox = cached(label.get_bbox)  # type: ignore[method-assign, assignment]
 
 
 def add_legend(owner: Axes | FigureBase, table: Table, place: Any = "upper left") -> Legend:
-    """``place`` is matplotlib's ``loc``. At "best", the legend is inside the axes, and has a frame."""
+    """Give axes or a figure this legend. ``place`` is matplotlib's ``loc``; "best" is inside, with a frame."""
     is_inside = place == "best"
     longest = max(map(len, table.columns))  # matplotlib makes the columns equally long, so they are padded.
     rows = [row for column in table.columns for row in _padded(column, longest)]

@@ -11,7 +11,7 @@ import matplotlib as mpl
 from matplotlib.font_manager import FontProperties
 from matplotlib.textpath import text_to_path
 
-SLACK = 1.08  # Type that is fitted to the pixels can be this much wider than its outline.
+SLACK = 1.08  # Hinting, which fits letters to the pixels, can make a text this many times as wide as its outline.
 
 _GREEK = "αβγδεζηθικλμνξπρστυφχψωΓΔΘΞΠΣΦΨΩ"
 _MATHS = {letter: "\\" + unicodedata.name(letter).split()[-1].lower() for letter in _GREEK if letter.islower()}
@@ -42,12 +42,12 @@ def literal(text: str) -> str:
 
 
 def fitted(text: str, size: float, inches: float) -> str:
-    """``wrapped`` and then ``literal``."""
+    """The text, wrapped to a width and then escaped for LaTeX if need be."""
     return literal(wrapped(text, size, inches))
 
 
 def wrapped(text: str, size: float, inches: float) -> str:
-    """A line is broken only between words, and never at an = or between a number and what follows it."""
+    """Wrap text of ``size`` points to a width. No line is broken at an =, or between a number and its unit."""
     lines = []
     for paragraph in text.split("\n"):
         line = ""
@@ -80,7 +80,7 @@ def inches_wide(text: str, size: float) -> float:
 
 @lru_cache(maxsize=1024)
 def _ems(letter: str, family: tuple[str, ...]) -> float:
-    """A letter is measured between two others, since a space alone has no ink to measure."""
+    """A letter's width in ems. It is measured between two others, since a space alone has no ink to measure."""
     font = FontProperties(family=list(family), size=1)
     with_it, without = (text_to_path.get_text_width_height_descent(s, font, False)[0] for s in (f"H{letter}H", "HH"))
     return with_it - without

@@ -1,4 +1,4 @@
-"""Putting a plot on axes that already show something, in the units of what is there."""
+"""Convert a plot to the units of the axes that it is added to, if they already show something."""
 
 import re
 from contextlib import suppress
@@ -17,7 +17,7 @@ _units: WeakKeyDictionary[Any, dict[str, str]] = WeakKeyDictionary()
 
 
 def remember(line: Any, plot: Plot) -> None:
-    """Note the units of a line that we drew, since the user may reword the axes' labels."""
+    """Record the units of a line that we drew, since the user may reword the axes' labels."""
     _units[line] = {"x": plot.x_axis.unit, "y": plot.y_axis.unit}
 
 
@@ -27,7 +27,10 @@ def is_ours(line: Any) -> bool:
 
 
 def in_units_of(axes: Any, plot: Plot, keep_prefixes: bool) -> Plot:
-    """So that 2 µH does not land below 250 nH. Beside a user's own curves of no stated unit, that is plain SI."""
+    """The plot in the units of the axes, so that 2 µH does not land below 250 nH.
+
+    If the axes hold a user's curves and state no unit, the plot goes into plain SI, unless ``keep_prefixes`` is set.
+    """
     (x_axis, x_factor), (y_axis, y_factor) = (
         _converted(axes, side, axis, keep_prefixes) for side, axis in (("x", plot.x_axis), ("y", plot.y_axis))
     )
@@ -51,7 +54,7 @@ def _converted(axes: Any, side: str, axis: Axis, keep_prefixes: bool) -> tuple[A
 
 
 def _unit_on(axes: Any, side: str) -> str | None:
-    """That of our own earlier lines, here or on axes that share this side; or else the one in the user's label."""
+    """The unit of the x or y axis: that of our earlier lines on it or a shared axis, or else that in its label."""
     for sibling in getattr(axes, f"get_shared_{side}_axes")().get_siblings(axes):
         for line in sibling.lines:
             if line in _units:
@@ -61,7 +64,7 @@ def _unit_on(axes: Any, side: str) -> str | None:
 
 
 def _factor(ours: str, theirs: str) -> float | None:
-    """None if the two do not measure the same thing."""
+    """The factor from our unit to theirs, or None if they do not measure the same quantity."""
     (our_scale, our_unit), (their_scale, their_unit) = without_prefix(ours), without_prefix(theirs)
     if our_unit == their_unit:
         return our_scale / their_scale

@@ -1,4 +1,4 @@
-"""What a figure is before it is drawn."""
+"""A plot as plain data: its axes, curves and notes. Nothing here imports matplotlib."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
@@ -9,7 +9,7 @@ from ..base.inputs import Array
 # The colours of an old method and of the true answer, blue and orange, wherever a figure sets one against the other
 OLD, TRUE = 0, 1
 BLACK = 3
-DASH_COUNT = 4  # A curve's dash is counted round so many patterns.
+DASH_COUNT = 4  # There are this many dash patterns, and a curve's ``dash`` picks one modulo this number.
 
 
 @dataclass(frozen=True)
@@ -21,7 +21,7 @@ class Axis:
     limits: tuple[float, float] | None = None
     from_zero: bool = False
     step: float | None = None
-    """Between the ticks of a linear axis, where a source's own are known."""
+    """The distance between the ticks of a linear axis, where the source's own ticks are known."""
 
 
 @dataclass(frozen=True)
@@ -32,7 +32,7 @@ class Case:
     swept: str
     result: str
     inputs: Mapping[str, float]
-    """In SI. Those that are left out have their defaults."""
+    """The routine's other inputs, in SI units. Those that are left out have their defaults."""
     method: str = ""
 
 
@@ -44,12 +44,12 @@ class Curve:
     colour: int | float = 0
     """An int picks from the palette; a float from 0 to 1 is a place on a gradient."""
     dash: int | None = 0
-    """None for symbols with no line."""
+    """The dash pattern: 0 is a solid line, and None draws symbols with no line."""
     symbol: int = 0
     """0 none, 1 square, 2 circle, 3 triangle, 4 diamond, as PLT26 numbers them; 5 is + and 6 is ×."""
     filled: bool = False
     unit: str | None = None
-    """If it is not the axis's."""
+    """The curve's own unit, if it differs from that of the y axis."""
     case: Case | None = None
     true_of: int | None = None
     """If this is the true answer for an old method's curve, that curve's index. Their ratio is then drawn below."""
@@ -57,7 +57,7 @@ class Curve:
 
 @dataclass(frozen=True)
 class Note:
-    """A marked point, with its text this many typographic points away."""
+    """A marked point with a label. ``offset`` is from the point to the label, in typographic points."""
 
     x: float
     y: float
@@ -73,16 +73,16 @@ class Dimension:
     end: tuple[float, float]
     text: str
     place: float = 0.55
-    """How far along the arrow its name stands."""
+    """Where the text stands, as a fraction of the way from ``start`` to ``end``."""
     two_heads: bool = False
 
 
 @dataclass(frozen=True)
 class Shading:
-    """The curves are the rows of a picture, on an even grid. Their values are colours, and zero is left blank."""
+    """Draw the curves as the evenly spaced rows of an image. Each value becomes a colour, and zero is left blank."""
 
     y: Array
-    """The height of each row."""
+    """The y coordinate of each row."""
     label: str
 
 
@@ -93,7 +93,7 @@ class Key:
     label: str
     """Empty if the legend has no line for this curve."""
     symbol: int = 0
-    """As a Curve's. With 0, the curve keeps its own symbol and filling."""
+    """Numbered as ``Curve.symbol`` is. With 0, the curve keeps its own symbol and filling."""
     filled: bool = False
     heading: str = ""
     """Lines of text that stand above this one in the legend."""
@@ -106,20 +106,22 @@ class Printed:
     title: str = ""
     x_title: str = ""
     y_title: str = ""
-    """The axes' titles are whole, with their units as the source wrote them."""
+    """Both axis titles include their units, as the source wrote them."""
     x_limits: tuple[float, float] | None = None
     y_limits: tuple[float, float] | None = None
-    """They hold even where a curve runs off the top."""
+    """The source's limits are kept even where a curve runs off the top."""
     legend: str = ""
-    """The legend's title. Where there are keys, the Plot's own title is not used."""
+    """The legend's title. If there are ``keys``, ``Plot.legend`` is not used even when this is empty."""
     keys: Sequence[Key] = ()
-    """One for each of the first so many curves, in their order."""
+    """The legend's lines, in the order of the curves. There may be fewer keys than curves."""
     notes: Sequence[str] = ()
-    """Text that stands below the legend."""
+    """The source's own notes, which stand at the foot of the page."""
 
 
 @dataclass(frozen=True)
 class Plot:
+    """One graph or drawing. All its curves share the values ``x``, and ``legend`` is the title of its legend."""
+
     title: str
     x_axis: Axis
     y_axis: Axis
@@ -139,7 +141,7 @@ class Plot:
     insulator: str = "Teflon"
     """The name in a cross-section's legend."""
     least_size: float = 0.0
-    """For a deviation, the least size to compare the engines against: 100 for an error in percent, which may be nil."""
+    """With ``deviation``, a floor under that largest value. It is 100 for an error in percent, which may be zero."""
     conditions: str = ""
     """What holds for all the curves, such as "0.5 mm of Teflon; 100 A". The picture or its caption states it."""
     subject: str = ""

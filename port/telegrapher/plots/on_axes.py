@@ -21,7 +21,7 @@ from .sheet import Panel, Sheet, sheet_of
 from .styles import PAPER, SCREEN, Look, look_of
 
 LEAST_SIZE = 6.0  # points, to which a legend or a title may shrink to fit small axes
-TITLE_LINES = 3  # as many as fit above the axes of a figure that has no layout engine
+TITLE_LINES = 3  # the lines of title that fit above the axes of a figure that has no layout engine
 FULLEST = 0.75  # the share of the axes' width or height that a legend should take at most
 
 
@@ -41,7 +41,7 @@ def draw_on(plot: Plot, axes: Axes | None = None) -> Axes:
 
 
 def draw_panels(all_axes: Sequence[Axes], panels: Sequence[Panel], sheet: Sheet, style: str) -> None:
-    """Draw the sheet's first so many panels, row by row, each on its own axes. Axes with curves keep their title.
+    """Draw each panel on its own axes, row by row. Axes that already have curves keep their title.
 
     The parts of a whole figure share one legend below them, if matplotlib's constrained layout will make room for it.
     """
@@ -99,7 +99,7 @@ def _set_legend(axes: Axes, rows: list[Row], plot: Plot, look: Look, page: PageL
 
 
 def _legend_inside(axes: Axes, rows: Sequence[Row], title: str, look: Look, room: tuple[float, float]) -> Legend:
-    """A legend outside the axes would make the user's layout squeeze them, or be cut off if there is no layout."""
+    """Put the legend inside the axes. Outside, it would squeeze them, or be cut off if there is no layout engine."""
     table = tall_table(rows, title, look.small, room[1])
     shrink = min(1.0, FULLEST * room[0] / table.width, FULLEST * room[1] / table.height)
     table = tall_table(rows, title, max(min(LEAST_SIZE, look.small), shrink * look.small), room[1])

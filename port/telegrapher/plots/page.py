@@ -1,4 +1,4 @@
-"""A sheet on a page of our own, which is as wide as the style says and as tall as its contents need.
+"""Draw a sheet on a page of our own, which is as wide as the style says and as tall as its contents need.
 
 The legend stands outside the axes, beside or below them, so that it covers no curve.
 """
@@ -26,20 +26,20 @@ from .sheet import Panel, Sheet, named
 from .styles import PRINTED, SCREEN, Look, Style, look_of
 
 WIDE = 6.0  # inches, from which a legend may stand beside the axes, and a figure's parts side by side
-# Inches. The gallery's pictures are all of one height, unless the axes would have to give up more than the second.
+# The gallery's pictures are all SCREEN_HEIGHT inches tall, unless that would take more than SCREEN_GIVE from the axes.
 SCREEN_HEIGHT, SCREEN_GIVE = 5.4, 0.6
-STACKED = 0.68  # of a graph's usual height, for each of several parts that stand one above another
+STACKED = 0.68  # the height of each of several stacked parts, as a fraction of a graph's usual height
 
 
 def type_size(style: Style, columns: int = 1) -> float:
-    """In points: 8 in a journal's column, 10 across its page, and 14 on a slide. Panels side by side have less."""
+    """The font size in points: 8 in a journal's column, 10 across its page, 14 on a slide, and less for columns."""
     if style.name == SCREEN:
         return 12.5 if columns == 1 else 11.0
     return 8 + 0.6 * max(0.0, style.inches * (1 if columns == 1 else 0.6) - 3.5)
 
 
 def new_page(sheet: Sheet, style: Style, footer: str = "") -> Figure:
-    """A page for a file. pyplot does not know it, and it is laid out once and for all."""
+    """Draw a page for a file. It is not registered with pyplot, and its layout is fixed."""
     return _draw_fixed_page(Figure(dpi=style.resolution), sheet, style, footer)
 
 
@@ -163,7 +163,7 @@ def _columns(sheet: Sheet, style: Style) -> list[Sequence[Panel]]:
 
 
 def _usual_height(plot: Plot, style: Style, columns: int) -> float:
-    """Of the axes, in inches. A narrow page is taller for its width."""
+    """The usual height of the axes, in inches. A narrow page is taller in proportion to its width."""
     width = style.inches
     if plot.sections:
         (left, right), (bottom, top) = cable_drawings.extent(plot)

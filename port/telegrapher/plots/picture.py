@@ -26,7 +26,7 @@ def format_of(path: PathLike) -> str:
 
 
 def picture(plot: Plot | SmithChart, path: PathLike) -> bytes:
-    """The plot in the style "screen"."""
+    """The bytes of a file that shows the plot in the style "screen"."""
     form = format_of(path)
     from . import page, render
 

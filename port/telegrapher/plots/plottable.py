@@ -16,7 +16,7 @@ if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
 MOST_CURVES = 12
-MOST_DOTS = 300  # More would run together.
+MOST_DOTS = 300  # A measured curve of more points has no dots, since they would run together.
 CASE = Quantity("case, by its index", "")
 
 
@@ -56,7 +56,7 @@ class Plottable(Result):
         return {name: (known[name], getattr(self, name)) for name in self._inputs}
 
     def _plot(self, quantity: str, title: str = "", log: bool | None = None) -> Plot:
-        """``log`` is for the swept axis; by default it follows the spacing of the points."""
+        """One quantity's plot. ``log`` chooses the x scale, which by default follows the spacing of the points."""
         known = quantities(type(self))
         values = getattr(self, choice("quantity", quantity, known))
         if values is None or isinstance(values, str):
@@ -64,7 +64,7 @@ class Plottable(Result):
         return sweep_plot(known[quantity], values, self._swept(), title, log)
 
     def _plot_together(self, item: Quantity, labels: Mapping[str, str], title: str, log: bool | None) -> Plot:
-        """Several quantities of one unit that takes no prefix. ``labels`` names the curve of each attribute."""
+        """Plot several quantities whose common unit takes no prefix. ``labels`` names the curve of each attribute."""
         finite = {name: label for name, label in labels.items() if np.isfinite(getattr(self, name)).any()} or labels
         plots = [sweep_plot(item, getattr(self, name), self._swept(), title, log) for name in finite]
         curves = [
@@ -81,7 +81,7 @@ class Marked(Plottable):
     unreliable: Any
 
     def _rows(self) -> list[tuple[str, str, str]]:
-        """The last row gives a count even where that is none or all."""
+        """The rows to print. The last always counts the unreliable points, even if that is none or all of them."""
         count = f"{np.count_nonzero(self.unreliable):,} of {np.size(self.unreliable):,}"
         return [*super()._rows()[:-1], ("unreliable points", count, "unreliable")]
 
@@ -104,7 +104,7 @@ class Marked(Plottable):
 
 
 def sweep_plot(item: Quantity, values: Any, inputs: Columns, title: str, log: bool | None) -> Plot:
-    """``values`` against the first of ``inputs`` that varies, with a curve for each value of a second."""
+    """Plot ``values`` against the input that has the longest sweep, with a curve for each value of a second."""
     values, *arrays = map(np.squeeze, np.broadcast_arrays(values, *(array for _, array in inputs.values())))
     if values.ndim not in (1, 2) or not values.size:
         raise InputError(f"a plot needs a sweep over one input or two, and this result has shape {values.shape}")
@@ -122,7 +122,7 @@ def sweep_plot(item: Quantity, values: Any, inputs: Columns, title: str, log: bo
         raise InputError(f"the {item.label} is infinite over the whole sweep, so there is nothing to plot")
 
     legend, labels = _family([sweep for sweep in swept if sweep[1] != axis], len(rows))
-    order = np.argsort(x, kind="stable")[: np.isfinite(x).sum()]  # An open end has no place on the axis.
+    order = np.argsort(x, kind="stable")[: np.isfinite(x).sum()]  # An infinite x, such as an open circuit, is left out.
     log = is_logarithmic(x[order]) if log is None else log
     x_axis, x_factor = _axis(about_x, x, log)
     y_axis, y_factor = _axis(item, rows, log and not np.iscomplexobj(rows))
@@ -138,7 +138,7 @@ def sweep_plot(item: Quantity, values: Any, inputs: Columns, title: str, log: bo
 
 
 def _real_parts(about: Quantity, array: Array) -> list[tuple[Quantity, Array]]:
-    """A complex input, such as a load, is swept by one of its parts."""
+    """Split a complex input, such as a load, into its real and imaginary parts, either of which may be swept."""
     if not np.iscomplexobj(array):
         return [(about, array)]
     if not array.imag.any():
@@ -148,7 +148,7 @@ def _real_parts(about: Quantity, array: Array) -> list[tuple[Quantity, Array]]:
 
 
 def _along(array: Array) -> tuple[int, Array] | None:
-    """The one axis along which the array varies, and its values along it."""
+    """The axis along which the array varies and its values there, or None unless there is just one such axis."""
     varying = [axis for axis in range(array.ndim) if np.any(array != np.take(array, [0], axis))]
     if len(varying) != 1:
         return None

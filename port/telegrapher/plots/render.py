@@ -1,4 +1,4 @@
-"""A matplotlib figure as the bytes of a file, which are the same for every user and on every run."""
+"""Encode a matplotlib figure as the bytes of a file, which are the same for every user and on every run."""
 
 import io
 import re
@@ -30,19 +30,20 @@ RC_PARAMS = {
 NO_DATE = {"svg": {"Date": None}, "pdf": {"CreationDate": None}}
 TIFF_TAGS = {"Title": 269, "Description": 270, "Creator": 305}  # DocumentName, ImageDescription and Software
 
-_CHANGING = threading.RLock()  # or one thread could take another's settings for the user's, and put them back
+# Without this lock, one thread could mistake another's temporary settings for the user's, and restore those.
+_CHANGING = threading.RLock()
 
 
 @contextmanager
 def temporarily(settings: Mapping[Any, Any]) -> Iterator[None]:
-    """matplotlib's settings belong to the whole process, and are as they were after this."""
+    """Change matplotlib's settings, which belong to the whole process, and restore them afterwards."""
     with _CHANGING, mpl.rc_context(dict(settings)):
         yield
 
 
 @contextmanager
 def styled() -> Iterator[None]:
-    """Our settings in place of the user's, so that the bytes are the same for everyone."""
+    """Use our settings in place of the user's, so that the bytes are the same for everyone."""
     with _CHANGING, temporarily({key: value for key, value in _our_settings().items() if mpl.rcParams[key] != value}):
         yield
 
@@ -57,7 +58,7 @@ def _our_settings() -> dict[Any, Any]:
 
 
 def encode(figure: Figure, form: str, metadata: Mapping[str, str] | None = None) -> bytes:
-    """``form`` is one of ``picture.FORMATS``. EPS and TIFF take the metadata Title, Description and Creator."""
+    """The file in ``form``, one of ``picture.FORMATS``. EPS and TIFF take only Title, Description and Creator."""
     metadata = metadata or {}
     if form == "png":
         return png(figure, metadata)
@@ -82,7 +83,7 @@ def pdf_of(pages: Iterable[Figure], metadata: Mapping[str, str]) -> bytes:
 
 
 def _tiff(figure: Figure, metadata: Mapping[str, str]) -> bytes:
-    """In RGB with no transparency, and compressed without loss by LZW, as journals ask. Its texts are in UTF-8."""
+    """A TIFF as journals ask for it: RGB, opaque, and compressed without loss by LZW. Its tags are in UTF-8."""
     data, tags = io.BytesIO(), {TIFF_TAGS[key]: text.encode() for key, text in metadata.items()}
     pixels_of(figure).save(data, "tiff", compression="tiff_lzw", dpi=(figure.dpi, figure.dpi), tiffinfo=tags)
     return data.getvalue()
@@ -96,6 +97,6 @@ def _eps(figure: Figure, metadata: Mapping[str, str]) -> bytes:
     header = re.sub(rb"(?m)^%%(CreationDate|Title|Creator):.*\n", b"", header)
     for key, text in metadata.items():
         escaped = text.encode("ascii", "backslashreplace").decode()
-        lines = re.findall(r"\S.{0,200}(?=\s|$)|\S{1,200}", escaped)  # A line of PostScript has at most 255 letters.
+        lines = re.findall(r"\S.{0,200}(?=\s|$)|\S{1,200}", escaped)  # A line of PostScript has at most 255 bytes.
         header += (f"%%{key}: " + "\n%%+ ".join(lines) + "\n").encode()
     return header + end + body

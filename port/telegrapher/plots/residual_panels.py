@@ -12,12 +12,12 @@ from .scales import power_of_ten
 from .sheet import Panel, Sheet, sheet_of
 from .styles import PRINTED, restyled
 
-RESIDUAL_HEIGHT = 0.34  # of a graph's usual height
+RESIDUAL_HEIGHT = 0.34  # the height of a panel of residuals, as a fraction of a graph's usual height
 MARKS = {"plus signs": 5, "crosses": 6}  # No figure has these symbols, so they can stand for the engines.
 
 
 def diff_sheet(plots: Mapping[str, Plot], residuals: Mapping[tuple[str, str], Sequence[Array]], style: str) -> Sheet:
-    """The first pair's first engine is drawn as lines, and the engines that it is paired with as symbols."""
+    """The picture of ``--diff``. The first engine is drawn as lines, and those that it is paired with as symbols."""
     first = next(iter(residuals))[0]
     plots = {engine: _as_graph(plot) for engine, plot in plots.items()}
     others = dict(zip(MARKS, (second for one, second in residuals if one == first), strict=False))
@@ -49,7 +49,7 @@ def diff_sheet(plots: Mapping[str, Plot], residuals: Mapping[tuple[str, str], Se
 
 
 def _as_graph(plot: Plot) -> Plot:
-    """A drawing's numbers as curves. The rows of a shaded picture are too many to name."""
+    """Turn a drawing into a graph of its numbers. The rows of a shaded image share one label, as they are many."""
     if plot.sections:
         return replace(plot, y_axis=replace(plot.y_axis, limits=None))
     if not plot.shading:

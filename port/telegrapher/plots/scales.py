@@ -12,6 +12,8 @@ from .model import Axis, Plot
 
 
 class Scale(NamedTuple):
+    """The limits and ticks of one axis. Multiply them by ``sign`` to get the values on the axis."""
+
     log: bool
     sign: float
     """-1 on a logarithmic axis of negative values, which is drawn by magnitude."""
@@ -22,9 +24,9 @@ class Scale(NamedTuple):
 
 
 def scale(axis: Axis, values: Array, tight: bool, most: int | None = None) -> Scale:
-    """``tight`` ends the axis at the data; otherwise it ends at the next ticks.
+    """Choose limits and ticks for these values. With ``tight`` the axis ends at the data, and otherwise at a tick.
 
-    ``most`` is the most spaces between ticks, where there is less room than on a page for the screen.
+    ``most`` limits the number of spaces between ticks, for an axis that has little room.
     """
     values = values[np.isfinite(values)]
     low, high = axis.limits or ((float(values.min()), float(values.max())) if values.size else (0.0, 1.0))

@@ -20,14 +20,14 @@ class Patch(NamedTuple):
     points: Array
     """x + iy, in m."""
     density: Array
-    """Its magnitude at each point, in A/m²."""
+    """The magnitude of the current density at each point, in A/m²."""
 
 
 class CrossSection(NamedTuple):
     title: str
     patches: Sequence[Patch]
     sleeves: Sequence[tuple[complex, float, float]]
-    """The centre and the two radii of each."""
+    """The centre and the inner and outer radii of each insulating sleeve, in m."""
 
 
 def draw_section(section: CrossSection, ax: Any = None) -> Any:
@@ -66,7 +66,7 @@ def draw_section(section: CrossSection, ax: Any = None) -> Any:
 
 
 def section_picture(section: CrossSection, path: PathLike) -> bytes:
-    """The cross-section in the format that the name asks for."""
+    """The bytes of a file that shows the cross-section, in the format that its name asks for."""
     form = format_of(path)
     from . import render
 
@@ -75,6 +75,6 @@ def section_picture(section: CrossSection, path: PathLike) -> bytes:
 
     with render.styled():
         figure = Figure(figsize=SIZE, dpi=Style().resolution, layout="constrained")
-        figure.set_layout_engine("constrained", w_pad=0.15)  # The equal scales may lengthen the ticks' labels later.
+        figure.set_layout_engine("constrained", w_pad=0.15)  # Room for tick labels that the equal scales may lengthen
         draw_section(section, figure.add_subplot())
         return render.encode(figure, form)

@@ -10,7 +10,7 @@ from .model import Axis, Plot
 from .scales import scales
 from .styles import PRINTED, restyled
 
-RATIO_HEIGHT = 0.55  # of a graph's usual height
+RATIO_HEIGHT = 0.55  # the height of a panel of ratios, as a fraction of a graph's usual height
 LEAST_FILLED = 1 / 3  # the least share of a common y axis that a part's own range must fill
 ON_THE_FRAME = 1e-9  # A point that is outside a limit by less than this share of it is taken to lie on it.
 
@@ -21,22 +21,24 @@ class Panel:
 
     plot: Plot
     label: str = ""
-    """It stands above the axes, as "(a) 50 m of solid coax" does."""
+    """The text above the axes, such as "(a) 50 m of solid coax"."""
     height: float = 1.0
-    """As a share of a graph's usual height."""
+    """The height of the axes, as a fraction of a graph's usual height."""
     is_staggered: bool = False
-    """Its curves may coincide, so they take turns to have a symbol."""
+    """The curves may coincide, so each has a symbol only at every few points, and neighbours at different ones."""
     is_result: bool = False
-    """It is a result's plot, which a user is likely to add to and rescale, and not one of the sources' figures."""
+    """The plot comes from a result's ``.plot``, and not from a source. A user is likely to add to it and rescale it."""
 
 
 @dataclass(frozen=True)
 class Sheet:
+    """One picture: a title, notes, and one or more parts, each of which is a column of panels."""
+
     title: str
     notes: Sequence[str]
     """The conditions, what the user changed, and anything that the curves cannot show."""
     parts: Mapping[str, Sequence[Panel]]
-    """By letter, which is empty if there is one part. A part's panels share an x axis; the first has the legend."""
+    """The panels of each part, by its letter, which is empty for a lone part. They share an x axis and one legend."""
 
     @property
     def caption(self) -> str:
@@ -49,7 +51,7 @@ def sentences(texts: Sequence[str]) -> str:
 
 
 def sheet_of(plot: Plot, style: str) -> Sheet:
-    """One plot. A title's later lines, which say what the user changed, become a note."""
+    """The sheet of one plot. The later lines of its title, which say what the user changed, become a note."""
     plot = restyled(plot, style)
     title, _, changed = plot.title.partition("\n")
     notes = [plot.conditions, _lone_label(plot), changed.replace("\n", " "), *points_outside(plot)]
@@ -59,7 +61,7 @@ def sheet_of(plot: Plot, style: str) -> Sheet:
 
 
 def whole_sheet(title: str, plots: Mapping[str, Plot], style: str) -> Sheet:
-    """A figure of several parts, by letter. A note that does not hold for all of them names its parts."""
+    """The sheet of several plots, given by letter. A note that does not hold for all of them names its parts."""
     parts, letters_of = {}, dict[str, list[str]]()
     for letter, plot in plots.items():
         sheet = sheet_of(replace(plot, conditions=""), style)
@@ -107,7 +109,7 @@ def _on_common_scales(row: Sequence[Panel], style: str) -> list[Panel]:
 
 
 def named(letters: Sequence[str]) -> str:
-    """Such as "(a) and (b)"."""
+    """The parts' letters as a phrase, such as "(a) and (b)"."""
     return " and ".join(f"({letter})" for letter in letters)
 
 
@@ -119,7 +121,7 @@ def _lone_label(plot: Plot) -> str:
 
 
 def points_outside(plot: Plot) -> list[str]:
-    """A sentence for each edge of the graph beyond which there are points, so that none is lost without a word."""
+    """A sentence for each edge of the graph beyond which there are points, so that the reader knows of them."""
     if not plot.is_graph or not (plot.x_axis.limits or plot.y_axis.limits):
         return []
     x_scale, y_scale = scales(plot)

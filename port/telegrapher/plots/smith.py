@@ -14,9 +14,9 @@ from ..base.units import show
 if TYPE_CHECKING:
     from .ink import Ink
 
-RULED = (0.2, 0.5, 1.0, 2.0, 5.0)  # the grid's resistances and reactances, over the impedance at the centre
+RULED = (0.2, 0.5, 1.0, 2.0, 5.0)  # the grid's resistances and reactances, divided by the reference impedance
 COLOURS = ("#0072b2", "#d55e00")
-LONGEST_STEP = 0.3  # of the path's width, which on a circle is a turn of 35°
+LONGEST_STEP = 0.3  # Points are not joined across more than this share of the path's width: 35° on a circle.
 
 
 @dataclass(frozen=True)

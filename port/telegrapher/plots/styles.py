@@ -12,14 +12,14 @@ from .model import BLACK, DASH_COUNT, Curve, Plot
 SCREEN, PRINTED, PAPER = STYLES = "screen", "printed", "paper"
 USUAL_INCHES = {SCREEN: 9.0, PRINTED: 8.0, PAPER: 3.5}
 USUAL_DPI = {SCREEN: 140, PRINTED: 300, PAPER: 300}
-LEAST_DPI, MOST_PIXELS = 50, 12_000  # A picture of so many pixels across takes about a gigabyte to draw.
+LEAST_DPI, MOST_PIXELS = 50, 12_000  # A picture that is this many pixels wide takes about a gigabyte to draw.
 NARROWEST, WIDEST = 3.0, 20.0  # inches; the narrowest is about a journal's narrowest column
 # The symbols, open or filled, that tell apart curves which only their colours did. Neighbours are unlike.
 MARKS = ((2, False), (1, True), (3, False), (2, True), (1, False), (3, True), (4, False), (4, True))
 
 
 class Style(NamedTuple):
-    """What the user chose."""
+    """The style, width and resolution that the user chose."""
 
     name: str = SCREEN
     inches: float = USUAL_INCHES[SCREEN]
@@ -36,11 +36,11 @@ class Look(NamedTuple):
     """How a style draws on one pair of axes. The widths of lines and the sizes of symbols follow the size of type."""
 
     size: float
-    """Of the axes' titles, in points."""
+    """The font size of the axis titles, in points."""
     for_print: bool
     """There are tick marks, inside the frame; the colours are dark enough for grey; dense symbols are thinned out."""
     as_source: bool
-    """It is black and white, has the source's own titles, and has a grid only where the source had one."""
+    """The graph is black and white, has the source's own titles, and has a grid only where the source had one."""
     source_steps: bool
     """The ticks are the source's, where those are known."""
     fine_grid: bool
@@ -57,7 +57,7 @@ def look_of(style: str, size: float) -> Look:
 
 
 def read_style(style: str, width: float | str | None, dpi: int | None = None) -> Style:
-    """``width`` is in metres, or is text with a unit."""
+    """Check the user's choices. ``width`` is in metres, or is text with a unit."""
     name = inputs.choice("style", style, STYLES)
     inches = USUAL_INCHES[name] if width is None else _read_width(name, width)
     if dpi is None:
@@ -101,7 +101,7 @@ def restyled(plot: Plot, style: str) -> Plot:
 
 
 def _told_apart(curves: Sequence[Curve]) -> list[Curve]:
-    """No two curves are left to differ in colour alone: the later one gets a symbol, and if need be another dash."""
+    """Where two curves differ only in colour, give the later one a symbol and, if need be, another dash pattern."""
 
     def look(curve: Curve) -> tuple[int | None, int, bool]:
         return curve.dash and curve.dash % DASH_COUNT, curve.symbol, curve.filled and curve.symbol > 0

@@ -63,7 +63,7 @@ class _MajorTicks(ticker.Locator):
         return logarithmic.nonsingular(v0, v1)
 
     def fitting(self) -> Scale:
-        """The most ticks whose labels stay apart. It is asked for many times in one drawing, so it is cached."""
+        """The scale with the most ticks whose labels do not overlap. It is cached, since matplotlib asks often."""
         side: Any = self.axis
         low, high = sorted(side.get_view_interval())
         is_level = side.axis_name == "x"
@@ -96,7 +96,9 @@ class _Labels(ticker.Formatter):
         self.ticks = ticks
 
     def __call__(self, x: float, pos: int | None = None) -> str:
-        return show(x, "Hz", 6) if self.ticks.about.unit == "Hz" else f"{x:g}".replace("-", "−", x < 0)
+        if self.ticks.about.unit == "Hz":
+            return show(x, "Hz", 9)
+        return f"{x:.9g}".replace("-", "−")
 
     def __getattr__(self, name: str) -> Any:
         """A user who sets an option of matplotlib's own formatter gets that formatter in place of this one."""

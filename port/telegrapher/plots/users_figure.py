@@ -16,7 +16,7 @@ from .render import FONTS, temporarily
 
 
 def new_figure(**options: Any) -> Figure:
-    """A plain Figure that pyplot knows, so that a notebook or ``plt.show()`` displays it."""
+    """A plain Figure that is registered with pyplot, so that a notebook or ``plt.show()`` displays it."""
     figure = pyplot.figure(**options)
     figure.savefig = partial(_save, figure)  # type: ignore[method-assign]
     figure.tight_layout = partial(_tight_layout, figure)  # type: ignore[method-assign]
@@ -42,7 +42,7 @@ def _tight_layout(figure: Figure, **options: Any) -> None:
 
 
 def show_once(figure: Any) -> None:
-    """A notebook shows a cell's last value, and then every figure that is still open. So showing this one closes it."""
+    """Close the figure once a notebook shows it as a cell's value, or it would be shown again as an open figure."""
     figure._repr_mimebundle_ = partial(_close_in_notebook, figure)
 
 

@@ -1,4 +1,4 @@
-"""What the figures of NASA's cables take, and the cables that those settings describe."""
+"""The settings that the NASA figures take, and the cables that those settings describe."""
 
 from collections.abc import Sequence
 from dataclasses import replace
@@ -69,7 +69,7 @@ def sweep(
     gaps: Sequence[float],
     **settings: Any,
 ) -> Cable:
-    """Every combination, indexed by wall, gap, frequency and radius. The radii are put in order."""
+    """A cable for every combination, indexed by wall, gap, frequency and radius. The radii are sorted."""
     wall, gap, frequency, radius = np.ix_(np.array(walls), np.array(gaps), np.array(frequencies), np.sort(radii))
     apart = {"gap": gap} if kind == "parallel" else {}
     return cable_of(kind, engine, radius=radius, thickness=wall, frequency=frequency, **apart, **settings)

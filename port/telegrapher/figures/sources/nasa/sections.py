@@ -12,14 +12,14 @@ from ....plots.model import Axis, Curve, Dimension, Note, Plot, Printed
 from ...entry import Entry
 from .cases import mm, takes
 
-SMALLEST = {"radius": 5e-3, "thickness": 0.5e-3}  # of the report's cables
+SMALLEST = {"radius": 5e-3, "thickness": 0.5e-3}  # the report's smallest radius, with its thicker wall
 COPPER, TEFLON = 1, 0
 MOST_STRANDS = 2500
-WIDEST_PAIR = 2  # times a coax's place on the page
-LEGIBLE = 0.8  # A cable that fills less of its place than this has no room for the names of its radii.
+WIDEST_PAIR = 2  # The parallel lines may be this many times as wide as the room for a coax.
+LEGIBLE = 0.8  # A cable that fills less than this share of its room has no space for the names of its radii.
 
 Ring = tuple[float, float, float, float, int]
-"""The centre's x and y, the inner and outer radii, all in mm, and what it is made of."""
+"""The centre's x and y, the inner and outer radii, all in mm, and COPPER or TEFLON."""
 
 
 def cross_sections(engine: str, gap: float = GAP, **settings: Any) -> Plot:
@@ -32,7 +32,7 @@ def cross_sections(engine: str, gap: float = GAP, **settings: Any) -> Plot:
     coax, line = np.cumsum([r, t, d, outer_t, outer_d, shield]), np.cumsum([r, t, d, shield])
 
     largest, half = max(coax[-1], line[-1]), 1e3 * parallel.spacing / 2
-    size = max(largest, (half + line[-1]) / WIDEST_PAIR)  # Half of a coax's place, which its caption must fit in
+    size = max(largest, (half + line[-1]) / WIDEST_PAIR)  # half the width of the room for a coax and its caption
     middle = 2.4 * size
     right = middle + 1.4 * size + half + line[-1]
     rings = [*_tubes(0.0, coax), (middle, 0.0, r, coax[4], TEFLON)]
@@ -64,7 +64,7 @@ def cross_sections(engine: str, gap: float = GAP, **settings: Any) -> Plot:
 
 
 def _tubes(x: float, edges: Any) -> list[Ring]:
-    """Copper and Teflon by turns."""
+    """Concentric layers between these radii, of copper and Teflon by turns."""
     layers = [(x, 0.0, edges[at], edges[at + 1], TEFLON if at % 2 else COPPER) for at in range(len(edges) - 1)]
     return [layer for layer in layers if layer[3] > layer[2]]
 

@@ -33,9 +33,9 @@ class Graph(NamedTuple):
     unit: str
     caption: str
     settings: str
-    """Those that can move it, besides the radii and the walls."""
+    """The names of the settings that change the curves, besides the radii and the walls."""
     step: float | None = None
-    """Between the ticks of the printed figure, where they survive in our copy."""
+    """The distance between the y ticks of the printed figure, where they survive in our copy."""
     frequencies: Sequence[float] = (0.0, *AC)
     gaps: Sequence[float] = (GAP,)
 
@@ -65,7 +65,7 @@ COAX = {
         5, "resistance", "Resistance", "Ω", f"{_EACH}: a plot that the program drew and the report left out", _OHMIC
     ),
 }
-# Where parallel lines differ. Their inductance and capacitance have a curve for each gap.
+# How the graphs of parallel lines differ from a coax's. Their inductance and capacitance have a curve for each gap.
 PARALLEL: dict[str, dict[str, Any]] = {
     "6": {"kind": 8, "caption": "for four gaps, at 30 kHz", "frequencies": AC[-1:], "gaps": GAPS, "step": 5},
     "7": {"kind": 9, "caption": "for four gaps", "gaps": GAPS, "step": 0.0015},
@@ -74,7 +74,7 @@ PARALLEL: dict[str, dict[str, Any]] = {
 
 
 def swept(name: str, cable: str, graph: Graph, engine: str, **settings: Any) -> Plot:
-    """The report's own figure comes from PLT26. One with other numbers calls the same routines, case by case."""
+    """Build one part of a figure. PLT26 gives the report's own; with settings, we call its routines ourselves."""
     walls = settings.get("walls", WALLS)
     legend, variants = _variants(graph, settings)
     x_axis, y_axis = Axis("Inside radius", "mm"), Axis(graph.label, graph.unit, from_zero=True)
@@ -144,7 +144,7 @@ def _as_printed(found: dict[str, Any], symbols: Sequence[tuple[int, bool]], suff
 
 
 def _conditions(cable: str, graph: Graph, settings: dict[str, Any]) -> str:
-    """What all the curves share. Each of the report's captions gives the Teflon's thickness."""
+    """The conditions that all the curves share. They begin with the insulation, as the report's captions do."""
     stated = [f"{mm(settings.get('insulation', INSULATION))} of {'Teflon' if _is_teflon(settings) else 'dielectric'}"]
     if "current" in graph.settings:
         stated.append(f"I²R loss at {show(settings.get('current', CURRENT), 'A')}")
@@ -174,7 +174,7 @@ def _variants(graph: Graph, settings: dict[str, Any]) -> tuple[str, list[tuple[s
 
 
 def _cases(cable: str, graph: Graph, settings: dict[str, Any]) -> list[Case]:
-    """What each of the report's curves is a sweep of, in the legend's order."""
+    """The inputs of each of the report's curves, for ``compare``, in the legend's order."""
     listed = {"walls": WALLS, "gaps": graph.gaps, "frequencies": graph.frequencies}
     shared = {name: value for name, value in settings.items() if name not in (*listed, "radii", "exact")}
     results = MASSES if graph.attribute == "total_mass" else (graph.attribute,)

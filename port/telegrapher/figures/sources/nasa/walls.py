@@ -22,7 +22,7 @@ FIGURE_5 = Printed("", PRINTED_DEPTHS, "Ratio of ac resistance to dc resistance"
 
 
 def _walls_of(depths: Array, engine: str, settings: dict[str, Any]) -> Cable:
-    """Table II's cable, with walls of so many skin depths."""
+    """Table II's cable, with walls whose thicknesses are ``depths`` skin depths."""
     case = TABLE_II | settings
     return cable_of("coax", engine, **(case | {"thickness": depths * cable_of("coax", engine, **case).skin_depth}))
 
@@ -69,13 +69,13 @@ def resistance_ratio(
 
 
 def _of_one_coax(plot: Plot, settings: dict[str, Any]) -> Plot:
-    """The report's formulas hold for any radius, but the true curve does not."""
+    """State the radius in the plot's conditions. The true curve depends on it, though the report's do not."""
     radius = settings.get("radius", TABLE_II["radius"])
     return replace(plot, conditions=f"The exact curve is for a solid coax of {mm(radius)} inside radius")
 
 
 def _placed(notes: Sequence[Note], end: float) -> list[Note]:
-    """Beside the curve. Points too close for a label each share one, which stands at the rightmost of them."""
+    """Put the labels beside the curve. Points that are too close together share one, at the rightmost of them."""
     groups: list[list[Note]] = []
     for note in sorted(notes, key=lambda note: -note.x):
         if groups and groups[0][-1].x - note.x < 0.05 * end:
@@ -91,7 +91,7 @@ def _placed(notes: Sequence[Note], end: float) -> list[Note]:
 
 
 def _round_up(value: float) -> float:
-    """To the next half of its leading digit: 1.42 becomes 1.5."""
+    """Round up to a multiple of half the leading digit's unit, so that 1.42 becomes 1.5."""
     step = 10.0 ** math.floor(math.log10(value)) / 2
     return step * math.ceil(value / step)
 

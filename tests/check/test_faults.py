@@ -153,7 +153,7 @@ FINDINGS = {
     "the coax's inductance": (
         (f"{EXACT}:_coax", "l_inner + l_outer", "l_inner + l_inner"),
         "FAILED NASA's coax, true R, L and I²R",
-        f"FAILED NASA's error in inductance, coax: 2 of its 2 {MOVED}",
+        f"FAILED NASA's error in inductance, coax: 3 of its 3 {MOVED}",
     ),
     "the sleeves": (
         (f"{EXACT}:_parallel", "permittivity * (1 -", "permittivity**2 * (1 -"),
@@ -179,6 +179,12 @@ def test_a_fault_behind_a_finding_fails_the_finding_and_a_closed_form(name, plan
     plant(*fault)
     said = failures("nasa-2", skip=("printed", "random"))
     assert [place for place in places if place not in said] == []
+
+
+def test_a_fault_that_leaves_a_findings_two_ends_alone(plant, failures):
+    plant(f"{EXACT}:_parallel", "flux.imag", "flux.imag * np.where(np.abs(cable.gap - 4e-3) < 1e-6, 1.02, 1)")
+    said = failures("nasa-2", skip=("printed", "random"))
+    assert "FAILED NASA's error in resistance and I²R loss, parallel lines: 1 of its 3 numbers has moved" in said
 
 
 def test_a_fault_behind_the_findings_on_stratton(plant, failures):

@@ -37,6 +37,8 @@ class Finding(NamedTuple):
     """Its name among the stored numbers, which stays when ``what`` is reworded."""
     conclusion: str = ""
     is_conclusion_true: bool = True
+    mean: float = 0.0
+    """The mean of all the values. It is stored too, so that a change between the two ends is noticed."""
 
     @property
     def shown(self) -> str:
@@ -48,15 +50,15 @@ class Finding(NamedTuple):
 
     @property
     def numbers(self) -> Numbers:
-        """The two ends, to store or compare. An error is a ratio less 1, so its change is measured against 1."""
-        ends, floor = {"least value": self.low, "greatest value": self.high}, float(self.unit == "%")
-        return Numbers(self.id, [Series(label, np.array([end]), floor) for label, end in ends.items()])
+        """What is stored or compared. An error is a ratio less 1, so its change is measured against 1."""
+        values, floor = {"least value": self.low, "greatest value": self.high, "mean": self.mean}, self.unit == "%"
+        return Numbers(self.id, [Series(label, np.array([value]), float(floor)) for label, value in values.items()])
 
 
 def _finding(name: str, what: str, values: Real, unit: str, conclusion: Conclusion | None = None) -> Finding:
     """The finding for the range of these values. ``name`` begins with the source's word, as in "nasa-example-true"."""
     ends = float(np.min(values)), float(np.max(values))
-    found = Finding(what, *ends, unit, name.partition("-")[0], f"finding-{name}")
+    found = Finding(what, *ends, unit, name.partition("-")[0], f"finding-{name}", mean=float(np.mean(values)))
     if conclusion is None:
         return found
     return found._replace(

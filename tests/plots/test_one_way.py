@@ -24,6 +24,7 @@ from telegrapher.plots import render
 from telegrapher.plots.lettering import literal
 from telegrapher.plots.model import Axis, Curve, Plot
 from telegrapher.plots.page import new_page, recycled_page
+from telegrapher.plots.residual_panels import diff_sheet
 from telegrapher.plots.sheet import points_outside, sheet_of
 from telegrapher.plots.styles import Style
 
@@ -180,3 +181,11 @@ def test_overheated_teflon_is_warned_of_and_noted():
         figure = telegrapher.figure("nasa-9b", current=300)
     assert "rated only to 260 °C" in words(figure)
     assert "rated" not in telegrapher.figure("nasa-9b", current=50).caption
+
+
+def test_a_narrow_diff_shows_the_other_engines_and_the_size_of_its_residuals():
+    plot = Plot("", Axis("x"), Axis("y"), X, [Curve("up", X, 0), Curve("down", -X, 1)])
+    sheet = diff_sheet({"a": plot, "b": plot}, {("a", "b"): [1.3e-15 * X, 0 * X]}, "paper")
+    graph, residuals = new_page(sheet, Style("paper", 3.0)).axes
+    assert [line.get_marker() for line in graph.lines] == ["", "o", "+", "+"]  # An open circle would hide a plus sign.
+    assert len(residuals.get_yticks()) >= 3

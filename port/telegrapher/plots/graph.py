@@ -111,10 +111,10 @@ def _draw_graph(axes: Axes, panel: Panel, look: Look, height: float) -> list[Row
             line.sticky_edges.y.append(0)
         if curve.symbol:
             line.set_clip_box(TransformedBbox(Bbox.from_extents(*PAST_THE_FRAME), axes.transAxes))
-        if panel.is_staggered and plot.x.size > 2 * STAGGER and curve.dash is not None:
-            line.set_markevery((_first_symbol(at, curve) % STAGGER, STAGGER))
-        elif look.for_print and plot.x.size > MOST_SYMBOLS and curve.dash is not None:
+        if look.for_print and plot.x.size > MOST_SYMBOLS and curve.dash is not None:
             line.set_markevery((0.11 * (at + 0.5) / len(plot.curves), 0.11))  # as shares of the axes' diagonal
+        elif panel.is_staggered and plot.x.size > 2 * STAGGER and curve.dash is not None:
+            line.set_markevery((_first_symbol(at, curve) % STAGGER, STAGGER))
         rows += [Row(None, literal(text)) for text in headings.get(at, "").splitlines()]
         rows += [Row(line, literal(curve.label))] if curve.label else []
 

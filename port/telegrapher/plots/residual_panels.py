@@ -63,7 +63,9 @@ def _residual_plot(plot: Plot, apart: Sequence[Array]) -> Plot:
     finite = [np.nan_to_num(y, posinf=1.0, neginf=-1.0) for y in apart]
     largest = max(2e-16, *(np.abs(y).max() for y in finite))
     power = min(15, max(0, -math.floor(math.log10(largest))))
-    reach = 1.1 * largest * 10.0**power
+    scaled = largest * 10.0**power
+    round_numbers = (lead * 10.0 ** math.floor(math.log10(scaled)) for lead in (1, 2, 5, 10))
+    reach = 1.1 * next(number for number in round_numbers if number >= scaled)  # so that even a low panel has ticks
     axis = Axis(f"× {power_of_ten(-power)}", limits=(-reach, reach))
     curves = [replace(curve, label="", y=y * 10.0**power) for curve, y in zip(plot.curves, finite, strict=True)]
     return Plot("", plot.x_axis, axis, plot.x, curves, printed=Printed(x_title=plot.printed.x_title))

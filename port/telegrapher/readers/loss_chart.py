@@ -35,7 +35,7 @@ def read_chart(
     if not (read or data.startswith(text.WORKBOOK)) and is_touchstone_file(text.decode(data, path), path):
         raise InputError(
             f"{path} is a Touchstone file, and not a table of loss. To describe the cable that it measures, run "
-            "telegrapher measure through on it, with the cable's --length and --fit: it prints the k's to give instead"
+            "`telegrapher measure through FILE --length LENGTH --fit`, which prints the k0, k1 and k2 to give instead"
         )
     table = Table(path, grid=arranged(path, text.rows(path, sheet, lines, data), "frequency" in statements(read)))
     chart = _Chart(Columns(table, read, ("frequency", "loss")), unit and (*headings.loss_units(unit), unit)[0])

@@ -189,3 +189,9 @@ def test_a_narrow_diff_shows_the_other_engines_and_the_size_of_its_residuals():
     graph, residuals = new_page(sheet, Style("paper", 3.0)).axes
     assert [line.get_marker() for line in graph.lines] == ["", "o", "+", "+"]  # An open circle would hide a plus sign.
     assert len(residuals.get_yticks()) >= 3
+
+
+@pytest.mark.parametrize(("name", "ends"), [("datasheet-loss", (0.002, 50)), ("rings-9201-impedance", (-250, 250))])
+def test_a_y_axis_that_was_rounded_outwards_has_a_tick_at_each_end(name, ends):
+    axes = telegrapher.figure(name).axes[0]
+    assert axes.get_yticks()[[0, -1]] == pytest.approx(ends) == axes.get_ylim()

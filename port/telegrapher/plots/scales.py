@@ -82,7 +82,7 @@ def _linear(axis: Axis, low: float, high: float, tight: bool, most: float) -> Sc
 def _logarithmic(axis: Axis, low: float, high: float, sign: float, tight: bool, most: float) -> Scale:
     decades = math.log10(high / low)
     powers = range(math.floor(math.log10(low)), math.ceil(math.log10(high)) + 1)
-    leads: tuple[int, ...] = (1, 2, 5) if decades < (2.05 if axis.unit == "Hz" else 3.5 if tight else 4.5) else (1,)
+    leads: tuple[int, ...] = (1, 2, 5) if decades < (2.05 if axis.unit == "Hz" else 4.5) else (1,)
     if decades < 1:
         leads = (1, 2, 3, 5)
     if len(leads) * decades > most:

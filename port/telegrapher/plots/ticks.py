@@ -39,9 +39,10 @@ class _MajorTicks(ticker.Locator):
         self.about, self.size = about, size
         self._cached: tuple[object, Scale] | None = None
 
-    def __call__(self) -> Sequence[float]:
+    def __call__(self) -> Any:
+        """An array, as matplotlib's own locators return, since a script may do arithmetic on ``get_yticks()``."""
         found = self.fitting()
-        return [found.sign * tick for tick in found.major]
+        return found.sign * np.array(found.major, float)
 
     def minor(self) -> list[float]:
         found = self.fitting()
@@ -87,8 +88,8 @@ class _MinorTicks(ticker.Locator):
     def __init__(self, major: _MajorTicks) -> None:
         self.major = major
 
-    def __call__(self) -> Sequence[float]:
-        return self.major.minor()
+    def __call__(self) -> Any:
+        return np.array(self.major.minor(), float)
 
 
 class _Labels(ticker.Formatter):

@@ -1,4 +1,4 @@
-"""telegrapher compare"""
+"""The command ``telegrapher compare``, which has a sub-command for each routine that a port can be compared with."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass
@@ -19,8 +19,13 @@ from .nasa_options import Wall
 from .output import print_json, save
 from .reading import reading_options
 
-ROUTINES = {"coax": "TRINT", "stranded": "STINT", "parallel": "PRLINT", "airline": "the NBS monograph's program"}
-ROUTINES["kelvin"] = "the Kelvin functions ber, bei, ker and kei of x, and their derivatives berp, beip, kerp and keip"
+ROUTINES = {
+    "coax": "TRINT, the NASA report's solid coax",
+    "stranded": "STINT, the NASA report's stranded coax",
+    "parallel": "PRLINT, the NASA report's parallel lines",
+    "airline": "the NBS monograph's air line",
+    "kelvin": "the Kelvin functions ber, bei, ker and kei of x, and their derivatives berp, beip, kerp and keip",
+}
 LOOSE = 0.5  # A bare --rtol from here up was probably meant in percent.
 TIMEOUT = 20.0  # s
 air_options = options.together(
@@ -41,7 +46,7 @@ def command() -> None:
 
 
 class Tolerance(options.WithUnit):
-    """A ratio, which people often write as if it were a percentage."""
+    """The type of --rtol. It warns of a large bare number, since ``--rtol 5`` probably means 5 %."""
 
     def convert(self, value: Any, param: click.Parameter | None, ctx: click.Context | None) -> Any:
         ratio = super().convert(value, param, ctx)
@@ -68,10 +73,12 @@ shared_options = options.shared(
     click.option(
         "--arithmetic",
         type=click.Choice(ARITHMETICS),
-        help="What the port works in, so that no other rounding excuses a difference.  [default: measured with --run, "
-        "and inferred for a FILE]",
+        help="The floating-point arithmetic of your port. Only its rounding errors may then excuse a difference.  "
+        "[default: measured with --run, and inferred for a FILE]",
     ),
-    click.option("--plot", type=options.OUTPUT, help="Plot the residuals to this .png, .svg or .pdf file."),
+    click.option(
+        "--plot", type=options.OUTPUT, help="Plot the residuals to this picture file, such as a .png or .pdf."
+    ),
     click.option("--template", is_flag=True, help="Write reference cases to FILE, which must not exist yet."),
     click.option(
         "--run",
@@ -81,8 +88,9 @@ shared_options = options.shared(
     click.option(
         "--inputs",
         metavar="NAMES",
-        help="With --run, the inputs on each line, in SI and in order. Names with none of the default among them "
-        "follow the default.  [default: radius,thickness,frequency; for an air line frequency, and with no --size "
+        help="With --run, the inputs to send on each line, in SI and in this order. If you name no input that is "
+        "always needed, such as the frequency, yours are added after the default ones.  "
+        "[default: radius,thickness,frequency; for an air line frequency, and with no --size "
         "centre_diameter,bore_diameter; for kelvin x]",
     ),
     click.option(
@@ -99,7 +107,7 @@ cable_options = options.together(
 
 @dataclass
 class Job(OptionValues):
-    """Where the port's values come from, and what to do with them."""
+    """The options that say where the port's values come from, how to judge them, and what to write."""
 
     file: str | None
     run: str | None
@@ -118,6 +126,7 @@ class Job(OptionValues):
     as_json: bool
 
     def check(self, others: Mapping[str, Any]) -> None:
+        """Refuse options that contradict each other or would have no effect."""
         self.not_with("run", "file", "template", "sheet", "read", "lines")
         self.only_with("run", "inputs", "timeout", "skip_dc")
         self.not_with("template", "rtol", "require", "arithmetic", "plot", "sheet", "read", "lines", "as_json")
@@ -127,6 +136,7 @@ class Job(OptionValues):
             raise click.UsageError("this command needs a FILE" + ("" if self.template else ", or a program to --run"))
 
     def report(self, chosen: Routine, flags: dict[str, Any]) -> Report:
+        """Compare the file, or run the program and compare its output."""
         criteria: dict[str, Any] = {"rtol": self.rtol, "require": self.require, "arithmetic": self.arithmetic}
         if self.run is None:
             return table(
@@ -148,7 +158,7 @@ def _write_template(chosen: Routine, file: str, flags: dict[str, Any], with_inte
 
 
 def _input_options(chosen: Routine) -> options.Decorator:
-    """A flag for each input. A cable's wall is read as the nasa commands read it."""
+    """A flag for each input of the routine. A cable's --thickness is parsed as it is by the nasa commands."""
     others = options.for_quantities({name: item for name, item in chosen.inputs.items() if name != "thickness"})
     if "thickness" not in chosen.inputs:
         return others
@@ -156,9 +166,10 @@ def _input_options(chosen: Routine) -> options.Decorator:
 
 
 def _add(name: str) -> None:
+    """Register the sub-command for the routine of this name."""
     chosen = routine(name)
 
-    @command.command(name, help=f"Against {ROUTINES[name]}.")
+    @command.command(name, help=f"Compare a port of {ROUTINES[name]}.")
     @options.together(
         click.argument("file", required=False),
         shared_options,

@@ -1,4 +1,4 @@
-"""Your own port of a routine against the Fortran core: whether it agrees, and if not, its first wrong step."""
+"""Compare your own port of a routine with the Fortran core, and find the port's first wrong step if they differ."""
 
 from .api import function, table
 from .report import Report

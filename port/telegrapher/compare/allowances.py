@@ -1,4 +1,4 @@
-"""How far a right port's values may be from ours: by a stated tolerance, or else by their digits and cancellation."""
+"""The tolerance of each value: the one that the user states, or else what its digits and cancellation allow."""
 
 from dataclasses import dataclass
 
@@ -16,8 +16,8 @@ from .working import Values
 
 LIMIT = 1e-10  # No port can be asked to agree better than our own engines must.
 RUSSELL_LIMIT = 1e-8  # Russell's method calls a library's Kelvin functions, and SciPy's are good only to 1.3e-9.
-COARSEST = 0.05  # of a value: half a unit in the second digit of 1.0. A cell with a wider allowance is no evidence.
-ONE_DIGIT_OFF = 3  # allowances: the furthest that a cell can be from ours while it is one off in its last digit
+COARSEST = 0.05  # A cell with a wider relative tolerance has under two significant digits, and is no evidence.
+ONE_DIGIT_OFF = 3  # A cell that is one off in its last digit is within this many half units of our value.
 DOUBLE_ROUNDING = float(np.finfo(float).eps)
 
 _INDUCTANCES = {"DINDI", "DINDO", "dc_inductance"}
@@ -26,13 +26,13 @@ _IMPEDANCES_AT_DC = {"characteristic_impedance", "characteristic_admittance"}
 ATTENUATIONS = {"attenuation_constant", "attenuation_db", "gamma_real"}
 # The quantities from which a constant has been subtracted, which leaves them small but their rounding error as it was
 _OFFSETS = {"temperature_c": ICE_POINT, "impedance_deviation": 50.0, "phase_deviation": 1, "wavelength_deviation": 1}
-_OFFSET_ROUNDING = 1e-14  # of that constant: a few dozen roundings
+_OFFSET_ROUNDING = 1e-14  # the error allowed, relative to the subtracted constant: a few dozen roundings
 _COUNTS = {"inner_strands", "outer_strands", "shield_strands", "NS"}  # whole numbers, which need no more digits
 
 
 @dataclass(frozen=True)
 class Allowances:
-    """The dictionaries go by the names of the port's quantities."""
+    """The tolerances of one comparison. The dictionaries are keyed by our names for the port's quantities."""
 
     allowed: Values
     """The largest difference that passes in each row, in SI."""
@@ -47,11 +47,16 @@ class Allowances:
 
 
 def share_of(share: Array | float, ours: Array) -> Array:
+    """This fraction of the size of each value, or zero where the value is not finite."""
     return np.asarray(share * np.abs(np.where(np.isfinite(ours), ours, 0)))
 
 
 def allowances(cases: Cases, ours: Values, rtol: float | None) -> Allowances:
-    """Our value is made NaN, and so is not compared, wherever the port's has too few digits to be evidence."""
+    """The tolerance of every value that the port gives.
+
+    This changes ``ours`` in place: wherever the port's value has too few digits to be evidence, ours becomes NaN, so
+    that the cell is not compared.
+    """
     stated, scales = _stated_tolerances(cases, rtol), cases.routine.scales(cases.arguments, ours)
     allowed: Values = {}
     rounded: dict[str, list[str]] = {}
@@ -78,7 +83,7 @@ def allowances(cases: Cases, ours: Values, rtol: float | None) -> Allowances:
 
 
 def _stated_tolerances(cases: Cases, rtol: float | None) -> Array | None:
-    """A row's own tolerance comes before ``rtol``."""
+    """Each row's relative tolerance from the tolerance column, or else from ``rtol``. None if neither is given."""
     if cases.tolerance is None or np.isnan(cases.tolerance).all():
         return None if rtol is None else np.broadcast_to(rtol, len(cases))
     if rtol is not None and not np.isnan(cases.tolerance).any():
@@ -87,6 +92,7 @@ def _stated_tolerances(cases: Cases, rtol: float | None) -> Array | None:
 
 
 def _by_digits(cases: Cases, name: str, ours: Array, scale: Array) -> Array:
+    """The default tolerance in SI: our engines' own limit, plus the last printed digit, plus any cancellation."""
     column = cases.theirs[name]
     allowed = share_of(LIMIT, scale) + column.slack
     if failures(column.values, ours, allowed).any():  # Most ports need no more, and this takes time.
@@ -95,7 +101,7 @@ def _by_digits(cases: Cases, name: str, ours: Array, scale: Array) -> Array:
 
 
 def lost_digits(chosen: Routine, arguments: Arguments, name: str, ours: Array) -> Array | float:
-    """What the source's own formula for a quantity can lose in double precision, in SI."""
+    """The error, in SI, that cancellation in the source's formula can leave in a right double-precision port."""
     lost: Array | float = _OFFSET_ROUNDING * _OFFSETS.get(name, 0)
     if isinstance(chosen, CableRoutine):
         return lost + _lost_in_dc_inductance(chosen, arguments, name, ours)
@@ -120,7 +126,8 @@ def _lost_in_dc_inductance(chosen: CableRoutine, arguments: Arguments, name: str
     """The cancellation in DINDI and DINDO, which is worst in a thin wall, and its effect on later results."""
     if name not in _INDUCTANCES | _INDUCTANCES_AT_DC | _IMPEDANCES_AT_DC:
         return 0.0
-    # In DINDI, terms of RAD²/2, each good to ε·RAD/wall of itself, are divided by 2·RAD·wall. Four times that is taken.
+    # DINDI subtracts terms of size RAD²/2, each with a relative error of ε·RAD/wall, and divides by 2·RAD·wall.
+    # That leaves an error of ε·(RAD/wall)²/4, and we allow four times as much.
     given = DEFAULTS | chosen.plain(arguments)
     walls = given["thickness"], given.get("outer_thickness", given["thickness"])
     outside = given["radius"] + given["thickness"] + given["insulation"]

@@ -1,4 +1,4 @@
-"""The public functions."""
+"""The public functions ``compare.function`` and ``compare.table``, which turn a port into cases and judge them."""
 
 import os
 from collections.abc import Callable, Mapping
@@ -126,6 +126,7 @@ def table(
 
 
 def _checked(chosen: Routine, inputs: Arguments) -> Arguments:
+    """The user's keyword inputs, with numbers converted to SI. A name that the routine does not take is an error."""
     for name in inputs:
         if name not in (*chosen.inputs, *chosen.words):
             close = get_close_matches(name, chosen.inputs, n=1) or [chosen.aliases.get(name.lower(), "")]
@@ -137,6 +138,7 @@ def _checked(chosen: Routine, inputs: Arguments) -> Arguments:
 def _cases_in_file(
     chosen: Routine, path: PathLike, sheet: str | int | None, read: Read, lines: text.LineRange, flags: Arguments
 ) -> Cases:
+    """The cases in a file, which holds either the NASA report's printed pages or a table."""
     data = text.read_bytes(path)
     if sheet is None and not (read or lines or data.startswith(text.WORKBOOK)) and pages.is_printout(data):
         return pages.cases_on(chosen, text.decode(data, path), str(path), flags)
@@ -144,7 +146,10 @@ def _cases_in_file(
 
 
 def _cases_in_columns(chosen: Routine, source: Any, flags: Arguments) -> Cases:
-    """The numbers are written out in their shortest form, so that they are judged as they would be in a file."""
+    """The cases in a mapping of columns or a DataFrame.
+
+    The numbers are written as text in their shortest form, so that their digits count as they would in a file.
+    """
     if not hasattr(source, "items") or not len(source):
         raise InputError(f"source is {source!r:.60}: it must be a path, a mapping of columns or a DataFrame")
     pairs = [_without_units(chosen, str(name), column) for name, column in source.items()]

@@ -1,4 +1,7 @@
-"""A port's cases, however they came: the arguments of a routine, and the values to hold against its results."""
+"""The common form of a port's results, whether they came from a table, printed pages, a function or a program.
+
+Throughout this package, ``theirs`` are the port's values and ``ours`` are the reference values.
+"""
 
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
@@ -12,16 +15,16 @@ from .formulas import PARTS
 from .routines import Arguments, Routine
 from .working import Values
 
-BLOCK = 32_768  # rows that are worked at a time, to spare memory
-EXACT = 17  # digits, which tell any two numbers of double precision apart
+BLOCK = 32_768  # rows that are computed at a time, to limit the memory used
+EXACT = 17  # the significant digits that identify a double-precision number exactly
 ECHO = 1e-6  # how far an input may have moved, relatively, in a port that held it in single precision
-DENSEST = 1e5  # kg/m³, four times any metal. As g/m³ it is lighter than a gas.
+DENSEST = 1e5  # A density above this must be in g/m³, since in kg/m³ it is four times that of any metal.
 _MASSES = {"copper_mass": "CMASS", "dielectric_mass": "TMASS"}
 _DENSITIES = {"copper_density": "CDENS", "dielectric_density": "TDENS"}
 
 
 class Column(Protocol):
-    """One quantity in SI, with NaN where it is not given."""
+    """The values of one quantity in SI, with NaN where the port gave none."""
 
     values: Array
     has_unit: bool
@@ -31,12 +34,12 @@ class Column(Protocol):
 
     @property
     def slack(self) -> Array:
-        """How far the writing of each value may have moved it."""
+        """The most by which rounding for print may have changed each value, in SI. It is usually half a last digit."""
 
 
 @dataclass
-class Held:
-    """A column that does not come from a table's cells."""
+class ArrayColumn:
+    """A ``Column`` that is built from arrays, and is not parsed from a table's cells."""
 
     values: Array
     slack: Array
@@ -46,6 +49,8 @@ class Held:
 
 @dataclass(frozen=True)
 class Cases:
+    """The inputs of each case and the port's results for it, with what a report needs to point back to them."""
+
     routine: Routine
     source: str
     place: str
@@ -103,13 +108,18 @@ class Cases:
         return any(np.all(np.abs(column.values - sent) <= column.slack + ECHO * sent) for sent in self.sent.values())
 
     def arguments_at(self, rows: Array | slice) -> Arguments:
+        """The routine's arguments for some of the rows."""
         return {name: value[rows] if np.ndim(value) else value for name, value in self.arguments.items()}
 
     def inputs_of(self, row: int) -> str:
+        """The inputs that we sent to the port in one case, as text for a message."""
         return ", ".join(f"{name}={values[row]:.12g}" for name, values in self.sent.items())
 
     def recompute(self, names: list[str], count: int | None = None) -> Values:
-        """Our values, for the first ``count`` rows or all. An error names its line, and a warning is given once."""
+        """Our values of the named quantities, for the first ``count`` rows or for all.
+
+        An error or a warning names the line that caused it, and each kind of warning is given only once.
+        """
         count = min(len(self), count or len(self))
         ours, told = {name: np.empty(count) for name in names}, set()
         for rows in blocks(count):
@@ -132,19 +142,27 @@ class Cases:
 
 
 def blocks(count: int) -> Iterator[slice]:
+    """Slices that cover ``count`` rows in blocks of at most ``BLOCK``."""
     return (slice(start, min(count, start + BLOCK)) for start in range(0, count, BLOCK))
 
 
-def spread(rows: Array, most: int) -> Array:
-    """Some of these rows, from all through the table. The steps are uneven, to avoid aliasing with a sweep."""
+def pick_rows(rows: Array, most: int) -> Array:
+    """At most ``most`` of these rows, taken from all through the table.
+
+    The steps follow the golden ratio, since even steps could alias with a sweep and pick one frequency every time.
+    """
     if rows.size <= most:
         return rows
     golden = (5**0.5 - 1) / 2
     return rows[np.unique((np.arange(most) * golden % 1 * rows.size).astype(int))]
 
 
-def as_results(columns: Mapping[str, Column], is_given: Callable[[str], Array]) -> Values:
-    """Make each NaN that the port gave an infinity, which can fail, and return where those are."""
+def mark_nan_results(columns: Mapping[str, Column], is_given: Callable[[str], Array]) -> Values:
+    """Replace each NaN that the port gave by infinity, in place, and return a mask of those rows for each result.
+
+    NaN otherwise marks an empty cell, which is skipped, whereas a result of NaN must fail. ``is_given`` returns the
+    rows in which the port did give the named result.
+    """
     found = {}
     for name, column in columns.items():
         if (is_nan := np.isnan(column.values)).any() and (is_nan := is_nan & is_given(name)).any():
@@ -152,10 +170,11 @@ def as_results(columns: Mapping[str, Column], is_given: Callable[[str], Array]) 
     return found
 
 
-def listings_units(cases: Cases, bare: Mapping[str, str]) -> tuple[Cases, dict[str, str]]:
-    """The cases, with grams where the listing's names hold the listing's grams, and the units that were so taken.
+def convert_grams(cases: Cases, bare: Mapping[str, str]) -> tuple[Cases, dict[str, str]]:
+    """Convert masses and densities to SI if they have the listing's names and the size of its grams.
 
-    ``bare`` has the heading of each quantity that came with no unit.
+    ``bare`` has the heading of each quantity that came with no unit. Returns the converted cases, and the unit that was
+    assumed for each converted quantity.
     """
     own = {name: symbol for name, symbol in (_MASSES | _DENSITIES).items() if symbol in bare.get(name, "").upper()}
     units, notes = {}, []
@@ -177,18 +196,21 @@ def listings_units(cases: Cases, bare: Mapping[str, str]) -> tuple[Cases, dict[s
     return replace(cases, notes=cases.notes + notes), units
 
 
-def with_listings_division(cases: Cases) -> Cases:
-    """A faithful port takes CDENS for g/m³, and divides its total mass by 1000. But we gave it kg/m³."""
+def undo_mass_division(cases: Cases) -> Cases:
+    """Undo the listing's conversion of the total mass from grams, if the port made it.
+
+    A faithful port takes CDENS to be in g/m³, and divides its total mass by 1000. But we send the density in kg/m³.
+    """
     densities = [word for word in cases.sent if word.upper() in _DENSITIES.values()]
     if not densities or "total_mass" not in cases.theirs:
         return cases
     with muted():
         theirs, ours = cases.theirs["total_mass"], cases.recompute(["total_mass"])["total_mass"]
-    if not (np.abs(1000 * theirs.values - ours) < ours / 2).any():  # A mass for one metre is a slip of another kind.
+    if not (np.abs(1000 * theirs.values - ours) < ours / 2).any():  # The port did not divide by 1000.
         return cases
     note = f"We gave {' and '.join(densities)} in kg/m³, and so undid the listing's division of the mass by 1000."
     return replace(cases, theirs={**cases.theirs, "total_mass": _divided(theirs, 1e-3)}, notes=[*cases.notes, note])
 
 
-def _divided(column: Column, by: float) -> Held:
-    return Held(column.values / by, column.slack / by, column.digits)
+def _divided(column: Column, by: float) -> ArrayColumn:
+    return ArrayColumn(column.values / by, column.slack / by, column.digits)

@@ -1,4 +1,8 @@
-"""The usual reasons why a port differs. Each is computed, and is named only if it alone gives the port's digits."""
+"""The usual reasons why a port differs, such as the true π in place of 3.1416.
+
+Each cause is an edit to our formulas. It is named only if the edited formulas reproduce the port's digits and no rival
+explanation does.
+"""
 
 import re
 from collections.abc import Collection, Sequence
@@ -17,13 +21,13 @@ from .sample import Sample
 from .working import FUNCTIONS, Values, Working
 
 SINGLE_CONSTANTS = "single_precision_constants"
-MOST_CONSTANTS = 16  # Every choice among so many is tried.
+MOST_CONSTANTS = 16  # the most constants whose subsets are all tried as single-precision ones
 RIVAL_STRENGTHS = (0.8, 1.25)  # A cause is not named if the digits also fit its effect times one of these.
-CONSTANTS_REACH = 1e-5  # A column that differs by more has some other fault.
+CONSTANTS_REACH = 1e-5  # Single-precision constants cannot cause a larger relative difference than this.
 
 
 class Cause(NamedTuple):
-    """A change to every formula that has ``pattern`` in it."""
+    """A usual cause, as a regular-expression substitution in every formula. ``words`` describes it in the report."""
 
     name: str
     words: str
@@ -69,11 +73,12 @@ _LOGARITHM = Cause("base_ten_logarithm", "logarithms to base 10, not natural one
 
 
 def with_causes(working: Working, causes: Sequence[Cause]) -> Working:
+    """The formulas with each of these causes' substitutions made."""
     return reduce(lambda so_far, cause: so_far.changed(cause.pattern, cause.replacement), causes, working)
 
 
 def usual_causes(working: Working, sample: Sample) -> list[Cause]:
-    """The causes that together put most of the failing quantities right, and no other wrong."""
+    """A greedy search for the causes that together reproduce the most failing quantities and break no other."""
     right = working.work()
     failing = set(sample.wrong(right))
 
@@ -86,7 +91,7 @@ def usual_causes(working: Working, sample: Sample) -> list[Cause]:
     usual = _possible_causes(working, sample, failing) + _single_constants(working, right, sample)
     path: list[Cause] = []
     best, left, (distance, _) = path, failing, tried(path)
-    while left and usual:  # Add whichever comes nearest. One quantity may need several before it is right.
+    while left and usual:  # Add the cause that most reduces the misfit. A quantity may need several to agree.
         outcomes = {cause: tried([*path, cause]) for cause in usual}
         nearest = min(outcomes, key=lambda cause: outcomes[cause][0])
         if outcomes[nearest][0] >= distance:
@@ -150,9 +155,10 @@ def _codes_behind(working: Working, symbols: Collection[str]) -> str:
 
 
 def _single_constants(working: Working, right: Values, sample: Sample) -> list[Cause]:
-    """The constants and inputs that, held to 24 bits in a program of double precision, come nearest to the table.
+    """The cause, if any, that some constants of a double-precision port were rounded to single precision.
 
-    Their effects are so small that they add. So each is worked once, and every choice of them is a sum.
+    The effects of such roundings are so small that they add linearly. So each constant's effect is computed once, and
+    the subset that fits best is found by least squares over all subsets.
     """
     codes = _codes_behind(working, sample.theirs)
     literals = {text: float(text) for text in re.findall(r"(?<![\w.])\d+(?:\.\d+(?:e-?\d+)?|e-?\d+)", codes)}
@@ -179,14 +185,14 @@ def _single_constants(working: Working, right: Values, sample: Sample) -> list[C
     texts = sorted(effects, key=lambda text: -np.abs(effects[text]).max())[:MOST_CONSTANTS]
     moves = np.array([effects[text] for text in texts]).reshape(len(texts), before.size)
     choices = np.arange(2 ** len(texts))[:, None] >> np.arange(len(texts)) & 1
-    # The sum of squares, less what it is with none. Each constant must earn its place by one unit of it.
+    # Each subset's change in the sum of squared misfits, plus a penalty of 1 for each constant against overfitting.
     costs = (choices @ (moves @ moves.T) * choices).sum(axis=1) - 2 * choices @ (moves @ before) + choices.sum(axis=1)
     best = {text for text, is_in in zip(texts, choices[np.argmin(costs)], strict=True) if is_in}
     return [cause([text for text in inexact if text in best])] if best else []
 
 
 def other_method(sample: Sample) -> tuple[str, str] | None:
-    """If the table is right for the air line's other method or for the other coax: a cause's name, and a sentence."""
+    """A cause's name and a sentence, if the port is right for the air line's other method or for the other coax."""
     chosen, arguments = sample.routine, sample.arguments
     if chosen.name == "parallel":
         return None
@@ -199,6 +205,6 @@ def other_method(sample: Sample) -> tuple[str, str] | None:
         arguments, words = arguments | {"method": other}, f"Your values are those of {other.title()}'s method. {advice}"
     try:
         values = chosen.working(arguments).work()
-    except InputError:  # Stratton's has no dc.
+    except InputError:  # Stratton's method refuses 0 Hz.
         return None
     return (f"{other}_method", words) if sample.theirs.keys() <= values.keys() and not sample.wrong(values) else None

@@ -99,7 +99,10 @@ def _is_optional_at_dc(cases: Cases, name: str) -> bool:
 
 
 def coverage(cases: Cases, tested: Collection[str], required: dict[str, str], omissions: list[str]) -> Coverage:
-    """``tested`` are the quantities whose values were evidence, and ``omissions`` those that were found already."""
+    """List the inputs and results that a comparison left untested, and the omissions that fail the port.
+
+    ``tested`` are the quantities whose values were evidence, and ``omissions`` has sentences for those found already.
+    """
     chosen = cases.routine
     shown = [name for name in cases.named_results if name not in chosen.stand_ins]
     untested = [name for name in dict.fromkeys([*chosen.outputs, *shown]) if name not in tested]
@@ -124,7 +127,7 @@ def coverage(cases: Cases, tested: Collection[str], required: dict[str, str], om
 
 
 def _never_varied(cases: Cases) -> list[str]:
-    """The inputs that have one value in all the cases. One that only follows another by default is among them."""
+    """The inputs that have one value in all the cases, or that change only because they default to another input."""
     # A layer that is the difference of two radii varies in its last bits, which tests nothing.
     arrays = {name: value for name, value in cases.routine.plain(cases.arguments).items() if np.ndim(value)}
     varied = {name for name, value in arrays.items() if np.ptp(value) > 1e-11 * np.abs(value).max()}

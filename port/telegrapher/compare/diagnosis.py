@@ -1,4 +1,7 @@
-"""Why a port fails. The explanations that blame no step are tried first: another method, and rounding."""
+"""Find out why a port fails.
+
+The explanations are tried in this order: another method, rounding, the usual causes, and one wrong step.
+"""
 
 import math
 from dataclasses import replace
@@ -11,35 +14,37 @@ from ..base.inputs import Array
 from .allowances import Allowances, share_of
 from .cases import Cases
 from .causes import SINGLE_CONSTANTS, Cause, is_told_from_rivals, other_method, usual_causes, with_causes
-from .failing_rows import shared
+from .failing_rows import describe_failing_rows
 from .kelvin_ranges import diagnose_kelvin, ranges
 from .noise import measure
 from .precision import Evidence, Rounding, roundings, shows_only_sizes
 from .report import Diagnosis, listed
 from .routines import CableRoutine, Kelvin
-from .sample import Sample, gather, sample_rows
+from .sample import Sample, build_sample, sample_rows
 from .scores import Score, are_compared, failures
 from .working import Values, Working
-from .wrong_step import by_steps, first_wrong
+from .wrong_step import diagnose_steps, first_wrong
 
 BY_EYE = 1e-3  # A tolerance from here up is for readings from a graph.
-HARMLESS = 1e-3  # Rounding that moves a value by more than this share of itself has spoilt it.
-LOOSEST = 0.5  # No looser limit is worth advising.
-OFF_A_GRAPH = 0.04  # of the largest value: 0.5 % of each axis, where a curve is as steep as the report's steepest
+HARMLESS = 1e-3  # A relative rounding error above this is reported, and fails a table.
+LOOSEST = 0.5  # the largest relative tolerance that we would advise
+# The largest error of a reading from a graph, as a fraction of the largest value. An error of 0.5 % along each axis
+# comes to this on the report's steepest curve.
+OFF_A_GRAPH = 0.04
 DOUBLE_CONSTANTS = "In Fortran 3.1416 is single precision, whatever it is assigned to. Write 3.1416d0."
-MOST_RAISED = 3  # exceptions that are shown
+MOST_RAISED = 3  # the most exceptions that a report quotes
 
 
 def diagnose(cases: Cases, ours: Values, limits: Allowances, scores: list[Score], arithmetic: str | None) -> Diagnosis:
-    """``arithmetic`` is the one that the user says the port works in, if any."""
+    """Explain the failures among ``scores``. ``arithmetic`` is what the user says the port works in, if anything."""
     found = Diagnosis()
     if failed := [score for score in scores if score.failed]:
         if isinstance(cases.routine, Kelvin):
             found = diagnose_kelvin(cases, ours, limits, arithmetic)
         else:
-            found = _of_values(cases, ours, limits, failed, Evidence(arithmetic, measure(cases, ours, limits)))
+            found = _diagnose_values(cases, ours, limits, failed, Evidence(arithmetic, measure(cases, ours, limits)))
     if cases.raised:
-        found.sentences[:0] = _of_exceptions(cases)
+        found.sentences[:0] = _describe_exceptions(cases)
         found.explained = found.is_rounding = False
     if found.is_rounding:
         _decide_on_rounding(found, cases, ours, limits)
@@ -50,10 +55,13 @@ def diagnose(cases: Cases, ours: Values, limits: Allowances, scores: list[Score]
     return found
 
 
-def _of_values(cases: Cases, ours: Values, limits: Allowances, failed: list[Score], evidence: Evidence) -> Diagnosis:
+def _diagnose_values(
+    cases: Cases, ours: Values, limits: Allowances, failed: list[Score], evidence: Evidence
+) -> Diagnosis:
+    """Diagnose the wrong values of a cable or an air line from a sample of its rows, and add advice for the user."""
     worst = max(failed, key=lambda score: score.worst - score.allowed)
     is_loose = limits.stated is not None and np.nanmax(limits.stated) >= BY_EYE
-    share, goes_both_ways = _beside_largest(cases, ours, worst.name)
+    share, goes_both_ways = _difference_over_largest(cases, ours, worst.name)
     by_eye = f"The differences reach {100 * share:.1g} % of the largest value, as those of readings from a graph may."
     like_readings = [by_eye, *_how_to_accept(cases, ours, limits)] if BY_EYE / 10 < share < OFF_A_GRAPH else []
     if like_readings and is_loose and goes_both_ways:
@@ -61,7 +69,7 @@ def _of_values(cases: Cases, ours: Values, limits: Allowances, failed: list[Scor
 
     rows = sample_rows(cases, ours, limits.allowed)
     working = cases.routine.working(cases.arguments_at(rows))
-    sample = gather(cases, rows, working, ours, limits.allowed)
+    sample = build_sample(cases, rows, working, ours, limits.allowed)
     found = _explanation(working, sample, worst, evidence)
     if (is_loose or goes_both_ways) and not found.causes and not cases.sent:
         found.sentences += like_readings
@@ -118,6 +126,7 @@ def _how_to_accept(cases: Cases, ours: Values, limits: Allowances) -> list[str]:
 
 
 def _explanation(working: Working, sample: Sample, worst: Score, evidence: Evidence) -> Diagnosis:
+    """The first explanation that fits the sample: another method, rounding, usual causes, or a wrong step."""
     right = working.work()
     wrong = sample.wrong(right)
     columns = {symbol: working.formulas[symbol].column for symbol in wrong}
@@ -135,7 +144,7 @@ def _explanation(working: Working, sample: Sample, worst: Score, evidence: Evide
     )
     if rounding := next((each for each in shown if not each.beyond), None):
         found = Diagnosis(None, [], ["single_precision"], True, list(columns.values()), is_rounding=True)
-        found.sentences = _of_rounding(rounding, working, right, worst, evidence)
+        found.sentences = _describe_rounding(rounding, working, right, worst, evidence)
         return found
     causes = fitting if is_clear else []
     # One wrong step is a simpler explanation than a usual cause together with a wrong step.
@@ -144,17 +153,20 @@ def _explanation(working: Working, sample: Sample, worst: Score, evidence: Evide
     changed = with_causes(working, causes)
     values = changed.work()
     left = sample.wrong(values)
-    found = _of_the_rest(changed, values, sample, evidence) if left else Diagnosis(explained=True)
+    found = _diagnose_the_rest(changed, values, sample, evidence) if left else Diagnosis(explained=True)
     if is_whole and not is_clear:
         found.sentences.append("Your values are too few, or have too few digits, to tell the usual causes apart.")
     if causes:
         _add_causes(found, causes, working, [s for s in right if not np.array_equal(right[s], values[s], True)])
         found.inherited += [column for symbol, column in columns.items() if symbol not in left]
-        found.sentences[:0] = _of_causes(causes, found.first_wrong_step, len(wrong) - len(left), len(wrong), worst)
+        found.sentences[:0] = _describe_causes(
+            causes, found.first_wrong_step, len(wrong) - len(left), len(wrong), worst
+        )
     return found
 
 
-def _of_causes(causes: list[Cause], first: str | None, mended: int, failing: int, worst: Score) -> list[str]:
+def _describe_causes(causes: list[Cause], first: str | None, mended: int, failing: int, worst: Score) -> list[str]:
+    """Sentences on the usual causes that were found, which reproduce ``mended`` of the ``failing`` quantities."""
     tried = f"We worked your cases again with {_in_words(causes)}."
     if mended < failing:
         return [tried, f"That accounts for {mended} of the {failing} quantities that differ. As for the rest:"]
@@ -164,7 +176,7 @@ def _of_causes(causes: list[Cause], first: str | None, mended: int, failing: int
     return [tried, f"Every value then agrees with yours. {size}", DOUBLE_CONSTANTS]
 
 
-def _of_the_rest(working: Working, right: Values, sample: Sample, evidence: Evidence) -> Diagnosis:
+def _diagnose_the_rest(working: Working, right: Values, sample: Sample, evidence: Evidence) -> Diagnosis:
     """Find the wrong step behind what no usual cause explains, allowing for single precision if that helps."""
     found = _wrong_step(working, right, sample)
     if found.explained:
@@ -192,6 +204,7 @@ def _widened(sample: Sample, name: str, rounding: Rounding, right: Values) -> Ar
 
 
 def _wrong_step(working: Working, right: Values, sample: Sample) -> Diagnosis:
+    """Find the first wrong step, and say what the rows in which it fails have in common."""
     first = first_wrong(working, sample.wrong(right))
     fails, step = sample.failing(first, right), working.formulas[first]
     if not right["frequency"][0, fails].any():  # The formulas to quote are those for dc.
@@ -199,8 +212,8 @@ def _wrong_step(working: Working, right: Values, sample: Sample) -> Diagnosis:
             f._replace(shown=f"{f.shown_at_dc} at 0 Hz") if f.shown_at_dc else f for f in working.formulas.values()
         )
         working = Working(at_dc, working.given)
-    found = by_steps(working, right, sample)
-    pattern = shared(sample.routine, right, fails, ~np.isnan(sample.theirs[first][0]), step)
+    found = diagnose_steps(working, right, sample)
+    pattern = describe_failing_rows(sample.routine, right, fails, ~np.isnan(sample.theirs[first][0]), step)
     if any((sample.failing(symbol, right) & ~fails).any() for symbol in sample.theirs):
         pattern = [f"In {step.name}, {sentence[0].lower()}{sentence[1:]}" for sentence in pattern]
     found.sentences += pattern
@@ -208,6 +221,7 @@ def _wrong_step(working: Working, right: Values, sample: Sample) -> Diagnosis:
 
 
 def _add_causes(found: Diagnosis, causes: list[Cause], working: Working, moved: list[str]) -> None:
+    """Record the causes in ``found``. The earliest of the ``moved`` steps, which they change, is then wrong too."""
     names = list(dict.fromkeys(cause.name for cause in causes))
     found.causes[:0] = names
     if names != [SINGLE_CONSTANTS]:
@@ -223,7 +237,10 @@ def _in_words(causes: list[Cause]) -> str:
     return listed([cause.words for cause in causes])
 
 
-def _of_rounding(rounding: Rounding, working: Working, right: Values, worst: Score, evidence: Evidence) -> list[str]:
+def _describe_rounding(
+    rounding: Rounding, working: Working, right: Values, worst: Score, evidence: Evidence
+) -> list[str]:
+    """Sentences that attribute the differences to rounding, and say how large a bug could hide under it."""
     with np.errstate(all="ignore"):
         hidden = {s: np.nan_to_num(reach / np.abs(right[s]), posinf=0).max() for s, reach in rounding.reach.items()}
     step = next(each for each in working.formulas.values() if each.column == worst.name)
@@ -247,8 +264,12 @@ def _rounded_up(size: float) -> float:
     return float(f"{(size // unit + 1) * unit:.0e}")
 
 
-def _beside_largest(cases: Cases, ours: Values, name: str) -> tuple[float, bool]:
-    """A lone result's largest difference as a share of its largest value, and whether the differences go both ways."""
+def _difference_over_largest(cases: Cases, ours: Values, name: str) -> tuple[float, bool]:
+    """The largest difference as a fraction of the largest value, and whether the differences have both signs.
+
+    Readings from a graph have one result, and errors of both signs that are small beside the axis. For a table with
+    several results this returns infinity.
+    """
     if len(cases.theirs) > 1:
         return math.inf, False
     theirs = cases.theirs[name].values
@@ -258,14 +279,15 @@ def _beside_largest(cases: Cases, ours: Values, name: str) -> tuple[float, bool]
     return size / largest if largest else math.inf, bool((apart > size / 10).any() and (apart < -size / 10).any())
 
 
-def _of_exceptions(cases: Cases) -> list[str]:
+def _describe_exceptions(cases: Cases) -> list[str]:
+    """Sentences that quote the first exceptions that a port raised, and say what those cases have in common."""
     rows = list(cases.raised)
     sentences = [f"Your function raised an exception in {len(rows)} of the {len(cases)} cases."]
     sentences += [f"Case {row + 1} ({cases.inputs_of(row)}): {cases.raised[row]}" for row in rows[:MOST_RAISED]]
     fails, tried = np.isin(np.arange(len(cases)), rows), np.ones(len(cases), bool)
     if isinstance(cases.routine, Kelvin):
         return [*sentences, f"It raises {ranges(cases.sent['x'], fails, tried)}."]
-    return sentences + shared(cases.routine, cases.routine.working(cases.arguments).work(), fails, tried)
+    return sentences + describe_failing_rows(cases.routine, cases.routine.working(cases.arguments).work(), fails, tried)
 
 
 def _lacks_dc(cases: Cases, ours: Values) -> bool:

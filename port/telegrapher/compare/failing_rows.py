@@ -1,4 +1,4 @@
-"""What the rows that fail have in common, and the rule that holds for such rows."""
+"""Describe what a port's failing rows have in common, such as 0 Hz or a shield, and the rule for such rows."""
 
 from collections.abc import Iterator
 from itertools import product
@@ -12,8 +12,9 @@ from ..base.units import show
 from .routines import CableRoutine, Routine
 from .working import Formula, Values
 
-BY_CHANCE = 0.01  # A trait that only some of its rows fail is named if failures at random would share it so seldom.
-BOUND_BY_CHANCE = 0.1  # the same for a bound on an input, which parts the rows exactly
+# A pattern in the failing rows is reported only if random failures would show it with less than these probabilities.
+BY_CHANCE = 0.01  # for a property that all the failing rows have, and some passing rows too
+BOUND_BY_CHANCE = 0.1  # for a threshold on one input that separates the failing rows from the passing ones
 THICK_WALL = 12  # skin depths. The far side of a thicker wall changes its impedance by under 1e-10.
 
 AT_DC = "There RMAX is RDC, DTEMP is 0, the inductances are DINDI, DINDO and DCIND, and no step uses SKIN."
@@ -25,8 +26,13 @@ _FINITE_WALL = "There the current fills the conductors, and the outside diameter
 _LEAK = "G is for one metre of the cable, and CCAP takes it as it is."
 
 
-def shared(chosen: Routine, right: Values, fails: Array, given: Array, step: Formula | None = None) -> list[str]:
-    """A sentence or none. ``given`` marks the rows that could have failed, and ``step`` is the one that did."""
+def describe_failing_rows(
+    chosen: Routine, right: Values, fails: Array, given: Array, step: Formula | None = None
+) -> list[str]:
+    """A list of at most one sentence on what the failing rows have in common.
+
+    ``given`` marks the rows in which the port gave a value, and ``step`` is the step that failed.
+    """
     fails = fails[given]
     if fails.all() or not fails.any():
         return []
@@ -37,7 +43,9 @@ def shared(chosen: Routine, right: Values, fails: Array, given: Array, step: For
             return [
                 f"Only the {'rows' if count > 1 else 'row'} {words} {'fail' if count > 1 else 'fails'}. {rule}".strip()
             ]
-    for (words, rows, rule), (more, others, _) in product(traits[:2], traits[2:]):  # in one branch only
+    for (words, rows, rule), (more, others, _) in product(
+        traits[:2], traits[2:]
+    ):  # The first two traits are dc and ac.
         if np.array_equal(rows & others, fails) and count > 1:
             return [f"Only the rows {words} {more} fail. {rule}".strip()]
     for words, rows, rule in sorted(traits, key=lambda trait: trait[1].sum()):
@@ -53,6 +61,7 @@ def shared(chosen: Routine, right: Values, fails: Array, given: Array, step: For
 
 
 def _traits(chosen: Routine, right: Values, step: Formula | None) -> Iterator[tuple[str, Array, str]]:
+    """Each property that a row may have: its description, a mask of the rows that have it, and their special rule."""
     is_dc = right["frequency"] == 0
     rule = f"There {step.name} = {step.shown_at_dc}." if step and step.shown_at_dc else AT_DC
     yield "at 0 Hz", is_dc, rule if isinstance(chosen, CableRoutine) else ""

@@ -1,4 +1,4 @@
-"""Each routine's steps as formulas to work, made from the same tables that ``--explain`` prints."""
+"""Each routine's steps as formulas that NumPy can evaluate, built from the tables that ``--explain`` prints."""
 
 import re
 from collections.abc import Iterable, Iterator, Mapping
@@ -21,20 +21,20 @@ from .working import STRIPS, Formula, Values, Working
 
 PARTS = {"_real": np.real, "_imag": np.imag}
 
-# What the steps that the listing skips at 0 Hz stand for there
+# The formulas that we use at 0 Hz for steps that the listing does not take there
 _AT_DC = {"AINDI": "DINDI", "AINDO": "DINDO", "AINDCT": "DCIND", "CIND_real": "AINDCT", "CIND_imag": "-inf"}
 _AT_DC |= {"CCAP_real": "CAP", "CCAP_imag": "where(G == 0, G, -inf)"}
 _SUM = r"Σ (.*) over 50 strips from (\w+) to (\w+), FX = (.*)"
 
 
 def layers(kind: str) -> dict[str, str]:
-    """Each radius after the first, and the layer that ends there."""
+    """The listing's name for each radius after the first, mapped to the layer whose outside it is."""
     names = ("thickness", "insulation", *(() if kind == "parallel" else OUTER), "shield")
     return {f"RAD{n}": name for n, name in enumerate(names, start=2)}
 
 
 def step_columns(kind: str) -> dict[str, str]:
-    """The quantity that holds each step: a result's Python name, or else the step's own."""
+    """Each step's symbol, mapped to the name of its column: a result's Python name, or else the symbol itself."""
     results = {item.symbol: name for name, item in quantities(KINDS[kind]).items()}
     results.pop("ns", None)  # With no shield, shield_strands is zero and NS is not.
     return {step.symbol: results.get(step.column, step.symbol) for step in listing.STEPS[ROUTINES[kind]]}
@@ -47,7 +47,7 @@ def english(kind: str) -> dict[str, Item]:
 
 
 def cable_working(kind: str, arguments: Mapping[str, Any]) -> Working:
-    """Its inputs go by their Python names."""
+    """The formulas of a NASA routine for these arguments, with the inputs under their Python names."""
     known = quantities(KINDS[kind]) | quantities(Materials)
     names = [*own_arguments(ROUTINES[kind]), *quantities(Materials)]
     given = DEFAULTS | {"gap": GAP} | COPPER_AND_TEFLON.as_dict() | dict(arguments)
@@ -59,6 +59,7 @@ def cable_working(kind: str, arguments: Mapping[str, Any]) -> Working:
 
 
 def _cable_formulas(kind: str, has_dc: bool) -> Iterator[Formula]:
+    """The radii, the listing's steps, and the derived results. With ``has_dc``, each has its branch for 0 Hz."""
     for n, (symbol, layer) in enumerate(layers(kind).items(), start=1):
         yield _plain(symbol, f"RAD{n} + {layer}", f"Radius outside the {layer.replace('_', ' ')}")
     columns = step_columns(kind)
@@ -83,7 +84,10 @@ def _cable_formulas(kind: str, has_dc: bool) -> Iterator[Formula]:
 
 
 def air_working(line: AirLine) -> Working:
-    """Its inputs go by their Python names. Russell's R and L have no closed formula, so they are taken as they are."""
+    """The formulas of an air line, with the inputs under their Python names.
+
+    Russell's R and L have no closed formula, so their values are taken from ``line``.
+    """
     given = {name: getattr(line, name) for name in ("frequency", *DESCRIPTION)}
     spelt = {"f": "frequency", "ω": "(2*π*frequency)", "a": "centre_diameter", "b": "bore_diameter"}
     spelt |= {"ε": "permittivity", "ρ_i": "inner_resistivity", "ρ_o": "outer_resistivity", "v0": repr(monograph.V0)}
@@ -107,14 +111,17 @@ def air_working(line: AirLine) -> Working:
 
 
 def _spelt_out(formulas: Iterable[Formula], spelt: Mapping[str, str]) -> Iterator[Formula]:
+    """The formulas with each symbol in ``spelt`` replaced by its expression."""
     for formula in formulas:
         yield formula._replace(code=re.sub(r"\w+", lambda word: spelt.get(word[0], word[0]), formula.code))
 
 
 def _plain(symbol: str, code: str, title: str) -> Formula:
+    """A formula that has one name for its symbol, step and column, and is shown as it is computed."""
     return Formula(symbol, code, symbol, title, code, symbol)
 
 
 def _with_two_axes(values: Mapping[str, Any]) -> Values:
+    """The inputs broadcast to the shape (1, rows) that ``Working`` uses."""
     arrays = np.broadcast_arrays(*(np.atleast_2d(np.asarray(value, float)) for value in values.values()))
     return dict(zip(values, arrays, strict=True))

@@ -1,4 +1,4 @@
-"""Working a port's cases again, scoring each of its quantities, and asking why if any fails."""
+"""The comparison itself: recompute a port's cases, score each quantity, and diagnose any failure."""
 
 from dataclasses import replace
 
@@ -8,7 +8,7 @@ from .. import engines
 from ..base.errors import InputError, argument, muted, warn
 from ..base.inputs import Array, choice, non_negative, number_or_none
 from .allowances import Allowances, allowances, share_of
-from .cases import Cases, Column, spread
+from .cases import Cases, Column, pick_rows
 from .coverage import Require, coverage, forbidden_gaps, missing_rows, required_results
 from .reference_cases import warn_of_idle_flags
 from .report import Diagnosis, Report, counted, listed
@@ -17,8 +17,8 @@ from .scores import Score, are_compared, score
 from .working import Values
 
 ARITHMETICS = ("double", "single", "ibm")
-TRIED_ROWS = 200  # on which a flag is tried for an effect
-COPIED_DIGITS = 14  # A spreadsheet keeps 15 of a template's 17.
+TRIED_ROWS = 200  # the most rows that are recomputed to find whether a flag has any effect
+COPIED_DIGITS = 14  # the fewest digits that show a column to be a template's. A spreadsheet keeps 15 of its 17.
 COPIED = 1e-15  # the relative difference, beyond the last digit, that a template from another machine may have
 _ON_THE_TWIN = "The Fortran core is not built here, so our values come from its Python twin."
 
@@ -26,7 +26,10 @@ _ON_THE_TWIN = "The Fortran core is not built here, so our values come from its 
 def judge(
     cases: Cases, flags: Arguments, rtol: float | None, require: Require = None, arithmetic: str | None = None
 ) -> Report:
-    """``flags`` are the inputs that all rows share. The other arguments are those of ``compare.table``."""
+    """Compare a port's results with ours, and return the report.
+
+    ``flags`` are the inputs that all rows share. The other arguments are those of ``compare.table``.
+    """
     rtol = number_or_none("rtol", rtol, non_negative)
     required = required_results(cases.routine, require)
     if arithmetic is not None:
@@ -40,18 +43,18 @@ def judge(
     missing = missing_rows(cases, ours)
     omissions = forbidden_gaps(cases, missing, required)
     if ours:
-        tried = cases.arguments_at(spread(np.arange(len(cases)), TRIED_ROWS))
+        tried = cases.arguments_at(pick_rows(np.arange(len(cases)), TRIED_ROWS))
         warn_of_idle_flags(cases.routine, tried | flags, flags, ours)
 
     limits = allowances(cases, ours, rtol)
-    notes = [*cases.notes, *_of_untested_cells(cases, limits, missing)]
+    notes = [*cases.notes, *_describe_untested_cells(cases, limits, missing)]
     compared = {name: c for name, c in cases.theirs.items() if are_compared(c.values, ours[name]).any()}
     scores = [_score(cases, name, ours[name], limits) for name in ours if name not in not_taken]
     untouched = _untouched(cases, ours, [each.name for each in scores if each.compared and not each.failed])
     own = {name: column for name, column in compared.items() if name not in untouched}
     tested = [name for name in own if name not in cases.routine.stand_ins]
     if untouched:
-        notes.append(_of_untouched(cases, untouched, list(own)))
+        notes.append(_describe_untouched(cases, untouched, list(own)))
     elif not (tested or cases.raised or cases.unreadable or omissions):
         omissions.append("No result was tested. Inputs that come back, and radii added up from them, are no evidence.")
     found = coverage(cases, own.keys(), required, omissions)
@@ -62,7 +65,7 @@ def judge(
 
         with muted():  # The cases' own warnings have been given.
             diagnosis = diagnose(replace(cases, theirs=own), ours, limits, scores, arithmetic)
-        verdict, hint = "rounding" if diagnosis.is_rounding else "differs", _doubt_of_units(cases)
+        verdict, hint = "rounding" if diagnosis.is_rounding else "differs", _question_about_units(cases)
     if found.omissions and (verdict == "agrees" or diagnosis.is_harmless):
         verdict = "incomplete"
     if grading_engine() == engines.TWIN:
@@ -72,9 +75,9 @@ def judge(
 
 
 def _skip_steps_not_taken(cases: Cases, ours: Values) -> list[str]:
-    """Make our value NaN, which is never compared, where the port has only a placeholder for a step not taken.
+    """Exclude the cells at 0 Hz in which the port has a placeholder for a step that is not taken there.
 
-    Returns the steps that are left with nothing to compare.
+    Our value is set to NaN in place, so that the cell is not compared. Returns the steps that then have no cell left.
     """
     if "NS" in ours and "RAD6" not in cases.arguments:  # With no shield, a port may as well count no strands.
         ours["NS"][(cases.theirs["NS"].values == 0) & (cases.arguments.get("shield", 0) == 0)] = 0
@@ -91,7 +94,7 @@ def _skip_steps_not_taken(cases: Cases, ours: Values) -> list[str]:
     return not_taken
 
 
-def _of_untested_cells(cases: Cases, limits: Allowances, missing: Values) -> list[str]:
+def _describe_untested_cells(cases: Cases, limits: Allowances, missing: Values) -> list[str]:
     """A note on each kind of cell that could not be compared."""
     empty = {cases.heading(name): rows.size for name, rows in missing.items() if not cases.sent}
     overflowed = {cases.heading(name): int(rows.sum()) for name, rows in cases.overflowed.items() if rows.any()}
@@ -106,6 +109,7 @@ def _of_untested_cells(cases: Cases, limits: Allowances, missing: Values) -> lis
 
 
 def _score(cases: Cases, name: str, ours: Array, limits: Allowances) -> Score:
+    """Score one quantity, with a hint if it agrees only because its inputs may have been rounded."""
     lines, theirs = cases.own_lines.get(name, cases.lines), cases.theirs[name].values
     found = score(name, cases.heading(name), theirs, ours, limits.scales[name], limits.allowed[name], lines)
     if name in cases.no_number and cases.no_number[name][lines == found.line].any():
@@ -133,7 +137,8 @@ def _untouched(cases: Cases, ours: Values, agreeing: list[str]) -> list[str]:
     return copies
 
 
-def _of_untouched(cases: Cases, untouched: list[str], own: list[str]) -> str:
+def _describe_untouched(cases: Cases, untouched: list[str], own: list[str]) -> str:
+    """A note on the columns that still hold a template's values. ``own`` are the columns that the user filled in."""
     which = f"every column but {listed([cases.heading(name) for name in own])}" if own else "every column"
     which = which if len(own) < len(untouched) else listed([cases.heading(name) for name in untouched])
     return (
@@ -142,7 +147,7 @@ def _of_untouched(cases: Cases, untouched: list[str], own: list[str]) -> str:
     )
 
 
-def _doubt_of_units(cases: Cases) -> str:
+def _question_about_units(cases: Cases) -> str:
     """A question for the user if an input with no unit looks like millimetres or kilohertz."""
 
     def is_implausible(name: str, values: Array) -> bool:

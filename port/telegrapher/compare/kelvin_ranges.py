@@ -12,13 +12,14 @@ from .report import Diagnosis, listed
 from .scores import are_compared, failures
 from .working import Values
 
-# Roundings that a good port in a short arithmetic may add up. The rounding of x itself adds a few times x more.
+# How many rounding errors a good single-precision port may accumulate. Rounding x itself adds about 4·x more.
 ROUNDINGS = 100
 GAP = 1.25  # Failures whose x are within this ratio are one range: an error that oscillates passes through zero.
 MOST_RANGES = 4
 
 
 def diagnose_kelvin(cases: Cases, ours: Values, limits: Allowances, arithmetic: str | None) -> Diagnosis:
+    """Say over what range of x each function fails, after allowing for a short arithmetic if the port has one."""
     x = np.broadcast_to(cases.arguments["x"], len(cases))
     noise = measure(cases, ours, limits)
     # A program that prints no more digits than single precision has may hide its noise under them.

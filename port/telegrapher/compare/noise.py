@@ -1,7 +1,7 @@
-"""Measuring the rounding noise of a port that we can run.
+"""Measure the rounding noise of a port that we can run.
 
 Some of our cases come in clusters, whose inputs differ by parts in 10⁵. Within a cluster a wrong formula's error stays
-almost the same, while rounding errors fall anew. So the scatter of a port's differences there is its noise.
+almost the same, while rounding errors are independent. So the scatter of a port's differences there is its noise.
 """
 
 from typing import NamedTuple
@@ -20,10 +20,12 @@ DRIFT = 20 * NEIGHBOUR_STEP  # the share of a wrong formula's error by which it 
 # The multiple of the measured noise that rounding may reach. The errors that a cluster shares, as in a constant or in
 # chopping, do not show in its scatter.
 MARGIN = 20
-UNSEEN = 4  # halves of a last printed digit: the rounding errors that may leave no scatter beyond the digits' own
+UNSEEN = 4  # Rounding errors of up to this many half units of the last printed digit may show no scatter.
 
 
 class Noise(NamedTuple):
+    """The rounding noise that was measured in each of a port's quantities."""
+
     rows: Array
     """The cases that belong to clusters."""
     scatter: Values
@@ -33,12 +35,12 @@ class Noise(NamedTuple):
 
     @property
     def is_short(self) -> bool:
-        """Whether any result is noisier than double precision leaves it."""
+        """Whether the port works in an arithmetic shorter than double precision, as its noise shows."""
         return any(each.max() > SINGLE_ROUNDING / 16 for each in self.scatter.values())
 
 
 def measure(cases: Cases, ours: Values, limits: Allowances) -> Noise | None:
-    """None if the noise cannot be measured, as in a table of the user's own, which has no clusters."""
+    """The port's noise, or None if it cannot be measured, as in a table of the user's own, which has no clusters."""
     clusters = _clusters(cases)
     if not clusters.size:
         return None
@@ -64,12 +66,13 @@ def measure(cases: Cases, ours: Values, limits: Allowances) -> Noise | None:
     plain = cases.routine.plain(cases.arguments)
     if all(np.ptp(plain.get(name, 0.0)) for name in cases.routine.sizes):
         return noise
-    # A size that is held is rounded alike in every case. The noise then tells only whether the arithmetic is short.
+    # A dimension that is held constant has the same rounding error in every case, which the scatter cannot show. The
+    # measurement is then of use only if it shows that the port works in double precision.
     return None if noise.is_short or any(unseen.values()) else noise
 
 
 def _clusters(cases: Cases) -> Array:
-    """The rows of each cluster. They are runs of cases in which no input changes by more than a neighbour's may."""
+    """The row numbers of each cluster, which is a run of cases whose inputs are all nearly equal."""
     if not cases.sent:
         return np.empty((0, 0), int)
     sent = np.column_stack(list(cases.sent.values()))

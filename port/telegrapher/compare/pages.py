@@ -1,4 +1,4 @@
-"""The pages that the NASA report's programs print, as cases. They are read by their labels, not by their columns."""
+"""Parse the pages that the NASA report's programs print. Each line is recognised by its label, not its position."""
 
 import re
 from collections.abc import Iterator
@@ -15,11 +15,11 @@ from ..base.units import conversion
 from ..nasa.materials import Materials
 from ..nasa.printout import BLOCKS, FIXED, INCHES_PER_METRE, Item, are_round
 from ..readers import read_as
-from .cases import EXACT, Cases, Held, as_results
+from .cases import EXACT, ArrayColumn, Cases, mark_nan_results
 from .formulas import PARTS, layers
 from .routines import COMPLEX, Arguments, CableRoutine, Routine
 
-SINGLE = 3e-6  # of a radius: what single precision may add to the rounding of its last printed digit
+SINGLE = 3e-6  # the relative error that single precision may add to a printed radius
 
 _RADII = [
     Item(side, side, decimals, unit, scale, english=english and side + english)
@@ -30,12 +30,14 @@ _RADII = [
 _MATERIALS = [Item(item.symbol.upper(), name, 0, "(SI)") for name, item in quantities(Materials).items()]
 _ITEMS = [*_RADII, *_MATERIALS, *(item for block in BLOCKS for item in block)]
 _NUMBER = r"[-+]?(?:(?:\d+\.?\d*|\.\d+)(?:[ED][-+]?\d+)?|NAN|INF(?:INITY)?)|\*{3,}"
-# A printer's control character may touch the label, and so may the number.
+# A line is a label, one or two numbers and a unit. A carriage-control character may come just before the label.
 _ENTRY = re.compile(rf"[01+]?\W*?([A-Z][A-Z .-]*?)[\s:=|]*((?:(?:{_NUMBER})[\s,]*){{1,2}})(.*)")
 _ENGLISH = re.compile(r"IN|POUND|LB|(DEG\w*|°)? ?F$")
 
 
 class Reading(NamedTuple):
+    """One number on a page. ``slack`` is the most by which rounding for print may have changed it."""
+
     line: int
     value: float
     """NaN if the number is NaN, or was too wide for its field."""
@@ -48,6 +50,7 @@ Page = dict[str, list[Reading]]
 
 
 def is_printout(data: bytes) -> bool:
+    """Whether a file holds printed pages, which begin with a line such as ``INSIDE 15.00 MM``."""
     return bool(re.search(rb"(?im)^.?\W*INSIDE[\s:=|]*\d*\.?\d+\s*MM", data[:20_000].replace(b"\0", b"")))
 
 
@@ -76,9 +79,9 @@ def cases_on(chosen: Routine, text: str, source: str, flags: Arguments) -> Cases
         if name in flags:
             raise InputError(f"{name} is both on the pages of {source} and given as {argument(name)}: keep one")
         if name not in chosen.inputs and name not in chosen.stand_ins:
-            theirs[name] = Held(values, slack)
+            theirs[name] = ArrayColumn(values, slack)
         elif np.isfinite(values).all():
-            inputs[name] = Held(values, slack, EXACT if slack.any() else 0)
+            inputs[name] = ArrayColumn(values, slack, EXACT if slack.any() else 0)
         else:
             at = np.argmin(np.isfinite(values))
             raise InputError(f"{source}, line {own_lines[at] or lines[at]:.0f}: this page has no number for its {name}")
@@ -88,7 +91,7 @@ def cases_on(chosen: Routine, text: str, source: str, flags: Arguments) -> Cases
         raise InputError(f"{source} has nothing to compare: it needs lines such as RESISTANCE 0.0580 OHMS")
     own_lines = {name: read[name][0].astype(int) for name in theirs}
     overflowed = {name: read[name][3] > 0 for name in theirs}
-    no_number = as_results(theirs, lambda name: (own_lines[name] > 0) & ~overflowed[name])
+    no_number = mark_nan_results(theirs, lambda name: (own_lines[name] > 0) & ~overflowed[name])
     arguments = flags | {name: column.values for name, column in inputs.items()}
     ends = int(lines[0]), int(max(each.max() for each in own_lines.values()))
     read_as.tell(read_as.ReadAs(source, len(pages), ends, [], [], ["each is a printed page, read by its labels"]))
@@ -108,7 +111,7 @@ def _heading(item: Item) -> str:
 
 
 def _pages(chosen: CableRoutine, text: str, source: str) -> Iterator[Page]:
-    """A page begins with its radii in millimetres, and ends at the next such, or at a form feed."""
+    """Parse each page. It begins with its radii in millimetres, and ends at the next such radii or at a form feed."""
     labels: dict[str, list[Item]] = {}
     for item in _ITEMS:
         labels.setdefault(_letters(item.label), []).append(item)
@@ -121,7 +124,7 @@ def _pages(chosen: CableRoutine, text: str, source: str) -> Iterator[Page]:
             entry, place = _ENTRY.fullmatch(part.upper()), f"{source}, line {number}"
             if not entry or (label := _letters(entry[1])) not in labels:
                 if page:
-                    _pass_over(part, labels, place)
+                    _skip_line(part, labels, place)
                 continue
             numbers, unit = re.findall(_NUMBER, entry[2]), entry[3].strip(" |")
             item = labels[label][-1 if _ENGLISH.match(unit) else 0]
@@ -130,13 +133,16 @@ def _pages(chosen: CableRoutine, text: str, source: str) -> Iterator[Page]:
                 page = {}
             if page or item is _RADII[0]:
                 as_written = part[-len(entry[3]) :].strip(" |") if unit else ""
-                _enter(page, chosen, item, numbers, as_written, number, place)
+                _add_line(page, chosen, item, numbers, as_written, number, place)
     if page:
         yield page
 
 
-def _pass_over(words: str, labels: dict[str, list[Item]], place: str) -> None:
-    """Headings and titles are no matter. A misspelt label is, or an input would take its default unawares."""
+def _skip_line(words: str, labels: dict[str, list[Item]], place: str) -> None:
+    """Skip a line that has no known label, with a warning if it holds a number.
+
+    A label that looks misspelt is an error, since its input would otherwise take its default unnoticed.
+    """
     if not re.search(r"\.\d|\d\.|\d\d", words):
         return
     if close := get_close_matches(_letters(re.split(r"(?<=\D)\d", words.upper())[0]), labels, n=1, cutoff=0.8):
@@ -148,7 +154,10 @@ def _letters(label: str) -> str:
     return re.sub("[^A-Z]", "", label)
 
 
-def _enter(page: Page, chosen: CableRoutine, item: Item, numbers: list[str], unit: str, line: int, place: str) -> None:
+def _add_line(
+    page: Page, chosen: CableRoutine, item: Item, numbers: list[str], unit: str, line: int, place: str
+) -> None:
+    """Add the numbers of one line to the page, converted to SI unless the line is one of those in English units."""
     names = _names(item)
     if len(numbers) != len(names):
         raise InputError(f"{place}: {item.label} should have {'two numbers' if names[1:] else 'one number'}")
@@ -173,7 +182,7 @@ def _enter(page: Page, chosen: CableRoutine, item: Item, numbers: list[str], uni
 
 
 def _radii(chosen: CableRoutine, page: Page, source: str) -> Page:
-    """The radii and the gap, as exactly as the millimetres and the inches together tell."""
+    """A page's radii and gap. Each is printed in millimetres and in inches, and both are used to narrow it down."""
     line, names = page["INSIDE"][0].line, ["radius", *layers(chosen.name)]
     is_parallel = chosen.name == "parallel"
 

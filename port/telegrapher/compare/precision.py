@@ -18,40 +18,46 @@ import numpy as np
 
 from ..base.inputs import Array
 from .allowances import ATTENUATIONS, cancellation_in_alpha, share_of
-from .cases import spread
+from .cases import pick_rows
 from .noise import IBM_ROUNDING, SINGLE_ROUNDING, Noise
 from .routines import CableRoutine
 from .sample import Sample
 from .working import FUNCTIONS, STRIPS, Values, Working
 
 TRIALS = 32
-NOISIEST = 1.25  # times an arithmetic's reach: more than the scatter of any program that works in it
-GROSS = 10  # times what rounding can do: a difference that is surely a bug
+# An arithmetic's "reach" is the largest error that it gives a value in the trials.
+NOISIEST = 1.25  # No program's scatter is more than this many times the reach of its arithmetic.
+GROSS = 10  # A difference of this many times the reach is surely a bug.
 MARGIN = 1.5  # The random errors are this many times the largest that one rounding makes.
 
 # For inferring a table's arithmetic
-SIZES = 6  # rows, each of another size, that tell whether a column is too exact. Rows of one size share their errors.
-FEWEST = 3  # different values that a column needs for that. Fewer may be exact by luck.
+SIZES = 6  # the most rows that are examined. Each has other dimensions, since equal dimensions are rounded alike.
+FEWEST = 3  # A column with fewer different values than this may be exact by luck.
 LEAST_ERROR = 1 / 8  # A real program's error is seldom less than this share of the largest in the trials.
 LEAST_SCATTER = 1 / 20  # The last rounding of each row makes a column scatter by at least this share of one rounding.
 SELDOM = 0.25  # A column is too exact for an arithmetic if its programs would get it that right with less probability.
 
-_DOUBLE_RADII = re.compile(r"RAD\d|R2R1|R4R3")  # The listing declares these double,
-_DOUBLE_LOGARITHMS = ("DINDI", "DINDO")  # and takes DLOG in these.
+_DOUBLE_RADII = re.compile(r"RAD\d|R2R1|R4R3")  # the variables that the listing declares in double precision
+_DOUBLE_LOGARITHMS = ("DINDI", "DINDO")  # the steps in which the listing takes a double-precision logarithm
 
 
 class Arithmetic(NamedTuple):
+    """A floating-point arithmetic in which a port may work."""
+
     name: str
-    """As the user states it."""
+    """The value of the ``arithmetic`` argument that selects it."""
     words: str
+    """Its description in a report."""
     unit: float
     """The most that one rounding can lose, as a share of the number."""
     is_mixed: bool
+    """Whether the radii are in double precision, as in the listing."""
     least: float = 0.0
     """A table whose differences are all below this share of what the arithmetic can lose did not come from it."""
 
     @property
     def chops(self) -> bool:
+        """Whether results are truncated, as on the IBM System/370, and not rounded to the nearest."""
         return self.name == "ibm"
 
 
@@ -66,16 +72,18 @@ ARITHMETICS = (
 
 
 class Evidence(NamedTuple):
-    """What is known of a port's arithmetic."""
+    """What is known of a port's arithmetic: the user's statement and the measured noise, if there are any."""
 
     stated: str | None
     noise: Noise | None
 
 
 class Rounding(NamedTuple):
+    """How much of a port's differences one arithmetic accounts for."""
+
     arithmetic: Arithmetic
     reach: Values
-    """How far it can move each value."""
+    """The largest error, in SI, that the arithmetic can give each value."""
     beyond: list[str]
     """The steps that differ by more than that."""
 
@@ -102,15 +110,15 @@ def roundings(working: Working, right: Values, sample: Sample, evidence: Evidenc
                 reach = {s: _as_measured(reach[s], s, columns[s], right, sample, noise) for s in reach}
             beyond = [name for name in wrong if (apart[name] > reach[name] + sample.allowed[name]).any()]
             is_known = evidence.stated or evidence.noise
-            spared = set() if is_known else _spared(arithmetic, reach, right, sample)
+            spared = set() if is_known else _too_exact_columns(arithmetic, reach, right, sample)
         spoilt = set(wrong) - set(beyond) - spared
         if spoilt and len(spoilt) >= len(spared - set(beyond)):
             yield Rounding(arithmetic, reach, beyond)
 
 
 def _reach(working: Working, right: Values, sample: Sample, arithmetic: Arithmetic) -> Values:
-    """How far an arithmetic can move each value."""
-    runs, reach = _rough_runs(working, arithmetic, sample.rows), {}
+    """The largest error, in SI, that an arithmetic gives each value in the Monte Carlo trials."""
+    runs, reach = _monte_carlo_runs(working, arithmetic, sample.rows), {}
     with np.errstate(all="ignore"):
         for name in sample.theirs:
             errors = np.nan_to_num(np.abs(runs[name] - right[name]), nan=np.inf)
@@ -123,7 +131,7 @@ def _reach(working: Working, right: Values, sample: Sample, arithmetic: Arithmet
 
 
 def _as_measured(reach: Array, symbol: str, column: str, right: Values, sample: Sample, noise: Noise) -> Array:
-    """The reach of an arithmetic in one step, cut down to what the port's measured noise can account for."""
+    """An arithmetic's largest error in one step, reduced to what the port's measured noise can account for."""
     size, allowed = np.abs(right[symbol]), sample.allowed[symbol]
     is_gross = (np.abs(sample.apart(symbol, right)) > GROSS * (reach + allowed))[0, noise.rows].all()
     if is_gross and noise.is_short:  # The step is wrong anyway, and its error has hidden its noise.
@@ -134,12 +142,13 @@ def _as_measured(reach: Array, symbol: str, column: str, right: Values, sample: 
     return np.fmin(reach, np.nan_to_num(noise.ceiling[column] * worse * size))
 
 
-def _spared(arithmetic: Arithmetic, reach: Values, right: Values, sample: Sample) -> set[str]:
+def _too_exact_columns(arithmetic: Arithmetic, reach: Values, right: Values, sample: Sample) -> set[str]:
     """The columns of a table that are more exact than this arithmetic would leave them.
 
-    A bug spoils only what follows from it. So an arithmetic is inferred only if it spares no more than it spoils.
+    Rounding disturbs nearly every column, whereas a bug disturbs only those that depend on it. So an arithmetic is
+    inferred only if it accounts for at least as many columns as are too exact for it.
     """
-    sizes = spread(np.unique(sum(right[name][0] for name in sample.routine.sizes), return_index=True)[1], SIZES)
+    sizes = pick_rows(np.unique(sum(right[name][0] for name in sample.routine.sizes), return_index=True)[1], SIZES)
     spared = {name for name in reach if _is_too_exact(sample, name, right, reach[name], arithmetic.unit, sizes)}
     for name in sample.wrong(right) if sizes.size >= FEWEST else ():
         if (np.abs(sample.apart(name, right)) + sample.allowed[name] <= arithmetic.least * reach[name]).all():
@@ -153,10 +162,10 @@ def shows_only_sizes(sample: Sample) -> bool:
 
 
 def _is_too_exact(sample: Sample, name: str, values: Values, reach: Array, unit: float, rows: Array) -> bool:
-    """Whether a column is ours, or ours times one factor, more nearly than errors of this reach would leave it."""
+    """Whether a column matches ours, or ours times one factor, too closely to have rounding errors up to ``reach``."""
     rows = rows[np.isfinite(sample.theirs[name][0, rows]) & (values[name][0, rows] != 0)]
     right, theirs, allowed = (each[name][0, rows] for each in (values, sample.theirs, sample.allowed))
-    # A value that is the same in every row may be exact, as POWER is. So is a count, unless it tips.
+    # A value that is the same in every row may be exact, as POWER is. So is a strand count.
     if np.unique(right).size < FEWEST or (right % 1 == 0).all():
         return False
     ratios, within = theirs / right, allowed / np.abs(right)
@@ -168,7 +177,8 @@ def _is_too_exact(sample: Sample, name: str, values: Values, reach: Array, unit:
     return bool((allowed / (allowed + LEAST_ERROR * reach[0, rows] / 2)).prod() < SELDOM)
 
 
-def _rough_runs(working: Working, arithmetic: Arithmetic, rows: int) -> Values:
+def _monte_carlo_runs(working: Working, arithmetic: Arithmetic, rows: int) -> Values:
+    """Evaluate the formulas ``TRIALS`` times, with a random error wherever the arithmetic would round."""
     random = np.random.default_rng(0)
 
     def rounded(value: Array, times: float = 1) -> Array:
@@ -180,7 +190,7 @@ def _rough_runs(working: Working, arithmetic: Arithmetic, rows: int) -> Values:
         return lambda value: rounded(function(rounded(value)))
 
     def strips(term: Callable[[Array], Array], *loop: Array) -> Array:
-        shift = rounded(np.ones(1))  # A radius that is stepped along, or chopped, errs the same way in every strip.
+        shift = rounded(np.ones(1))  # A radius that is accumulated or chopped has a like error in every strip.
         return rounded(FUNCTIONS["strips"](lambda radius: term(shift * radius), *loop), STRIPS)
 
     functions = FUNCTIONS | {name: rough(FUNCTIONS[name]) for name in ("sqrt", "exp", "log", "cos", "sin", "atan")}

@@ -1,4 +1,4 @@
-"""A port that is a program in any language: it is given our cases on its input, and prints a table."""
+"""Run a port that is a program in any language. It reads our cases on standard input, and prints a table."""
 
 import contextlib
 import os
@@ -17,7 +17,7 @@ import numpy as np
 
 from ..base.errors import InputError, argument
 from ..readers.printed import PrintedTable
-from .cases import Cases, with_listings_division
+from .cases import Cases, undo_mass_division
 from .python_port import input_named, inputs_for, usual_inputs
 from .routines import Arguments, Routine
 from .tables import cases_in
@@ -29,7 +29,10 @@ QUOTED_LINES, QUOTED_WIDTH = 12, 200
 def cases_from(
     chosen: Routine, command: str, words: list[str], flags: Arguments, skip_dc: bool, timeout: float
 ) -> Cases:
-    """Run a program on our cases. ``words`` name each line's inputs, and follow the usual ones if they have none."""
+    """Run a program on our cases, and parse its output.
+
+    ``words`` name the inputs on each line. If they include no required input, they are added after the usual ones.
+    """
     usual = usual_inputs(chosen, flags)
     if {input_named(chosen, word) for word in words}.isdisjoint(chosen.required):
         words = [*usual, *(word for word in words if input_named(chosen, word) not in usual)]
@@ -50,11 +53,14 @@ def cases_from(
     except InputError as error:
         raise InputError(f"{error}. {expected}{said or _quoted(output, 'It printed')}") from None
     cases = replace(cases, place="case", lines=np.arange(1, len(rows) + 1), sent=sent, notes=notes + cases.notes)
-    return with_listings_division(cases)
+    return undo_mass_division(cases)
 
 
 def _run(command: str, lines: str, timeout: float) -> tuple[bytes, str]:
-    """What a program prints, and its own messages as a quotation. Files, unlike pipes, never fill and block it."""
+    """Run a program on this input. Returns its standard output, and its standard error quoted for a message.
+
+    The three streams are temporary files, because a pipe could fill up and block the program.
+    """
     words = _words(command)
     with (
         _signals_deferred() as signals,
@@ -121,6 +127,7 @@ def _signals_deferred() -> Iterator[list[int]]:
 
 
 def _is_here(program: str) -> bool:
+    """Whether a bare name is that of an executable file in the current folder."""
     return os.sep not in program and os.access(program, os.X_OK)
 
 

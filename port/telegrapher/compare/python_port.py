@@ -1,4 +1,4 @@
-"""A port that is a Python function: which inputs it takes, and what it gives for our cases."""
+"""Call a port that is a Python function: find which inputs it takes, and collect its results for our cases."""
 
 import dataclasses
 import inspect
@@ -15,7 +15,7 @@ from ..base.errors import InputError, muted
 from ..base.inputs import Array, in_unit
 from ..base.results import Result
 from ..base.units import conversion, is_unit
-from .cases import Cases, Held, as_results, listings_units, with_listings_division
+from .cases import ArrayColumn, Cases, convert_grams, mark_nan_results, undo_mass_division
 from .formulas import PARTS
 from .reference_cases import trial_cases
 from .report import listed
@@ -27,7 +27,10 @@ from .working import Values
 def inputs_for(
     chosen: Routine, words: list[str], flags: Arguments, skip_dc: bool
 ) -> tuple[Arguments, Values, list[str]]:
-    """Our arguments, the values for each of a port's own names for its inputs, and notes for the report."""
+    """Choose the cases for a port whose inputs have the names in ``words``.
+
+    Returns the arguments for our routine, the values to send under each of the port's names, and notes for the report.
+    """
     names = {word: input_named(chosen, word) or "" for word in words}
     for word in [word for word, name in names.items() if not name]:
         close = get_close_matches(word.lower(), chosen.inputs, n=1)
@@ -53,6 +56,7 @@ def input_named(chosen: Routine, word: str) -> str | None:
 
 
 def cases_of(chosen: Routine, port: Callable[..., Any], flags: Arguments, skip_dc: bool) -> Cases:
+    """Call the function once for each of our cases, and collect its results and exceptions."""
     source = getattr(port, "__name__", "your function")
     parameters = {word: _radii_in(chosen, word) for word in _parameters(chosen, port, flags)}
     wanted = [name for word, radii in parameters.items() for name in radii or [word]]
@@ -78,7 +82,7 @@ def cases_of(chosen: Routine, port: Callable[..., Any], flags: Arguments, skip_d
         raise InputError(f"{source} returns nothing to compare: it needs keys such as {examples}")
     cases.headings.update({name: word for word in sent if (name := input_named(chosen, word)) in chosen.inputs})
     bare = {name: cases.headings[name] for name, column in cases.theirs.items() if not column.has_unit}
-    return with_listings_division(listings_units(dataclasses.replace(cases, sent=sent), bare)[0])
+    return undo_mass_division(convert_grams(dataclasses.replace(cases, sent=sent), bare)[0])
 
 
 def _parameters(chosen: Routine, port: Callable[..., Any], flags: Arguments) -> list[str]:
@@ -114,14 +118,17 @@ def _f2py_advice(chosen: Routine, port: Any) -> str:
 
 
 def _radii_in(chosen: Routine, word: str) -> list[str]:
-    """The listing's RAD is a list of six. Parallel lines have no fifth radius, and repeat their fourth."""
+    """The names of the radii that make up a parameter called RAD, or an empty list for any other parameter.
+
+    The listing's RAD is an array of six. Parallel lines have no fifth radius, so their fourth is repeated.
+    """
     if word.upper() != "RAD" or not isinstance(chosen, CableRoutine):
         return []
     return [f"RAD{n}" for n in (1, 2, 3, 4, 4 if chosen.name == "parallel" else 5, 6)]
 
 
 def usual_inputs(chosen: Routine, flags: Arguments) -> list[str]:
-    """What a port is given if it does not say."""
+    """The inputs that we send to a port that does not name its own."""
     needs_size = chosen.name == "airline" and not flags.keys() & {"size", "bore_diameter"}
     return [*chosen.required, *(("centre_diameter", "bore_diameter") if needs_size else ())]
 
@@ -132,6 +139,7 @@ def _described(error: Exception) -> str:
 
 
 def _as_mapping(chosen: Routine, returned: Any, source: str) -> Mapping[str, Any]:
+    """What a port returned as a mapping. It may also be a dataclass, a named tuple, or SciPy's Kelvin functions."""
     if isinstance(returned, Result):
         return returned.as_dict()
     if dataclasses.is_dataclass(returned) and not isinstance(returned, type):
@@ -151,7 +159,7 @@ def _as_mapping(chosen: Routine, returned: Any, source: str) -> Mapping[str, Any
 def _with_results(cases: Cases, rows: list[Mapping[str, Any]]) -> Cases:
     """The cases with what the port returned for each, sorted into results and unknown keys. Inputs are passed over."""
     chosen, source, names = cases.routine, cases.source, spellings(cases.routine)
-    theirs: dict[str, Held] = {}
+    theirs: dict[str, ArrayColumn] = {}
     for word in dict.fromkeys(word for row in rows for word in row):
         name, unit = named(str(word), names, chosen) or ("", "")
         if not name or (unit and not is_unit(unit)):  # such as a working variable named skin_ratio
@@ -172,18 +180,22 @@ def _with_results(cases: Cases, rows: list[Mapping[str, Any]]) -> Cases:
             cases.unreadable.update(dict.fromkeys(parts, f"{word} holds no complex numbers; {advice}."))
         else:
             has_unit = bool(unit) or any(map(is_quantity, given))
-            theirs |= {part: Held(take(values), np.zeros(len(rows)), has_unit=has_unit) for part, take in parts.items()}
-    no_number = as_results(theirs, lambda name: np.array([row.get(cases.headings[name]) is not None for row in rows]))
+            theirs |= {
+                part: ArrayColumn(take(values), np.zeros(len(rows)), has_unit=has_unit) for part, take in parts.items()
+            }
+    no_number = mark_nan_results(
+        theirs, lambda name: np.array([row.get(cases.headings[name]) is not None for row in rows])
+    )
     return dataclasses.replace(cases, theirs=theirs, no_number=no_number)
 
 
 def _real(values: Array) -> Array:
-    """Python gives a complex number for a root of a negative one, where Fortran gives NaN."""
+    """The real parts, with NaN for a complex value. Python's root of a negative is complex where Fortran's is NaN."""
     return np.where(values.imag == 0, values.real, np.nan)
 
 
 def is_quantity(value: Any) -> bool:
-    """Whether a value is, or holds, a quantity of pint or astropy. Those are refused where no unit is declared."""
+    """Whether a value is, or holds, a pint or astropy quantity. ``in_unit`` refuses those when given no unit."""
     try:
         in_unit("", value)
     except InputError:

@@ -30,7 +30,7 @@ _BRANCHES: list[Row] = [
 
 
 def _round_rows(chosen: Routine, flags: Arguments) -> tuple[list[Row], Row]:
-    """The source's own range, and for a cable the cases that reach each branch. Then one usual case among them."""
+    """Cases of round numbers from the source's range, with a cable's branches, and one typical case among them."""
     if not isinstance(chosen, CableRoutine):
         sizes = np.round(np.array(list(SIZES.values())) * INCH, 12).tolist()
         lines = [{"centre_diameter": a, "bore_diameter": b} for a, b in sizes]
@@ -46,7 +46,7 @@ def _round_rows(chosen: Routine, flags: Arguments) -> tuple[list[Row], Row]:
 
 
 def _columns(rows: list[Row], names: Collection[str]) -> Values:
-    """Without the rows that only repeat another."""
+    """The named inputs of these cases as arrays, with duplicate cases removed."""
     distinct = dict.fromkeys(tuple(row[name] for name in names) for row in rows)
     return dict(zip(names, np.array(list(distinct)).T, strict=True))
 
@@ -87,6 +87,7 @@ def trial_cases(
 
 
 def _with_defaults(chosen: Routine, row: Arguments) -> Arguments:
+    """One case, with the default of every input that it lacks."""
     if isinstance(chosen, CableRoutine):
         row = DEFAULTS | COPPER_AND_TEFLON.as_dict() | row
         return {outer: row[inner] for outer, inner in OUTER.items()} | row
@@ -95,7 +96,7 @@ def _with_defaults(chosen: Routine, row: Arguments) -> Arguments:
 
 
 def warn_of_idle_flags(chosen: Routine, arguments: Arguments, flags: Collection[str], names: Collection[str]) -> None:
-    """Name each flag for which another value would leave all the named quantities as they are."""
+    """Warn of each flag that has no effect on any of the named quantities."""
     optional = [flag for flag in flags if flag not in chosen.required]
     others = nudging(method=METHODS, size=("7mm", "14mm"))
     idle = without_effect(optional, arguments, lambda tried: list(chosen.run(tried, names).values()), others)

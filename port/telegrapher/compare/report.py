@@ -15,13 +15,15 @@ WIDTH = 100  # characters, at which a long list of names is wrapped
 
 @dataclass
 class Diagnosis:
-    """Why a port fails. ``Report`` says what each field means."""
+    """Why a port fails. ``Report`` describes the first three fields."""
 
     first_wrong_step: str | None = None
     suspects: list[str] = field(default_factory=list)
     causes: list[str] = field(default_factory=list)
     explained: bool = False
+    """Whether every failure is accounted for."""
     inherited: list[str] = field(default_factory=list)
+    """The failing quantities that follow from an earlier wrong step, a usual cause or rounding."""
     sentences: list[str] = field(default_factory=list)
     is_rounding: bool = False
     is_harmless: bool = False
@@ -172,7 +174,7 @@ class Report:
         """What size of error the comparison cannot see, in the agreeing quantity that is tested the most loosely."""
         agreeing = [score for score in self._scores if not score.failed and score.name not in self._coverage.results]
         loosest = max(agreeing, key=lambda score: score.least_allowed, default=None)
-        if loosest is None or not loosest.least_allowed or self._diagnosis.is_rounding:  # That says so itself.
+        if loosest is None or not loosest.least_allowed or self._diagnosis.is_rounding:  # The diagnosis says it.
             return ""
         unseen = (
             f"This comparison cannot see a relative error under {_as_size(loosest.least_allowed)} in {loosest.heading}"

@@ -1,4 +1,4 @@
-"""The plot of a port's residuals."""
+"""The plot of a port's relative differences from our values, case by case."""
 
 from textwrap import shorten
 
@@ -14,7 +14,7 @@ MOST_CURVES, MOST_POINTS = 8, 2000
 
 
 def residual_plot(report: Report, name: str) -> Plot:
-    """The quantities that differ most. Of a long file, the worst row in each stretch."""
+    """Plot the quantities that differ most. A long file is divided into stretches, and shows each one's worst row."""
     lines = report._lines
     residuals = {
         key: np.where(np.isnan(theirs) | np.isnan(ours), np.nan, relative_difference(theirs, ours, scale))

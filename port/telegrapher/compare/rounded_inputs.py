@@ -4,14 +4,14 @@ import numpy as np
 
 from ..base.errors import InputError, ValidityWarning, muted
 from ..base.inputs import Array
-from .cases import Cases, blocks, spread
+from .cases import Cases, blocks, pick_rows
 from .scores import failures
 from .working import Values
 
 ROUNDED_INPUT = 4  # An input column with this many digits may have been rounded; one with fewer is nominal.
 FITTED_ROWS = 64  # the most rows that are tested for one set of inputs that gives all their results
-WORTH_FITTING = 1e-5  # A relative widening under this is granted without that test, which takes a second to load.
-FIT_MARGIN = 0.02  # of a result's whole range: room for what a linear model of it leaves out
+WORTH_FITTING = 1e-5  # A smaller relative widening is granted without that test, since SciPy is slow to import.
+FIT_MARGIN = 0.02  # room for nonlinearity, as a fraction of how far the inputs' rounding can move a result
 
 
 def allow_for_rounded_inputs(cases: Cases, ours: Values, allowed: Values) -> dict[str, list[str]]:
@@ -28,7 +28,7 @@ def allow_for_rounded_inputs(cases: Cases, ours: Values, allowed: Values) -> dic
     _widen(cases, rounded, ours, wider)
     matters = any((wider[name] - allowed[name] > WORTH_FITTING * np.abs(ours[name])).any() for name in wider)
     if matters and len(ours) > 1 and not _fails(cases, ours, allowed | wider).any():
-        rows = spread(np.flatnonzero(_fails(cases, ours, allowed)), FITTED_ROWS)
+        rows = pick_rows(np.flatnonzero(_fails(cases, ours, allowed)), FITTED_ROWS)
         keys = list(dict.fromkeys(key for inputs in rounded.values() for key in inputs))
         if not _one_set_of_inputs_fits(cases, rows, keys, ours, allowed):
             return {}
@@ -37,7 +37,10 @@ def allow_for_rounded_inputs(cases: Cases, ours: Values, allowed: Values) -> dic
 
 
 def _may_be_rounded(cases: Cases, result: str) -> list[str]:
-    """The inputs that may have been printed as coarsely as this result. Beside a far longer one, they are nominal."""
+    """The inputs that may have been rounded for printing, judged by their digits beside this result's.
+
+    An input with far fewer digits than the result is taken to be a nominal value, and so to be exact.
+    """
     fewest = max(ROUNDED_INPUT, cases.theirs[result].digits - 2)
     return [name for name, column in cases.inputs.items() if column.digits >= fewest]
 
@@ -70,9 +73,10 @@ def _widen(cases: Cases, rounded: dict[str, list[str]], ours: Values, allowed: V
 
 
 def _jumps(cases: Cases, rows: Array, slacks: Values, names: list[str], ours: Values) -> tuple[list[Values], Values]:
-    """Each input's linear effect on the results over its rounding, and the most by which they depart from linear.
+    """Each input's linear effect on the results over its rounding, and the largest departure from linearity.
 
-    Besides one input at a time, all are moved together in alternating directions, which changes the layers the most.
+    The departure is large where a strand count changes. The inputs are moved one at a time, and then all together in
+    alternating directions, which changes the layers between the radii the most.
     """
     ups = [_moves(cases, rows, {key: slack}, names, ours) for key, slack in slacks.items()]
     downs = [_moves(cases, rows, {key: -slack}, names, ours) for key, slack in slacks.items()]

@@ -1,4 +1,4 @@
-"""The routines that a user's table can be held against: their inputs, their results and their names."""
+"""The routines with which a port can be compared: their inputs, their results, and all the names for those."""
 
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Collection, Iterator
@@ -41,15 +41,15 @@ class Routine(ABC):
     words: tuple[str, ...] = ()
     """The settings whose values are words, not numbers."""
     inputs: dict[str, Quantity]
-    """Those that can be flags as well as columns."""
+    """The numerical inputs, each of which can be a column or a flag."""
     outputs: dict[str, Quantity]
-    """A complex result is two, ending in _real and _imag."""
+    """The results. A complex one appears twice, with names that end in _real and _imag."""
     intermediates: dict[str, Quantity]
     """The steps that are no result, under the source's names."""
     stand_ins: dict[str, tuple[str, Quantity]]
-    """Columns that can give an input in another form, and that input."""
+    """Columns that give an input in another form, as RAD3 gives the insulation, each with the name of that input."""
     aliases: dict[str, str]
-    """Other names for all of these."""
+    """Other names for the quantities, such as the listing's, each mapped to our name."""
     skipped_at_dc: set[str]
     """The quantities that have no value of their own at 0 Hz."""
     english: dict[str, Item]
@@ -62,11 +62,11 @@ class Routine(ABC):
         """The named quantities, from the grading engine. A step that is not taken is NaN."""
 
     def working(self, arguments: Arguments) -> Working:
-        """The steps as formulas, for these cases. A routine that is not worked in steps has none."""
+        """The routine's steps as formulas, for these cases. The Kelvin functions have none."""
         return Working([], {})
 
     def plain(self, arguments: Arguments) -> Arguments:
-        """The arguments with each stand-in turned into the input that it gives."""
+        """The arguments with each of the ``stand_ins``, such as RAD3, converted to the input that it stands for."""
         return arguments
 
     def scales(self, arguments: Arguments, ours: Values) -> Values:
@@ -83,6 +83,7 @@ class Routine(ABC):
 
     @property
     def known(self) -> dict[str, Quantity]:
+        """Every quantity that a port may name."""
         stand_ins = {name: item for name, (_, item) in self.stand_ins.items()}
         return self.inputs | stand_ins | self.outputs | self.intermediates
 
@@ -119,7 +120,7 @@ class CableRoutine(Routine):
         for at, (symbol, layer) in enumerate(layers(self.name).items()):
             if symbol in arguments:
                 inside = self._radii(plain)[at]
-                # A sum of layers may be a bit off the same radius as written, and then there is no layer between.
+                # Two radii that differ only by the rounding of a sum have no layer between them.
                 plain[layer] = np.where(abs(arguments[symbol] / inside - 1) < 1e-14, 0, arguments[symbol] - inside)
         if "TSINK" in arguments:
             plain["sink_temperature_c"] = arguments["TSINK"] - ICE_POINT
@@ -210,14 +211,17 @@ class Kelvin(Routine):
 
 
 def routine(name: str) -> Routine:
+    """The routine of this name: coax, stranded, parallel, airline or kelvin."""
     others: dict[str, Callable[[], Routine]] = {"airline": Air, "kelvin": Kelvin}
     return others[name]() if choice("kind", name, [*ROUTINES, *others]) in others else CableRoutine(name)
 
 
 def _field(result: Any, name: str) -> Any:
+    """An attribute of a result. A name that ends in _real or _imag gives that part of a complex attribute."""
     return PARTS[name[-5:]](getattr(result, name[:-5])) if name[-5:] in PARTS else getattr(result, name)
 
 
 def _outputs(kind: type, inputs: dict[str, Quantity]) -> dict[str, Quantity]:
+    """The fields of a result class that are not inputs, with each complex one split into its two parts."""
     results = {name: item for name, item in quantities(kind).items() if name not in inputs and name != "method"}
     return {name + part: item for name, item in results.items() for part in (PARTS if name in COMPLEX else ("",))}

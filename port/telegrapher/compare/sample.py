@@ -1,4 +1,4 @@
-"""A few rows of a table that failed, against which an explanation can be tried."""
+"""A sample of a failing port's rows, small enough for many explanations to be tested against it."""
 
 from collections.abc import Collection
 from dataclasses import dataclass, replace
@@ -8,12 +8,12 @@ import numpy as np
 from ..base.differences import relative_difference
 from ..base.inputs import Array
 from .allowances import LIMIT, lost_digits
-from .cases import Cases, spread
+from .cases import Cases, pick_rows
 from .routines import Arguments, Routine
 from .scores import failures
 from .working import Values, Working
 
-SAMPLE = 32  # rows that fail, and as many again from the whole table
+SAMPLE = 32  # A long table's sample has this many failing rows, and as many again from the whole table.
 
 
 @dataclass(frozen=True)
@@ -32,6 +32,7 @@ class Sample:
         return next(iter(self.theirs.values())).size
 
     def only(self, symbols: Collection[str]) -> "Sample":
+        """The same rows, with only these steps."""
         return replace(self, theirs={symbol: value for symbol, value in self.theirs.items() if symbol in symbols})
 
     def apart(self, symbol: str, values: Values) -> Array:
@@ -60,7 +61,7 @@ class Sample:
 
 
 def sample_rows(cases: Cases, ours: Values, allowed: Values) -> Array:
-    """The rows to work with: all of our own cases or of a short table, or else some with each quantity's worst."""
+    """The rows to diagnose. Of a long table, these are each quantity's worst, some that fail, and some from all."""
     everything = np.arange(len(cases))
     if cases.sent or everything.size <= 2 * SAMPLE:
         return everything
@@ -72,10 +73,10 @@ def sample_rows(cases: Cases, ours: Values, allowed: Values) -> Array:
             worst.append(rows[np.argmax(np.abs(relative_difference(column.values[rows], ours[name][rows])))])
         else:
             worst.append(np.argmax(~np.isnan(column.values)))
-    return np.unique(np.concatenate([worst, spread(everything[failing], SAMPLE), spread(everything, SAMPLE)]))
+    return np.unique(np.concatenate([worst, pick_rows(everything[failing], SAMPLE), pick_rows(everything, SAMPLE)]))
 
 
-def gather(cases: Cases, rows: Array, working: Working, ours: Values, allowed: Values) -> Sample:
+def build_sample(cases: Cases, rows: Array, working: Working, ours: Values, allowed: Values) -> Sample:
     """The sample of these rows. ``ours`` and ``allowed`` cover the whole table, and are keyed by quantity name."""
     arguments, worked = cases.arguments_at(rows), working.work()
     theirs, limits = {}, {}
@@ -85,7 +86,7 @@ def gather(cases: Cases, rows: Array, working: Working, ours: Values, allowed: V
         column, right, limit = cases.theirs[name], ours[name][rows], allowed[name][rows]
         value, slack = column.values[rows], np.minimum(column.slack[rows], limit)
         with np.errstate(all="ignore"):
-            # Where the formulas cannot follow the Fortran, as at 0 Hz for a step not taken, a row tells nothing.
+            # Leave out the rows where our formulas do not match our engine, as at 0 Hz for a step not taken.
             drift = np.where(worked[symbol][0] == right, 0, np.abs(worked[symbol][0] - right))
             is_usable = drift <= 1e-6 * np.abs(right) + limit
             # Apart from the last digit, a tolerance is relative to our value. Scale it up for a larger wrong value.

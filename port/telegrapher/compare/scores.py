@@ -1,4 +1,4 @@
-"""One quantity of a user's table, judged."""
+"""The statistics of one quantity's differences from ours, which make one row of a report's table."""
 
 import math
 from dataclasses import dataclass
@@ -9,6 +9,7 @@ from ..base.differences import relative_difference
 from ..base.inputs import Array
 from ..base.units import DB_PER_NEPER, FOOT, INCH
 
+# The factors by which a mistake in units changes a value, each with a description of the mistake
 SLIPS = {10.0**power: "a metric prefix" for power in (1, 3, 6, 9, 12)} | {
     100.0: "percent against a ratio, or centimetres",
     1 / INCH: "inches against metres",
@@ -26,7 +27,7 @@ SLIPS = {10.0**power: "a metric prefix" for power in (1, 3, 6, 9, 12)} | {
 
 @dataclass(frozen=True)
 class Score:
-    """Differences are relative to our value, or for a Kelvin function to its complex modulus."""
+    """How one quantity compares. Differences are relative to our value, or to a Kelvin function's complex modulus."""
 
     name: str
     compared: int
@@ -36,7 +37,7 @@ class Score:
     line: int
     """The line, row or case where the difference is worst, among the failures if there are any."""
     allowed: float
-    """At that line."""
+    """The relative tolerance on that line. ``theirs`` and ``ours`` are the values there."""
     theirs: float
     ours: float
     hint: str
@@ -53,14 +54,14 @@ def are_compared(theirs: Array, ours: Array) -> Array:
 
 
 def failures(theirs: Array, ours: Array, allowed: Array) -> Array:
-    """The rows that are past their limit, which is in SI. An empty cell passes, and an infinity only if shared."""
+    """The rows that differ by more than ``allowed``, in SI. An empty cell passes, and so do two equal infinities."""
     with np.errstate(invalid="ignore"):
         apart = np.abs(theirs - ours)
     return np.asarray((apart > allowed) | (apart == np.inf))
 
 
 def score(name: str, heading: str, theirs: Array, ours: Array, scale: Array, allowed: Array, lines: Array) -> Score:
-    """``allowed`` is each row's limit in SI, and ``scale`` is what the differences are relative to."""
+    """Score one quantity. ``allowed`` is each row's tolerance in SI, and differences are relative to ``scale``."""
     given = are_compared(theirs, ours)
     if not given.any():
         return Score(name, 0, 0, 0.0, 0.0, int(lines[0]), 0.0, math.nan, math.nan, "", heading, 0.0, 0.0)
@@ -69,7 +70,7 @@ def score(name: str, heading: str, theirs: Array, ours: Array, scale: Array, all
     size, fails = np.abs(relative_difference(theirs, ours, scale)), failures(theirs, ours, allowed)
     failed, hint = int(fails.sum()), ""
     if failed:
-        hint = _slip(theirs, ours, allowed) if theirs.any() else "your values are all zero"
+        hint = _constant_factor_hint(theirs, ours, allowed) if theirs.any() else "your values are all zero"
     at = int(np.argmax(np.where(fails, size, -1) if failed else size))
     has_size = np.isfinite(scale) & (scale != 0)
     shares = np.divide(allowed, np.abs(scale), out=np.zeros(size.shape), where=has_size)
@@ -84,8 +85,8 @@ def _median(values: Array) -> float:
     return float(np.partition(values, middle)[middle].mean())
 
 
-def _slip(theirs: Array, ours: Array, allowed: Array) -> str:
-    """Whether the values are ours times one factor, and what that factor suggests."""
+def _constant_factor_hint(theirs: Array, ours: Array, allowed: Array) -> str:
+    """A hint if the port's values are ours times one factor, naming the mistake in units that would give it."""
     usable = np.isfinite(theirs) & np.isfinite(ours) & (theirs != 0) & (ours != 0)
     if not usable.any():
         return ""

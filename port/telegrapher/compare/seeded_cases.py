@@ -13,15 +13,15 @@ from .routines import Arguments, CableRoutine, Routine
 
 Row = dict[str, float]
 
-CASES = 20  # above 0 Hz, one in each equal part of the logarithm of the frequency's range
+CASES = 20  # the number of cases above 0 Hz, spread evenly over the logarithm of the frequency
 CASES_AT_DC = 4
-DIGITS = 12  # Inputs are rounded to these, so that every machine's power function gives the same cases.
-DRAWS = 20  # of one case, until the routine takes it without a warning
-NEIGHBOURS = 4  # of each case that is used to measure a port's rounding noise
+DIGITS = 12  # Inputs are rounded to this many digits, so that every machine draws the same cases.
+DRAWS = 20  # the most attempts to draw a case that the routine accepts without a warning
+NEIGHBOURS = 4  # the number of nearly equal cases that follow the first one of a cluster
 # The most by which a neighbour's inputs differ from its case's, relatively. That is ten units in the last place of the
-# coarsest arithmetic that we know, so every rounding falls anew, while a wrong formula's error hardly changes.
+# coarsest arithmetic that we know, so the rounding errors are independent, while a bug's error hardly changes.
 NEIGHBOUR_STEP = 1e-5
-STRAND_MARGIN = 0.15  # of a strand: how far each count must be from a whole number, lest rounding change it
+STRAND_MARGIN = 0.15  # how far an unrounded strand count must be from a whole number
 
 _OF_A_CABLE = {
     "radius": (3e-3, 35e-3),
@@ -102,7 +102,7 @@ class Sampler:
         return [row for centre in centres if centre for row in with_neighbours(centre, self._ranges, self._random)]
 
     def _draw(self, near: Mapping[str, float], fixed: Row) -> Row | None:
-        """A case with its fractions close to those in ``near``, or None if the routine refuses every such case."""
+        """Draw a case whose fractions are close to ``near``, or return None if the routine objects to every draw."""
         found = None
         for _ in range(DRAWS):
             fractions = {name: self._random.random() for name in self._ranges}
@@ -125,6 +125,7 @@ class Sampler:
         return warnings[0].message.kind or "a warning" if warnings else None
 
     def _case(self, fractions: Mapping[str, float]) -> Row:
+        """The case with each input at its fraction of its range. The scale is logarithmic if the range is positive."""
         row = dict(self._held)
         for name, fraction in fractions.items():
             low, high = self._ranges[name]
@@ -133,6 +134,7 @@ class Sampler:
         return row
 
     def _has_marginal_strand(self, row: Row) -> bool:
+        """Whether a strand count is so near a whole number that a port's rounding could change it."""
         if self._chosen.name != "stranded":
             return False
         values = self._chosen.working(row).changed(r"\bint\(", "(").work()
@@ -141,6 +143,7 @@ class Sampler:
 
 
 def with_neighbours(row: Row, varied: Collection[str], generator: random.Random) -> Iterator[Row]:
+    """A case followed by its neighbours, in which each varied input is perturbed by up to ``NEIGHBOUR_STEP``."""
     yield row
     for _ in range(NEIGHBOURS):
         yield row | {name: row[name] * (1 + NEIGHBOUR_STEP * generator.uniform(-1, 1)) for name in varied}
@@ -152,7 +155,7 @@ def kelvin_rows(has_clusters: bool) -> list[Row]:
     even = np.concatenate([np.arange(1, 7, 0.1), np.arange(7, 12, 0.02), np.arange(12, 30, 0.1)])
     grid = np.concatenate([np.geomspace(0.01, 0.9, 20), even, np.geomspace(30, 99.9, 30)])
     scattered = [float(f"{x + min(x, 1) * generator.uniform(0.002, 0.018):.{DIGITS}g}") for x in grid]
-    # A port changes its method at a round number, and may leave that number to neither.
+    # Whole numbers are added because a port changes its method at one, and may cover it in neither branch.
     rows = [{"x": x} for x in sorted([*scattered, *map(float, range(1, 31))])]
     centres = (0.7318, 4.3731, 21.6177) if has_clusters else ()
     return rows + [row for x in centres for row in with_neighbours({"x": x}, ["x"], generator)]

@@ -1,4 +1,7 @@
-"""Whether one wrong value would account for a table: it is solved for, and all that follows is worked again."""
+"""Test whether a wrong value in one step would account for all of a port's results.
+
+The step's value is fitted in each row by least squares, with every later step recomputed from it.
+"""
 
 import numpy as np
 
@@ -11,15 +14,15 @@ _POWERS = np.concatenate([np.arange(0.025, 0.3, 0.05), np.arange(0.3, 1, 0.15), 
 _STARTS = np.concatenate([[1, 0], 10**_POWERS, 10**-_POWERS, -(10 ** np.arange(-6, 6.5, 0.5))])[:, None]
 _FINE_STARTS = np.geomspace(1e-3, 1e3, 400)[:, None]
 _NEARBY = 1 + np.concatenate([np.geomspace(1e-5, 0.3, 60), -np.geomspace(1e-5, 0.3, 60)])[:, None]
-_FRACTIONS = np.array([0, 1, 2, 0.5, 0.1, 0.01])[:, None]  # of Newton's step, of which the best is taken
+_FRACTIONS = np.array([0, 1, 2, 0.5, 0.1, 0.01])[:, None]  # the line search: multiples of the Gauss-Newton step
 _ROUNDS = 25
 _MINIMAX_TRIALS = 81  # factors that are tried around the least-squares one, to make the worst row's misfit least
-_PROGRESS = 0.9  # A round that leaves more of every row's sum of squares is the last.
+_PROGRESS = 0.9  # The iteration stops when no row's sum of squares falls below this fraction of what it was.
 _NUDGE = 1e-7  # the relative step of a finite difference, which then has about seven right digits
 
 
 class Suspect:
-    """One step or input, and the quantities of the table that it can move."""
+    """A step or input that may be wrong, together with the port's quantities that depend on it."""
 
     def __init__(self, symbol: str, working: Working, right: Values, sample: Sample) -> None:
         self.symbol, self._working, self._right = symbol, working, right
@@ -38,7 +41,7 @@ class Suspect:
         found = self._solve(starts)
         fits = self._rows_fitted(found)
         if not fits.all() and (fits & ~self._rows_fitted(self._ours)).any():
-            # It mends some rows. The others may have stuck behind a pole, or at the wrong number of strands.
+            # Some failing rows fit. The others may be in a local minimum, so search again from more starts.
             found = np.where(fits, found, self._solve([_FINE_STARTS * self._scale, _NEARBY * found]))
         return found if self._fits(found) else None
 
@@ -90,12 +93,13 @@ class Suspect:
         return np.take_along_axis(trials, np.argmin(costs, axis=0)[None], axis=0), costs.min(axis=0)
 
     def _slopes(self, at: Array, scales: Values) -> tuple[Array, Array]:
+        """The scaled residuals at these values, and their derivatives by forward differences."""
         nudge = _NUDGE * np.where(at == 0, self._scale, at)
         errors = self._errors(np.concatenate([at, at + nudge]), scales)
         return errors[:, 0], (errors[:, 1] - errors[:, 0]) / nudge
 
     def _descend(self, starts: Array, scales: Values) -> Array:
-        """Least squares in each row, by Gauss and Newton's method."""
+        """Minimise each row's sum of squares by the Gauss-Newton method, from the best of ``starts``."""
         at, cost = self._best(starts, scales)
         for _ in range(_ROUNDS):
             errors, slopes = self._slopes(at, scales)
@@ -107,10 +111,10 @@ class Suspect:
         return at
 
 
-def own_faults(working: Working, right: Values, sample: Sample) -> list[str]:
+def inconsistent_steps(working: Working, right: Values, sample: Sample) -> list[str]:
     """The steps whose values do not follow from the table's own values for the earlier steps."""
     theirs = {name: np.where(np.isnan(value), right[name], value) for name, value in sample.theirs.items()}
-    # The first trial has their values. Each further one has one of them moved by what is allowed.
+    # The first trial has the port's values. Each further trial moves one of them by its tolerance.
     moved = np.eye(len(theirs) + 1)[:, 1:, None]
     trials = {name: value + moved[:, at] * sample.allowed[name] for at, (name, value) in enumerate(theirs.items())}
     worked, faults = working.rework(right, trials), []

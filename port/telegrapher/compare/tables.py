@@ -1,4 +1,4 @@
-"""A user's table as cases: which quantity each column is, in which unit, and what its cells hold."""
+"""Turn a user's table into cases: identify each column's quantity and unit, and parse its cells."""
 
 import re
 from collections.abc import Mapping
@@ -18,7 +18,7 @@ from ..readers.columns import Columns, Read
 from ..readers.digits import Numbers
 from ..readers.headings import key, readings
 from ..readers.printed import PrintedTable, overflowed
-from .cases import Cases, Column, as_results, listings_units
+from .cases import Cases, Column, convert_grams, mark_nan_results
 from .formulas import PARTS
 from .routines import COMPLEX, Arguments, Routine
 
@@ -38,7 +38,7 @@ def cases_in(
     """The rows of a table as cases.
 
     ``flags`` are the inputs that all rows share, and ``sent`` those that we gave to the program that printed the table.
-    ``placed`` is the user's word on which column is which.
+    ``placed`` is the user's ``read`` argument, which says which column is which.
     """
     path, sent = table.path, sent or {}
     places, unknown = _identify(table, chosen, placed)
@@ -83,7 +83,7 @@ def cases_in(
         tolerance=_tolerances(table, *places[TOLERANCE]) if TOLERANCE in places else None,
     )
     bare = {name: headings[name] for name, column in (inputs | results.columns).items() if not column.has_unit}
-    cases, units = listings_units(cases, bare)
+    cases, units = convert_grams(cases, bare)
     units = {name: item.unit.strip("%") for name, item in known.items()} | units
     table.report({name: (at, unit or units.get(name, "")) for name, (at, unit) in places.items()})
     return cases
@@ -180,7 +180,7 @@ class _Results:
             self._read(name, at, unit, chosen.known[name].unit, is_part)
 
     def _read(self, name: str, at: int, unit: str, si: str, is_part: bool) -> None:
-        """``is_part`` says that the column holds both parts of a complex result, of which ``name`` is one."""
+        """Parse one result's column. ``is_part`` means that ``name`` is one part of a column of complex numbers."""
         table, is_imaginary = self._table, is_part and name.endswith("_imag")
         column = table.column(at, unit, si, blanks=True)
         if reason := self._why_unreadable(name, at, column, is_part):
@@ -198,10 +198,11 @@ class _Results:
                 return
             if (stars := overflowed(cells)).any():
                 self.overflowed[name] = stars
-            self.no_number |= as_results({name: column}, lambda _: np.array(list(map(bool, cells))) & ~stars)
+            self.no_number |= mark_nan_results({name: column}, lambda _: np.array(list(map(bool, cells))) & ~stars)
         self.columns[name] = column
 
     def _why_unreadable(self, name: str, at: int, column: Numbers, is_part: bool) -> str:
+        """A sentence on why a result's column cannot be compared, or an empty string if it can."""
         table = self._table
         place = f"{table.path}, line {table.header_line}: {table.label(at)!r}"
         if table.is_spaced and np.isnan(column.values).all() and not any(table.cells(at)):
@@ -251,7 +252,7 @@ def _identify(table: PrintedTable, chosen: Routine, placed: Read) -> tuple[Place
             close = get_close_matches(word, [name for name in names if len(name) > 3], n=1, cutoff=0.8)
             near = names[close[0]] if close else None
             if near in chosen.inputs and at in table.body and close[0] == near:
-                raise InputError(f"{place}: unknown column {heading!r}; is it {near}?")  # or it would take its default
+                raise InputError(f"{place}: unknown column {heading!r}; is it {near}?")
             hint = f"; is it {near}?" if near else ""
             warn(f"{place}: {table.label(at)!r} is not a known quantity, so it is not compared{hint}", UserWarning)
             unknown.append(table.label(at))
@@ -260,14 +261,14 @@ def _identify(table: PrintedTable, chosen: Routine, placed: Read) -> tuple[Place
 
 
 def spellings(chosen: Routine) -> dict[str, str]:
-    """Each quantity under all the names that it may go by."""
+    """Every accepted spelling of a quantity's name, mapped to our name for it."""
     known = chosen.known
     names = {key(alias): name for alias, name in chosen.aliases.items()}
     return names | {name.lower(): name for name in known} | {n: n for n in COMPLEX if f"{n}_real" in known}
 
 
 def named(heading: str, names: dict[str, str], chosen: Routine) -> tuple[str, str] | None:
-    """The longest name that the heading begins with, and its unit."""
+    """Our name for the longest spelling that a heading begins with, and the unit that follows. None if it has none."""
     heading = re.sub(r"(?i)\brad\((\d)\)", r"rad\1", heading)
     heading = re.sub(r"(?i)\b([bk]e[ri]p?)(['′]?)(?:\(x\))?", lambda found: found[1] + "p" * bool(found[2]), heading)
     for word, unit in sorted(readings(heading), key=lambda pair: -len(pair[0])):

@@ -1,6 +1,7 @@
-"""A routine as a list of formulas that NumPy can work, with any of them changed or any step's value replaced.
+"""A routine's calculation as formulas that NumPy evaluates, so that a formula or a step's value can be replaced.
 
-Every value has two axes: the trials, of which there is often one, and the rows of the user's table.
+The diagnosis uses this to try out wrong ports. Every array has two axes: the trials, of which there is often only one,
+and the rows of the user's table.
 """
 
 import math
@@ -21,16 +22,18 @@ STRIPS = 50
 
 
 class Formula(NamedTuple):
+    """One step of a calculation."""
+
     symbol: str
     code: str
-    """Python, over the inputs and the other symbols. It is always our own text, never a user's."""
+    """A Python expression in the inputs and other steps. It is passed to ``eval``, and is never a user's text."""
     name: str
-    """As ``--explain`` has it. The two parts of a complex step share one."""
+    """The step's name in ``--explain``. The real and imaginary parts of a complex step share one name."""
     title: str
     shown: str
     """The formula as a reader sees it."""
     column: str
-    """The quantity of a user's table that holds it."""
+    """Our name for the column in which a port gives this step."""
     shown_at_dc: str = ""
     """What takes the place of ``shown`` at 0 Hz, if anything does."""
 
@@ -61,7 +64,7 @@ def _words(code: str) -> list[str]:
 
 
 class Working:
-    """``formulas`` are in the source's order. ``given`` has the inputs, and any constants that have names."""
+    """A calculation, step by step: ``formulas`` in the source's order, and the inputs that they are ``given``."""
 
     def __init__(self, formulas: Iterable[Formula], given: Values) -> None:
         self.formulas, self.given = {formula.symbol: formula for formula in formulas}, given
@@ -77,7 +80,7 @@ class Working:
             self.above[symbol] = set(needs).union(*(self.above.get(name, ()) for name in needs))
 
     def changed(self, pattern: str, replacement: str) -> "Working":
-        """The same, with something replaced in every formula."""
+        """A copy of the calculation, with a regular-expression substitution made in every formula."""
         compiled, other = re.compile(pattern), copy(self)
         found = {symbol: each for symbol, each in self.formulas.items() if compiled.search(each.code)}
         found = {symbol: each._replace(code=compiled.sub(replacement, each.code)) for symbol, each in found.items()}
@@ -87,21 +90,21 @@ class Working:
         return Working(other.formulas.values(), self.given) if is_wider else other
 
     def work(self) -> Values:
-        """Every input and every step."""
+        """Evaluate every step, and return the values of the inputs and the steps."""
         return self._continue(self.given, self.order)
 
     def work_beside(self, other: "Working", its_values: Values) -> Values:
-        """As ``work``, but taking over the values of another, wherever that has the same formulas."""
+        """As ``work``, but reusing ``its_values`` for each step that no difference from ``other`` affects."""
         changed = {symbol for symbol, formula in self.formulas.items() if formula.code != other.formulas[symbol].code}
         return self._continue(its_values, [s for s in self.order if s in changed or self.above[s] & changed])
 
     def rework(self, values: Values, replaced: Mapping[str, Array]) -> Values:
-        """``values`` after some of them are replaced, and what depends on those is worked again."""
+        """A copy of ``values`` in which some are replaced, and every step that depends on those is recomputed."""
         stale = [name for name in self.order if name not in replaced and not self.above[name].isdisjoint(replaced)]
         return self._continue({**values, **replaced}, stale)
 
     def one(self, symbol: str, values: Values, functions: Mapping[str, Any] = FUNCTIONS) -> Array:
-        """One step, from these values of what it uses."""
+        """Evaluate one step from these values of the steps and inputs that it uses."""
         return self._continue(values, [symbol], functions)[symbol]
 
     def _continue(self, values: Values, symbols: list[str], functions: Mapping[str, Any] = FUNCTIONS) -> Values:

@@ -9,10 +9,10 @@ from ..nasa.routines import PI
 from .report import Diagnosis, listed
 from .routines import CableRoutine
 from .sample import Sample
-from .suspects import Suspect, own_faults
+from .suspects import Suspect, inconsistent_steps
 from .working import Formula, Values, Working
 
-FEWEST_FAILURES = 3  # One number fits one or two values too easily to be worth a word.
+FEWEST_FAILURES = 3  # With fewer failing values than this, a fitted factor could match by chance.
 
 
 def first_wrong(working: Working, wrong: list[str]) -> str:
@@ -20,11 +20,12 @@ def first_wrong(working: Working, wrong: list[str]) -> str:
     return next(symbol for symbol in wrong if working.above[symbol].isdisjoint(wrong))
 
 
-def by_steps(working: Working, right: Values, sample: Sample) -> Diagnosis:
+def diagnose_steps(working: Working, right: Values, sample: Sample) -> Diagnosis:
+    """Find the steps or inputs where one wrong value would give all the port's results, and describe them."""
     formulas, wrong = working.formulas, sample.wrong(right)
     first = first_wrong(working, wrong)
     if np.isinf(sample.theirs[first][0, sample.failing(first, right)]).any():
-        return _of_no_number(first, working, wrong)
+        return _diagnose_no_number(first, working, wrong)
     candidates = [symbol for symbol in formulas if symbol == first or symbol in working.above[first]]
     # A step whose own column agrees could be wrong only below its last digit, which is the last thing to suspect.
     agreeing = [symbol for symbol in candidates if symbol != first and symbol in sample.theirs]
@@ -39,13 +40,13 @@ def by_steps(working: Working, right: Values, sample: Sample) -> Diagnosis:
     if len(factors) == 1:
         (culprit,) = factors
         found.first_wrong_step = formulas[culprit].name
-        found.sentences = _of_one_step(formulas[culprit], culprit in sample.theirs, len(wrong))
+        found.sentences = _describe_one_step(formulas[culprit], culprit in sample.theirs, len(wrong))
     elif factors:
-        found.sentences = _of_several_steps(formulas[first], [formulas[symbol] for symbol in factors], sample)
+        found.sentences = _describe_several_steps(formulas[first], [formulas[symbol] for symbol in factors], sample)
     elif changes:
         found.sentences = [f"The first wrong step that you show is {_described(formulas[first])}"]
     else:
-        _of_no_one_step(found, first, working, right, sample)
+        _diagnose_no_one_step(found, first, working, right, sample)
     if factors or changes:
         found.explained = True
         found.inherited = [formulas[symbol].column for symbol in wrong if symbol not in (factors or [first])]
@@ -58,7 +59,8 @@ def by_steps(working: Working, right: Values, sample: Sample) -> Diagnosis:
     return found
 
 
-def _of_no_number(first: str, working: Working, wrong: list[str]) -> Diagnosis:
+def _diagnose_no_number(first: str, working: Working, wrong: list[str]) -> Diagnosis:
+    """The diagnosis of a port whose first wrong step gives NaN or infinity."""
     step, later = working.formulas[first], [symbol for symbol in wrong if first in working.above[symbol]]
     found = Diagnosis(step.name, explained=len(later) + 1 == len(wrong))
     found.inherited = [working.formulas[symbol].column for symbol in later]
@@ -67,12 +69,16 @@ def _of_no_number(first: str, working: Working, wrong: list[str]) -> Diagnosis:
 
 
 def _fitted(symbols: list[str], working: Working, right: Values, sample: Sample) -> dict[str, float | None]:
-    """Those that could give the table's values, each with the constant factor that would do it, if there is one."""
+    """The steps or inputs among ``symbols`` where one wrong value would give all the port's results.
+
+    Each is mapped to the constant factor that would do so in every row, or to None if there is no such factor.
+    """
     suspects = (Suspect(symbol, working, right, sample) for symbol in symbols)
     return {each.symbol: each.factor(values) for each in suspects if (values := each.values()) is not None}
 
 
-def _of_one_step(step: Formula, is_shown: bool, failing: int) -> list[str]:
+def _describe_one_step(step: Formula, is_shown: bool, failing: int) -> list[str]:
+    """Sentences on the only step that explains the failures. ``is_shown`` says whether the port has its column."""
     if not is_shown:
         return [
             f"The step that would explain this is {_described(step)}",
@@ -82,7 +88,8 @@ def _of_one_step(step: Formula, is_shown: bool, failing: int) -> list[str]:
     return [f"The first wrong step is {_described(step)}", *inherit]
 
 
-def _of_several_steps(first: Formula, suspects: list[Formula], sample: Sample) -> list[str]:
+def _describe_several_steps(first: Formula, suspects: list[Formula], sample: Sample) -> list[str]:
+    """Sentences on several steps that would each explain the failures, and the columns that would decide."""
     # A column for a radius would be taken as an input, and so would check nothing.
     unseen = [step.name for step in suspects if step.symbol not in sample.theirs and not _is_radius(step.name)]
     sentences = [
@@ -94,10 +101,10 @@ def _of_several_steps(first: Formula, suspects: list[Formula], sample: Sample) -
     return sentences
 
 
-def _of_no_one_step(found: Diagnosis, first: str, working: Working, right: Values, sample: Sample) -> None:
-    """There are several faults, or the table's columns do not follow from one another."""
+def _diagnose_no_one_step(found: Diagnosis, first: str, working: Working, right: Values, sample: Sample) -> None:
+    """Fill in ``found`` when no one step explains the failures, as when the port has two bugs."""
     formulas, wrong = working.formulas, sample.wrong(right)
-    faults = own_faults(working, right, sample)
+    faults = inconsistent_steps(working, right, sample)
     found.inherited = [formulas[symbol].column for symbol in wrong if symbol not in faults and symbol != first]
     found.sentences = [f"The first wrong step is {_described(formulas[first])}"]
     if untouched := [formulas[s].name for s in faults if s not in wrong and first in working.above[s]]:
@@ -125,7 +132,7 @@ def _of_no_one_step(found: Diagnosis, first: str, working: Working, right: Value
 
 
 def _other_inputs(first: str, working: Working, right: Values, sample: Sample) -> list[str]:
-    """Whether the port may be right, and have been given another input than we were."""
+    """A sentence for each input whose value, if it alone were different, would give all the port's results."""
     known, sentences = sample.routine.inputs, []
     names = [name for name in known if name in working.above[first]]
     for name, factor in _fitted(names, working, right, sample).items():

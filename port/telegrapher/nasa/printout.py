@@ -87,11 +87,11 @@ BLOCKS = (
         Item("DEPTH OF PENETRATION", "skin_depth", 4, "INCH", INCHES_PER_METRE, english="ESKIN"),
     ),
 )
-"""All but the radii. A cable's page has the lines for which it has the quantity."""
+"""The page's lines other than the radii. A line is printed only if the cable has its quantity."""
 
 
 class Printable(Protocol):
-    """What the page needs of a cable's result, which lies above this file."""
+    """The attributes that the page needs from a cable's result, whose class this module cannot import."""
 
     _routine: ClassVar[str]
 
@@ -110,7 +110,7 @@ class Page(str):
     __slots__ = ()
 
     def _repr_html_(self) -> str:
-        from html import escape  # for the sake of start-up time
+        from html import escape  # Imported here to keep start-up fast.
 
         style = "display:inline-block;padding:1em 1.5em;border:1px solid #999;line-height:1.25;white-space:pre"
         return f'<pre style="{style}">{escape(self)}</pre>'
@@ -128,14 +128,15 @@ def radii(cable: Printable) -> dict[str, list[float]]:
 
 
 def blocks(cable: Printable) -> list[list[Entry]]:
-    """The page's numbers but for the radii: four metric blocks, then the English one."""
+    """The page's lines other than the radii: four blocks in metric units, and then one in English units."""
     values: dict[str, Any] = cable.as_dict() | {"sink_temperature_c": cable.sink_temperature_c}
     return [[_entry(item, values[item.quantity]) for item in block if item.quantity in values] for block in BLOCKS]
 
 
 def _entry(item: Item, value: complex) -> Entry:
+    """One line of the page, with its value converted to the page's unit."""
     shown: complex = value.real * item.scale + item.offset
-    if isinstance(value, complex):  # By parts, since an infinite one would spoil the other.
+    if isinstance(value, complex):  # Complex multiplication would turn an infinite part into NaN.
         shown = complex(shown, value.imag * item.scale)
     decimals = _input_decimals(item, value.real) if item.quantity in (*FIXED, "frequency") else item.decimals
     return item.label, shown, decimals, item.unit
@@ -151,6 +152,7 @@ def _input_decimals(item: Item, value: float) -> int:
 
 
 def are_round(radii: Array) -> bool:
+    """Whether all these radii, in metres, are multiples of ``ROUND_RADIUS``."""
     multiples = radii / ROUND_RADIUS
     return bool(np.allclose(multiples, multiples.round(), rtol=1e-12, atol=0))
 
@@ -171,7 +173,7 @@ def _radii_decimals(cable: Printable) -> int:
 
 
 def _material_lines(materials: Materials) -> list[str]:
-    """The listing's materials were fixed, so its page has no lines for them. Any that differ are added."""
+    """A line for each material property that differs from the listing's, whose own page printed none."""
     usual = COPPER_AND_TEFLON.as_dict() | {"sink_temperature_c": materials.sink_temperature_c}
     changed = {name: float(value) for name, value in materials.as_dict().items() if value != usual[name]}
     return [f"{quantities(Materials)[name].symbol.upper():<21} {value:8.12G} (SI)" for name, value in changed.items()]
@@ -191,6 +193,7 @@ def _radii_lines(cable: Printable, scale: float, decimals: int, unit: str) -> li
 
 
 def printout(cable: Printable) -> Page:
+    """The page for one cable, laid out like the report's Table II."""
     single("the cable", np.asarray(cable.as_dict()["resistance"]))
     decimals = _radii_decimals(cable)
     metric, *others = blocks(cable)

@@ -1,7 +1,7 @@
-"""Warning when the historical routines lose digits to cancellation.
+"""Warn when the historical routines lose digits to cancellation.
 
-Their closed forms subtract nearly equal numbers when a wall is very thin or a frequency very low. The tuned
-kernels are algebraically the same and do not, so the difference between the two measures what rounding has cost.
+Their closed forms subtract nearly equal numbers when a wall is very thin or a frequency very low. The tuned kernels are
+algebraically the same but do not cancel, so the difference between the two measures the rounding error.
 """
 
 import numpy as np
@@ -11,8 +11,8 @@ from ..base.differences import relative_difference
 from ..base.errors import Message, warn
 from ..base.inputs import Array
 
-# The relative error that is warned of: half the digits of each precision.
-# The report's own range stays at least ten times inside these.
+# The relative error above which each engine warns, which is the loss of half its digits. Within the report's own
+# range, the errors are at least ten times smaller.
 MOST_ERROR = {engines.LEGACY: 1e-8, engines.SINGLE: 3e-4}
 ICE_POINT = 273.0
 STRAND_COUNTS = ("NI", "NO", "NS")

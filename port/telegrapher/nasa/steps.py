@@ -10,12 +10,14 @@ from typing import NamedTuple
 MASS, RESISTANCE, LOSS, HEAT = "Cable Mass", "Resistance Formula", "Power Loss", "Radiating Temperature"
 INDUCTANCE, PARALLEL, APPENDIX = "Coaxial Cable Inductance Formula", "Parallel Cable Inductance", "Appendix"
 
-SKIPPED = ""
+SKIPPED = ""  # the value of ``at_dc`` for a step that is not taken at 0 Hz
 
 
 class ListingStep(NamedTuple):
+    """One assignment of the listing. ``where`` is the section of the report that explains it."""
+
     name: str
-    """The listing's. It uses SFX2 twice in a coax, so there the two are SFX2_INNER and SFX2_OUTER."""
+    """The listing's variable. A coax uses SFX2 twice, so we call those two steps SFX2_INNER and SFX2_OUTER."""
     title: str
     unit: str
     where: str
@@ -25,12 +27,12 @@ class ListingStep(NamedTuple):
 
     @property
     def symbol(self) -> str:
-        """Its name in formulas."""
+        """The step's name as a Python identifier, for use in formulas."""
         return "RAD6" if self.name == "RAD(6)" else self.name
 
     @property
     def column(self) -> str:
-        """Its name in the kernels, which is also the symbol of the result that it becomes, if any."""
+        """The step's name among the kernels' outputs. If the step is a result, this is also the result's symbol."""
         return {"RAD(6)": "centres", "SFX2": "sfx2_inner"}.get(self.name, self.name.lower())
 
     def formula_for(self, dc: bool) -> str:
@@ -38,6 +40,7 @@ class ListingStep(NamedTuple):
 
 
 def _coax_mass(inner: str, outer: str, shield: str, dielectric: str) -> list[ListingStep]:
+    """The steps from a coax's four areas, whose formulas are given, to its masses and its dc resistance."""
     return [
         ListingStep("AREAI", "Area of the inner conductor", "m²", APPENDIX, inner),
         ListingStep("AREAO", "Area of the outer conductor", "m²", APPENDIX, outer),
@@ -50,6 +53,7 @@ def _coax_mass(inner: str, outer: str, shield: str, dielectric: str) -> list[Lis
 
 
 def _loss(wall: str, frequency: str) -> list[ListingStep]:
+    """The steps from the skin depth to RLOG. The arguments are the expressions for the wall and the frequency."""
     return [
         ListingStep("SKIN", "Skin depth", "m", RESISTANCE, f"503*sqrt(CRES/{frequency})", SKIPPED),
         ListingStep("RAC", "Resistance of a thick wall", "Ω", RESISTANCE, f"RDC*{wall}/SKIN", SKIPPED),
@@ -63,6 +67,7 @@ def _loss(wall: str, frequency: str) -> list[ListingStep]:
 
 
 def _heat(rise: str, perimeter: str) -> list[ListingStep]:
+    """The steps from DTEMP to VMAX. ``rise`` is DTEMP's formula, and ``perimeter`` that of the radiating surface."""
     radiated = f"DTEMP + (TSINK**4 + PWRPM/({perimeter}*EMIS*5.67e-8))**0.25"
     return [
         ListingStep("DTEMP", "Rise across the dielectric, which the dc curves leave out", "K", HEAT, rise, "0"),
@@ -73,7 +78,7 @@ def _heat(rise: str, perimeter: str) -> list[ListingStep]:
 
 
 def _wall(side: str, sfx2: str) -> list[ListingStep]:
-    """The inductance within one conductor, by the midpoint rule."""
+    """The steps that give the inductance within the inner or the outer conductor, by the midpoint rule."""
     start, end, decay, fade, result = {
         "inner": ("RAD1", "RAD2", "ER2R1", "RX - RAD2", "AINDI"),
         "outer": ("RAD3", "RAD4", "ER4R3", "RAD3 - RX", "AINDO"),

@@ -65,4 +65,5 @@ def test_the_examples_pass_and_each_wrong_line_fails(errors):
 
 def test_help_shows_no_argument_as_any():
     signature = str(inspect.signature(nasa.coax))
-    assert signature.startswith("(radius: RealLike, ") and "Any" not in signature
+    assert signature.startswith("(radius: RealLike, ")
+    assert "Any" not in signature

@@ -4,6 +4,7 @@ import textwrap
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 
+from ..base.errors import argument
 from ..base.results import aligned
 from ..figures.diff import LIMIT, Agreement
 from ..figures.independence import Independence
@@ -21,7 +22,7 @@ def render(report: Report, details: bool = False) -> str:
     sections = [verdict, _summary(report), "\n".join(_failed_and_not_run(report, details))]
     if details:
         sections += [section for part in report.parts for section in _details(part)]
-    advice = "" if details else " Add --details to list every check."
+    advice = "" if details else f" Add {argument('details')} to list every check."
     sections.append(f"{_wrapped(f'Run with {made_with()}.{advice}')}\n{verdict}")
     return "\n\n".join(filter(None, sections))
 
@@ -49,7 +50,7 @@ def _failed_and_not_run(report: Report, details: bool) -> Iterator[str]:
             shown = failures if details else failures[:MOST_FAILURES]
             yield from (_wrapped(f"FAILED {failure}", hanging="  ") for failure in shown)
             if hidden := len(failures) - len(shown):
-                yield f"FAILED {hidden} more ({part.source}, {kind}), which --details lists"
+                yield f"FAILED {hidden} more ({part.source}, {kind}), which {argument('details')} lists"
     yield from (_wrapped(f"NOT RUN {check}", hanging="  ") for check in report.not_run())
 
 

@@ -10,7 +10,6 @@ import json
 import re
 import sys
 import traceback
-import warnings
 from collections.abc import Callable
 from contextlib import redirect_stderr, redirect_stdout
 from numbers import Number
@@ -77,8 +76,8 @@ def _refuse_input(*_: object) -> str:
 def _run_stage(stage: str, codes: dict[str, str], namespace: dict[str, Any], steps: list[str]) -> dict[str, object]:
     """Run ``codes[stage]``. Return its error, or the values of its ``steps`` and a hint to show if one is wrong."""
     try:
-        # The compiler's warnings are guesses too: for 503(cres/freq) it suggests a missing comma.
-        with warnings.catch_warnings(action="ignore", category=SyntaxWarning):
+        # The compiler's warnings are hidden, since they mislead: for 503(cres/freq) it suggests a missing comma.
+        with redirect_stderr(io.StringIO()):
             program = compile(codes[stage], stage, "exec")
         exec(program, namespace)
         values = {step: _encode_value(namespace[step]) for step in steps if step in namespace}

@@ -33,6 +33,12 @@ def test_the_left_title_replaces_the_title_and_its_notes(axes, mine):
     assert_tidy(axes.figure)
 
 
+def test_the_layout_is_settled_before_the_first_drawing(axes):
+    before = axes.get_position().bounds
+    axes.figure.draw_without_rendering()
+    assert axes.get_position().bounds == pytest.approx(before)
+
+
 def test_more_titles_get_room_of_their_own(axes):
     axes.figure.suptitle("A title of the whole page, long enough to reach ours")
     axes.set_title("A title of the axes, long enough to reach our notes")

@@ -98,7 +98,8 @@ class PageLayout(LayoutEngine):
             if title.get_text() != our_words or not title.get_visible():
                 notes.set_visible(False)
             if title not in fig.texts:
-                title.set(transform=fig.transFigure, x=notes.get_position()[0], verticalalignment="top")
+                # On the page's very edge, at y = 1, matplotlib would wrap the title after every word.
+                title.set(transform=fig.transFigure, position=(notes.get_position()[0], 0.99), verticalalignment="top")
                 self.columns[0][0]._autotitlepos = False  # type: ignore[attr-defined]
 
     def _place_axes(

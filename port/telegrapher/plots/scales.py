@@ -66,8 +66,10 @@ def _linear(axis: Axis, low: float, high: float, tight: bool, most: float) -> Sc
     power = math.floor(math.log10(rough))
     lead = next(lead for lead in (1, 2, 5, 10) if lead * 10.0**power >= rough)
     step, decimals = lead * 10.0**power, -power - (lead == 10)
-    if axis.step and 2 <= round((high - low) / axis.step, 6) <= most:  # It may not suit limits that a user has set.
-        step, lead = axis.step, int(f"{axis.step:e}"[0])
+    # The axis's own step, or else twice that, is used if it suits the room and the limits, which a user may have set.
+    own_steps = (axis.step, 2 * axis.step) if axis.step else ()
+    if own := next((own for own in own_steps if 2 <= round((high - low) / own, 6) <= most), None):
+        step, lead = own, int(f"{own:e}"[0])
         decimals = -int(Decimal(f"{step:.6g}").normalize().as_tuple().exponent)
     if not tight:
         low, high = step * math.floor(low / step + 1e-9), step * math.ceil(high / step - 1e-9)
@@ -76,7 +78,7 @@ def _linear(axis: Axis, low: float, high: float, tight: bool, most: float) -> Sc
         return [n * of for n in range(math.ceil(low / of - 1e-9), math.floor(high / of + 1e-9) + 1)]
 
     labels = [_label(axis, tick, decimals) for tick in multiples(step)]
-    return Scale(False, 1.0, (low, high), multiples(step), labels, multiples(step / (4 if lead == 2 else 5)))
+    return Scale(False, 1.0, (low, high), multiples(step), labels, multiples(step / (4 if lead in (2, 4) else 5)))
 
 
 def _logarithmic(axis: Axis, low: float, high: float, sign: float, tight: bool, most: float) -> Scale:

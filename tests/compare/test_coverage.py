@@ -152,3 +152,9 @@ def test_a_tables_empty_cells_are_reported_and_fail_a_requirement():
     assert (report.passed, "CAP in 2 cases" in str(report)) == (True, True)
     assert compare.table("coax", table, require="RMAX", **SHARED).passed
     assert compare.table("coax", table, require="CAP", **SHARED).verdict == "incomplete"
+
+
+def test_the_plots_legend_has_the_users_names(run):
+    Path("t.csv").write_text("radius,RMAX\n0.005,0.2123\n0.01,0.1123\n")
+    run("compare coax t.csv --thickness 0.5mm --frequency 20kHz --plot r.svg", status=1)
+    assert "RMAX" in Path("r.svg").read_text()

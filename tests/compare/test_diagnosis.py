@@ -218,8 +218,9 @@ def test_a_mistyped_pi_is_measured(port):
 
 
 def test_one_count_that_is_rounded_wrongly_is_not_blamed_on_all_of_them(port):
-    given = cases("stranded") | {"RAD1": np.linspace(5.07e-3, 29e-3, 18)}
-    found = port("stranded", ("NO = floor(", "NO = floor(0.5 + "), columns=MAIN, given=given)
+    """Rounding every count to the nearest would explain AINDCT, which depends only on NO, but not CMASS."""
+    given = cases("stranded") | {"RAD1": np.linspace(5.07e-3, 29e-3, 18), "FREQ": np.full(18, 20e3)}
+    found = port("stranded", ("NO = floor(", "NO = floor(0.5 + "), columns=["CMASS", "AINDCT"], given=given)
     assert ("NO" in found["suspects"], found["causes"]) == (True, [])
 
 

@@ -26,9 +26,10 @@ def residual_plot(report: Report, name: str) -> Plot:
     shown = sorted(sizes, key=lambda key: -sizes[key].max())[:MOST_CURVES]
     stretches = np.array_split(np.arange(lines.size), min(lines.size, MOST_POINTS))
     rows = np.unique([part[np.argmax(sizes[key][part])] for key in shown for part in stretches])
+    labels = {score.name: plain_title(shorten(score.heading.replace("_", " "), 40)) for score in report._scores}
     curves = [
         Curve(
-            shorten(key.replace("_", " "), 40).replace(" ", "\n", len(key) > 15),
+            labels[key].replace(" ", "\n", len(labels[key]) > 15),
             100 * residuals[key][rows],
             at,
             None,
@@ -42,7 +43,7 @@ def residual_plot(report: Report, name: str) -> Plot:
     return Plot(
         plain_title(f"{name} against the {'Fortran core' if report._engine == CORE else 'Python twin'}"),
         across,
-        Axis("Yours less ours", "% of ours"),
+        Axis("Yours minus ours", "% of ours"),
         lines[rows],
         curves,
         legend,

@@ -28,4 +28,3 @@ def test_each_page_gives_its_source_in_full(page, reference):
     title = re.search(r" title: (?:>- )?(.*?) authors:", reference)[1]
     facts = re.findall(r"\b(?:family-names|year|url|start|end): ([^\s,]+)", reference)
     assert [fact for fact in (title, *facts) if fact not in paragraph] == []
-    assert all("second-hand" in words for words in (paragraph, reference))

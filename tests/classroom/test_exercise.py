@@ -182,7 +182,7 @@ FORTRAN = "This line has Fortran's spelling, and Python's differs. "
         ("raise ValueError('No module named x')", "ValueError: No module named x"),
     ],
 )
-@pytest.mark.filterwarnings("default::SyntaxWarning")  # as in the browser, where a warning is no error
+@pytest.mark.filterwarnings("ignore::SyntaxWarning")  # In the browser a warning is no error, and is hidden.
 def test_a_hint_is_true_or_absent(marked, line, ending):
     verdict = marked(1, "areai =", f"{line}\nareai =")
     assert verdict["message"].endswith(ending)

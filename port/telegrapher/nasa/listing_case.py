@@ -26,15 +26,15 @@ from ..base.public_types import ComplexResult, RealLike, RealResult
 from ..base.results import Result, quantities, quantity
 from ..engines.kernels import CABLE_INPUTS
 from .rounding import ICE_POINT, vet
-from .routines import PI
+from .routines import CURRENT, LENGTH, PI, VOLTAGE, strands_fit
 from .steps import STEPS
 
 Radii: TypeAlias = Sequence[RealLike] | Array
 
 CONSTANTS: dict[str, tuple[float, str, Callable[..., Array]]] = {
-    "cabl": (50.0, "m", positive),
-    "volts": (1000.0, "V", positive),
-    "currnt": (100.0, "A", non_negative),
+    "cabl": (LENGTH, "m", positive),
+    "volts": (VOLTAGE, "V", positive),
+    "currnt": (CURRENT, "A", non_negative),
     "cres": (1.77e-8, "Ω·m", metals.resistivity),
     "cdens": (8.96e6, "g/m³", positive),
     "tdens": (2.2e6, "g/m³", positive),
@@ -175,6 +175,6 @@ def _checked_radii(routine: str, rad: Radii) -> dict[str, Array]:
         rule = "the inner wall is too thick for one strand to fit around RAD(1), which is {inside}"
         require(2 * PI * r[1] >= strand, "RAD(2)", r[2], rule, inside=r[1])
         rule = "STINT gives every strand the inner wall's thickness, {strand}, so these do not fit the outer wall"
-        fits = outer_wall >= strand - 4e-6 * r[2]  # The radii may have been rounded to single precision.
+        fits = strands_fit(strand, outer_wall, r[2])
         warn_unless(fits, "RAD(4) - RAD(3)", outer_wall, rule, strand=strand)
     return radii

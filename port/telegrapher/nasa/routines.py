@@ -67,13 +67,18 @@ def checked(routine: str, given: Mapping[str, Real], materials: Materials) -> di
     return inputs
 
 
+def strands_fit(strand: Array, outer_wall: Array, rad2: Array) -> Array:
+    """Whether the outer wall is as thick as a strand. Both may be differences of single-precision radii near RAD(2)."""
+    return outer_wall >= strand - 4e-6 * rad2
+
+
 def _check_strands(radius: Array, strand: Array, outer_wall: Array) -> None:
     engines.check_memory_for_cases(np.broadcast(radius, strand, outer_wall).size, 24)
     around = 2 * PI * radius
     rule = "the wall is too thick to hold one strand, which must fit the inside circumference of {around}"
     require(around / strand >= 1, "thickness", strand, rule, around=around)
     if outer_wall is not strand:
-        fits = outer_wall >= strand - 4e-6 * (radius + strand)  # Walls may be differences of single-precision radii.
+        fits = strands_fit(strand, outer_wall, radius + strand)
         rule = "STINT gives every strand the inner wall's thickness, {strand}, so these do not fit the outer wall"
         warn_unless(fits, "outer_thickness", outer_wall, rule, strand=strand)
 

@@ -62,6 +62,18 @@ def run(capsys, tmp_path, monkeypatch):
 
 
 @pytest.fixture
+def matplotlibs_own_settings():
+    """Draw with matplotlib's defaults, whatever this user has set, and close pyplot's figures afterwards."""
+    import matplotlib as mpl  # which most tests need not wait for
+    from matplotlib import pyplot
+
+    with mpl.rc_context():
+        mpl.rcdefaults()
+        yield
+    pyplot.close("all")
+
+
+@pytest.fixture
 def in_kernel(tmp_path, monkeypatch):
     """Run a notebook in a fresh kernel of this very interpreter, in an empty folder. Its cells get their outputs."""
     from nbclient import NotebookClient

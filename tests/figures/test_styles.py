@@ -36,12 +36,7 @@ PAGES = [(name, "paper", 3.5) for name in dict.fromkeys(ONE_LINE + KINDS)]
 PAGES += [(name, *page) for name in KINDS for page in (("printed", 8), ("printed", 3.5), ("paper", 3), ("paper", 12))]
 
 
-@pytest.fixture(autouse=True)
-def _with_matplotlibs_own_font():
-    with mpl.rc_context():
-        mpl.rcdefaults()
-        yield
-    pyplot.close("all")
+pytestmark = pytest.mark.usefixtures("matplotlibs_own_settings")
 
 
 def draw(plot, style):

@@ -1,22 +1,14 @@
 """What a user's script does to a figure after it is drawn: its title, its legend, its ticks and its size."""
 
-import matplotlib as mpl
 import numpy as np
 import pytest
 from drawn import assert_tidy, legends, words
-from matplotlib import pyplot
 from matplotlib.figure import Figure
 
 import telegrapher
 from telegrapher import nasa
 
-
-@pytest.fixture(autouse=True)
-def _with_matplotlibs_own_settings():
-    with mpl.rc_context():
-        mpl.rcdefaults()
-        yield
-    pyplot.close("all")
+pytestmark = pytest.mark.usefixtures("matplotlibs_own_settings")
 
 
 @pytest.fixture

@@ -32,12 +32,7 @@ STYLES = "screen", "paper", "printed"
 X = np.array([1.0, 2.0, 3.0])
 
 
-@pytest.fixture(autouse=True)
-def _with_matplotlibs_own_settings():
-    with mpl.rc_context():
-        mpl.rcdefaults()
-        yield
-    pyplot.close("all")
+pytestmark = pytest.mark.usefixtures("matplotlibs_own_settings")
 
 
 def pixels(figure):
